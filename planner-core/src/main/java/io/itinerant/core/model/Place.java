@@ -1,0 +1,171 @@
+package io.itinerant.core.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Somewhere to visit, eat, sleep, start or end.
+ *
+ * @param popularity from 0 to 10
+ * @param cost of one visit, meal or night
+ * @param waitMinutes the queue, which lengthens the stop
+ * @param openingHours in OpenStreetMap's syntax
+ * @param mealOnSite whether a visit that spans a meal's whole window counts as that meal
+ */
+public record Place(
+        String region,
+        String id,
+        Kind kind,
+        @Nullable String name,
+        @Nullable Location location,
+        @Nullable String area,
+        List<String> categories,
+        double popularity,
+        double cost,
+        int visitMinutes,
+        int waitMinutes,
+        @Nullable String openingHours,
+        boolean mealOnSite)
+        implements Event {
+    private static final int MOST_MINUTES = 7 * 24 * 60;
+
+    /** What a stop at the place is for. A waypoint is a station, a home or a junction. */
+    public enum Kind {
+        ATTRACTION,
+        RESTAURANT,
+        HOTEL,
+        WAYPOINT
+    }
+
+    public Place {
+        Require.regionId(region, "region");
+        Require.id(id, "id");
+        categories = List.copyOf(categories);
+        Require.between(popularity, 0, 10, "popularity");
+        Require.notNegative(cost, "cost");
+        Require.between(visitMinutes, 0, MOST_MINUTES, "visitMinutes");
+        Require.between(waitMinutes, 0, MOST_MINUTES, "waitMinutes");
+    }
+
+    public static Builder builder(String region, String id, Kind kind) {
+        return new Builder(region, id, kind);
+    }
+
+    public Builder toBuilder() {
+        return builder(region, id, kind)
+                .name(name)
+                .location(location)
+                .area(area)
+                .categories(categories)
+                .popularity(popularity)
+                .cost(cost)
+                .visitMinutes(visitMinutes)
+                .waitMinutes(waitMinutes)
+                .openingHours(openingHours)
+                .mealOnSite(mealOnSite);
+    }
+
+    /** The name, or the id where there is none. */
+    public String label() {
+        return name == null || name.isBlank() ? id : name;
+    }
+
+    @Override
+    public Type type() {
+        return Type.PLACE;
+    }
+
+    /** Starts from the defaults of the optional fields. */
+    public static final class Builder {
+        private final String region;
+        private final String id;
+        private final Kind kind;
+        private @Nullable String name;
+        private @Nullable Location location;
+        private @Nullable String area;
+        private List<String> categories = List.of();
+        private double popularity = 5;
+        private double cost;
+        private int visitMinutes = 60;
+        private int waitMinutes;
+        private @Nullable String openingHours;
+        private boolean mealOnSite;
+
+        private Builder(String region, String id, Kind kind) {
+            this.region = region;
+            this.id = id;
+            this.kind = kind;
+        }
+
+        public Builder name(@Nullable String name) {
+            this.name = name;
+            return this;
+        }
+
+        public Builder location(@Nullable Location location) {
+            this.location = location;
+            return this;
+        }
+
+        public Builder area(@Nullable String area) {
+            this.area = area;
+            return this;
+        }
+
+        public Builder categories(List<String> categories) {
+            this.categories = categories;
+            return this;
+        }
+
+        public Builder popularity(double popularity) {
+            this.popularity = popularity;
+            return this;
+        }
+
+        public Builder cost(double cost) {
+            this.cost = cost;
+            return this;
+        }
+
+        public Builder visitMinutes(int visitMinutes) {
+            this.visitMinutes = visitMinutes;
+            return this;
+        }
+
+        public Builder waitMinutes(int waitMinutes) {
+            this.waitMinutes = waitMinutes;
+            return this;
+        }
+
+        public Builder openingHours(@Nullable String openingHours) {
+            this.openingHours = openingHours;
+            return this;
+        }
+
+        public Builder mealOnSite(boolean mealOnSite) {
+            this.mealOnSite = mealOnSite;
+            return this;
+        }
+
+        public Builder location(double lat, double lon) {
+            return location(new Location(lat, lon));
+        }
+
+        public Place build() {
+            return new Place(
+                    region,
+                    id,
+                    kind,
+                    name,
+                    location,
+                    area,
+                    categories,
+                    popularity,
+                    cost,
+                    visitMinutes,
+                    waitMinutes,
+                    openingHours,
+                    mealOnSite);
+        }
+    }
+}

@@ -1,0 +1,9 @@
+package io.itinerant.core.model;
+
+/** A tombstone: removes a place or link, lifts a closure or cancels a trip. */
+public record Removal(Event.Type type, String region, String id) implements Event {
+    public Removal {
+        Require.regionId(region, "region");
+        Require.id(id, "id");
+    }
+}

@@ -1,0 +1,8 @@
+package io.itinerant.core.model;
+
+/** How the traveller gets about. */
+public enum TravelMode {
+    CAR,
+    BIKE,
+    FOOT
+}

@@ -1,0 +1,40 @@
+package io.itinerant.core.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is known of a trip when it is planned again.
+ *
+ * @param previous the newest itinerary, if there is one
+ * @param progress the reports so far, merged by {@link Progress#followedBy}
+ * @param causes what happened since the trip was last considered. A {@code REQUEST} among them says that the request
+ *     is new or changed, and a {@code PROGRESS} that {@code progress} has not been weighed yet
+ */
+public record TripState(
+        TripRequest request,
+        @Nullable Itinerary previous,
+        @Nullable Progress progress,
+        List<Cause> causes) {
+    public TripState {
+        causes = List.copyOf(causes);
+    }
+
+    /** A trip that has no itinerary yet. */
+    public static TripState unplanned(TripRequest request, @Nullable Progress progress) {
+        return new TripState(
+                request,
+                null,
+                progress,
+                List.of(new Cause(Cause.Type.REQUEST, request.id(), "The trip was requested.")));
+    }
+
+    public boolean causedBy(Cause.Type type) {
+        return causes.stream().anyMatch(cause -> cause.type() == type);
+    }
+
+    /** The number that the next revision takes. */
+    public int nextRevision() {
+        return previous == null ? 1 : previous.revision() + 1;
+    }
+}
