@@ -1,0 +1,88 @@
+package io.itinerant.schemas.serde;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import org.apache.avro.Schema;
+import org.apache.avro.data.TimeConversions;
+import org.apache.avro.io.DecoderFactory;
+import org.apache.avro.io.EncoderFactory;
+import org.apache.avro.specific.AvroGenerated;
+import org.apache.avro.specific.SpecificData;
+import org.apache.avro.specific.SpecificDatumReader;
+import org.apache.avro.specific.SpecificDatumWriter;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.avro.util.ClassSecurityValidator;
+import org.apache.kafka.common.errors.SerializationException;
+
+/**
+ * Plain Avro bytes of one generated class, with no schema id around them. Thread-safe.
+ *
+ * <p>Avro loads only classes that it has been told to trust. Loading this class adds the generated classes of {@code
+ * io.itinerant.schemas}, and no others, to those already trusted.
+ */
+public final class AvroBodies<T extends SpecificRecord> {
+    private static final String NAMESPACE = "io.itinerant.schemas";
+
+    static {
+        ClassSecurityValidator.setGlobal(ClassSecurityValidator.composite(
+                ClassSecurityValidator.getGlobal(),
+                type -> type.getPackageName().equals(NAMESPACE) && type.isAnnotationPresent(AvroGenerated.class)));
+    }
+
+    private final Class<T> type;
+    private final SpecificData model;
+    private final Schema schema;
+    private final SpecificDatumWriter<T> writer;
+
+    public AvroBodies(Class<T> type) {
+        this.type = type;
+        model = new SpecificData(type.getClassLoader());
+        model.addLogicalTypeConversion(new TimeConversions.TimestampMillisConversion());
+        model.addLogicalTypeConversion(new TimeConversions.DateConversion());
+        // The plain reader fails on the value that does not resolve; the fast one compiles all of a foreign schema.
+        model.setFastReaderEnabled(false);
+        schema = model.getSchema(type);
+        writer = new SpecificDatumWriter<>(schema, model);
+    }
+
+    public Schema schema() {
+        return schema;
+    }
+
+    public byte[] write(T record) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);
+        try {
+            writer.write(record, EncoderFactory.get().directBinaryEncoder(bytes, null));
+        } catch (IOException | RuntimeException e) {
+            throw new SerializationException("Cannot write a " + schema.getName() + ": " + e.getMessage(), e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /**
+     * Reads what is left of the buffer, resolving the writer's schema to ours.
+     *
+     * @throws UndecodableRecordException if the bytes do not fit the writer's schema, or that does not fit ours
+     */
+    public T read(Schema written, ByteBuffer body) {
+        // Avro resolves records by their fields alone, and would read a place as a closure.
+        if (written.getType() != Schema.Type.RECORD
+                || (NAMESPACE.equals(written.getNamespace())
+                        && !written.getName().equals(schema.getName()))) {
+            throw UndecodableRecordException.badBytes(
+                    "the value is a " + written.getName() + ", but must be a " + schema.getName());
+        }
+        BodyCheck.run(written, body);
+        byte[] bytes = new byte[body.remaining()];
+        body.duplicate().get(bytes);
+        try {
+            return type.cast(new SpecificDatumReader<>(written, schema, model)
+                    .read(null, DecoderFactory.get().binaryDecoder(bytes, null)));
+        } catch (IOException | RuntimeException e) {
+            throw UndecodableRecordException.at(
+                    SchemaMismatch.field(schema, written),
+                    "the writer's schema does not fit " + schema.getName() + ": " + e.getMessage());
+        }
+    }
+}

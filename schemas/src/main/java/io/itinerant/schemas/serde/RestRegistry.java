@@ -1,0 +1,109 @@
+package io.itinerant.schemas.serde;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.UUID;
+import org.apache.avro.Schema;
+
+/** The routes of Confluent's REST API that the serde needs, and what their answers mean for a record. */
+final class RestRegistry implements SchemaRegistry {
+    private static final int SUBJECT_NOT_FOUND = 40401;
+    private static final int SCHEMA_NOT_FOUND = 40403;
+    private static final int MOST_REFERENCES = 100;
+    private static final String JAVA_STRING = "{\"type\":\"string\",\"avro.java.string\":\"String\"}";
+
+    private final RegistryHttp http;
+
+    RestRegistry(RegistryHttp http) {
+        this.http = http;
+    }
+
+    @Override
+    public Schema byId(int id) {
+        return schema(http.get("/schemas/ids/" + id), id);
+    }
+
+    @Override
+    public Schema byGuid(UUID guid) {
+        RegistryHttp.Answer answer = http.get("/schemas/guids/" + guid);
+        // A healthy registry from before GUIDs lacks the route. Waiting for it would stop the partition for ever.
+        if (answer.status() == 404
+                && answer.errorCode() != SCHEMA_NOT_FOUND
+                && http.get("/schemas/types").body().isArray()) {
+            throw UndecodableRecordException.noSuchSchema(guid);
+        }
+        return schema(answer, guid);
+    }
+
+    @Override
+    public int idOf(String subject, Schema schema) {
+        String path = "/subjects/" + encode(subject);
+        // Avro's generator marks strings for Java. Without the marks, the schema is that of the published file.
+        String published =
+                schema.toString().replace(JAVA_STRING, "\"string\"").replace(",\"avro.java.string\":\"String\"", "");
+        if (http.mayRegister()) {
+            return id(post(path + "/versions", published), subject);
+        }
+        RegistryHttp.Answer answer = post(path, published);
+        if (answer.errorCode() == SCHEMA_NOT_FOUND) {
+            answer = post(path, schema.toString());
+        }
+        if (answer.errorCode() == SCHEMA_NOT_FOUND || answer.errorCode() == SUBJECT_NOT_FOUND) {
+            throw new RegistryUnavailableException(
+                    "The schema registry at " + answer.server() + " does not have " + schema.getFullName() + " under "
+                            + subject + ". Register it there, since auto.register.schemas is false");
+        }
+        return id(answer, subject);
+    }
+
+    private RegistryHttp.Answer post(String path, String schema) {
+        return http.post(path, JsonNodeFactory.instance.objectNode().put("schema", schema));
+    }
+
+    private static int id(RegistryHttp.Answer answer, String subject) {
+        if (answer.status() != 200 || !answer.body().path("id").isInt()) {
+            throw answer.unusable("the id of " + subject);
+        }
+        return answer.body().path("id").asInt();
+    }
+
+    private Schema schema(RegistryHttp.Answer answer, Object id) {
+        if (answer.status() == 404 && answer.errorCode() == SCHEMA_NOT_FOUND) {
+            throw UndecodableRecordException.noSuchSchema(id);
+        }
+        return parse(answer, id, new Schema.Parser().setValidateDefaults(false), new HashSet<>());
+    }
+
+    private Schema parse(RegistryHttp.Answer answer, Object id, Schema.Parser parser, Set<String> fetched) {
+        JsonNode body = answer.body();
+        if (answer.status() != 200 || !body.path("schema").isTextual()) {
+            throw answer.unusable("schema " + id);
+        }
+        if (body.hasNonNull("schemaType") && !body.path("schemaType").asText().equals("AVRO")) {
+            throw UndecodableRecordException.badBytes("schema " + id + " is no Avro schema");
+        }
+        for (JsonNode reference : body.path("references")) {
+            String path = "/subjects/" + encode(reference.path("subject").asText()) + "/versions/"
+                    + reference.path("version").asInt() + "?deleted=true";
+            if (fetched.size() > MOST_REFERENCES) {
+                throw UndecodableRecordException.badBytes("schema " + id + " refers to too many others");
+            }
+            if (fetched.add(path)) {
+                parse(http.get(path), id, parser, fetched);
+            }
+        }
+        try {
+            return parser.parse(body.path("schema").asText());
+        } catch (RuntimeException e) {
+            throw UndecodableRecordException.badBytes("schema " + id + " is no valid Avro: " + e.getMessage());
+        }
+    }
+
+    private static String encode(String subject) {
+        return URLEncoder.encode(subject, StandardCharsets.UTF_8).replace("+", "%20");
+    }
+}
