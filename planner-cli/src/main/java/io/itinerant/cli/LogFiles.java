@@ -1,0 +1,62 @@
+package io.itinerant.cli;
+
+import io.itinerant.cli.json.EventLogReader;
+import io.itinerant.cli.json.LogEntry;
+import io.itinerant.cli.text.BadInputException;
+import io.itinerant.cli.text.TextFile;
+import java.nio.charset.Charset;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
+
+/** The arguments of the commands that read event logs. */
+final class LogFiles {
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "Event logs, read in order. They may be gzipped; - is standard input.")
+    private List<String> files = List.of();
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            converter = Encoding.class,
+            description = "Encoding of the files that are neither UTF-8 nor UTF-16, such as windows-1252 or Big5.")
+    private @Nullable Charset encoding;
+
+    /** Every entry of every file, or a {@link BadInputException} with what is wrong in all of them. */
+    List<LogEntry> read() {
+        return read(region -> Optional.empty());
+    }
+
+    /** The same, asking {@code zones} for the time zone of a region that the files do not define. */
+    List<LogEntry> read(Function<String, Optional<ZoneId>> zones) {
+        EventLogReader reader = new EventLogReader(zones);
+        for (String file : files) {
+            try {
+                reader.read(TextFile.read(file, System.in, encoding));
+            } catch (BadInputException unreadable) {
+                unreadable.problems().forEach(reader::report);
+            }
+        }
+        return reader.entries();
+    }
+
+    /** Says which name is unknown, where picocli's own converter would print an exception. */
+    static final class Encoding implements ITypeConverter<Charset> {
+        @Override
+        public Charset convert(String name) {
+            try {
+                return Charset.forName(name);
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException("unknown encoding '" + name + "'");
+            }
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package io.itinerant.cli;
+
+import io.itinerant.cli.json.LogEntry;
+import io.itinerant.core.model.Event;
+import io.itinerant.core.model.Progress;
+import io.itinerant.core.model.RegionGraph;
+import io.itinerant.core.model.TripRequest;
+import io.itinerant.core.model.TripState;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What is left once a log's entries have been applied in order. */
+final class LogState {
+    private record TripKey(String region, String id) {}
+
+    private final Map<String, RegionGraph.Builder> graphs = new HashMap<>();
+    private final Map<TripKey, TripRequest> requests = new LinkedHashMap<>();
+    private final Map<TripKey, Progress> reports = new HashMap<>();
+    private Instant now;
+
+    LogState(Instant wallClock) {
+        now = wallClock;
+    }
+
+    void apply(LogEntry entry) {
+        if (entry instanceof LogEntry.Clock clock) {
+            now = clock.now();
+        } else if (entry instanceof LogEntry.Of of) {
+            apply(of.event());
+        }
+    }
+
+    private void apply(Event event) {
+        TripKey key = new TripKey(event.region(), event.id());
+        if (event instanceof TripRequest request) {
+            requests.put(key, request);
+        } else if (event instanceof Progress report) {
+            reports.merge(key, report, Progress::followedBy);
+        } else if (event.type() == Event.Type.TRIP) {
+            requests.remove(key);
+            reports.remove(key);
+        } else {
+            graphs.computeIfAbsent(event.region(), RegionGraph::builder).apply(event);
+        }
+    }
+
+    Instant now() {
+        return now;
+    }
+
+    RegionGraph graph(String region) {
+        return graphs.computeIfAbsent(region, RegionGraph::builder).build();
+    }
+
+    /** The trips that are not cancelled, in the order in which they were first requested. */
+    List<TripState> trips() {
+        return requests.entrySet().stream()
+                .map(trip -> TripState.unplanned(trip.getValue(), reports.get(trip.getKey())))
+                .toList();
+    }
+}

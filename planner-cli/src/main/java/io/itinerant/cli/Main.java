@@ -1,0 +1,120 @@
+package io.itinerant.cli;
+
+import io.itinerant.cli.text.BadInputException;
+import io.itinerant.cli.text.Printable;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. A command throws {@link BadInputException} for status 2 and {@link CommandFailure} for 1. */
+@Command(
+        name = "itinerant",
+        description = "Plans trips, and plans them again when a road or a place closes.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpAutoWidth = true,
+        synopsisSubcommandLabel = "COMMAND",
+        commandListHeading = "%nCommands:%n",
+        footerHeading = "%nExample:%n",
+        footer = "  itinerant demo")
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(PlanCommand.class);
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
+    }
+
+    /** Runs a command line and returns its exit status. */
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine line = new CommandLine(new Main());
+        commandsFor(args).forEach(line::addSubcommand);
+        line.setOut(out)
+                .setErr(err)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((fault, words) -> badUsage(fault, err))
+                .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, err));
+        try {
+            if (args.length == 0) {
+                line.usage(err);
+                return ExitCode.USAGE;
+            }
+            return line.execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println("itinerant: out of memory. Allow more, for example with JAVA_OPTS=-Xmx4g.");
+            return ExitCode.SOFTWARE;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** Only the command that is named, as inspecting the others would load Kafka. */
+    private static List<Class<?>> commandsFor(String[] args) {
+        for (Class<?> command : COMMANDS) {
+            if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+                return List.of(command);
+            }
+        }
+        return COMMANDS;
+    }
+
+    private static int badUsage(ParameterException fault, PrintWriter err) {
+        say(fault, err);
+        UnmatchedArgumentException.printSuggestions(fault, err);
+        err.println("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return ExitCode.USAGE;
+    }
+
+    private static int failed(Throwable fault, PrintWriter err) {
+        if (fault instanceof BadInputException bad) {
+            bad.problems().forEach(problem -> err.println(Printable.of(problem)));
+            return ExitCode.USAGE;
+        }
+        if (fault instanceof CommandFailure || fault instanceof IOException) {
+            say(fault, err);
+        } else if (fault.getCause() != null
+                && (fault instanceof UncheckedIOException || fault instanceof ExecutionException)) {
+            return failed(fault.getCause(), err);
+        } else {
+            err.println("itinerant: unexpected failure");
+            fault.printStackTrace(err);
+        }
+        return ExitCode.SOFTWARE;
+    }
+
+    private static void say(Throwable fault, PrintWriter err) {
+        err.println("itinerant: " + Printable.of(Objects.requireNonNullElse(fault.getMessage(), fault.toString())));
+    }
+
+    /** Not System.out, which hides a closed pipe from {@link PrintWriter#checkError}. */
+    private static PrintWriter utf8(FileDescriptor stream) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+    }
+
+    /** The version in the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"itinerant " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package io.itinerant.cli;
+
+import io.itinerant.cli.json.JsonOutput;
+import io.itinerant.cli.text.Timetable;
+import io.itinerant.core.model.Itinerary;
+import java.io.PrintWriter;
+import java.util.function.Consumer;
+import picocli.CommandLine.Option;
+
+/** The flag of the commands that print itineraries. */
+final class OutputOptions {
+    @Option(names = "--json", description = "Print one itinerary a line as JSON, not a timetable.")
+    private boolean json;
+
+    boolean json() {
+        return json;
+    }
+
+    /** Prints and flushes each itinerary whole. Throws {@link CommandFailure} once the output takes no more. */
+    Consumer<Itinerary> printer(PrintWriter out) {
+        return itinerary -> {
+            out.print((json ? JsonOutput.of(itinerary) : Timetable.of(itinerary)) + "\n");
+            if (out.checkError()) {
+                throw new CommandFailure("cannot write to standard output");
+            }
+        };
+    }
+}

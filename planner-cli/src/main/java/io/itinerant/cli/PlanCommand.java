@@ -1,0 +1,100 @@
+package io.itinerant.cli;
+
+import io.itinerant.cli.json.LogEntry;
+import io.itinerant.core.Notices;
+import io.itinerant.core.TripPlanner;
+import io.itinerant.core.model.Itinerary;
+import io.itinerant.core.model.Region;
+import io.itinerant.core.model.RegionGraph;
+import io.itinerant.core.model.TripState;
+import io.itinerant.core.model.Warning;
+import io.itinerant.core.search.SearchSettings;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** Plans the trips of event logs without Kafka. */
+@Command(
+        name = "plan",
+        description = "Apply all events, then plan each trip once. Needs no Kafka.",
+        footer = "  itinerant plan examples/tainan/region.jsonl examples/tainan/trip.jsonl")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class PlanCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private LogFiles logs;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Mixin
+    private SearchOptions search;
+
+    @Override
+    public Integer call() throws InterruptedException, ExecutionException {
+        SearchSettings settings = search.settings();
+        LogState state = new LogState(Instant.now());
+        for (LogEntry entry : logs.read()) {
+            state.apply(entry);
+        }
+        List<TripState> trips = state.trips();
+        if (trips.isEmpty()) {
+            spec.commandLine().getErr().println("itinerant: the events hold no trip, so there is nothing to plan.");
+            return ExitCode.OK;
+        }
+        Consumer<Itinerary> printer = output.printer(spec.commandLine().getOut());
+        ExecutorService threads = Executors.newFixedThreadPool(settings.threads());
+        try (TripPlanner planner = new TripPlanner(settings)) {
+            List<Future<Itinerary>> plans = new ArrayList<>();
+            for (TripState trip : trips) {
+                RegionGraph graph = state.graph(trip.request().region());
+                plans.add(threads.submit(() -> plan(planner, graph, trip, state.now())));
+            }
+            int failed = 0;
+            for (Future<Itinerary> plan : plans) {
+                Itinerary itinerary = plan.get();
+                printer.accept(itinerary);
+                failed += hasFailed(itinerary) ? 1 : 0;
+            }
+            if (failed > 0) {
+                throw new CommandFailure("planning failed for " + failed + " of " + trips.size() + " trips");
+            }
+            return ExitCode.OK;
+        } finally {
+            threads.shutdownNow();
+        }
+    }
+
+    /** A fault in one trip's planning does not lose the others. */
+    private static Itinerary plan(TripPlanner planner, RegionGraph graph, TripState trip, Instant now) {
+        try {
+            return Objects.requireNonNull(planner.replan(graph, trip, now).revision());
+        } catch (RuntimeException e) {
+            LoggerFactory.getLogger(PlanCommand.class)
+                    .error("Could not plan {}/{}", graph.id(), trip.request().id(), e);
+            Region region = graph.region();
+            return Notices.planningFailed(
+                    trip, region == null ? ZoneOffset.UTC : region.timeZone(), now, "The planner failed: " + e);
+        }
+    }
+
+    private static boolean hasFailed(Itinerary itinerary) {
+        return itinerary.warnings().stream().anyMatch(warning -> warning.code() == Warning.Code.PLANNING_FAILED);
+    }
+}

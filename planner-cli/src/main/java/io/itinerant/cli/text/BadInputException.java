@@ -1,0 +1,23 @@
+package io.itinerant.cli.text;
+
+import java.util.List;
+
+/** Input that cannot be used. Each problem is one line that says where it is and what is wrong. */
+public final class BadInputException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final List<String> problems;
+
+    public BadInputException(String problem) {
+        this(List.of(problem));
+    }
+
+    public BadInputException(List<String> problems) {
+        super(String.join("\n", problems));
+        this.problems = List.copyOf(problems);
+    }
+
+    public List<String> problems() {
+        return problems;
+    }
+}

@@ -1,0 +1,118 @@
+package io.itinerant.cli.text;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file's text. This is the one place where bytes become characters. Gzip, UTF-8, UTF-16 and UTF-32 show in the
+ * bytes; a legacy code page does not, so it is never guessed.
+ *
+ * @param name what messages call the file
+ */
+public record TextFile(String name, String text) {
+    private static final char BYTE_ORDER_MARK = 0xFEFF;
+
+    /**
+     * Reads a path, or {@code standardInput} for "-".
+     *
+     * @param legacy the encoding to use if the file is not Unicode
+     * @throws BadInputException if the file cannot be read or decoded
+     */
+    public static TextFile read(String path, InputStream standardInput, @Nullable Charset legacy) {
+        boolean piped = path.equals("-");
+        String name = piped ? "standard input" : path;
+        try {
+            if (!piped && Files.isDirectory(Path.of(path))) {
+                throw new BadInputException(name + ": is a directory; name the files in it");
+            }
+            byte[] bytes = piped ? standardInput.readAllBytes() : Files.readAllBytes(Path.of(path));
+            return decode(name, startsWith(bytes, 0x1f, 0x8b) ? gunzip(name, bytes) : bytes, legacy);
+        } catch (NoSuchFileException | InvalidPathException e) {
+            throw new BadInputException(name + ": no such file");
+        } catch (AccessDeniedException e) {
+            throw new BadInputException(name + ": permission denied");
+        } catch (IOException e) {
+            throw new BadInputException(name + ": cannot be read: " + e.getMessage());
+        }
+    }
+
+    /** Decodes bytes that are not compressed. */
+    public static TextFile decode(String name, byte[] bytes, @Nullable Charset legacy) {
+        if (startsWith(bytes, 'P', 'K', 3, 4)) {
+            throw new BadInputException(name + ": is a zip archive or a workbook, not text; unpack or export it");
+        }
+        Charset marked = markedEncoding(bytes);
+        try {
+            return new TextFile(name, strictly(name, bytes, marked == null ? StandardCharsets.UTF_8 : marked));
+        } catch (BadInputException notUnicode) {
+            if (legacy == null || marked != null) {
+                throw notUnicode;
+            }
+            return new TextFile(name, strictly(name, bytes, legacy));
+        }
+    }
+
+    private static byte[] gunzip(String name, byte[] bytes) {
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes), 1 << 16)) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new BadInputException(name + ": the gzip data is damaged or cut short");
+        }
+    }
+
+    /** By the byte-order mark, or by the zero half of a first character that is ASCII. */
+    private static @Nullable Charset markedEncoding(byte[] bytes) {
+        if (startsWith(bytes, 0xef, 0xbb, 0xbf)) {
+            return StandardCharsets.UTF_8;
+        } else if (startsWith(bytes, 0xff, 0xfe, 0, 0)) {
+            return Charset.forName("UTF-32LE");
+        } else if (startsWith(bytes, 0, 0, 0xfe, 0xff)) {
+            return Charset.forName("UTF-32BE");
+        } else if (startsWith(bytes, 0xfe, 0xff) || startsWith(bytes, 0)) {
+            return StandardCharsets.UTF_16BE;
+        } else if (startsWith(bytes, 0xff, 0xfe) || (bytes.length > 1 && bytes[1] == 0)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return null;
+    }
+
+    private static String strictly(String name, byte[] bytes, Charset charset) {
+        CharsetDecoder decoder = charset.newDecoder();
+        CharBuffer chars = CharBuffer.allocate((int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte()));
+        boolean failed = decoder.decode(ByteBuffer.wrap(bytes), chars, true).isError()
+                || decoder.flush(chars).isError();
+        chars.flip();
+        if (failed) {
+            long line = 1 + chars.chars().filter(c -> c == '\n').count();
+            throw new BadInputException(name + ":" + line + ": not " + charset.name() + " text; save the file as"
+                    + " UTF-8, or name its encoding, such as --encoding windows-1252 or --encoding Big5");
+        }
+        while (chars.hasRemaining() && chars.charAt(0) == BYTE_ORDER_MARK) {
+            chars.get();
+        }
+        // Files joined with cat keep each one's mark.
+        return chars.toString().replace("\n" + BYTE_ORDER_MARK, "\n");
+    }
+
+    private static boolean startsWith(byte[] bytes, int... prefix) {
+        for (int i = 0; i < prefix.length; i++) {
+            if (i >= bytes.length || Byte.toUnsignedInt(bytes[i]) != prefix[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

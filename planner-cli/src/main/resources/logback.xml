@@ -1,0 +1,20 @@
+<configuration>
+  <statusListener class="ch.qos.logback.core.status.NopStatusListener"/>
+
+  <!-- Standard output is for results. -->
+  <appender name="stderr" class="ch.qos.logback.core.ConsoleAppender">
+    <target>System.err</target>
+    <encoder>
+      <charset>UTF-8</charset>
+      <!-- Messages may hold users' text, which must not forge a line or steer a terminal. -->
+      <pattern>%d{HH:mm:ss} %-5level %logger{0}: %replace(%msg){'\p{Cc}', '?'}%n%replace(%ex){'[\p{Cc}&amp;&amp;[^\n\t]]', '?'}%nopex</pattern>
+    </encoder>
+  </appender>
+
+  <logger name="io.itinerant" level="${ITINERANT_LOG:-WARN}"/>
+
+  <!-- Kafka warns of much that is routine, such as a topic that is still being created. -->
+  <root level="${ITINERANT_LIBRARY_LOG:-ERROR}">
+    <appender-ref ref="stderr"/>
+  </root>
+</configuration>
