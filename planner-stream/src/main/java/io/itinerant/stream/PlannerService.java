@@ -1,0 +1,158 @@
+package io.itinerant.stream;
+
+import io.itinerant.core.TripPlanner;
+import io.itinerant.core.search.SearchSettings;
+import io.itinerant.stream.intake.Intake;
+import io.itinerant.stream.intake.Screening;
+import io.itinerant.stream.kafka.Connection;
+import io.itinerant.stream.kafka.Failures;
+import io.itinerant.stream.kafka.Inbox;
+import io.itinerant.stream.kafka.PollLoop;
+import io.itinerant.stream.kafka.RecordSerdes;
+import io.itinerant.stream.kafka.TopicSetup;
+import io.itinerant.stream.planner.Activity;
+import io.itinerant.stream.worker.JobFeed;
+import io.itinerant.stream.worker.Replica;
+import io.itinerant.stream.worker.ReplicaFeed;
+import io.itinerant.stream.worker.WorkerPool;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.utils.Utils;
+import org.jspecify.annotations.Nullable;
+
+/** One process of the service. Its methods throw {@link KafkaException} once a part of it has failed for good. */
+public final class PlannerService implements AutoCloseable {
+    private static final Duration LONGEST_SOLVE = Duration.ofSeconds(60);
+
+    private final CompletableFuture<Void> stopped = new CompletableFuture<>();
+    private final Deque<Runnable> closers = new ArrayDeque<>();
+    private final List<BooleanSupplier> readiness = new ArrayList<>();
+    private final Activity activity = new Activity();
+    private @Nullable Quiet quiet;
+
+    private PlannerService() {}
+
+    /** Creates the topics that are missing, and starts the parts that the role calls for. */
+    public static PlannerService start(ServiceSettings settings) {
+        PlannerService service = new PlannerService();
+        try {
+            service.open(settings);
+            return service;
+        } catch (RuntimeException e) {
+            service.close();
+            throw e;
+        }
+    }
+
+    private void open(ServiceSettings settings) {
+        Connection connection = settings.connection();
+        Consumer<Throwable> onFailure = stopped::completeExceptionally;
+        Admin admin = connection.admin();
+        closers.push(() -> admin.close(Duration.ZERO));
+        Inbox inbox = new Inbox(connection, new TopicSetup(admin, connection.topics()).ensure(settings.partitions()));
+        closers.push(inbox::close);
+        if (settings.role().plans()) {
+            RecordSerdes serdes = new RecordSerdes(connection);
+            StreamsRunner planner = new StreamsRunner(settings, serdes, activity, onFailure);
+            closers.push(planner::close);
+            planner.start();
+            Intake intake = new Intake(connection, new Screening(connection.topics(), serdes::readEvent), inbox);
+            run(new PollLoop("intake", intake, onFailure));
+            readiness.add(planner::isRunning);
+            readiness.add(intake::hasJoined);
+            quiet = new Quiet(admin, connection.topics(), inbox, activity, this::await);
+        }
+        if (settings.role().works()) {
+            SearchSettings search = settings.search();
+            TripPlanner solver = new TripPlanner(search);
+            closers.push(solver::close);
+            Replica replica = new Replica();
+            ReplicaFeed feed = new ReplicaFeed(connection, replica);
+            run(new PollLoop("replica", feed, onFailure));
+            Duration limit = LONGEST_SOLVE.plusMillis(4L * Objects.requireNonNullElse(search.millis(), 0));
+            WorkerPool pool = new WorkerPool(solver::replan, replica, inbox::report, search.threads(), limit);
+            closers.push(pool::close);
+            JobFeed jobs = new JobFeed(connection, pool, feed::hasCaughtUp);
+            run(new PollLoop("jobs", jobs, onFailure));
+            readiness.add(feed::hasCaughtUp);
+            readiness.add(jobs::hasJoined);
+        }
+    }
+
+    private void run(PollLoop loop) {
+        closers.push(loop::close);
+        loop.start();
+    }
+
+    /** Whether every part has joined its group and restored its state. */
+    public boolean isReady() {
+        return !stopped.isDone() && readiness.stream().allMatch(BooleanSupplier::getAsBoolean);
+    }
+
+    public void awaitReady(Duration timeout) {
+        await("ready", this::isReady, Instant.now().plus(timeout));
+    }
+
+    /** Issues no job until the next {@link #awaitQuiet}, so that the events sent meanwhile share their revisions. */
+    public void hold() {
+        activity.pace(Activity.Pace.HELD);
+    }
+
+    /**
+     * Waits until every event sent so far has been weighed and every revision is committed. The caller sends nothing
+     * meanwhile, so grace periods and lulls are cut short. This process must be the only planner.
+     */
+    public void awaitQuiet(Duration timeout) {
+        if (quiet == null) {
+            throw new IllegalStateException("Only a planner knows when the system is quiet");
+        }
+        quiet.await(Instant.now().plus(timeout));
+    }
+
+    /** Blocks until the service is closed, or throws once it fails. */
+    public void awaitStopped() throws InterruptedException {
+        try {
+            stopped.get();
+        } catch (ExecutionException e) {
+            throw Failures.of("The service stopped", e);
+        }
+    }
+
+    private void await(String state, BooleanSupplier holds, Instant deadline) {
+        try {
+            while (!holds.getAsBoolean()) {
+                if (stopped.isDone()) {
+                    awaitStopped();
+                    throw new KafkaException("The service was closed before it was " + state);
+                }
+                if (Instant.now().isAfter(deadline)) {
+                    throw new KafkaException("The service was not " + state + " in time");
+                }
+                Thread.sleep(10);
+            }
+        } catch (InterruptedException e) {
+            throw new InterruptException(e);
+        }
+    }
+
+    /** Hands unfinished jobs back to the planner, commits, and leaves the consumer groups. */
+    @Override
+    public synchronized void close() {
+        while (!closers.isEmpty()) {
+            Utils.closeQuietly(closers.pop()::run, "a part of the service");
+        }
+        stopped.complete(null);
+    }
+}

@@ -1,0 +1,84 @@
+package io.itinerant.stream;
+
+import io.itinerant.stream.kafka.Failures;
+import io.itinerant.stream.kafka.Inbox;
+import io.itinerant.stream.kafka.InternalNames;
+import io.itinerant.stream.planner.Activity;
+import io.itinerant.stream.wire.Topics;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.TopicPartition;
+
+/** Finds out that nothing is left to do, from committed offsets and the planner's own count of unfinished work. */
+final class Quiet {
+    /** Waits for a condition, and throws if the service fails or the deadline passes. */
+    interface Waiter {
+        void await(String state, BooleanSupplier holds, Instant deadline);
+    }
+
+    private final Admin admin;
+    private final Topics topics;
+    private final InternalNames names;
+    private final Inbox inbox;
+    private final Activity activity;
+    private final Waiter waiter;
+
+    Quiet(Admin admin, Topics topics, Inbox inbox, Activity activity, Waiter waiter) {
+        this.admin = admin;
+        this.topics = topics;
+        this.names = new InternalNames(topics);
+        this.inbox = inbox;
+        this.activity = activity;
+        this.waiter = waiter;
+    }
+
+    void await(Instant deadline) {
+        try {
+            awaitConsumed(names.intakeGroup(), topics.inputs(), deadline);
+            checkpoint(deadline);
+            activity.pace(Activity.Pace.HURRIED);
+            long issued;
+            do {
+                waiter.await("quiet", activity::isIdle, deadline);
+                issued = activity.jobsIssued();
+                checkpoint(deadline);
+            } while (!activity.isIdle() || activity.jobsIssued() != issued);
+        } finally {
+            activity.pace(Activity.Pace.NORMAL);
+        }
+    }
+
+    /** A checkpoint's offset is committed in the same transaction as all that the planner wrote before it. */
+    private void checkpoint(Instant deadline) {
+        inbox.sendCheckpoints();
+        awaitConsumed(names.plannerGroup(), List.of(names.inbox()), deadline);
+    }
+
+    private void awaitConsumed(String group, List<String> consumed, Instant deadline) {
+        Map<TopicPartition, OffsetSpec> latest = new HashMap<>();
+        Failures.get("Cannot describe topics", admin.describeTopics(consumed).allTopicNames())
+                .forEach((topic, description) -> description
+                        .partitions()
+                        .forEach(info -> latest.put(new TopicPartition(topic, info.partition()), OffsetSpec.latest())));
+        Map<TopicPartition, Long> ends = new HashMap<>();
+        Failures.get("Cannot read offsets", admin.listOffsets(latest).all())
+                .forEach((partition, end) -> ends.put(partition, end.offset()));
+        waiter.await("quiet", () -> hasCommitted(group, ends), deadline);
+    }
+
+    private boolean hasCommitted(String group, Map<TopicPartition, Long> ends) {
+        Map<TopicPartition, OffsetAndMetadata> committed = Failures.get(
+                "Cannot read the offsets of " + group,
+                admin.listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata());
+        return ends.entrySet().stream().allMatch(end -> {
+            OffsetAndMetadata at = committed.get(end.getKey());
+            return (at == null ? 0 : at.offset()) >= end.getValue();
+        });
+    }
+}

@@ -1,0 +1,64 @@
+package io.itinerant.stream;
+
+import io.itinerant.core.model.InvalidFieldException;
+import io.itinerant.core.search.SearchSettings;
+import io.itinerant.stream.kafka.Connection;
+import io.itinerant.stream.planner.Pacing;
+import java.nio.file.Path;
+import java.time.InstantSource;
+
+/**
+ * How one process of the service runs.
+ *
+ * @param stateDirectory where the planner keeps its RocksDB stores; they are restored from Kafka if it is lost
+ * @param tripClock trip time only: timeouts, grace periods and record timestamps use real time
+ * @param partitions of each topic that does not exist yet
+ */
+public record ServiceSettings(
+        Connection connection,
+        Path stateDirectory,
+        Role role,
+        SearchSettings search,
+        InstantSource tripClock,
+        int partitions,
+        Pacing pacing) {
+    private static final int DEFAULT_PARTITIONS = 4;
+
+    public ServiceSettings {
+        if (partitions < 1) {
+            throw new InvalidFieldException("partitions", "must be at least 1, not " + partitions);
+        }
+    }
+
+    /** Every role, the default search and the wall clock. */
+    public static ServiceSettings of(Connection connection, Path stateDirectory) {
+        return new ServiceSettings(
+                connection,
+                stateDirectory,
+                Role.ALL,
+                SearchSettings.defaults(),
+                InstantSource.system(),
+                DEFAULT_PARTITIONS,
+                Pacing.DEFAULT);
+    }
+
+    public ServiceSettings withRole(Role role) {
+        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, pacing);
+    }
+
+    public ServiceSettings withSearch(SearchSettings search) {
+        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, pacing);
+    }
+
+    public ServiceSettings withTripClock(InstantSource tripClock) {
+        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, pacing);
+    }
+
+    public ServiceSettings withPartitions(int partitions) {
+        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, pacing);
+    }
+
+    public ServiceSettings withPacing(Pacing pacing) {
+        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, pacing);
+    }
+}

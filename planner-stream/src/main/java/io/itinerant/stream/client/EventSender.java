@@ -1,0 +1,61 @@
+package io.itinerant.stream.client;
+
+import io.itinerant.core.model.Event;
+import io.itinerant.core.model.Removal;
+import io.itinerant.stream.kafka.Connection;
+import io.itinerant.stream.kafka.Failures;
+import io.itinerant.stream.kafka.RecordSerdes;
+import io.itinerant.stream.wire.Keys;
+import io.itinerant.stream.wire.Topics;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Future;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+
+/** Produces events to the input topics. Thread-safe. */
+public final class EventSender implements AutoCloseable {
+    private final Topics topics;
+    private final RecordSerdes serdes;
+    private final Producer<byte[], byte[]> producer;
+
+    public EventSender(Connection connection) {
+        topics = connection.topics();
+        serdes = new RecordSerdes(connection);
+        producer = connection.producer();
+    }
+
+    public void send(Event event) {
+        sendAll(List.of(event));
+    }
+
+    /** Sends the events in order, and returns once the broker has them all. */
+    public void sendAll(List<? extends Event> events) {
+        // Encoding comes first, so that a registry that is down stops the batch before any of it is sent.
+        List<ProducerRecord<byte[], byte[]>> records =
+                events.stream().map(this::recordOf).toList();
+        List<Future<?>> sent = new ArrayList<>();
+        for (ProducerRecord<byte[], byte[]> record : records) {
+            Future<?> one = producer.send(record);
+            if (one.isDone()) {
+                // Without this, each record for a missing topic would wait out its own timeout.
+                Failures.get("Cannot send to " + record.topic(), one);
+            }
+            sent.add(one);
+        }
+        sent.forEach(one -> Failures.get("Cannot send an event", one));
+    }
+
+    private ProducerRecord<byte[], byte[]> recordOf(Event event) {
+        byte[] value = event instanceof Removal ? null : serdes.writeEvent(event);
+        byte[] key = Keys.of(event).getBytes(StandardCharsets.UTF_8);
+        return new ProducerRecord<>(topics.of(event.type()), key, value);
+    }
+
+    @Override
+    public void close() {
+        producer.close(Duration.ofSeconds(5));
+    }
+}

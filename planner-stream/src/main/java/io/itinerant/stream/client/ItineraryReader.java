@@ -1,0 +1,117 @@
+package io.itinerant.stream.client;
+
+import io.itinerant.core.model.Itinerary;
+import io.itinerant.stream.kafka.Connection;
+import io.itinerant.stream.kafka.Failures;
+import io.itinerant.stream.kafka.RecordSerdes;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.IsolationLevel;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
+
+/** Reads committed itineraries from the beginning, each trip's in order. It joins no group. For one thread. */
+public final class ItineraryReader implements AutoCloseable {
+    private static final Duration STEP = Duration.ofMillis(20);
+
+    private final Connection connection;
+    private final RecordSerdes serdes;
+    private final KafkaConsumer<byte[], byte[]> consumer;
+    private final Deque<ConsumerRecord<byte[], byte[]>> undecoded = new ArrayDeque<>();
+    private @Nullable Admin admin;
+
+    public ItineraryReader(Connection connection) {
+        this.connection = connection;
+        serdes = new RecordSerdes(connection);
+        consumer = connection.consumer(null);
+        String topic = connection.topics().itineraries();
+        try {
+            consumer.assign(consumer.partitionsFor(topic).stream()
+                    .map(info -> new TopicPartition(topic, info.partition()))
+                    .toList());
+            if (consumer.assignment().isEmpty()) {
+                throw new KafkaException(
+                        "There is no topic " + topic + ". The service creates it when it first starts.");
+            }
+        } catch (RuntimeException e) {
+            consumer.close();
+            throw e;
+        }
+    }
+
+    /** Passes over what has been published so far. */
+    public void skipToEnd() {
+        undecoded.clear();
+        consumer.endOffsets(consumer.assignment()).forEach(consumer::seek);
+    }
+
+    /** What has come, waiting up to {@code timeout} for something. After an exception, nothing has been lost. */
+    public List<Itinerary> poll(Duration timeout) {
+        if (undecoded.isEmpty()) {
+            consumer.poll(timeout).forEach(undecoded::add);
+        }
+        return decode();
+    }
+
+    /** Everything written so far that has not been read yet. Waits for transactions that are still open. */
+    public List<Itinerary> readToEnd(Duration timeout) {
+        Instant deadline = Instant.now().plus(timeout);
+        Map<TopicPartition, Long> ends = writtenEnds();
+        while (ends.entrySet().stream().anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
+            if (Instant.now().isAfter(deadline)) {
+                throw new KafkaException("The itineraries were not all read in time");
+            }
+            consumer.poll(STEP).forEach(undecoded::add);
+        }
+        return decode();
+    }
+
+    /** The consumer's own end offsets stop short of a transaction whose commit has not reached this topic yet. */
+    private Map<TopicPartition, Long> writtenEnds() {
+        if (admin == null) {
+            admin = connection.admin();
+        }
+        Map<TopicPartition, OffsetSpec> latest = new HashMap<>();
+        consumer.assignment().forEach(partition -> latest.put(partition, OffsetSpec.latest()));
+        Map<TopicPartition, Long> ends = new HashMap<>();
+        Failures.get(
+                        "Cannot read offsets",
+                        admin.listOffsets(latest, new ListOffsetsOptions(IsolationLevel.READ_UNCOMMITTED))
+                                .all())
+                .forEach((partition, end) -> ends.put(partition, end.offset()));
+        return ends;
+    }
+
+    private List<Itinerary> decode() {
+        List<Itinerary> read = undecoded.stream()
+                .filter(record -> record.value() != null)
+                .map(serdes::readItinerary)
+                .toList();
+        undecoded.clear();
+        return read;
+    }
+
+    /** From any thread: makes a read under way, or the next one, throw {@link WakeupException}. */
+    public void wakeUp() {
+        consumer.wakeup();
+    }
+
+    @Override
+    public void close() {
+        consumer.close();
+        if (admin != null) {
+            admin.close(Duration.ZERO);
+        }
+    }
+}

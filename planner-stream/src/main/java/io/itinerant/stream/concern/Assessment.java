@@ -1,0 +1,164 @@
+package io.itinerant.stream.concern;
+
+import io.itinerant.core.model.Cause;
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Itinerary;
+import io.itinerant.core.model.Link;
+import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Skipped;
+import io.itinerant.core.model.TripRequest;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.roaringbitmap.RoaringBitmap;
+
+/** One change of the graph, ready to be held against many plans. Gains from what a plan does not name are {@link Prospects}'. */
+public final class Assessment {
+    private final GraphChange change;
+    private final GraphView graph;
+    private final Instant now;
+    private final @Nullable Closed closed;
+    private final boolean reopens;
+    private final List<Link> directLinks;
+
+    public Assessment(GraphChange change, GraphView graph, Instant now) {
+        this.change = change;
+        this.graph = graph;
+        this.now = now;
+        closed = change.after() instanceof Closure closure ? Closed.by(closure, graph) : null;
+        reopens = change.reopens();
+        directLinks = change.after() instanceof Link link
+                ? List.of(link)
+                : change.reopenedLinks(graph).toList();
+    }
+
+    /** The trips that the change may concern. Finding them costs nothing for the trips that it does not. */
+    public List<String> candidates(TripIndex index) {
+        RoaringBitmap found = new RoaringBitmap();
+        switch (change.type()) {
+            case PLACE -> {
+                if (change.mayInvalidate() || change.mayOfferGain()) {
+                    found.or(index.atPlace(change.id()));
+                }
+            }
+            case LINK -> {
+                if (change.mayInvalidate() || change.metersSaved() < 0) {
+                    found.or(index.onLink(change.id()));
+                }
+            }
+            case CLOSURE -> addClosureCandidates(index, found);
+            default -> found.or(change.mayInvalidate() ? index.all() : new RoaringBitmap());
+        }
+        if (change.mayInvalidate() || change.makesUsable()) {
+            directLinks.forEach(
+                    link -> found.or(RoaringBitmap.and(index.atPlace(link.from()), index.atPlace(link.to()))));
+        }
+        return index.tripIds(found);
+    }
+
+    private void addClosureCandidates(TripIndex index, RoaringBitmap found) {
+        if (reopens) {
+            found.or(index.hinderedBy(change.id()));
+        }
+        if (closed != null) {
+            closed.places().forEach(place -> found.or(index.atPlace(place)));
+            closed.links().forEach(link -> found.or(index.onLink(link)));
+            if (closed.anyRoad()) {
+                found.or(index.all());
+            }
+        }
+    }
+
+    public Impact on(Footprint trip) {
+        if (!trip.end().isAfter(now)) {
+            return Impact.NONE;
+        }
+        Impact impact =
+                switch (change.type()) {
+                    case PLACE -> ofPlace(trip);
+                    case LINK -> ofLink(trip);
+                    case CLOSURE -> ofClosure(trip);
+                    default -> change.mayInvalidate() ? Impact.DOUBTS : Impact.NONE;
+                };
+        boolean slowed = impact != Impact.BREAKS
+                && !directLinks.isEmpty()
+                && trip.legsAhead(now).anyMatch(stretch -> directLinks.stream().anyMatch(stretch::isSlowedBy));
+        return slowed ? Impact.DOUBTS : impact;
+    }
+
+    /** The change as the cause of this trip's revision. */
+    public Cause cause(Footprint trip) {
+        Wording words = new Wording(graph, now);
+        if (change.before() instanceof Closure old && reopens && ofClosure(trip) != Impact.BREAKS) {
+            return words.reopening(old, change.after(), trip.places());
+        }
+        return change.after() instanceof Closure closure ? words.closure(closure, trip.places()) : words.of(change);
+    }
+
+    private Impact ofClosure(Footprint trip) {
+        if (closed != null && blocks(closed, trip)) {
+            return Impact.BREAKS;
+        }
+        return reopens && trip.hindrances().contains(change.id()) ? Impact.INVITES : Impact.NONE;
+    }
+
+    private boolean blocks(Closed closed, Footprint trip) {
+        Closure closure = closed.closure();
+        return trip.visitsAhead(now)
+                        .anyMatch(stop -> closed.places().contains(stop.placeId())
+                                && closure.overlaps(stop.startAt().isAfter(now) ? stop.startAt() : now, stop.endAt()))
+                || trip.legsAhead(now)
+                        .anyMatch(stretch -> closure.overlaps(
+                                        stretch.from().departAt(), stretch.to().arriveAt())
+                                && (closed.anyRoad()
+                                        || stretch.leg().linkIds().stream().anyMatch(closed.links()::contains)));
+    }
+
+    private Impact ofLink(Footprint trip) {
+        if (trip.legsAhead(now).noneMatch(stretch -> stretch.leg().linkIds().contains(change.id()))) {
+            return Impact.NONE;
+        }
+        if (change.mayInvalidate()) {
+            return change.after() == null ? Impact.BREAKS : Impact.DOUBTS;
+        }
+        return change.metersSaved() < 0 && trip.request().weights().perKilometre() > 0 ? Impact.INVITES : Impact.NONE;
+    }
+
+    private Impact ofPlace(Footprint trip) {
+        String id = change.id();
+        boolean visited = trip.visitsAhead(now).anyMatch(stop -> id.equals(stop.placeId()));
+        boolean passed = trip.legsAhead(now)
+                .anyMatch(leg ->
+                        id.equals(leg.from().placeId()) || id.equals(leg.to().placeId()));
+        if (!(change.after() instanceof Place place)) {
+            return visited ? Impact.BREAKS : passed ? Impact.DOUBTS : Impact.NONE;
+        }
+        TripRequest request = trip.request();
+        boolean named = Footprint.namedPlaces(request, trip.progress()).contains(id);
+        if (!(change.before() instanceof Place old)) {
+            return visited || passed || named ? Impact.DOUBTS : Impact.NONE;
+        }
+        boolean dearer = place.cost() > old.cost() && request.budget() != null;
+        if ((visited && (change.mayInvalidate() || dearer))
+                || (passed && !Objects.equals(old.location(), place.location()))) {
+            return Impact.DOUBTS;
+        }
+        double gain = request.satisfaction(place) - request.satisfaction(old);
+        boolean better = gain > 0 || change.makesUsable();
+        return (visited && (gain < 0 || (change.makesUsable() && request.budget() != null)))
+                        || (named && better && lacks(trip, place))
+                ? Impact.INVITES
+                : Impact.NONE;
+    }
+
+    private static boolean lacks(Footprint trip, Place place) {
+        Itinerary plan = trip.plan();
+        return plan.stops().isEmpty()
+                || trip.request().visitLimits().getOrDefault(place.id(), 1) > 1
+                || plan.warnings().stream().anyMatch(warning -> place.id().equals(warning.placeId()))
+                || plan.skipped().stream()
+                        .anyMatch(
+                                skip -> skip.placeId().equals(place.id()) && skip.reason() != Skipped.Reason.DECLINED);
+    }
+}

@@ -1,0 +1,12 @@
+package io.itinerant.stream.concern;
+
+/** What a change of the graph does to a plan, from the least to the worst. */
+public enum Impact {
+    NONE,
+    /** The plan still keeps the rules, but another may now be better. */
+    INVITES,
+    /** The plan may break a rule; only a worker can tell. */
+    DOUBTS,
+    /** The plan uses something that is closed or gone. */
+    BREAKS
+}

@@ -1,0 +1,101 @@
+package io.itinerant.stream.concern;
+
+import io.itinerant.core.model.Event;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import org.roaringbitmap.RoaringBitmap;
+
+/**
+ * A region's planned trips by the places and links that they use or name, and by the closures that hinder them. It
+ * lives in memory and is rebuilt from the stored itineraries: a trip uses hundreds of links, and a stored record for
+ * each would cost more than planning it.
+ */
+public final class TripIndex {
+    private record Key(Event.Type type, String id) {}
+
+    private record Posting(Key key, RoaringBitmap slots) {}
+
+    private record Entry(String tripId, int slot, List<Posting> postings, Prospects prospects) {}
+
+    private final Map<Key, Posting> postings = new HashMap<>();
+    private final Map<String, Entry> byTrip = new HashMap<>();
+    private final Map<Integer, Entry> bySlot = new HashMap<>();
+    private final RoaringBitmap slots = new RoaringBitmap();
+
+    public void put(Footprint trip, Prospects prospects) {
+        String tripId = trip.request().id();
+        remove(tripId);
+        int slot = (int) slots.nextAbsentValue(0);
+        List<Posting> own = new ArrayList<>();
+        trip.places().forEach(id -> own.add(post(new Key(Event.Type.PLACE, id), slot)));
+        trip.links().forEach(id -> own.add(post(new Key(Event.Type.LINK, id), slot)));
+        trip.hindrances().forEach(id -> own.add(post(new Key(Event.Type.CLOSURE, id), slot)));
+        Entry entry = new Entry(tripId, slot, List.copyOf(own), prospects);
+        slots.add(slot);
+        byTrip.put(tripId, entry);
+        bySlot.put(slot, entry);
+    }
+
+    public void remove(String tripId) {
+        Entry entry = byTrip.remove(tripId);
+        if (entry == null) {
+            return;
+        }
+        bySlot.remove(entry.slot());
+        slots.remove(entry.slot());
+        for (Posting posting : entry.postings()) {
+            posting.slots().remove(entry.slot());
+            if (posting.slots().isEmpty()) {
+                postings.remove(posting.key());
+            }
+        }
+    }
+
+    public boolean isEmpty() {
+        return byTrip.isEmpty();
+    }
+
+    public void forEach(BiConsumer<String, Prospects> action) {
+        byTrip.forEach((tripId, entry) -> action.accept(tripId, entry.prospects()));
+    }
+
+    RoaringBitmap all() {
+        return slots;
+    }
+
+    RoaringBitmap atPlace(String id) {
+        return under(new Key(Event.Type.PLACE, id));
+    }
+
+    RoaringBitmap onLink(String id) {
+        return under(new Key(Event.Type.LINK, id));
+    }
+
+    RoaringBitmap hinderedBy(String closureId) {
+        return under(new Key(Event.Type.CLOSURE, closureId));
+    }
+
+    List<String> tripIds(RoaringBitmap found) {
+        return found.isEmpty()
+                ? List.of()
+                : found.stream()
+                        .mapToObj(
+                                slot -> Objects.requireNonNull(bySlot.get(slot)).tripId())
+                        .toList();
+    }
+
+    private RoaringBitmap under(Key key) {
+        Posting posting = postings.get(key);
+        return posting == null ? new RoaringBitmap() : posting.slots();
+    }
+
+    private Posting post(Key key, int slot) {
+        Posting posting = postings.computeIfAbsent(key, unused -> new Posting(key, new RoaringBitmap()));
+        posting.slots().add(slot);
+        return posting;
+    }
+}

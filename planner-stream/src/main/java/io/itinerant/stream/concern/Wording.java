@@ -1,0 +1,208 @@
+package io.itinerant.stream.concern;
+
+import io.itinerant.core.model.Cause;
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Event;
+import io.itinerant.core.model.Link;
+import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Progress;
+import io.itinerant.core.model.Region;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Causes in words that a platform can show as they are. Times are the region's. */
+public final class Wording {
+    private static final int MOST_NAMES = 3;
+    private static final int MOST_CHARACTERS = 120;
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm", Locale.ENGLISH);
+    private static final DateTimeFormatter DAY_AND_TIME =
+            DateTimeFormatter.ofPattern("EEEE d MMMM 'at' HH:mm", Locale.ENGLISH);
+
+    private final GraphView graph;
+    private final Instant now;
+
+    public Wording(GraphView graph, Instant now) {
+        this.graph = graph;
+        this.now = now;
+    }
+
+    public Cause progress(Progress report) {
+        String placeId = report.position().placeId();
+        String where = placeId == null ? "reported a position" : "was at " + label(placeId);
+        String declined =
+                report.declined().isEmpty() ? "" : ", and no longer wants " + joined(labels(report.declined()));
+        String when = (isToday(report.at()) ? "At " : "On ") + moment(report.at());
+        return new Cause(Cause.Type.PROGRESS, report.tripId(), when + " the traveller " + where + declined + ".");
+    }
+
+    /** A change of a place, a link or the region. */
+    public Cause of(GraphChange change) {
+        Event known = change.after() != null ? change.after() : change.before();
+        if (known instanceof Place place) {
+            return new Cause(Cause.Type.PLACE, change.id(), cut(place.label()) + " " + happened(change, place) + ".");
+        }
+        if (known instanceof Link link) {
+            return new Cause(Cause.Type.LINK, change.id(), sentence(road(link) + " " + happened(change, link)));
+        }
+        String what = change.before() == null
+                ? "The region is now known."
+                : change.after() == null ? "The region was removed." : "The region's settings changed.";
+        return new Cause(Cause.Type.REGION, change.id(), what);
+    }
+
+    Cause closure(Closure closure, Set<String> tripPlaces) {
+        List<String> names = subjects(closure, tripPlaces);
+        String reason =
+                closure.reason() == null || closure.reason().isBlank() ? "" : " (" + cut(closure.reason()) + ")";
+        return new Cause(
+                Cause.Type.CLOSURE,
+                closure.id(),
+                joined(names) + be(names) + "closed" + period(closure) + reason + ".");
+    }
+
+    Cause reopening(Closure old, @Nullable Event successor, Set<String> tripPlaces) {
+        List<String> names = subjects(old, tripPlaces);
+        String news = joined(names) + be(names) + "open again.";
+        if (successor instanceof Closure closure) {
+            boolean samePeriod = closure.fromSecond() == old.fromSecond() && closure.untilSecond() == old.untilSecond();
+            news = samePeriod || !subjects(closure, tripPlaces).equals(names)
+                    ? "A closure now covers less."
+                    : joined(names) + be(names) + "now closed only" + period(closure) + ".";
+        }
+        return new Cause(Cause.Type.REOPENING, old.id(), news);
+    }
+
+    private static String happened(GraphChange change, Place place) {
+        if (change.after() == null) {
+            return "is no longer listed";
+        }
+        if (!(change.before() instanceof Place old)) {
+            return "is newly listed";
+        }
+        if (!Objects.equals(old.openingHours(), place.openingHours())) {
+            return "has new opening hours";
+        }
+        if (!Objects.equals(old.location(), place.location())) {
+            return "has moved";
+        }
+        int longer = place.visitMinutes() + place.waitMinutes() - old.visitMinutes() - old.waitMinutes();
+        if (longer != 0) {
+            return "now takes " + (longer > 0 ? "longer" : "less time");
+        }
+        return old.cost() == place.cost()
+                ? "has new details"
+                : "now costs " + (place.cost() > old.cost() ? "more" : "less");
+    }
+
+    private static String happened(GraphChange change, Link link) {
+        if (change.after() == null) {
+            return "can no longer be used";
+        }
+        if (!(change.before() instanceof Link old) || change.makesUsable()) {
+            return "has opened";
+        }
+        return old.seconds() == link.seconds()
+                ? "has changed"
+                : "is now " + (link.seconds() > old.seconds() ? "slower" : "faster");
+    }
+
+    /** Of a closure's places, those that the trip has to do with; all of them only if there is nothing else to name. */
+    private List<String> subjects(Closure closure, Set<String> tripPlaces) {
+        boolean roads = closure.linkIds().size()
+                        + closure.osmWayIds().size()
+                        + closure.line().size()
+                        + closure.polygon().size()
+                > 0;
+        List<String> own =
+                closure.placeIds().stream().filter(tripPlaces::contains).toList();
+        List<String> names = new ArrayList<>(labels(own.isEmpty() && !roads ? closure.placeIds() : own));
+        if (roads) {
+            Link only =
+                    closure.linkIds().size() == 1 ? graph.link(closure.linkIds().get(0)) : null;
+            String road = only == null ? "a road" : road(only);
+            names.add(names.isEmpty() ? capitalised(road) : road);
+        }
+        return names;
+    }
+
+    /** Junctions have ids but no names, so only a road between two places is named. */
+    private String road(Link link) {
+        if (graph.place(link.from()) == null || graph.place(link.to()) == null) {
+            return "a road";
+        }
+        return link.bothWays()
+                ? "the road between " + label(link.from()) + " and " + label(link.to())
+                : "the road from " + label(link.from()) + " to " + label(link.to());
+    }
+
+    private String period(Closure closure) {
+        Instant from = closure.from();
+        Instant until = closure.until();
+        boolean ahead = from != null && from.isAfter(now);
+        String start = from != null && ahead ? " from " + moment(from) : "";
+        if (until == null) {
+            return start + " until further notice";
+        }
+        boolean sameDay = from != null
+                && ahead
+                && local(from).toLocalDate().equals(local(until).toLocalDate());
+        return start + " until " + (sameDay ? TIME.format(local(until)) : moment(until));
+    }
+
+    private String moment(Instant at) {
+        return (isToday(at) ? TIME : DAY_AND_TIME).format(local(at)) + (graph.region() == null ? " UTC" : "");
+    }
+
+    private boolean isToday(Instant at) {
+        return local(at).toLocalDate().equals(local(now).toLocalDate());
+    }
+
+    private ZonedDateTime local(Instant at) {
+        Region region = graph.region();
+        return at.atZone(region == null ? ZoneOffset.UTC : region.timeZone());
+    }
+
+    private List<String> labels(List<String> placeIds) {
+        return placeIds.stream().distinct().map(this::label).toList();
+    }
+
+    private String label(String placeId) {
+        Place place = graph.place(placeId);
+        return cut(place == null ? placeId : place.label());
+    }
+
+    private static String joined(List<String> names) {
+        int last = names.size() - 1;
+        if (names.size() > MOST_NAMES) {
+            return String.join(", ", names.subList(0, MOST_NAMES - 1)) + " and " + (names.size() - MOST_NAMES + 1)
+                    + " more";
+        }
+        return last == 0 ? names.get(0) : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+    }
+
+    private static String be(List<String> names) {
+        return names.size() == 1 ? " is " : " are ";
+    }
+
+    private static String sentence(String words) {
+        return capitalised(words) + ".";
+    }
+
+    private static String capitalised(String words) {
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
+    private static String cut(String text) {
+        return text.codePointCount(0, text.length()) <= MOST_CHARACTERS
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, MOST_CHARACTERS)) + "...";
+    }
+}

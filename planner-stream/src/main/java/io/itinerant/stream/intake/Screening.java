@@ -1,0 +1,64 @@
+package io.itinerant.stream.intake;
+
+import io.itinerant.core.model.Event;
+import io.itinerant.core.model.InvalidFieldException;
+import io.itinerant.schemas.serde.UndecodableRecordException;
+import io.itinerant.stream.codec.EventCodec;
+import io.itinerant.stream.message.Inbound;
+import io.itinerant.stream.message.Messages;
+import io.itinerant.stream.message.Stamp;
+import io.itinerant.stream.wire.Keys;
+import io.itinerant.stream.wire.RefusedRecord;
+import io.itinerant.stream.wire.Topics;
+import io.itinerant.stream.wire.WireEvents;
+import java.time.Instant;
+import java.util.function.Function;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+
+/** Turns an input record into an event or a rejection. */
+public final class Screening {
+    private static final int MOST_KEY_BYTES = 1024;
+
+    private final Topics topics;
+    private final Function<ConsumerRecord<byte[], byte[]>, SpecificRecord> decoder;
+
+    public Screening(Topics topics, Function<ConsumerRecord<byte[], byte[]>, SpecificRecord> decoder) {
+        this.topics = topics;
+        this.decoder = decoder;
+    }
+
+    /** Throws {@link RegistryUnavailableException} if the record cannot be judged yet. */
+    public Inbound screen(ConsumerRecord<byte[], byte[]> record, Instant now) {
+        try {
+            return new Inbound.Received(
+                    eventOf(record), new Stamp(record.timestamp(), record.partition(), record.offset()));
+        } catch (InvalidFieldException e) {
+            return new Inbound.Refused(refused(record).because(e, now), record.timestamp());
+        } catch (UndecodableRecordException e) {
+            return new Inbound.Refused(refused(record).because(e, now), record.timestamp());
+        }
+    }
+
+    private Event eventOf(ConsumerRecord<byte[], byte[]> record) {
+        String key = Keys.text(record.key());
+        if (record.key().length > MOST_KEY_BYTES) {
+            throw new InvalidFieldException(Keys.FIELD, "is longer than " + MOST_KEY_BYTES + " bytes");
+        }
+        if (record.value() == null) {
+            return Keys.removal(topics.typeOf(record.topic()), key);
+        }
+        Event event = WireEvents.toDomain(decoder.apply(record));
+        Keys.check(key, event);
+        int size = EventCodec.sizeOf(event);
+        if (size > Messages.MOST_EVENT_BYTES) {
+            throw new InvalidFieldException(
+                    "value", "takes " + size + " bytes, over the limit of " + Messages.MOST_EVENT_BYTES);
+        }
+        return event;
+    }
+
+    private static RefusedRecord refused(ConsumerRecord<byte[], byte[]> record) {
+        return new RefusedRecord(record.topic(), record.partition(), record.offset(), record.key(), record.value());
+    }
+}

@@ -1,0 +1,59 @@
+package io.itinerant.stream.message;
+
+import io.itinerant.core.model.Event;
+import io.itinerant.core.model.Outcome;
+import io.itinerant.schemas.RejectionRecord;
+import java.time.Instant;
+
+/** A message in the planner's inbox. Any of them may come twice. */
+public sealed interface Inbound {
+    /** What picks the partition: the region, for all that belongs to one. */
+    String routingKey();
+
+    /** An input record that makes sense. */
+    record Received(Event event, Stamp stamp) implements Inbound {
+        @Override
+        public String routingKey() {
+            return event.region();
+        }
+    }
+
+    /** An input record that does not. It passes through the planner so that it is published exactly once. */
+    record Refused(RejectionRecord rejection, long recordTimestamp) implements Inbound {
+        @Override
+        public String routingKey() {
+            return rejection.getTopic() + "/" + rejection.getPartition() + "/" + rejection.getOffset() + "/"
+                    + recordTimestamp;
+        }
+    }
+
+    /** Has the planner do its housekeeping now, and gives the sender an offset to wait for. */
+    record Checkpoint() implements Inbound {
+        @Override
+        public String routingKey() {
+            return "";
+        }
+    }
+
+    /** What a worker says about a job. */
+    sealed interface Report extends Inbound {
+        JobId job();
+
+        @Override
+        default String routingKey() {
+            return job().region();
+        }
+    }
+
+    /** The job's result, with the trip time and the version of the graph that it was worked out for. */
+    record Solved(JobId job, long graphVersion, Instant now, Outcome outcome) implements Report {}
+
+    /** The worker is about to solve a reissued job. This is how a job that kills its workers comes to light. */
+    record Started(JobId job) implements Report {}
+
+    /** The solver threw or hung. */
+    record Failed(JobId job, String why) implements Report {}
+
+    /** The worker will not do the job, through no fault of the job's. */
+    record Returned(JobId job) implements Report {}
+}

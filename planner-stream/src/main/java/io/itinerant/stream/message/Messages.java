@@ -1,0 +1,124 @@
+package io.itinerant.stream.message;
+
+import io.itinerant.core.model.TripState;
+import io.itinerant.schemas.RejectionCode;
+import io.itinerant.schemas.RejectionRecord;
+import io.itinerant.stream.codec.EventCodec;
+import io.itinerant.stream.codec.In;
+import io.itinerant.stream.codec.ItineraryCodec;
+import io.itinerant.stream.codec.Out;
+import java.nio.ByteBuffer;
+import org.apache.kafka.common.utils.Utils;
+
+/** The layout of the inbox and of jobs. */
+public final class Messages {
+    /** A job holds a request, progress and an itinerary, and must fit Kafka's default limit of 1 MB on a record. */
+    public static final int MOST_EVENT_BYTES = 128 * 1024;
+
+    /** What that leaves for an itinerary, with room for causes. */
+    public static final int MOST_OUTCOME_BYTES = 640 * 1024;
+
+    private enum Kind {
+        RECEIVED,
+        REFUSED,
+        CHECKPOINT,
+        SOLVED,
+        STARTED,
+        FAILED,
+        RETURNED
+    }
+
+    private Messages() {}
+
+    public static byte[] encode(Inbound message) {
+        return Out.encode(out -> write(out, message));
+    }
+
+    private static void write(Out out, Inbound message) {
+        if (message instanceof Inbound.Received received) {
+            out.symbol(Kind.RECEIVED).with(received.event(), EventCodec::write).with(received.stamp(), Stamp::write);
+        } else if (message instanceof Inbound.Refused refused) {
+            out.symbol(Kind.REFUSED)
+                    .with(refused.rejection(), Messages::writeRejection)
+                    .number(refused.recordTimestamp());
+        } else if (message instanceof Inbound.Solved solved) {
+            out.symbol(Kind.SOLVED).with(solved.job(), Messages::writeId).number(solved.graphVersion());
+            out.instant(solved.now()).with(solved.outcome(), ItineraryCodec::writeOutcome);
+        } else if (message instanceof Inbound.Started started) {
+            out.symbol(Kind.STARTED).with(started.job(), Messages::writeId);
+        } else if (message instanceof Inbound.Failed failed) {
+            out.symbol(Kind.FAILED).with(failed.job(), Messages::writeId).text(failed.why());
+        } else if (message instanceof Inbound.Returned returned) {
+            out.symbol(Kind.RETURNED).with(returned.job(), Messages::writeId);
+        } else {
+            out.symbol(Kind.CHECKPOINT);
+        }
+    }
+
+    public static Inbound decodeInbound(byte[] bytes) {
+        In in = new In(bytes);
+        return switch (in.symbol(Kind.class)) {
+            case RECEIVED -> new Inbound.Received(EventCodec.read(in), Stamp.read(in));
+            case REFUSED -> new Inbound.Refused(readRejection(in), in.number());
+            case CHECKPOINT -> new Inbound.Checkpoint();
+            case SOLVED -> new Inbound.Solved(readId(in), in.number(), in.instant(), ItineraryCodec.readOutcome(in));
+            case STARTED -> new Inbound.Started(readId(in));
+            case FAILED -> new Inbound.Failed(readId(in), in.text());
+            case RETURNED -> new Inbound.Returned(readId(in));
+        };
+    }
+
+    public static byte[] encode(Job job) {
+        TripState trip = job.trip();
+        return Out.encode(out -> {
+            out.number(job.number())
+                    .number(job.graphVersion())
+                    .flag(job.reissued())
+                    .instant(job.now());
+            out.with(trip.request(), EventCodec::write).optional(trip.previous(), ItineraryCodec::write);
+            out.optional(trip.progress(), EventCodec::write).list(trip.causes(), ItineraryCodec::writeCause);
+        });
+    }
+
+    public static Job decodeJob(byte[] bytes) {
+        In in = new In(bytes);
+        return new Job(
+                in.number(),
+                in.number(),
+                in.flag(),
+                in.instant(),
+                new TripState(
+                        EventCodec.readRequest(in),
+                        in.optional(ItineraryCodec::read),
+                        in.optional(EventCodec::readProgress),
+                        in.list(ItineraryCodec::readCause)));
+    }
+
+    private static void writeId(Out out, JobId id) {
+        out.text(id.region()).text(id.tripId()).number(id.number());
+    }
+
+    private static JobId readId(In in) {
+        return new JobId(in.text(), in.text(), in.number());
+    }
+
+    private static void writeRejection(Out out, RejectionRecord rejection) {
+        out.text(rejection.getTopic()).number(rejection.getPartition()).number(rejection.getOffset());
+        out.optionalText(rejection.getKey()).optional(rejection.getPayload(), (o, b) -> o.bytes(Utils.toArray(b)));
+        out.symbol(rejection.getCode()).optionalText(rejection.getField()).text(rejection.getMessage());
+        out.instant(rejection.getRejectedAt());
+    }
+
+    private static RejectionRecord readRejection(In in) {
+        return new RejectionRecord(
+                in.text(),
+                in.integer(),
+                in.number(),
+                in.optionalText(),
+                in.optional(i -> ByteBuffer.wrap(i.bytes())),
+                in.symbol(RejectionCode.class),
+                in.optionalText(),
+                in.text(),
+                in.instant());
+    }
+}

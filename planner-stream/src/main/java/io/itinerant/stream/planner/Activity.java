@@ -1,0 +1,51 @@
+package io.itinerant.stream.planner;
+
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.kafka.streams.processor.TaskId;
+
+/** What the planner tasks of one process are busy with, and how fast they are to go. Thread-safe. */
+public final class Activity {
+    /** Whether jobs are issued. */
+    public enum Pace {
+        NORMAL,
+        /** No job is issued. */
+        HELD,
+        /** No more events are on their way, so no grace period or lull is waited for. */
+        HURRIED
+    }
+
+    private final Set<TaskId> busy = ConcurrentHashMap.newKeySet();
+    private final AtomicLong jobsIssued = new AtomicLong();
+    private volatile Pace pace = Pace.NORMAL;
+
+    public void pace(Pace pace) {
+        this.pace = pace;
+    }
+
+    Pace pace() {
+        return pace;
+    }
+
+    public boolean isIdle() {
+        return busy.isEmpty();
+    }
+
+    /** Since this process started, not counting jobs issued again. */
+    public long jobsIssued() {
+        return jobsIssued.get();
+    }
+
+    void countJob() {
+        jobsIssued.incrementAndGet();
+    }
+
+    void report(TaskId task, boolean isBusy) {
+        if (isBusy) {
+            busy.add(task);
+        } else {
+            busy.remove(task);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package io.itinerant.stream.planner;
+
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Event;
+import io.itinerant.core.model.Removal;
+import io.itinerant.stream.concern.GraphChange;
+import io.itinerant.stream.message.GraphUpdate;
+import io.itinerant.stream.message.Stamp;
+import io.itinerant.stream.store.GraphEntry;
+import io.itinerant.stream.store.Key;
+import io.itinerant.stream.store.Tables;
+import java.time.Duration;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Accepts regions, places, links and closures, passes them on to the workers, and lets closures run out. */
+final class GraphKeeper {
+    private static final long REMEMBER_REMOVALS_MILLIS = Duration.ofDays(7).toMillis();
+
+    private final Tables tables;
+    private final Regions regions;
+    private final Concerns concerns;
+    private final Outputs outputs;
+    private final Clocks clocks;
+    private final Deadlines<Key> closureEnds = new Deadlines<>();
+    private final Deadlines<Removal> removals = new Deadlines<>();
+
+    GraphKeeper(Tables tables, Regions regions, Concerns concerns, Outputs outputs, Clocks clocks) {
+        this.tables = tables;
+        this.regions = regions;
+        this.concerns = concerns;
+        this.outputs = outputs;
+        this.clocks = clocks;
+    }
+
+    void restore() {
+        for (Event.Type type : Tables.GRAPH_TYPES) {
+            tables.entries(type).forEach((key, entry) -> {
+                RegionState region = regions.of(key.region());
+                region.mirror(new GraphChange(type, key.id(), null, entry.live()));
+                region.log().resumeAt(entry.version());
+                setDeadlines(entry);
+            });
+        }
+    }
+
+    void take(Event event, Stamp stamp) {
+        GraphEntry held = tables.entries(event.type()).get(Key.of(event));
+        if (held == null || stamp.beats(held.stamp())) {
+            boolean over = event instanceof Closure closure
+                    && closure.untilSecond() <= clocks.tripNow().getEpochSecond();
+            accept(over ? removalOf(event) : event, stamp.after(held == null ? null : held.stamp()), held);
+        }
+    }
+
+    private void accept(Event event, Stamp stamp, @Nullable GraphEntry held) {
+        RegionState region = regions.of(event.region());
+        GraphChange change = new GraphChange(
+                event.type(), event.id(), held == null ? null : held.live(), event instanceof Removal ? null : event);
+        if (!Objects.equals(change.before(), change.after())) {
+            region.mirror(change);
+            region.log().add(change);
+            if (change.before() == null && event.type() != Event.Type.CLOSURE) {
+                region.noteAddition(clocks.realMillis());
+            }
+            outputs.graph(
+                    event instanceof Removal removal
+                            ? new GraphUpdate.Delete(removal)
+                            : new GraphUpdate.Put(event, region.log().version()));
+            concerns.changed(region, change);
+        }
+        GraphEntry entry = new GraphEntry(event, stamp, region.log().version(), clocks.realMillis());
+        tables.entries(event.type()).put(Key.of(event), entry);
+        setDeadlines(entry);
+    }
+
+    private void setDeadlines(GraphEntry entry) {
+        Event event = entry.event();
+        if (event instanceof Removal removal) {
+            removals.set(removal, entry.storedAt() + REMEMBER_REMOVALS_MILLIS);
+        } else {
+            removals.clear(removalOf(event));
+        }
+        if (event instanceof Closure closure && closure.until() != null) {
+            closureEnds.set(Key.of(event), closure.until().toEpochMilli());
+        } else if (event.type() == Event.Type.CLOSURE) {
+            closureEnds.clear(Key.of(event));
+        }
+    }
+
+    /** Says whether all that was due has been done. */
+    boolean sweep() {
+        boolean closuresDone = closureEnds.sweep(clocks.tripNow().toEpochMilli(), key -> {
+            GraphEntry held =
+                    Objects.requireNonNull(tables.entries(Event.Type.CLOSURE).get(key));
+            accept(removalOf(held.event()), held.stamp(), held);
+        });
+        boolean removalsDone = removals.sweep(clocks.realMillis(), removal -> {
+            // The entry may be the only record of the newest version.
+            regions.of(removal.region()).markVersion(outputs);
+            tables.entries(removal.type()).delete(Key.of(removal));
+        });
+        return closuresDone && removalsDone;
+    }
+
+    private static Removal removalOf(Event event) {
+        return new Removal(event.type(), event.region(), event.id());
+    }
+}

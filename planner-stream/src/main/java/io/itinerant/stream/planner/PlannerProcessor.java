@@ -1,0 +1,83 @@
+package io.itinerant.stream.planner;
+
+import io.itinerant.core.model.Itinerary;
+import io.itinerant.schemas.RejectionRecord;
+import io.itinerant.stream.message.Messages;
+import io.itinerant.stream.store.Tables;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.function.Function;
+import org.apache.kafka.streams.processor.Cancellable;
+import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.jspecify.annotations.Nullable;
+
+/** Feeds a {@link Planner} its messages and its alarms. */
+final class PlannerProcessor implements Processor<String, byte[], String, byte[]> {
+    private final PlannerTopology settings;
+    private final Function<Itinerary, byte[]> itineraries;
+    private final Function<RejectionRecord, byte[]> rejections;
+    private @Nullable ProcessorContext<String, byte[]> context;
+    private @Nullable Planner planner;
+    private @Nullable Cancellable alarm;
+    private long alarmAt;
+
+    PlannerProcessor(
+            PlannerTopology settings,
+            Function<Itinerary, byte[]> itineraries,
+            Function<RejectionRecord, byte[]> rejections) {
+        this.settings = settings;
+        this.itineraries = itineraries;
+        this.rejections = rejections;
+    }
+
+    /** Streams calls this again after an aborted transaction, so memory never outlives the state that it mirrors. */
+    @Override
+    public void init(ProcessorContext<String, byte[]> context) {
+        this.context = context;
+        settings.activity().report(context.taskId(), true);
+        Tables tables =
+                new Tables(context.getStateStore(Tables.GRAPH_STORE), context.getStateStore(Tables.TRIPS_STORE));
+        Clocks clocks = new Clocks(settings.tripClock(), context::currentSystemTimeMs);
+        planner = new Planner(
+                tables, new Outputs(context, itineraries, rejections), clocks, settings.pacing(), settings.activity());
+        alarmAt = 0;
+        alarm = context.schedule(Duration.ofMillis(1), PunctuationType.WALL_CLOCK_TIME, this::ring);
+    }
+
+    @Override
+    public void process(Record<String, byte[]> record) {
+        Objects.requireNonNull(planner).take(Messages.decodeInbound(record.value()));
+        setAlarm();
+    }
+
+    private void ring(long now) {
+        alarmAt = Long.MAX_VALUE;
+        Objects.requireNonNull(planner).tick();
+        setAlarm();
+    }
+
+    /** Each punctuation costs a transaction, so there is one alarm, set for when something is next due. */
+    private void setAlarm() {
+        ProcessorContext<String, byte[]> task = Objects.requireNonNull(context);
+        Planner state = Objects.requireNonNull(planner);
+        settings.activity().report(task.taskId(), state.isBusy());
+        long now = task.currentSystemTimeMs();
+        long due = Math.max(state.nextTickAt(), now + 1);
+        if (due < alarmAt) {
+            Objects.requireNonNull(alarm).cancel();
+            alarm = task.schedule(Duration.ofMillis(due - now), PunctuationType.WALL_CLOCK_TIME, this::ring);
+            alarmAt = due;
+        }
+    }
+
+    @Override
+    public void close() {
+        if (context != null && alarm != null) {
+            alarm.cancel();
+            settings.activity().report(context.taskId(), false);
+        }
+    }
+}

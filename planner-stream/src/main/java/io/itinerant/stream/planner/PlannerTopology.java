@@ -1,0 +1,52 @@
+package io.itinerant.stream.planner;
+
+import io.itinerant.core.model.Itinerary;
+import io.itinerant.schemas.RejectionRecord;
+import io.itinerant.stream.kafka.InternalNames;
+import io.itinerant.stream.store.Tables;
+import io.itinerant.stream.wire.Topics;
+import java.time.InstantSource;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.processor.StreamPartitioner;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.state.StoreBuilder;
+import org.apache.kafka.streams.state.Stores;
+
+/** The planner's topology: one source, one stateful processor, four sinks. */
+public record PlannerTopology(Topics topics, InstantSource tripClock, Pacing pacing, Activity activity) {
+    static final String GRAPH = "graph-changes";
+    static final String JOBS = "jobs";
+    static final String ITINERARIES = "itineraries";
+    static final String REJECTIONS = "rejections";
+    private static final String INBOX = "inbox";
+    private static final String PLANNER = "planner";
+
+    /** The two encoders must not wait for anything, since they run inside a transaction. */
+    @SuppressWarnings("removal") // The one abstract method of StreamPartitioner is deprecated.
+    public Topology build(Function<Itinerary, byte[]> itineraries, Function<RejectionRecord, byte[]> rejections) {
+        InternalNames names = new InternalNames(topics);
+        StreamPartitioner<String, byte[]> byRegion = (topic, key, value, partitions) ->
+                Optional.of(Set.of(InternalNames.partitionOf(key.substring(0, key.indexOf('/')), partitions)));
+        return new Topology()
+                .addSource(INBOX, new StringDeserializer(), new ByteArrayDeserializer(), names.inbox())
+                .addProcessor(PLANNER, () -> new PlannerProcessor(this, itineraries, rejections), INBOX)
+                .addStateStore(store(Tables.GRAPH_STORE), PLANNER)
+                .addStateStore(store(Tables.TRIPS_STORE), PLANNER)
+                .addSink(GRAPH, names.graph(), new StringSerializer(), new ByteArraySerializer(), byRegion, PLANNER)
+                .addSink(JOBS, names.jobs(), new StringSerializer(), new ByteArraySerializer(), PLANNER)
+                .addSink(ITINERARIES, topics.itineraries(), new StringSerializer(), new ByteArraySerializer(), PLANNER)
+                .addSink(REJECTIONS, topics.rejections(), new StringSerializer(), new ByteArraySerializer(), PLANNER);
+    }
+
+    private static StoreBuilder<KeyValueStore<String, byte[]>> store(String name) {
+        return Stores.keyValueStoreBuilder(Stores.persistentKeyValueStore(name), Serdes.String(), Serdes.ByteArray());
+    }
+}

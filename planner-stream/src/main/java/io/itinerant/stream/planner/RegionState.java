@@ -1,0 +1,143 @@
+package io.itinerant.stream.planner;
+
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Event;
+import io.itinerant.core.model.Link;
+import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Region;
+import io.itinerant.core.model.TripState;
+import io.itinerant.stream.concern.Footprint;
+import io.itinerant.stream.concern.GraphChange;
+import io.itinerant.stream.concern.GraphView;
+import io.itinerant.stream.concern.TripIndex;
+import io.itinerant.stream.message.GraphUpdate;
+import io.itinerant.stream.store.GraphEntry;
+import io.itinerant.stream.store.Key;
+import io.itinerant.stream.store.Tables;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What the planner holds in memory of one region. Links, which are most of a graph, are read from the store. */
+final class RegionState implements GraphView {
+    /** This many new places and links without a lull are a bulk load. */
+    private static final int BULK = 20;
+
+    private static final String VERSION = "version";
+
+    private final String id;
+    private final Tables tables;
+    private final long lullMillis;
+    private final Map<String, Place> places = new HashMap<>();
+    private final Map<String, Closure> closures = new HashMap<>();
+    private final Map<String, Integer> linksAtNode = new HashMap<>();
+    private final TripIndex index = new TripIndex();
+    private final ChangeLog log = new ChangeLog();
+    private @Nullable Region region;
+    private long markedVersion;
+    private long lastAddedAt;
+    private int addedInARow;
+
+    RegionState(String id, Tables tables, Pacing pacing) {
+        this.id = id;
+        this.tables = tables;
+        this.lullMillis = pacing.lull().toMillis();
+        log.resumeAt(Objects.requireNonNullElse(tables.counters().get(new Key(id, VERSION)), 0L));
+    }
+
+    String id() {
+        return id;
+    }
+
+    TripIndex index() {
+        return index;
+    }
+
+    ChangeLog log() {
+        return log;
+    }
+
+    Collection<Closure> closures() {
+        return closures.values();
+    }
+
+    ZoneId zone() {
+        return region == null ? ZoneOffset.UTC : region.timeZone();
+    }
+
+    void mirror(GraphChange change) {
+        switch (change.type()) {
+            case PLACE -> places.compute(change.id(), (key, old) -> (Place) change.after());
+            case CLOSURE -> closures.compute(change.id(), (key, old) -> (Closure) change.after());
+            case LINK -> {
+                count(change.after(), 1);
+                count(change.before(), -1);
+            }
+            default -> region = (Region) change.after();
+        }
+    }
+
+    void noteAddition(long now) {
+        addedInARow = now - lastAddedAt < lullMillis ? Math.min(BULK, addedInARow + 1) : 1;
+        lastAddedAt = now;
+    }
+
+    boolean isLoading(long now) {
+        return addedInARow >= BULK && now - lastAddedAt < lullMillis;
+    }
+
+    /** Whether something that the trip needs is unknown, and may just be slower on its own topic. */
+    boolean lacksWhatIsNamedBy(TripState trip) {
+        return region == null
+                || (region.travel() == Region.Travel.LINKS && linksAtNode.isEmpty())
+                || !places.keySet().containsAll(Footprint.namedPlaces(trip.request(), trip.progress()));
+    }
+
+    /** Stores the version, and tells the replicas of it, unless that has been done. */
+    void markVersion(Outputs outputs) {
+        if (markedVersion != log.version()) {
+            markedVersion = log.version();
+            tables.counters().put(new Key(id, VERSION), markedVersion);
+            outputs.graph(new GraphUpdate.Mark(id, markedVersion));
+        }
+    }
+
+    @Override
+    public @Nullable Region region() {
+        return region;
+    }
+
+    @Override
+    public @Nullable Place place(String placeId) {
+        return places.get(placeId);
+    }
+
+    @Override
+    public @Nullable Link link(String linkId) {
+        GraphEntry entry = tables.entries(Event.Type.LINK).get(new Key(id, linkId));
+        return entry != null && entry.event() instanceof Link link ? link : null;
+    }
+
+    @Override
+    public boolean leadsSomewhere(Link link) {
+        boolean used = region == null || region.travel() == Region.Travel.LINKS;
+        return used && isJoined(link.from()) && isJoined(link.to());
+    }
+
+    private boolean isJoined(String node) {
+        return places.containsKey(node) || linksAtNode.getOrDefault(node, 0) > 1;
+    }
+
+    private void count(@Nullable Event event, int step) {
+        if (event instanceof Link link) {
+            for (String node : List.of(link.from(), link.to())) {
+                linksAtNode.merge(node, step, (count, more) -> count + more == 0 ? null : count + more);
+            }
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package io.itinerant.stream.planner;
+
+import io.itinerant.stream.store.Tables;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** The regions of one task. */
+final class Regions {
+    private final Map<String, RegionState> byId = new HashMap<>();
+    private final Tables tables;
+    private final Pacing pacing;
+
+    Regions(Tables tables, Pacing pacing) {
+        this.tables = tables;
+        this.pacing = pacing;
+    }
+
+    RegionState of(String id) {
+        return byId.computeIfAbsent(id, unused -> new RegionState(id, tables, pacing));
+    }
+
+    /** Drops the change logs that no result will be checked against, and the regions that were only ever named. */
+    void tidy(Predicate<String> hasJobs) {
+        byId.values()
+                .removeIf(region ->
+                        region.log().version() == 0 && region.index().isEmpty() && !hasJobs.test(region.id()));
+        byId.values().stream()
+                .filter(region -> !hasJobs.test(region.id()))
+                .forEach(region -> region.log().forget());
+    }
+}

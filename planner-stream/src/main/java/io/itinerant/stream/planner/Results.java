@@ -1,0 +1,123 @@
+package io.itinerant.stream.planner;
+
+import io.itinerant.core.Notices;
+import io.itinerant.core.model.Itinerary;
+import io.itinerant.core.model.Outcome;
+import io.itinerant.core.model.TripState;
+import io.itinerant.stream.concern.Footprint;
+import io.itinerant.stream.concern.Impact;
+import io.itinerant.stream.message.Inbound;
+import io.itinerant.stream.store.Key;
+import io.itinerant.stream.store.Tables;
+import io.itinerant.stream.store.Work;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** Takes workers' reports: drops duplicates, checks results against what changed meanwhile, and has them published. */
+final class Results {
+    static final int MOST_TRIES = 3;
+
+    /** After this many, a result that is only in doubt is published and followed up, so that no trip starves. */
+    private static final int MOST_DISCARDS = 2;
+
+    private static final long RETURNED_WAIT_MILLIS = 500;
+    private static final Duration LONGEST_DELAY = Duration.ofMinutes(1);
+
+    private final Tables tables;
+    private final Regions regions;
+    private final Backlog backlog;
+    private final TripKeeper trips;
+    private final Clocks clocks;
+
+    Results(Tables tables, Regions regions, Backlog backlog, TripKeeper trips, Clocks clocks) {
+        this.tables = tables;
+        this.regions = regions;
+        this.backlog = backlog;
+        this.trips = trips;
+        this.clocks = clocks;
+    }
+
+    void take(Inbound.Report report) {
+        Key key = new Key(report.job().region(), report.job().tripId());
+        Work.Flight flight =
+                Optional.ofNullable(backlog.workOf(key)).map(Work::flight).orElse(null);
+        if (flight == null || flight.number() != report.job().number()) {
+            return;
+        }
+        if (report instanceof Inbound.Solved solved) {
+            solved(key, solved);
+        } else if (report instanceof Inbound.Started) {
+            backlog.update(key, flight.restarted());
+            backlog.awaitAnswer(key);
+        } else if (report instanceof Inbound.Failed failed) {
+            if (flight.failures() + 1 >= MOST_TRIES) {
+                giveUp(key, failed.why());
+            } else {
+                backlog.update(key, flight.failed());
+                backlog.timeOutAt(key, 0);
+            }
+        } else {
+            backlog.timeOutAt(key, clocks.realMillis() + RETURNED_WAIT_MILLIS);
+        }
+    }
+
+    void giveUp(Key key, String why) {
+        Work work = workOf(key);
+        TripState trip = tables.state(key, work.inFlight().causes());
+        Itinerary notice = Notices.planningFailed(
+                trip, regions.of(key.region()).zone(), clocks.tripNow(), "The trip could not be planned: " + why + ".");
+        Set<String> hindrances = Optional.ofNullable(tables.plans().get(key))
+                .map(Outcome::hindrances)
+                .orElse(Set.of());
+        trips.settle(key, new Outcome(notice, hindrances), trip.causes());
+        backlog.landed(key, work.givenUp());
+    }
+
+    private void solved(Key key, Inbound.Solved result) {
+        RegionState region = regions.of(key.region());
+        TripState trip = tables.state(key, List.of());
+        Itinerary revision = result.outcome().revision();
+        Itinerary plan = revision != null ? revision : trip.previous();
+        if (plan == null) {
+            giveUp(key, "the solver gave no itinerary");
+            return;
+        }
+        Footprint footprint = new Footprint(
+                trip.request(), trip.progress(), plan, result.outcome().hindrances());
+        Staleness staleness = Staleness.of(footprint, region, result.graphVersion(), result.now());
+        Work work = workOf(key);
+        boolean doubtful =
+                staleness.worst() == Impact.DOUBTS || work.pending().awaited() || isOvertaken(plan, result.now());
+        boolean discard = revision != null
+                && (staleness.worst() == Impact.BREAKS || (doubtful && work.discards() < MOST_DISCARDS));
+        if (!discard) {
+            trips.settle(
+                    key,
+                    result.outcome(),
+                    work.inFlight()
+                            .followedBy(work.pending().seenAt(result.graphVersion()))
+                            .causes());
+        }
+        staleness
+                .causes()
+                .forEach(cause ->
+                        backlog.mark(trip.request(), cause, region.log().version()));
+        backlog.landed(key, discard ? workOf(key).discarded() : workOf(key).answered());
+    }
+
+    /** A result that has been long on its way may change what has become the past. */
+    private boolean isOvertaken(Itinerary plan, Instant solvedFor) {
+        Instant now = clocks.tripNow();
+        return now.isAfter(solvedFor.plus(LONGEST_DELAY))
+                && !plan.stops().isEmpty()
+                && plan.stops().get(0).arriveAt().isBefore(now);
+    }
+
+    private Work workOf(Key key) {
+        return Objects.requireNonNull(backlog.workOf(key));
+    }
+}

@@ -1,0 +1,225 @@
+package io.itinerant.stream.planner;
+
+import io.itinerant.core.Notices;
+import io.itinerant.core.model.Cause;
+import io.itinerant.core.model.Event;
+import io.itinerant.core.model.Itinerary;
+import io.itinerant.core.model.Outcome;
+import io.itinerant.core.model.Progress;
+import io.itinerant.core.model.TripRequest;
+import io.itinerant.stream.codec.EventCodec;
+import io.itinerant.stream.codec.Out;
+import io.itinerant.stream.concern.Footprint;
+import io.itinerant.stream.concern.Prospects;
+import io.itinerant.stream.concern.Wording;
+import io.itinerant.stream.message.Messages;
+import io.itinerant.stream.message.Stamp;
+import io.itinerant.stream.store.Key;
+import io.itinerant.stream.store.Tables;
+import io.itinerant.stream.store.TripRecord;
+import io.itinerant.stream.store.Work;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Follows each trip from its request until it is forgotten, and numbers its revisions. */
+final class TripKeeper {
+    private static final Logger LOG = LoggerFactory.getLogger(TripKeeper.class);
+
+    /** A traveller who is late may still report after the trip should have ended. */
+    private static final Duration LINGER = Duration.ofDays(1);
+
+    private static final Duration MEMORY = Duration.ofDays(30);
+
+    private final Tables tables;
+    private final Regions regions;
+    private final Backlog backlog;
+    private final Outputs outputs;
+    private final Clocks clocks;
+    private final Deadlines<Key> expiries = new Deadlines<>();
+
+    TripKeeper(Tables tables, Regions regions, Backlog backlog, Outputs outputs, Clocks clocks) {
+        this.tables = tables;
+        this.regions = regions;
+        this.backlog = backlog;
+        this.outputs = outputs;
+        this.clocks = clocks;
+    }
+
+    void restore() {
+        tables.trips().forEach((key, trip) -> {
+            expiries.set(key, trip.expiresAt().toEpochMilli());
+            Footprint footprint = tables.footprint(key);
+            if (footprint != null) {
+                index(footprint);
+            }
+        });
+    }
+
+    /** The tombstone of a progress report means nothing: what the traveller did stays done. */
+    void take(Event event, Stamp stamp) {
+        Key key = Key.of(event);
+        TripRecord held = Objects.requireNonNullElseGet(
+                tables.trips().get(key),
+                () -> TripRecord.unknown(clocks.tripNow().plus(MEMORY)));
+        if (event instanceof Progress report) {
+            progress(key, held, report, stamp);
+        } else if (event.type() == Event.Type.TRIP && (held.stamp() == null || stamp.beats(held.stamp()))) {
+            TripRecord stamped = held.withStamp(stamp.after(held.stamp()));
+            store(key, event instanceof TripRequest request ? requested(stamped, request) : cancelled(key, stamped));
+        }
+    }
+
+    private TripRecord requested(TripRecord held, TripRequest request) {
+        if (request.equals(held.request())
+                || (held.digest() != null && held.digest().equals(digestOf(request)))) {
+            return held;
+        }
+        boolean answered = held.request() != null && tables.plans().get(Key.of(request)) != null;
+        mark(
+                request,
+                new Cause(
+                        Cause.Type.REQUEST,
+                        request.id(),
+                        answered ? "The request was changed." : "The trip was requested."));
+        if (held.request() == null && held.progress() != null) {
+            mark(request, wordsOf(request).progress(held.progress()));
+        }
+        return held.withRequest(request, lingerAfter(request.endBy()));
+    }
+
+    private TripRecord cancelled(Key key, TripRecord held) {
+        if (held.request() == null) {
+            return held.ended(null, held.expiresAt());
+        }
+        List<Cause> causes = List.of(new Cause(Cause.Type.REQUEST, key.id(), "The trip was cancelled."));
+        Itinerary notice = Notices.cancelled(
+                tables.state(key, causes), regions.of(key.region()).zone(), clocks.tripNow());
+        outputs.itinerary(notice.asRevision(held.revisions() + 1, causes));
+        drop(key);
+        Instant forgetAt = clocks.tripNow().plus(MEMORY);
+        return held.withRevisions(held.revisions() + 1, forgetAt).ended(null, forgetAt);
+    }
+
+    private void progress(Key key, TripRecord held, Progress report, Stamp stamp) {
+        Progress last = held.progress();
+        if (isOutdated(held, report, stamp)) {
+            return;
+        }
+        Progress merged = last == null ? report : last.followedBy(report);
+        if (EventCodec.sizeOf(merged) > Messages.MOST_EVENT_BYTES) {
+            LOG.warn("A trip has declined more places than can be kept; the earlier ones are forgotten");
+            merged = report;
+        }
+        store(key, held.withProgress(merged, stamp.after(held.progressStamp())));
+        if (held.request() != null && !merged.equals(last)) {
+            mark(held.request(), wordsOf(report).progress(report));
+        }
+    }
+
+    private static boolean isOutdated(TripRecord held, Progress report, Stamp stamp) {
+        if (held.request() == null
+                && held.stamp() != null
+                && (held.digest() != null || stamp.timestamp() <= held.stamp().timestamp())) {
+            return true;
+        }
+        if (held.progress() == null || held.progressStamp() == null) {
+            return false;
+        }
+        Instant lastAt = held.progress().at();
+        return report.at().isBefore(lastAt) || (report.at().equals(lastAt) && !stamp.beats(held.progressStamp()));
+    }
+
+    /** Keeps what came of a job, and publishes its revision if it has one. */
+    void settle(Key key, Outcome outcome, List<Cause> causes) {
+        TripRecord trip = Objects.requireNonNull(tables.trips().get(key));
+        int revisions = trip.revisions();
+        Outcome held = tables.plans().get(key);
+        Itinerary plan = held == null ? null : held.revision();
+        if (outcome.revision() != null) {
+            plan = outcome.revision().asRevision(++revisions, causes);
+            outputs.itinerary(plan);
+        }
+        Footprint footprint = new Footprint(
+                Objects.requireNonNull(trip.request()),
+                trip.progress(),
+                Objects.requireNonNull(plan),
+                outcome.hindrances());
+        Outcome kept = new Outcome(plan, outcome.hindrances());
+        if (!kept.equals(held)) {
+            tables.plans().put(key, kept);
+            store(key, trip.withRevisions(revisions, lingerAfter(footprint.end())));
+        }
+        index(footprint);
+    }
+
+    /** Says whether all that was due has been done. */
+    boolean sweep() {
+        return expiries.sweep(clocks.tripNow().toEpochMilli(), this::expire);
+    }
+
+    private void expire(Key key) {
+        TripRecord trip = Objects.requireNonNull(tables.trips().get(key));
+        Work work = backlog.workOf(key);
+        if (work != null && !work.isIdle()) {
+            expiries.set(key, clocks.tripNow().plus(LINGER).toEpochMilli());
+        } else if (trip.request() != null) {
+            drop(key);
+            store(
+                    key,
+                    trip.ended(
+                            digestOf(trip.request()),
+                            trip.expiresAt().minus(LINGER).plus(MEMORY)));
+        } else {
+            tables.trips().delete(key);
+            if (trip.revisions() > 0) {
+                outputs.itineraryTombstone(key);
+            }
+        }
+    }
+
+    private void drop(Key key) {
+        backlog.remove(key);
+        tables.plans().delete(key);
+        regions.of(key.region()).index().remove(key.id());
+    }
+
+    private void index(Footprint trip) {
+        RegionState region = regions.of(trip.request().region());
+        region.index().put(trip, new Prospects(trip, region, clocks.tripNow()));
+    }
+
+    private void store(Key key, TripRecord trip) {
+        tables.trips().put(key, trip);
+        expiries.set(key, trip.expiresAt().toEpochMilli());
+    }
+
+    private void mark(TripRequest request, Cause cause) {
+        backlog.mark(request, cause, regions.of(request.region()).log().version());
+    }
+
+    private Wording wordsOf(Event event) {
+        return new Wording(regions.of(event.region()), clocks.tripNow());
+    }
+
+    /** A trip that was over before it was answered is kept as if it had ended now, so that its answer can be read. */
+    private Instant lingerAfter(Instant end) {
+        Instant now = clocks.tripNow();
+        return (end.isAfter(now) ? end : now).plus(LINGER);
+    }
+
+    private static String digestOf(TripRequest request) {
+        try {
+            byte[] encoded = Out.encode(out -> EventCodec.write(out, request));
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(encoded), 0, 16);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JDK has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package io.itinerant.stream.worker;
+
+import io.itinerant.core.model.Outcome;
+import io.itinerant.core.model.RegionGraph;
+import io.itinerant.core.model.TripState;
+import io.itinerant.stream.codec.ItineraryCodec;
+import io.itinerant.stream.codec.Out;
+import io.itinerant.stream.message.Inbound;
+import io.itinerant.stream.message.Job;
+import io.itinerant.stream.message.Messages;
+import java.time.Instant;
+import org.slf4j.LoggerFactory;
+
+/** Considers a trip. Called from several threads at once. */
+@FunctionalInterface
+public interface Solver {
+    Outcome solve(RegionGraph graph, TripState trip, Instant now);
+
+    /** Does a job, and turns whatever goes wrong into a report. */
+    default Inbound.Report attempt(Job job, Replica.Snapshot snapshot) {
+        try {
+            Outcome outcome = solve(snapshot.graph(), job.trip(), job.now());
+            if (Out.encode(out -> ItineraryCodec.writeOutcome(out, outcome)).length > Messages.MOST_OUTCOME_BYTES) {
+                return new Inbound.Failed(job.id(), "the itinerary is too large for a Kafka record");
+            }
+            return new Inbound.Solved(job.id(), snapshot.version(), job.now(), outcome);
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError e) {
+            LoggerFactory.getLogger(Solver.class).warn("The solver failed on job {}", job.number(), e);
+            return new Inbound.Failed(
+                    job.id(), "the solver failed with " + e.getClass().getSimpleName());
+        }
+    }
+}

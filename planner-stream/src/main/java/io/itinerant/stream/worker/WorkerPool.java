@@ -1,0 +1,101 @@
+package io.itinerant.stream.worker;
+
+import io.itinerant.stream.message.Inbound;
+import io.itinerant.stream.message.Job;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import org.slf4j.LoggerFactory;
+
+/** Solves jobs on a fixed number of lanes. A lane leaves a solver that hangs behind, and goes on with the next job. */
+public final class WorkerPool {
+    private static final Duration REPLICA_WAIT = Duration.ofSeconds(10);
+    private static final Duration DRAIN = Duration.ofSeconds(3);
+
+    private final JobQueue queue = new JobQueue();
+    private final ExecutorService lanes = Executors.newCachedThreadPool(task -> daemon(task, "itinerant-worker"));
+    private final ExecutorService solving = Executors.newCachedThreadPool(task -> daemon(task, "itinerant-solver"));
+    private final Solver solver;
+    private final Replica replica;
+    private final Consumer<Inbound.Report> reports;
+    private final Duration longestSolve;
+
+    public WorkerPool(
+            Solver solver, Replica replica, Consumer<Inbound.Report> reports, int threads, Duration longestSolve) {
+        this.solver = solver;
+        this.replica = replica;
+        this.reports = reports;
+        this.longestSolve = longestSolve;
+        for (int lane = 0; lane < threads; lane++) {
+            lanes.execute(this::runLane);
+        }
+    }
+
+    void offer(List<Job> jobs) {
+        queue.offer(jobs);
+    }
+
+    int queued() {
+        return queue.size();
+    }
+
+    private void runLane() {
+        try {
+            for (Job job = queue.take(); job != null; job = queue.take()) {
+                Inbound.Report report = work(job);
+                // The report may bring the job straight back, and that copy must not pass for a duplicate.
+                queue.finished(job);
+                reports.accept(report);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private Inbound.Report work(Job job) throws InterruptedException {
+        Replica.Snapshot snapshot = replica.await(job.id().region(), job.graphVersion(), REPLICA_WAIT);
+        if (snapshot == null) {
+            return new Inbound.Returned(job.id());
+        }
+        if (job.reissued()) {
+            reports.accept(new Inbound.Started(job.id()));
+        }
+        Future<Inbound.Report> attempt = solving.submit(() -> solver.attempt(job, snapshot));
+        try {
+            return attempt.get(longestSolve.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (TimeoutException e) {
+            return new Inbound.Failed(job.id(), "the solver did not finish within " + longestSolve.toSeconds() + " s");
+        } catch (ExecutionException e) {
+            LoggerFactory.getLogger(WorkerPool.class).error("The solver broke down on job {}", job.number(), e);
+            return new Inbound.Failed(job.id(), "the solver broke down");
+        } finally {
+            attempt.cancel(true);
+        }
+    }
+
+    /** Gives the running jobs a moment to finish, and hands the rest back. */
+    public void close() {
+        queue.close();
+        lanes.shutdown();
+        try {
+            lanes.awaitTermination(DRAIN.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        lanes.shutdownNow();
+        queue.unfinished().forEach(job -> reports.accept(new Inbound.Returned(job)));
+        solving.shutdownNow();
+    }
+
+    private static Thread daemon(Runnable task, String name) {
+        Thread thread = new Thread(task, name);
+        thread.setDaemon(true);
+        return thread;
+    }
+}
