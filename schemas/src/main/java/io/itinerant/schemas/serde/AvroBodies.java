@@ -1,5 +1,7 @@
 package io.itinerant.schemas.serde;
 
+import io.itinerant.schemas.ItineraryRecord;
+import io.itinerant.schemas.TripEvent;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -15,20 +17,12 @@ import org.apache.avro.specific.SpecificRecord;
 import org.apache.avro.util.ClassSecurityValidator;
 import org.apache.kafka.common.errors.SerializationException;
 
-/**
- * Plain Avro bytes of one generated class, with no schema id around them. Thread-safe.
- *
- * <p>Avro loads only classes that it has been told to trust. Loading this class adds the generated classes of {@code
- * io.itinerant.schemas}, and no others, to those already trusted.
- */
+/** Plain Avro bytes of one generated class, with no schema id around them. Thread-safe. */
 public final class AvroBodies<T extends SpecificRecord> {
     private static final String NAMESPACE = "io.itinerant.schemas";
 
-    static {
-        ClassSecurityValidator.setGlobal(ClassSecurityValidator.composite(
-                ClassSecurityValidator.getGlobal(),
-                type -> type.getPackageName().equals(NAMESPACE) && type.isAnnotationPresent(AvroGenerated.class)));
-    }
+    private static final ClassSecurityValidator.ClassSecurityPredicate GENERATED =
+            type -> type.getPackageName().equals(NAMESPACE) && type.isAnnotationPresent(AvroGenerated.class);
 
     private final Class<T> type;
     private final SpecificData model;
@@ -36,6 +30,7 @@ public final class AvroBodies<T extends SpecificRecord> {
     private final SpecificDatumWriter<T> writer;
 
     public AvroBodies(Class<T> type) {
+        trustGeneratedClasses();
         this.type = type;
         model = new SpecificData(type.getClassLoader());
         model.addLogicalTypeConversion(new TimeConversions.TimestampMillisConversion());
@@ -44,6 +39,17 @@ public final class AvroBodies<T extends SpecificRecord> {
         model.setFastReaderEnabled(false);
         schema = model.getSchema(type);
         writer = new SpecificDatumWriter<>(schema, model);
+    }
+
+    /**
+     * Avro loads only classes that it has been told to trust. This adds the generated classes of {@code
+     * io.itinerant.schemas}, and no others, to those. Their builders and other serdes need that too.
+     */
+    public static synchronized void trustGeneratedClasses() {
+        ClassSecurityValidator.ClassSecurityPredicate trusted = ClassSecurityValidator.getGlobal();
+        if (!trusted.isTrusted(TripEvent.class) || !trusted.isTrusted(ItineraryRecord.class)) {
+            ClassSecurityValidator.setGlobal(ClassSecurityValidator.composite(trusted, GENERATED));
+        }
     }
 
     public Schema schema() {
