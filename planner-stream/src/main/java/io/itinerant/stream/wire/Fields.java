@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts single fields, and gives each fault its full path. */
 final class Fields {
-    private static final Pattern TIME_OF_DAY = Pattern.compile("([01]\\d|2[0-3]):[0-5]\\d(:[0-5]\\d)?|24:00(:00)?");
+    private static final Pattern TIME_OF_DAY = Pattern.compile("([01]\\d|2[0-3]):[0-5]\\d(:[0-5]\\d)?");
     private static final int MOST_QUOTED = 200;
 
     private Fields() {}
@@ -69,7 +69,12 @@ final class Fields {
         if (!TIME_OF_DAY.matcher(text).matches()) {
             throw new InvalidFieldException(field, "must be a time of day, HH:MM or HH:MM:SS, not " + quote(text));
         }
-        return text.startsWith("24") ? LocalTime.MIDNIGHT : LocalTime.parse(text);
+        return LocalTime.parse(text);
+    }
+
+    /** The end of a period, where 24:00 can only mean the coming midnight. */
+    static LocalTime endTime(String field, String text) {
+        return text.equals("24:00") || text.equals("24:00:00") ? LocalTime.MIDNIGHT : time(field, text);
     }
 
     static String time(LocalTime time) {

@@ -117,7 +117,7 @@ final class WireTrips {
         return new Meal(
                 wire.getName(),
                 Fields.time("from", wire.getFrom()),
-                Fields.time("to", wire.getTo()),
+                Fields.endTime("to", wire.getTo()),
                 wire.getMinutes());
     }
 
@@ -127,7 +127,7 @@ final class WireTrips {
 
     private static Night night(NightRecord wire) {
         return new Night(
-                Fields.time("arriveBy", wire.getArriveBy()),
+                Fields.endTime("arriveBy", wire.getArriveBy()),
                 wire.getRestMinutes(),
                 Fields.time("leaveFrom", wire.getLeaveFrom()));
     }
@@ -140,7 +140,7 @@ final class WireTrips {
         return new Day(
                 Fields.date("date", wire.getDate()),
                 wire.getLeaveFrom() == null ? null : Fields.time("leaveFrom", wire.getLeaveFrom()),
-                wire.getArriveBy() == null ? null : Fields.time("arriveBy", wire.getArriveBy()));
+                wire.getArriveBy() == null ? null : Fields.endTime("arriveBy", wire.getArriveBy()));
     }
 
     private static DayRecord dayRecord(Day day) {
