@@ -8,9 +8,12 @@ import io.itinerant.core.model.TripRequest;
 import io.itinerant.core.model.TripState;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** What is left once a log's entries have been applied in order. */
 final class LogState {
@@ -19,6 +22,7 @@ final class LogState {
     private final Map<String, RegionGraph.Builder> graphs = new HashMap<>();
     private final Map<TripKey, TripRequest> requests = new LinkedHashMap<>();
     private final Map<TripKey, Progress> reports = new HashMap<>();
+    private final Set<String> defined = new HashSet<>();
     private Instant now;
 
     LogState(Instant wallClock) {
@@ -35,6 +39,9 @@ final class LogState {
 
     private void apply(Event event) {
         TripKey key = new TripKey(event.region(), event.id());
+        if (event.type() == Event.Type.REGION) {
+            defined.add(event.region());
+        }
         if (event instanceof TripRequest request) {
             requests.put(key, request);
         } else if (event instanceof Progress report) {
@@ -53,6 +60,13 @@ final class LogState {
 
     RegionGraph graph(String region) {
         return graphs.computeIfAbsent(region, RegionGraph::builder).build();
+    }
+
+    /** Regions that places, links or closures name but no event defines: most often a misspelt id. */
+    List<String> undefinedRegions() {
+        Set<String> undefined = new TreeSet<>(graphs.keySet());
+        undefined.removeAll(defined);
+        return List.copyOf(undefined);
     }
 
     /** The trips that are not cancelled, in the order in which they were first requested. */

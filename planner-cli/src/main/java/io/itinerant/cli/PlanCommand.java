@@ -1,6 +1,7 @@
 package io.itinerant.cli;
 
 import io.itinerant.cli.json.LogEntry;
+import io.itinerant.cli.text.Printable;
 import io.itinerant.core.Notices;
 import io.itinerant.core.TripPlanner;
 import io.itinerant.core.model.Itinerary;
@@ -9,6 +10,7 @@ import io.itinerant.core.model.RegionGraph;
 import io.itinerant.core.model.TripState;
 import io.itinerant.core.model.Warning;
 import io.itinerant.core.search.SearchSettings;
+import java.io.PrintWriter;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -53,9 +55,14 @@ final class PlanCommand implements Callable<Integer> {
         for (LogEntry entry : logs.read()) {
             state.apply(entry);
         }
+        PrintWriter err = spec.commandLine().getErr();
+        for (String region : state.undefinedRegions()) {
+            err.println(
+                    "itinerant: no region event defines " + Printable.quoted(region) + ", so its events are unused.");
+        }
         List<TripState> trips = state.trips();
         if (trips.isEmpty()) {
-            spec.commandLine().getErr().println("itinerant: the events hold no trip, so there is nothing to plan.");
+            err.println("itinerant: the events hold no trip, so there is nothing to plan.");
             return ExitCode.OK;
         }
         Consumer<Itinerary> printer = output.printer(spec.commandLine().getOut());

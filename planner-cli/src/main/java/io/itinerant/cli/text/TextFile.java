@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record TextFile(String name, String text) {
     private static final char BYTE_ORDER_MARK = 0xFEFF;
+    private static final char REPLACEMENT = 0xFFFD;
 
     /**
      * Reads a path, or {@code standardInput} for "-".
@@ -90,21 +91,26 @@ public record TextFile(String name, String text) {
     }
 
     private static String strictly(String name, byte[] bytes, Charset charset) {
+        // This is several times quicker than a strict decoder, and any fault shows as a replacement character.
+        String text = new String(bytes, charset);
+        if (text.indexOf(REPLACEMENT) >= 0) {
+            refuseMalformed(name, bytes, charset);
+        }
+        if (text.indexOf(BYTE_ORDER_MARK) < 0) {
+            return text;
+        }
+        // Files joined with cat keep each one's mark.
+        return text.replaceAll("(?m)^" + BYTE_ORDER_MARK + "+", "");
+    }
+
+    private static void refuseMalformed(String name, byte[] bytes, Charset charset) {
         CharsetDecoder decoder = charset.newDecoder();
         CharBuffer chars = CharBuffer.allocate((int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte()));
-        boolean failed = decoder.decode(ByteBuffer.wrap(bytes), chars, true).isError()
-                || decoder.flush(chars).isError();
-        chars.flip();
-        if (failed) {
-            long line = 1 + chars.chars().filter(c -> c == '\n').count();
+        if (decoder.decode(ByteBuffer.wrap(bytes), chars, true).isError()) {
+            long line = 1 + chars.flip().chars().filter(c -> c == '\n').count();
             throw new BadInputException(name + ":" + line + ": not " + charset.name() + " text; save the file as"
                     + " UTF-8, or name its encoding, such as --encoding windows-1252 or --encoding Big5");
         }
-        while (chars.hasRemaining() && chars.charAt(0) == BYTE_ORDER_MARK) {
-            chars.get();
-        }
-        // Files joined with cat keep each one's mark.
-        return chars.toString().replace("\n" + BYTE_ORDER_MARK, "\n");
     }
 
     private static boolean startsWith(byte[] bytes, int... prefix) {

@@ -25,10 +25,15 @@ public final class Timetable {
 
     /** Whole lines, each ended by a line feed. */
     public static String of(Itinerary itinerary) {
-        return new Timetable(itinerary).write();
+        return new Timetable(itinerary).write(true);
     }
 
-    private String write() {
+    /** The same without the days: what happened, and what came of it. */
+    public static String changesOf(Itinerary itinerary) {
+        return new Timetable(itinerary).write(false);
+    }
+
+    private String write(boolean withDays) {
         line("Trip " + itinerary.tripId() + " in " + itinerary.region() + " · revision " + itinerary.revision() + " · "
                 + words(itinerary.status()));
         line("═".repeat(72));
@@ -41,7 +46,9 @@ public final class Timetable {
                     itinerary.causes(),
                     c -> new Note(c.type(), null, c.detail().isBlank() ? c.id() : c.detail()));
         }
-        new DayRows(itinerary).lines().forEach(this::line);
+        if (withDays) {
+            new DayRows(itinerary).lines().forEach(this::line);
+        }
         section("What changed", itinerary.changes(), c -> new Note(c.type(), c.placeId(), c.detail()));
         section("Left out", itinerary.skipped(), s -> new Note(s.reason(), s.placeId(), s.detail()));
         section("Warnings", itinerary.warnings(), w -> new Note(w.code(), w.placeId(), w.detail()));

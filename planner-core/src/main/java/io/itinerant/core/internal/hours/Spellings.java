@@ -41,7 +41,7 @@ final class Spellings {
             new Rewrite("\\s+(to|till|until|through)\\s+", "-"),
             new Rewrite("\\s*(&|\\band\\b)\\s*", ","),
             new Rewrite("\\b(from|uhr)\\b", ""),
-            new Rewrite("(?<=\\d:\\d\\d|off)\\s+(?=(Mo|Tu|We|Th|Fr|Sa|Su|PH|Di|Mi|Do|So)\\b)", "; "),
+            new Rewrite("(?<=\\d:\\d\\d|off)\\s+(?=(Mo|Tu|We|Th|Fr|Sa|Su|PH|Di|Mi|Do|So)\\b)", ", "),
             new Rewrite("(^|[;,])\\s*closed(?: on|:)? ((?:[-, ]*(?:Mo|Tu|We|Th|Fr|Sa|Su|PH)\\b){1,8})", "$1 $2 off"));
 
     private Spellings() {}
