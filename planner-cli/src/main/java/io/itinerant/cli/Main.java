@@ -33,7 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footerHeading = "%nExample:%n",
         footer = "  itinerant demo")
 public final class Main {
-    private static final List<Class<?>> COMMANDS = List.of(PlanCommand.class, ReplayCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(DemoCommand.class, PlanCommand.class, ReplayCommand.class);
 
     private Main() {}
 

@@ -1,0 +1,82 @@
+package io.itinerant.cli;
+
+import io.itinerant.cli.json.EventLogReader;
+import io.itinerant.cli.json.LogEntry;
+import io.itinerant.cli.text.TextFile;
+import io.itinerant.cli.text.Timetable;
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Itinerary;
+import io.itinerant.core.search.SearchSettings;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** Replays the bundled example and tells its story. */
+@Command(
+        name = "demo",
+        description = "Plan three days in Tainan, close a road and a temple, and show the revised plan.",
+        footer = "  itinerant demo")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class DemoCommand implements Callable<Integer> {
+    /** Fixed, with the default seed, so that the story is the same on every machine. */
+    private static final int GENERATIONS = 20;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Override
+    public Integer call() throws IOException {
+        List<LogEntry> request = example("region.jsonl", "trip.jsonl");
+        List<LogEntry> closures = example("closures.jsonl");
+        PrintWriter out = spec.commandLine().getOut();
+        Consumer<Itinerary> whole = output.printer(out);
+        Consumer<Itinerary> brief = output.json() ? whole : revision -> out.println(Timetable.changesOf(revision));
+
+        spec.commandLine().getErr().println("itinerant: starting an embedded Kafka, the planner and a worker...");
+        try (Replay replay = new Replay(SearchSettings.defaults().withGenerations(GENERATIONS))) {
+            tell("A traveller asks for three days in Tainan. (The data is illustrative.)");
+            replay.play(request, whole);
+            List<LogEntry> step = new ArrayList<>();
+            for (int i = 0; i < closures.size(); i++) {
+                step.add(closures.get(i));
+                if (closures.get(i) instanceof LogEntry.Of of && of.event() instanceof Closure closure) {
+                    tell("News in mid-trip: " + closure.reason() + ".");
+                    replay.play(step, i == closures.size() - 1 ? whole : brief);
+                    step.clear();
+                }
+            }
+            tell("The events are in examples/tainan. To try your own, see 'itinerant replay --help'.");
+        }
+        return ExitCode.OK;
+    }
+
+    private void tell(String story) {
+        if (!output.json()) {
+            spec.commandLine().getOut().println(">> " + story + "\n");
+        }
+    }
+
+    private static List<LogEntry> example(String... files) throws IOException {
+        EventLogReader reader = new EventLogReader();
+        for (String file : files) {
+            try (InputStream in =
+                    Objects.requireNonNull(DemoCommand.class.getResourceAsStream("tainan/" + file), file)) {
+                reader.read(TextFile.decode(file, in.readAllBytes(), null));
+            }
+        }
+        return reader.entries();
+    }
+}
