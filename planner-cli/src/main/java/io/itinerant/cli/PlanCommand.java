@@ -2,8 +2,8 @@ package io.itinerant.cli;
 
 import io.itinerant.cli.json.LogEntry;
 import io.itinerant.cli.text.Printable;
-import io.itinerant.core.Notices;
 import io.itinerant.core.TripPlanner;
+import io.itinerant.core.internal.rules.Notices;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.RegionGraph;

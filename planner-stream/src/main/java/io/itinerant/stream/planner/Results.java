@@ -1,6 +1,6 @@
 package io.itinerant.stream.planner;
 
-import io.itinerant.core.Notices;
+import io.itinerant.core.internal.rules.Notices;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Outcome;
 import io.itinerant.core.model.TripState;

@@ -1,6 +1,6 @@
 package io.itinerant.stream.planner;
 
-import io.itinerant.core.Notices;
+import io.itinerant.core.internal.rules.Notices;
 import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;

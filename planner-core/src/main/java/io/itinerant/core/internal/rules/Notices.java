@@ -1,4 +1,4 @@
-package io.itinerant.core;
+package io.itinerant.core.internal.rules;
 
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Totals;

@@ -1,0 +1,57 @@
+package io.itinerant.core.internal.colony;
+
+import io.itinerant.core.internal.local.Annealer;
+import io.itinerant.core.internal.local.Knobs;
+import io.itinerant.core.internal.local.Scale;
+import io.itinerant.core.internal.tour.Problem;
+import io.itinerant.core.internal.tour.Tour;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+
+/** One generation's local search. The ants anneal side by side, and now and then the last one joins the first. */
+final class Race {
+    private final Annealer[] walkers;
+    private final SolverThreads threads;
+
+    Race(Problem problem, Scale scale, int ants, SplittableRandom random, SolverThreads threads) {
+        this.threads = threads;
+        walkers = Stream.generate(() -> new Annealer(problem, scale, random.split()))
+                .limit(ants)
+                .toArray(Annealer[]::new);
+    }
+
+    void enter(int ant, Tour tour) {
+        walkers[ant].startFrom(tour);
+    }
+
+    Tour bestOf(int ant) {
+        return walkers[ant].best();
+    }
+
+    void run(Effort effort) {
+        int steps = effort.stepsPerRound(walkers.length);
+        int stage = 1;
+        int done = 0;
+        for (double progress = effort.progress(0); progress < 1; progress = effort.progress(done)) {
+            if (progress * Knobs.STAGES > stage) {
+                stage++;
+                replaceLast();
+            }
+            double heat = Knobs.T0 * Math.pow(Knobs.T1 / Knobs.T0, progress);
+            threads.forEach(walkers.length, ant -> walkers[ant].walk(steps, heat));
+            done += steps * walkers.length;
+        }
+    }
+
+    private void replaceLast() {
+        Annealer first = walkers[0];
+        Annealer last = walkers[0];
+        for (Annealer walker : walkers) {
+            first = walker.best().isBetterThan(first.best()) ? walker : first;
+            last = last.best().isBetterThan(walker.best()) ? walker : last;
+        }
+        if (last != first) {
+            last.startFrom(first.best());
+        }
+    }
+}

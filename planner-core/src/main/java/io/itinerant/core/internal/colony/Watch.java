@@ -1,0 +1,63 @@
+package io.itinerant.core.internal.colony;
+
+import io.itinerant.core.internal.tour.Option;
+import io.itinerant.core.internal.tour.Slot;
+import io.itinerant.core.internal.tour.Tour;
+import org.jspecify.annotations.Nullable;
+
+/** An ant's clock: the time at its last stop, and which meal, night or booking comes next. */
+final class Watch {
+    private final Tour tour;
+    private final LookAhead lookAhead;
+    private int slot;
+
+    Watch(Tour tour, LookAhead lookAhead) {
+        this.tour = tour;
+        this.lookAhead = lookAhead;
+    }
+
+    void reset() {
+        slot = 0;
+    }
+
+    /** The position of the ant's last stop. */
+    int position() {
+        return tour.size - 2;
+    }
+
+    int time() {
+        return tour.depart[position()];
+    }
+
+    /** The coming slot; null when only the destination is left. */
+    @Nullable
+    Slot due() {
+        while (slot < tour.filled.length && tour.filled[slot]) {
+            slot++;
+        }
+        return slot < tour.filled.length ? tour.problem.slots[slot] : null;
+    }
+
+    /** Gives up the coming slot. */
+    void skip() {
+        slot++;
+    }
+
+    /** Whether a stop that starts then leaves time for what is due after it. */
+    boolean leavesTime(Option option, int start) {
+        int next = option.slots().length == 0 ? slot : LookAhead.slotAfter(option);
+        return option.end(start) <= lookAhead.deadline(option.node(), next);
+    }
+
+    /** Whether the ant can still pay for the later slots after this option. */
+    boolean leavesMoney(Option option) {
+        double left = tour.problem.limits.budget() - tour.spent - option.cost();
+        if (option.cost() == 0 || left == Double.POSITIVE_INFINITY) {
+            return true;
+        }
+        for (int later = slot + (option.slots().length == 0 ? 0 : 1); later < tour.filled.length; later++) {
+            left -= tour.problem.slots[later].leastCost;
+        }
+        return left >= 0;
+    }
+}

@@ -1,0 +1,200 @@
+package io.itinerant.core.internal.local;
+
+import io.itinerant.core.internal.tour.Option;
+import io.itinerant.core.internal.tour.Placement;
+import io.itinerant.core.internal.tour.Problem;
+import io.itinerant.core.internal.tour.Tour;
+import io.itinerant.core.model.Stop;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** One ant's local search: a walk from tour to tour that takes a worse one the less often the cooler it gets. */
+public final class Annealer {
+    private final Problem problem;
+    private final Scale scale;
+    private final SplittableRandom random;
+    private final Tour trial;
+    private final Tour current;
+    private final Tour best;
+    private final Damage damage;
+    private final Ruin ruin;
+    private final Intrusion intrusion;
+    private final Rearrangement rearrangement;
+    private final SlotFilling slots;
+    private final VisitFilling visits;
+    private final HotelChain hotels;
+    private final int[] mustVisits;
+    private final boolean travelCosts;
+    private final boolean hasHotelChoice;
+
+    public Annealer(Problem problem, Scale scale, SplittableRandom random) {
+        this.problem = problem;
+        this.scale = scale;
+        this.random = random;
+        trial = new Tour(problem);
+        current = new Tour(problem);
+        best = new Tour(problem);
+        damage = new Damage(trial);
+        Placement placement = new Placement(trial, scale.secondValue());
+        ruin = new Ruin(trial, damage, random);
+        intrusion = new Intrusion(trial, damage, placement, random);
+        rearrangement = new Rearrangement(trial, damage, placement, random);
+        slots = new SlotFilling(trial, damage, placement, scale, random);
+        visits = new VisitFilling(trial, damage, placement, random);
+        hotels = new HotelChain(trial, placement);
+        mustVisits = IntStream.range(0, problem.nodes.length)
+                .filter(node -> problem.nodes[node].mustVisit() && problem.optionsAt[node].length > 0)
+                .toArray();
+        travelCosts = problem.travel.perSecond > 0 || problem.travel.perMeter > 0;
+        hasHotelChoice =
+                Arrays.stream(problem.slots).anyMatch(slot -> slot.kind == Stop.Kind.HOTEL && slot.options.length > 1);
+    }
+
+    /** The best tour since {@link #startFrom}. */
+    public Tour best() {
+        return best;
+    }
+
+    public Tour current() {
+        return current;
+    }
+
+    /** Begins a walk at a valid, evaluated tour, first adding whatever it has room for. */
+    public void startFrom(Tour tour) {
+        moveTo(tour);
+        best.copyFrom(tour);
+        damage.reset(true);
+        recreate(false);
+        decide(damage.isMended(), 0);
+    }
+
+    /** Goes on from another walk's tour. */
+    public void moveTo(Tour tour) {
+        current.copyFrom(tour);
+        trial.copyFrom(tour);
+    }
+
+    /** {@code heat} is in units of {@link Scale#step}. */
+    public void walk(int steps, double heat) {
+        for (int step = 0; step < steps && problem.options.length > 2; step++) {
+            damage.reset(false);
+            boolean usable = disturb();
+            if (usable) {
+                recreate(true);
+            }
+            decide(usable && damage.isMended(), heat * scale.step());
+        }
+    }
+
+    private void decide(boolean valid, double temperature) {
+        if (valid && trial.isBetterThan(best)) {
+            best.copyFrom(trial);
+        }
+        if (valid && isAcceptable(temperature)) {
+            current.copyFrom(trial);
+        } else {
+            trial.copyFrom(current);
+        }
+    }
+
+    private boolean isAcceptable(double temperature) {
+        int rank = trial.compareRank(current);
+        if (rank != 0) {
+            return rank < 0;
+        }
+        double worse =
+                trial.fitness - current.fitness + scale.secondValue() * (trial.travelSeconds - current.travelSeconds);
+        return worse <= 0 || worse < -temperature * Math.log(1 - random.nextDouble());
+    }
+
+    private boolean disturb() {
+        if (problem.limits.budget() < Double.POSITIVE_INFINITY) {
+            // Money saved on one day can be spent on any other.
+            damage.loosened[random.nextInt(problem.periods())] = true;
+        }
+        int position = trial.size > 2 ? 1 + random.nextInt(trial.size - 2) : 0;
+        double draw = random.nextDouble();
+        if (position == 0 || draw < Knobs.INTR) {
+            return intrude();
+        }
+        draw -= Knobs.INTR;
+        if (draw < Knobs.HOT && hasHotelChoice) {
+            return changeHotel();
+        }
+        draw -= Knobs.HOT;
+        boolean inDay = !trial.at(position).isHotel();
+        if (draw >= 0 && draw < Knobs.REV && inDay) {
+            return rearrangement.reverse(position);
+        }
+        draw -= Knobs.REV;
+        if (draw >= 0 && draw < Knobs.TAIL && inDay && trial.days() > 1) {
+            return rearrangement.swapTails(position);
+        }
+        draw -= Knobs.TAIL;
+        if (draw >= 0 && draw < Knobs.SCAT) {
+            ruin.scatter();
+        } else {
+            ruin.stringsNear(trial.node[position]);
+        }
+        return damage.settle();
+    }
+
+    /** Forces in something that is owed, or else anything, after clearing some room near it. */
+    private boolean intrude() {
+        int id = 2 + random.nextInt(problem.options.length - 2);
+        if (problem.slots.length > 0) {
+            int slot = random.nextInt(problem.slots.length);
+            id = !trial.filled[slot] || random.nextInt(8) == 0 ? anyOf(problem.slots[slot].options, id) : id;
+        }
+        if (mustVisits.length > 0) {
+            int node = mustVisits[random.nextInt(mustVisits.length)];
+            id = trial.visits[node] == 0 || random.nextInt(4) == 0 ? anyOf(problem.optionsAt[node], id) : id;
+        }
+        if (random.nextBoolean()) {
+            ruin.stringsNear(problem.options[id].node());
+            if (!damage.settle()) {
+                return false;
+            }
+        }
+        return intrusion.force(id);
+    }
+
+    /** Moves one night, or a run of them, to another hotel. */
+    private boolean changeHotel() {
+        int slot = random.nextInt(problem.slots.length);
+        while (problem.slots[slot].kind != Stop.Kind.HOTEL || problem.slots[slot].options.length < 2) {
+            slot = (slot + 1) % problem.slots.length;
+        }
+        Option first = problem.options[anyOf(problem.slots[slot].options, 0)];
+        boolean run = problem.weights.hotelChange() > 0 && random.nextBoolean();
+        int firstPeriod = first.period() - (run ? random.nextInt(problem.periods()) : 0);
+        int lastPeriod = first.period() + (run ? random.nextInt(problem.periods()) : 0);
+        for (int id : problem.optionsAt[first.node()]) {
+            int period = problem.options[id].period();
+            if (period >= firstPeriod && period <= lastPeriod && !intrusion.force(id)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int anyOf(int[] options, int otherwise) {
+        return options.length == 0 ? otherwise : options[random.nextInt(options.length)];
+    }
+
+    private void recreate(boolean noisy) {
+        if (noisy && mustVisits.length > 0 && random.nextInt(3) == 0) {
+            visits.restoreMustVisits();
+        }
+        slots.fillEmpty(noisy);
+        visits.fill(noisy);
+        if (travelCosts) {
+            visits.prune();
+        }
+        slots.reselect();
+        if (hasHotelChoice && noisy && travelCosts && random.nextInt(8) == 0) {
+            hotels.choose();
+        }
+    }
+}

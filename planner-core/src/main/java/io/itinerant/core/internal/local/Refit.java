@@ -1,0 +1,91 @@
+package io.itinerant.core.internal.local;
+
+import io.itinerant.core.internal.tour.Option;
+import io.itinerant.core.internal.tour.Placement;
+import io.itinerant.core.internal.tour.Problem;
+import io.itinerant.core.internal.tour.RuleCheck;
+import io.itinerant.core.internal.tour.Tour;
+import java.util.Arrays;
+
+/**
+ * Adds an attraction to a tour exactly: later stops may slide into another stretch of their opening hours, which the
+ * search's own insertions never try.
+ */
+final class Refit {
+    private final Tour tour;
+    private final Problem problem;
+    private final Tour trial;
+    private final Placement placement;
+    private final RuleCheck rules;
+
+    Refit(Tour tour) {
+        this.tour = tour;
+        problem = tour.problem;
+        trial = new Tour(problem);
+        placement = new Placement(tour, 0);
+        rules = new RuleCheck(problem);
+    }
+
+    /** Leaves the best tour with a visit to the node in {@code best}; false if it fits nowhere. */
+    boolean bestWith(int node, Tour best) {
+        boolean found = false;
+        for (int id : problem.optionsAt[node]) {
+            Option option = problem.options[id];
+            for (int after = 0;
+                    placement.isAvailable(option) && after < tour.size - 1 && tour.depart[after] <= option.close();
+                    after++) {
+                if (slide(option, after, false)) {
+                    trial.copyFrom(tour);
+                    slide(option, after, true);
+                    trial.splice(id, after);
+                    trial.retime();
+                    boolean valid = trial.evaluate() && trial.overrun <= tour.overrun && rules.firstBreach(trial) < 0;
+                    if (valid && (!found || trial.isBetterThan(best))) {
+                        best.copyFrom(trial);
+                        found = true;
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Whether the stops after the option can all be on time; {@code apply} makes their changes in the trial. */
+    private boolean slide(Option option, int after, boolean apply) {
+        int start = placement.startAfter(option, after);
+        if (start > option.close()) {
+            return false;
+        }
+        int time = option.end(start);
+        int from = option.node();
+        for (int i = after + 1; i < tour.size; i++) {
+            int arrival = problem.travel.earliestArrival(from, tour.node[i], time);
+            if (arrival <= tour.latest[i]) {
+                return true;
+            }
+            int id = arrival <= tour.at(i).close() ? tour.option[i] : laterStretch(tour.at(i), arrival);
+            if (id < 0) {
+                return false;
+            }
+            if (apply) {
+                trial.replace(i, id);
+            }
+            time = problem.options[id].end(Math.max(arrival, problem.options[id].open()));
+            from = tour.node[i];
+        }
+        return false;
+    }
+
+    /** The first option that does the same job as the stop and has not closed by then, or -1. */
+    private int laterStretch(Option stop, int arrival) {
+        for (int id : problem.optionsAt[stop.node()]) {
+            Option other = problem.options[id];
+            if (other.close() >= arrival
+                    && other.priority() == stop.priority()
+                    && Arrays.equals(other.slots(), stop.slots())) {
+                return id;
+            }
+        }
+        return -1;
+    }
+}

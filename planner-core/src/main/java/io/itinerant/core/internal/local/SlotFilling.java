@@ -1,0 +1,125 @@
+package io.itinerant.core.internal.local;
+
+import io.itinerant.core.internal.tour.Option;
+import io.itinerant.core.internal.tour.Placement;
+import io.itinerant.core.internal.tour.Problem;
+import io.itinerant.core.internal.tour.Slot;
+import io.itinerant.core.internal.tour.Tour;
+import io.itinerant.core.model.Stop;
+import java.util.SplittableRandom;
+
+/** Chooses restaurants and hotels, and puts booked visits in. */
+final class SlotFilling {
+    private final Tour tour;
+    private final Problem problem;
+    private final Damage damage;
+    private final Placement placement;
+    private final SplittableRandom random;
+    private final Scale scale;
+
+    SlotFilling(Tour tour, Damage damage, Placement placement, Scale scale, SplittableRandom random) {
+        this.tour = tour;
+        this.problem = tour.problem;
+        this.damage = damage;
+        this.placement = placement;
+        this.scale = scale;
+        this.random = random;
+    }
+
+    /** Fills every empty slot that can be filled: bookings, then nights, then meals. */
+    void fillEmpty(boolean noisy) {
+        double reserved = 0;
+        int empty = 0;
+        for (int slot = 0; slot < problem.slots.length; slot++) {
+            if (!tour.filled[slot] && problem.slots[slot].options.length > 0) {
+                reserved += problem.slots[slot].leastCost;
+                empty++;
+            }
+        }
+        if (empty == 0) {
+            return;
+        }
+        double noise = noisy ? 4 * scale.step() * random.nextDouble() * random.nextInt(2) : 0;
+        // Now and then the cheap choice wins, which leaves money for visits.
+        double thrift = noisy && problem.limits.budget() < Double.POSITIVE_INFINITY
+                ? 8 * random.nextDouble() * random.nextInt(2)
+                : 0;
+        int offset = random.nextInt(problem.slots.length);
+        for (int turn = 0; turn < 3 * problem.slots.length; turn++) {
+            int index = (offset + turn) % problem.slots.length;
+            Slot slot = problem.slots[index];
+            if (!tour.filled[index] && turnOf(slot) == turn / problem.slots.length) {
+                reserved -= slot.leastCost;
+                fill(slot, Math.max(slot.leastCost, problem.limits.budget() - tour.spent - reserved), noise, thrift);
+            }
+        }
+    }
+
+    private static int turnOf(Slot slot) {
+        return slot.kind == Stop.Kind.ATTRACTION ? 0 : slot.kind == Stop.Kind.HOTEL ? 1 : 2;
+    }
+
+    private void fill(Slot slot, double mostCost, double noise, double thrift) {
+        int first = placement.firstPositionFor(slot.firstEnd);
+        int best = -1;
+        int bestAfter = 0;
+        long bestPriority = 0;
+        double least = 0;
+        for (int id : slot.options) {
+            Option option = problem.options[id];
+            boolean affordable = option.cost() <= mostCost || option.isBooked();
+            if (!affordable || !placement.isAvailable(option) || !placement.find(option, first)) {
+                continue;
+            }
+            long priority = placement.priorityOf(option);
+            double price = placement.price + scale.secondValue() * placement.detour + thrift * option.cost();
+            price += noise > 0 ? noise * random.nextDouble() : 0;
+            if (priority > bestPriority || (priority == bestPriority && price < least)) {
+                best = id;
+                bestAfter = placement.after;
+                bestPriority = priority;
+                least = price;
+            }
+        }
+        if (best >= 0) {
+            tour.insert(best, bestAfter);
+            damage.loosen(problem.options[best]);
+        }
+    }
+
+    /** Changes each restaurant and hotel of the loosened days for the best one between the same neighbours. */
+    void reselect() {
+        for (int i = 1; i < tour.size - 1; i++) {
+            Option stop = tour.at(i);
+            if (stop.isSoft()
+                    && (damage.loosened[stop.period()] || (stop.isHotel() && damage.loosened[stop.period() + 1]))) {
+                reselect(i, stop);
+            }
+        }
+    }
+
+    private void reselect(int position, Option stop) {
+        int best = -1;
+        double least = -1e-9;
+        for (int id : problem.slots[stop.slots()[0]].options) {
+            Option option = problem.options[id];
+            boolean eligible = option.kind() == stop.kind()
+                    && option.priority() >= stop.priority()
+                    && (option.node() == stop.node() || tour.visits[option.node()] < problem.limit[option.node()])
+                    && tour.spent - stop.cost() + option.cost() <= problem.limits.budget();
+            if (eligible && placement.admits(option, position - 1, position + 1)) {
+                double price = option.priority() > stop.priority()
+                        ? Double.NEGATIVE_INFINITY
+                        : placement.price + scale.secondValue() * placement.detour;
+                if (price < least) {
+                    best = id;
+                    least = price;
+                }
+            }
+        }
+        if (best >= 0 && best != tour.option[position]) {
+            tour.replace(position, best);
+            tour.retime();
+        }
+    }
+}

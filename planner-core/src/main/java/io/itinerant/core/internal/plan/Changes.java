@@ -1,0 +1,192 @@
+package io.itinerant.core.internal.plan;
+
+import io.itinerant.core.internal.rules.StopKey;
+import io.itinerant.core.internal.rules.Trip;
+import io.itinerant.core.internal.rules.Words;
+import io.itinerant.core.model.Change;
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Leg;
+import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Skipped;
+import io.itinerant.core.model.Stop;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What differs between two revisions, in words that a platform can show. */
+final class Changes {
+    private final Trip trip;
+    private final Words words;
+    private final List<Stop> old;
+    private final List<Stop> fresh;
+    private final List<Skipped> skipped;
+    /** By index among the new stops, the old stop that it carries on, or -1. */
+    private final int[] match;
+
+    private final BitSet matched = new BitSet();
+    private final List<Change> changes = new ArrayList<>();
+
+    private Changes(Trip trip, List<Stop> old, List<Stop> fresh, List<Skipped> skipped) {
+        this.trip = trip;
+        this.words = new Words(trip);
+        this.old = old;
+        this.fresh = fresh;
+        this.skipped = skipped;
+        match = new int[fresh.size()];
+        Arrays.fill(match, -1);
+    }
+
+    static List<Change> between(Trip trip, List<Stop> old, List<Stop> fresh, List<Skipped> skipped) {
+        Changes found = new Changes(trip, old, fresh, skipped);
+        found.pair(stop -> StopKey.of(trip, stop));
+        BitSet inPlace = (BitSet) found.matched.clone();
+        found.pair(stop -> stop.kind() == Stop.Kind.ATTRACTION ? Objects.requireNonNull(stop.placeId()) : new Object());
+        for (int i = found.matched.nextClearBit(0); i < old.size(); i = found.matched.nextClearBit(i + 1)) {
+            found.removed(old.get(i));
+        }
+        for (int i = 0; i < fresh.size(); i++) {
+            found.describe(i, found.match[i] >= 0 && inPlace.get(found.match[i]));
+        }
+        return found.changes;
+    }
+
+    private void pair(Function<Stop, Object> keyOf) {
+        Map<Object, Deque<Integer>> unmatched = new HashMap<>();
+        for (int i = matched.nextClearBit(0); i < old.size(); i = matched.nextClearBit(i + 1)) {
+            unmatched
+                    .computeIfAbsent(keyOf.apply(old.get(i)), key -> new ArrayDeque<>())
+                    .add(i);
+        }
+        for (int i = 0; i < fresh.size(); i++) {
+            Deque<Integer> same = match[i] < 0 ? unmatched.get(keyOf.apply(fresh.get(i))) : null;
+            if (same != null && !same.isEmpty()) {
+                match[i] = same.remove();
+                matched.set(match[i]);
+            }
+        }
+    }
+
+    private void describe(int index, boolean sameDay) {
+        Stop stop = fresh.get(index);
+        if (match[index] < 0) {
+            added(stop);
+            return;
+        }
+        Stop before = old.get(match[index]);
+        if (!sameDay) {
+            add(Change.Type.MOVED, stop, subject(before) + "moved to " + words.dayAndTime(stop.startAt()) + ".");
+            return;
+        }
+        Leg was = before.leg();
+        Leg leg = stop.leg();
+        if (was != null
+                && leg != null
+                && !was.linkIds().equals(leg.linkIds())
+                && isSameSite(old.get(match[index] - 1), fresh.get(index - 1))) {
+            add(
+                    Change.Type.REROUTED,
+                    stop,
+                    "The way to " + words.name(stop) + " on "
+                            + words.day(trip.calendar().dateOf(stop.arriveAt().getEpochSecond()))
+                            + " takes another route: " + Words.minutes(leg.seconds()) + ", was "
+                            + Words.minutes(was.seconds()) + ".");
+        }
+        if (!stop.startAt().equals(before.startAt())) {
+            String time = words.time(before.startAt(), stop.startAt());
+            add(
+                    Change.Type.RETIMED,
+                    stop,
+                    subject(before) + "now " + words.dayAndTime(stop.startAt())
+                            + (time.equals(words.time(stop.startAt())) ? "." : ", was " + time + "."));
+        } else if (!stop.arriveAt().equals(before.arriveAt())) {
+            add(
+                    Change.Type.RETIMED,
+                    stop,
+                    words.name(stop) + ": arrival is now " + words.dayAndTime(stop.arriveAt()) + ".");
+        } else if (stop.kind() != Stop.Kind.HOTEL && !stop.endAt().equals(before.endAt())) {
+            add(Change.Type.RETIMED, stop, words.name(stop) + ": ends " + words.dayAndTime(stop.endAt()) + ".");
+        } else if (was != null
+                && leg != null
+                && was.seconds() != leg.seconds()
+                && was.linkIds().equals(leg.linkIds())) {
+            add(
+                    Change.Type.RETIMED,
+                    stop,
+                    "The way to " + words.name(stop) + " now takes " + Words.minutes(leg.seconds()) + ".");
+        }
+    }
+
+    private void added(Stop stop) {
+        String when = words.dayAndTime(stop.startAt());
+        add(
+                Change.Type.ADDED,
+                stop,
+                switch (stop.kind()) {
+                    case POSITION -> "The plan goes on from " + words.name(stop) + ", " + when + ".";
+                    case ORIGIN -> "The trip now starts from " + words.name(stop) + ", " + when + ".";
+                    case DESTINATION -> "The trip now ends at " + words.name(stop) + ", " + when + ".";
+                    default -> words.name(stop) + ": added" + purpose(stop) + ", " + when + ".";
+                });
+    }
+
+    private void removed(Stop stop) {
+        if (!stop.isVisit()) {
+            add(Change.Type.REMOVED, stop, "The plan no longer stops at " + words.name(stop) + ".");
+            return;
+        }
+        String day = words.day(Objects.requireNonNull(StopKey.of(trip, stop).day()));
+        String what = stop.kind() == Stop.Kind.HOTEL
+                ? day + " night"
+                : stop.kind() == Stop.Kind.RESTAURANT ? day + "'s " + stop.meal() : day;
+        add(Change.Type.REMOVED, stop, subject(stop) + "dropped from " + what + ".");
+    }
+
+    private static String purpose(Stop stop) {
+        return stop.kind() == Stop.Kind.HOTEL
+                ? " for the night"
+                : stop.kind() == Stop.Kind.RESTAURANT ? " for " + stop.meal() : "";
+    }
+
+    /** The opening of a sentence about an old stop, with what stands in its way if anything does. */
+    private String subject(Stop stop) {
+        String obstacle = stop.isVisit() && stop.endAt().isAfter(trip.now()) ? obstacle(stop) : null;
+        return words.name(stop) + (obstacle == null ? ": " : " " + obstacle + "; ");
+    }
+
+    private @Nullable String obstacle(Stop stop) {
+        Place place = trip.place(stop.placeId());
+        if (place == null) {
+            return "is no longer listed";
+        }
+        if (trip.limit(place) == 0) {
+            return trip.wasVisitedOffPlan(place.id()) ? "has been visited" : "is no longer wanted";
+        }
+        Closure closure = trip.availability().closureDuring(place.id(), stop.startAt(), stop.endAt());
+        if (closure != null) {
+            return "is " + words.closed(closure, stop.startAt());
+        }
+        if (!trip.availability()
+                .hoursAllow(place, stop.startAt().getEpochSecond(), stop.endAt().getEpochSecond())) {
+            return "has changed its hours";
+        }
+        boolean cutOff = skipped.stream()
+                .anyMatch(skip -> skip.placeId().equals(place.id()) && skip.reason() == Skipped.Reason.UNREACHABLE);
+        return cutOff ? "cannot be reached" : null;
+    }
+
+    private static boolean isSameSite(Stop a, Stop b) {
+        return Objects.equals(a.placeId(), b.placeId()) && Objects.equals(a.location(), b.location());
+    }
+
+    private void add(Change.Type type, Stop stop, String detail) {
+        changes.add(new Change(type, stop.placeId(), detail));
+    }
+}

@@ -1,0 +1,183 @@
+package io.itinerant.core.internal.plan;
+
+import io.itinerant.core.internal.rules.Duties;
+import io.itinerant.core.internal.rules.Fitness;
+import io.itinerant.core.internal.rules.StopKey;
+import io.itinerant.core.internal.rules.Trip;
+import io.itinerant.core.internal.tour.Limits;
+import io.itinerant.core.internal.tour.Node;
+import io.itinerant.core.internal.tour.Option;
+import io.itinerant.core.internal.tour.Placement;
+import io.itinerant.core.internal.tour.Problem;
+import io.itinerant.core.internal.tour.Tour;
+import io.itinerant.core.internal.travel.Site;
+import io.itinerant.core.internal.travel.TravelTable;
+import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Stop;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What is left of a trip, stated as a search problem. */
+final class Formulation {
+    final Frame frame;
+    final Slots slots;
+    final Problem problem;
+
+    private final List<Stop> planned;
+    private final Map<@Nullable String, Integer> nodeOf = new HashMap<>();
+    private final List<Node> nodes = new ArrayList<>(List.of(Node.END_POINT, Node.END_POINT));
+    /** The past stops since the last hotel. */
+    private final List<Stop> today;
+
+    /** {@code planned} are the old plan's stops that are still to come. */
+    Formulation(Frame frame, List<Stop> planned, boolean repair) {
+        this.frame = frame;
+        this.planned = planned;
+        Trip trip = frame.trip;
+        List<Stop> past = frame.past.stops();
+        int morning = past.size();
+        while (morning > 0 && past.get(morning - 1).kind() != Stop.Kind.HOTEL) {
+            morning--;
+        }
+        today = past.subList(morning, past.size());
+        slots = new Slots(frame);
+        OptionList options = new OptionList(frame, slots, StopKey.ofVisits(trip, planned));
+        Map<Integer, Place> hotels = new LinkedHashMap<>();
+        for (Place place : Shortlist.of(frame, planned, repair)) {
+            int node = nodes.size();
+            if (addNode(place)) {
+                switch (place.kind()) {
+                    case ATTRACTION -> options.addAttraction(node, place);
+                    case RESTAURANT -> options.addRestaurant(node, place);
+                    default -> hotels.put(node, place);
+                }
+            }
+        }
+        new Stays(frame, options).addAll(hotels);
+        int[] points = new int[nodes.size()];
+        points[Problem.START] = frame.startPoint;
+        points[Problem.END] = frame.endPoint;
+        nodeOf.values().forEach(node -> points[node] = frame.travel.pointOf(Site.of(placeOf(node))));
+        TravelTable travel =
+                new TravelTable(frame.travel, points, trip.request().weights());
+        int lastHotel = morning == 0
+                ? Limits.NO_HOTEL
+                : nodeOf.getOrDefault(past.get(morning - 1).placeId(), Limits.OTHER_HOTEL);
+        Limits limits = new Limits(
+                moneyLeft(options.options(), travel),
+                trip.maxVisitsPerDay(),
+                trip.maxTravelSecondsPerDay(),
+                (int) today.stream()
+                        .filter(stop -> stop.kind() == Stop.Kind.ATTRACTION)
+                        .count(),
+                today.stream()
+                        .mapToInt(stop -> stop.leg() == null ? 0 : stop.leg().seconds())
+                        .sum(),
+                lastHotel,
+                trip.watchRules(),
+                Duties.placesOf(trip, past));
+        problem = new Problem(
+                nodes,
+                options.options(),
+                slots.due(),
+                options.periodStart(),
+                travel,
+                trip.request().weights(),
+                limits);
+    }
+
+    Place placeOf(int node) {
+        return Objects.requireNonNull(nodes.get(node).place());
+    }
+
+    /** -1 if the place is not in the search. */
+    int nodeOf(String placeId) {
+        return nodeOf.getOrDefault(placeId, -1);
+    }
+
+    /** The old plan without the stops that no longer fit; null if there was none. */
+    @Nullable
+    Tour oldTour() {
+        if (planned.isEmpty()) {
+            return null;
+        }
+        Tour tour = new Tour(problem);
+        Placement placement = new Placement(tour, 0);
+        for (Stop stop : planned) {
+            Integer node = stop.isVisit() ? nodeOf.get(stop.placeId()) : null;
+            int start = frame.since(stop.startAt().getEpochSecond());
+            Arrays.stream(node == null ? new int[0] : problem.optionsAt[node])
+                    .boxed()
+                    .filter(id -> distance(problem.options[id], start) < 6 * 3600
+                            && Objects.equals(stop.meal(), slots.mealOf(problem.options[id])))
+                    .sorted(Comparator.<Integer>comparingInt(id -> distance(problem.options[id], start))
+                            .thenComparingLong(id -> -problem.options[id].priority()))
+                    .filter(id -> placement.isAvailable(problem.options[id])
+                            && placement.admits(problem.options[id], tour.size - 2))
+                    .findFirst()
+                    .ifPresent(id -> tour.insert(id, tour.size - 2));
+        }
+        return tour.evaluate() ? tour : null;
+    }
+
+    private static int distance(Option option, int start) {
+        return Math.max(0, Math.max(option.open() - start, start - option.close()));
+    }
+
+    /** False if the past has used the place up. */
+    private boolean addNode(Place place) {
+        Predicate<Stop> there = stop -> stop.isVisit() && place.id().equals(stop.placeId());
+        int before = (int) frame.past.stops().stream().filter(there).count();
+        int limit = frame.trip.limit(place);
+        if (before >= limit) {
+            return false;
+        }
+        boolean mustVisit = place.kind() == Place.Kind.ATTRACTION
+                && frame.trip.request().mustVisit().contains(place.id());
+        nodeOf.put(place.id(), nodes.size());
+        return nodes.add(new Node(
+                place, mustVisit, limit, before, before > 0 && today.stream().anyMatch(there)));
+    }
+
+    /** The budget gives way only to the bookings and the cheapest meals and nights. */
+    private double moneyLeft(List<Option> options, TravelTable travel) {
+        double left = frame.trip.budget()
+                - Duties.placesOf(frame.trip, frame.past.stops()).stream()
+                        .mapToDouble(Place::cost)
+                        .sum();
+        if (left == Double.POSITIVE_INFINITY) {
+            return left;
+        }
+        boolean[] filled = new boolean[slots.due().size()];
+        int[] visits = nodes.stream().mapToInt(Node::visitsBefore).toArray();
+        List<Option> inTurn = options.stream()
+                .filter(option -> option.slots().length > 0
+                        && (option.isSoft() || option.isBooked())
+                        && isWithinReach(option, travel))
+                .sorted(Comparator.comparing(Option::isBooked).reversed().thenComparingDouble(Option::cost))
+                .toList();
+        double least = 0;
+        for (Option option : inTurn) {
+            if (Arrays.stream(option.slots()).noneMatch(slot -> filled[slot])
+                    && visits[option.node()]++ < nodes.get(option.node()).limit()) {
+                Arrays.stream(option.slots()).forEach(slot -> filled[slot] = true);
+                least += option.cost();
+            }
+        }
+        return Math.max(left, least) + Fitness.COST_TOLERANCE;
+    }
+
+    private boolean isWithinReach(Option option, TravelTable travel) {
+        int start = Math.max(option.open(), travel.earliestArrival(Problem.START, option.node(), frame.ready));
+        return start <= option.close()
+                && travel.earliestArrival(option.node(), Problem.END, option.end(start)) <= frame.deadline;
+    }
+}

@@ -1,0 +1,119 @@
+package io.itinerant.core.internal.plan;
+
+import io.itinerant.core.internal.rules.Trip;
+import io.itinerant.core.internal.travel.Site;
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Itinerary;
+import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Stop;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the closures that a plan suffers from: those on the places that it wants, or on the ways to them. */
+final class Hindrances {
+    /** Of the places that the plan does not have, the ways to this many of the best are looked at. */
+    private static final int MOST_TEMPTATIONS = 40;
+
+    private final Trip trip;
+    private final Map<Stop.Kind, Double> leastValue = new EnumMap<>(Stop.Kind.class);
+    private final Set<String> named = new HashSet<>();
+
+    private Hindrances(Frame frame, Itinerary plan, List<Stop> old) {
+        trip = frame.trip;
+        List<Stop> coming =
+                plan.stops().subList(frame.past.stops().size(), plan.stops().size());
+        for (Stop stop : coming) {
+            Place place = stop.isVisit() ? trip.place(stop.placeId()) : null;
+            if (place != null) {
+                leastValue.merge(stop.kind(), trip.request().satisfaction(place), Math::min);
+            }
+        }
+        Stream.concat(coming.stream(), old.stream())
+                .flatMap(stop -> Stream.ofNullable(stop.placeId()))
+                .forEach(named::add);
+        named.addAll(trip.asked());
+        trip.request().bookings().forEach(booking -> named.add(booking.placeId()));
+    }
+
+    /** Every closure of the trip's remaining time, for a trip that may have lost anything to any of them. */
+    static Set<String> all(Trip trip) {
+        return during(trip).map(Closure::id).collect(Collectors.toSet());
+    }
+
+    /** {@code old} are the previous plan's stops that were still to come. */
+    static Set<String> of(Frame frame, Itinerary plan, List<Stop> old) {
+        Trip trip = frame.trip;
+        if (!plan.warnings().isEmpty() || during(trip).findAny().isEmpty()) {
+            return all(trip);
+        }
+        Hindrances hindrances = new Hindrances(frame, plan, old);
+        Set<String> found = during(trip)
+                .filter(closure ->
+                        closure.placeIds().stream().anyMatch(id -> hindrances.couldUse(frame, trip.place(id))))
+                .map(Closure::id)
+                .collect(Collectors.toCollection(HashSet::new));
+        if (during(trip).anyMatch(trip.router()::heeds)) {
+            int[] targets = hindrances.targets(frame);
+            plan.stops().stream()
+                    .skip(frame.past.stops().size() - 1L)
+                    .mapToInt(stop -> frame.travel.pointOf(trip.siteOf(stop)))
+                    .distinct()
+                    .forEach(from -> frame.travel.hindering(from, targets).forEach(closure -> found.add(closure.id())));
+            // A one-way road may close the way back from a place, and not the way there.
+            plan.skipped().stream()
+                    .flatMap(skip -> Stream.ofNullable(trip.place(skip.placeId())))
+                    .limit(MOST_TEMPTATIONS)
+                    .forEach(place -> frame.travel
+                            .hindering(frame.travel.pointOf(Site.of(place)), targets)
+                            .forEach(closure -> found.add(closure.id())));
+        }
+        return found;
+    }
+
+    private static Stream<Closure> during(Trip trip) {
+        Instant from = Stops.later(trip.now(), trip.request().startAt());
+        return trip.graph().closures().values().stream()
+                .filter(closure -> closure.overlaps(from, trip.request().endBy().plusSeconds(1)));
+    }
+
+    private boolean couldUse(Frame frame, @Nullable Place place) {
+        return place != null
+                && trip.limit(place) > 0
+                && (named.contains(place.id())
+                        || switch (place.kind()) {
+                            case ATTRACTION -> trip.request().suggest();
+                            case RESTAURANT -> !frame.meals.isEmpty();
+                            case HOTEL -> !frame.nights.isEmpty();
+                            case WAYPOINT -> false;
+                        });
+    }
+
+    private int[] targets(Frame frame) {
+        List<Place> places = List.copyOf(trip.graph().places().values());
+        int[] tempting = Candidate.best(places.size(), MOST_TEMPTATIONS, i -> {
+            Place place = places.get(i);
+            if (!couldUse(frame, place) || named.contains(place.id())) {
+                return Double.NEGATIVE_INFINITY;
+            }
+            double gain = trip.request().satisfaction(place)
+                    - leastValue.getOrDefault(Stop.Kind.valueOf(place.kind().name()), 0.0);
+            return gain >= 0 ? gain : Double.NEGATIVE_INFINITY;
+        });
+        Stream<Place> wanted = Stream.concat(
+                named.stream().flatMap(id -> Stream.ofNullable(trip.place(id))),
+                Arrays.stream(tempting).mapToObj(places::get));
+        return IntStream.concat(
+                        wanted.mapToInt(place -> frame.travel.pointOf(Site.of(place))),
+                        IntStream.of(frame.endPoint).filter(point -> point >= 0))
+                .toArray();
+    }
+}

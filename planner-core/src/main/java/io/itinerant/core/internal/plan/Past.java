@@ -1,0 +1,27 @@
+package io.itinerant.core.internal.plan;
+
+import io.itinerant.core.model.Stop;
+import java.util.List;
+
+/**
+ * The stops that no plan can change. The traveller is at the last one, whose departure is still open.
+ *
+ * @param ready the first second at which they can leave
+ * @param rested the first second at which they should, if they are in for the night
+ * @param leaveBy when their hotel closes
+ * @param diverges whether these stops differ from the old plan's
+ */
+record Past(List<Stop> stops, long ready, long rested, long leaveBy, boolean diverges) {
+    static Past endingAt(List<Stop> stops, long ready, boolean diverges) {
+        return new Past(stops, ready, ready, Long.MAX_VALUE, diverges);
+    }
+
+    Stop last() {
+        return stops.get(stops.size() - 1);
+    }
+
+    /** Whether the traveller is at the destination or on the last leg to it. */
+    boolean isWholeTrip() {
+        return last().kind() == Stop.Kind.DESTINATION;
+    }
+}

@@ -1,0 +1,175 @@
+package io.itinerant.core.internal.plan;
+
+import io.itinerant.core.internal.rules.Trip;
+import io.itinerant.core.internal.travel.Router;
+import io.itinerant.core.internal.travel.Routes;
+import io.itinerant.core.internal.travel.Site;
+import io.itinerant.core.model.Booking;
+import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Stop;
+import io.itinerant.core.model.Weights;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The places that the search looks at. All that the trip names or already has are on it, and in a small region every
+ * place is. In a large one the rest are picked by several measures in turn, since no single one suits every trip.
+ */
+final class Shortlist {
+    private static final int MOST_SUGGESTIONS = 260;
+    private static final int MOST_ANCHORS = 60;
+    /** What a second counts for when travel is free, so that near still goes before far. */
+    private static final double LEAST_RATE = 0.002;
+
+    private final Frame frame;
+    private final Trip trip;
+    private final boolean repair;
+    private final double rate;
+    private final Map<String, Place> chosen = new LinkedHashMap<>();
+    private final Map<Place.Kind, List<Candidate>> candidates = new EnumMap<>(Place.Kind.class);
+
+    private Shortlist(Frame frame, boolean repair) {
+        this.frame = frame;
+        this.trip = frame.trip;
+        this.repair = repair;
+        Weights weights = trip.request().weights();
+        rate = Math.max(LEAST_RATE, weights.perMinute() / 60 + weights.perKilometre() / 100);
+    }
+
+    /** {@code planned} are the old plan's stops that are still to come. */
+    static List<Place> of(Frame frame, List<Stop> planned, boolean repair) {
+        Shortlist list = new Shortlist(frame, repair);
+        list.addNamed(planned);
+        list.findCandidates();
+        List<Integer> anchors = new ArrayList<>(List.of(frame.startPoint));
+        if (frame.endPoint >= 0 && frame.endPoint != frame.startPoint) {
+            anchors.add(frame.endPoint);
+        }
+        list.chosen.values().stream()
+                .limit(MOST_SUGGESTIONS)
+                .forEach(place -> anchors.add(frame.travel.pointOf(Site.of(place))));
+        int named = anchors.size();
+        list.addSuggestions(anchors);
+        for (Place.Kind kind : List.of(Place.Kind.RESTAURANT, Place.Kind.HOTEL)) {
+            new SoftShortlist(frame, kind, list.candidates.getOrDefault(kind, List.of()), list.rate)
+                    .choose(anchors, Math.min(named, MOST_ANCHORS), repair)
+                    .forEach(list::add);
+        }
+        return List.copyOf(list.chosen.values());
+    }
+
+    private void addNamed(List<Stop> planned) {
+        Stream.of(
+                        trip.request().mustVisit().stream(),
+                        trip.request().bookings().stream().map(Booking::placeId),
+                        planned.stream().filter(Stop::isVisit).map(Stop::placeId),
+                        trip.asked().stream())
+                .flatMap(ids -> ids)
+                .flatMap(id -> Stream.ofNullable(trip.place(id)))
+                .filter(place -> place.kind() != Place.Kind.WAYPOINT && trip.limit(place) > 0)
+                .forEach(this::add);
+    }
+
+    private void add(Place place) {
+        chosen.putIfAbsent(place.id(), place);
+    }
+
+    private void findCandidates() {
+        Routes fromStart = frame.travel.atBest(frame.startPoint);
+        IntUnaryOperator toEnd = frame.endPoint < 0 ? point -> 0 : frame.travel.secondsTo(frame.endPoint);
+        for (Place place : trip.graph().places().values()) {
+            boolean wanted =
+                    switch (place.kind()) {
+                        case ATTRACTION -> trip.request().suggest() && !chosen.containsKey(place.id());
+                        case RESTAURANT -> !frame.meals.isEmpty();
+                        case HOTEL -> !frame.nights.isEmpty();
+                        case WAYPOINT -> false;
+                    };
+            if (wanted && trip.limit(place) > 0) {
+                int point = frame.travel.pointOf(Site.of(place));
+                Candidate candidate = new Candidate(
+                        place,
+                        point,
+                        trip.request().satisfaction(place),
+                        fromStart.seconds(point),
+                        toEnd.applyAsInt(point));
+                if (candidate.there() < Router.NO_ROUTE && candidate.onward() < Router.NO_ROUTE) {
+                    candidates
+                            .computeIfAbsent(place.kind(), kind -> new ArrayList<>())
+                            .add(candidate);
+                }
+            }
+        }
+    }
+
+    /** Adds the suggestions to the anchors too, the most promising first. */
+    private void addSuggestions(List<Integer> anchors) {
+        int days = frame.nights.size() + 1;
+        int visits = days * Math.min(trip.maxVisitsPerDay(), 25);
+        int count = Math.min(MOST_SUGGESTIONS, repair ? 24 + visits : 60 + 4 * visits);
+        Set<String> seen = frame.past.stops().stream()
+                .filter(Stop::isVisit)
+                .map(Stop::placeId)
+                .collect(Collectors.toSet());
+        List<Candidate> all = candidates.getOrDefault(Place.Kind.ATTRACTION, List.of());
+        List<Candidate> open = all.stream()
+                .filter(candidate -> !seen.contains(candidate.place().id()) || trip.limit(candidate.place()) > 1)
+                .filter(candidate -> all.size() <= count || canVisit(candidate))
+                .toList();
+        int[] away = open.stream().mapToInt(Candidate::there).toArray();
+        for (int anchor : anchors.subList(1, Math.min(anchors.size(), MOST_ANCHORS))) {
+            Routes routes = frame.travel.atBest(anchor);
+            Arrays.setAll(
+                    away, i -> Math.min(away[i], routes.seconds(open.get(i).point())));
+        }
+        List<int[]> rankings = measures(open, away, days).stream()
+                .map(measure -> Candidate.best(open.size(), count, measure))
+                .toList();
+        int limit = chosen.size() + count;
+        for (int rank = 0; rank < Math.min(count, open.size()); rank++) {
+            for (int[] ranking : rankings) {
+                Candidate candidate = open.get(ranking[rank]);
+                if (chosen.size() < limit
+                        && chosen.putIfAbsent(candidate.place().id(), candidate.place()) == null) {
+                    anchors.add(candidate.point());
+                }
+            }
+        }
+    }
+
+    /** The way to a place is shared among a day's visits, or a whole trip's, or borne by it alone. */
+    private List<IntToDoubleFunction> measures(List<Candidate> open, int[] away, int days) {
+        List<IntToDoubleFunction> measures = new ArrayList<>();
+        for (double share : new double[] {0.3 / days, 0.4, 1.2}) {
+            measures.add(i -> open.get(i).value() - share * rate * away[i]);
+        }
+        measures.add(
+                i -> open.get(i).value() / (600 + Trip.visitSeconds(open.get(i).place()) + away[i] / 2.0));
+        if (trip.request().budget() != null) {
+            double allowance = 1 + trip.budget() / (10.0 * days);
+            measures.add(i -> (open.get(i).value() - 0.4 * rate * away[i])
+                    / (allowance + 10 * open.get(i).place().cost()));
+        }
+        return measures;
+    }
+
+    private boolean canVisit(Candidate candidate) {
+        int seconds = Trip.visitSeconds(candidate.place());
+        return candidate.place().cost() <= trip.budget()
+                && trip.availability()
+                        .admits(
+                                candidate.place(),
+                                seconds,
+                                frame.second(frame.ready + candidate.there()),
+                                frame.second(frame.deadline - candidate.onward() - seconds));
+    }
+}

@@ -1,0 +1,106 @@
+package io.itinerant.core.internal.plan;
+
+import io.itinerant.core.internal.rules.Trip;
+import io.itinerant.core.internal.rules.Words;
+import io.itinerant.core.internal.travel.Router;
+import io.itinerant.core.internal.travel.Site;
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Progress;
+import io.itinerant.core.model.Skipped;
+import io.itinerant.core.model.Stop;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Says why each must-visit and wish that a plan lacks was left out. */
+final class SkipReasons {
+    private final Trip trip;
+    private final Words words;
+    private final List<Stop> stops;
+    private final @Nullable Frame frame;
+    private final double moneyLeft;
+    private final Predicate<String> unprofitable;
+
+    /** {@code frame} is null where nothing was left to plan. */
+    SkipReasons(Trip trip, List<Stop> stops, @Nullable Frame frame, double moneyLeft, Predicate<String> unprofitable) {
+        this.trip = trip;
+        this.words = new Words(trip);
+        this.stops = stops;
+        this.frame = frame;
+        this.moneyLeft = moneyLeft;
+        this.unprofitable = unprofitable;
+    }
+
+    /** The ids that a plan with these stops must account for. */
+    static List<String> missing(Trip trip, List<Stop> stops) {
+        Set<@Nullable String> done = new HashSet<>();
+        stops.stream().filter(stop -> stop.kind() == Stop.Kind.ATTRACTION).forEach(stop -> done.add(stop.placeId()));
+        Progress progress = trip.progress();
+        if (progress != null && progress.visited() != null) {
+            done.addAll(progress.visited());
+        }
+        return trip.asked().stream().filter(id -> !done.contains(id)).toList();
+    }
+
+    List<Skipped> all() {
+        return missing(trip, stops).stream().map(this::explain).toList();
+    }
+
+    private Skipped explain(String id) {
+        Place place = trip.place(id);
+        if (place == null || place.kind() != Place.Kind.ATTRACTION) {
+            return new Skipped(
+                    id,
+                    Skipped.Reason.UNKNOWN_PLACE,
+                    words.name(id) + (place == null ? " is not a known place." : " is not an attraction."));
+        }
+        String name = place.label();
+        if (trip.limit(place) == 0) {
+            return new Skipped(
+                    id,
+                    Skipped.Reason.DECLINED,
+                    name + (trip.isDeclined(id) ? " was declined." : " is excluded by the request."));
+        }
+        long from = Math.max(trip.start(), trip.now().getEpochSecond());
+        int seconds = Trip.visitSeconds(place);
+        if (!trip.availability().admits(place, seconds, from, trip.end() - seconds)) {
+            return new Skipped(id, Skipped.Reason.CLOSED, whyClosed(place, Instant.ofEpochSecond(from)));
+        }
+        if (frame != null && !isReachable(frame, place)) {
+            return new Skipped(id, Skipped.Reason.UNREACHABLE, "There is no open way to " + name + " and onward.");
+        }
+        if (place.cost() > moneyLeft) {
+            return new Skipped(
+                    id,
+                    Skipped.Reason.OVER_BUDGET,
+                    name + " costs " + Words.amount(place.cost()) + ", and "
+                            + Words.amount(Math.max(0, Math.round(moneyLeft * 100) / 100.0))
+                            + " of the budget is left.");
+        }
+        if (unprofitable.test(id)) {
+            return new Skipped(id, Skipped.Reason.NOT_WORTH_IT, name + " would fit, but is not worth the way there.");
+        }
+        return new Skipped(id, Skipped.Reason.NO_TIME, "There is no time for " + name + " in this plan.");
+    }
+
+    private String whyClosed(Place place, Instant from) {
+        Closure closure = trip.availability()
+                .closureDuring(place.id(), from, trip.request().endBy());
+        if (closure != null && closure.fromSecond() <= from.getEpochSecond() && closure.untilSecond() >= trip.end()) {
+            return place.label() + " is " + words.closed(closure, from) + ".";
+        }
+        return place.label() + " is not open long enough in what is left of the trip.";
+    }
+
+    private static boolean isReachable(Frame frame, Place place) {
+        int point = frame.travel.pointOf(Site.of(place));
+        int arrival = frame.arrivalAt(point);
+        return arrival < Router.NO_ROUTE
+                && (frame.endPoint < 0
+                        || frame.travel.ways(point, frame.endPoint).earliestArrival(arrival) < Router.NO_ROUTE);
+    }
+}

@@ -1,0 +1,88 @@
+package io.itinerant.core.internal.plan;
+
+import io.itinerant.core.internal.rules.DueNight;
+import io.itinerant.core.internal.tour.Option;
+import io.itinerant.core.internal.travel.Site;
+import io.itinerant.core.model.Place;
+import java.time.Instant;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The terms of each night at each hotel. They are the traveller's own, and give way only where the trip's start, its
+ * end or a booking leaves no hotel that could keep them, or does not let the booked one.
+ */
+final class Stays {
+    /** {@code booked} is the night's share of a booking's priority. */
+    record Terms(int arriveBy, int rest, int leaveFrom, long booked) {}
+
+    private final Frame frame;
+    private final OptionList options;
+
+    Stays(Frame frame, OptionList options) {
+        this.frame = frame;
+        this.options = options;
+    }
+
+    void addAll(Map<Integer, Place> hotelsByNode) {
+        for (DueNight night : frame.nights) {
+            boolean anyKeeps = hotelsByNode.values().stream()
+                    .anyMatch(hotel -> isFree(hotel, night) && own(night, 0).equals(relaxed(hotel, night, 0)));
+            hotelsByNode.forEach((node, hotel) -> {
+                long booked = bookedShare(hotel, night);
+                Terms terms = anyKeeps && booked == 0 ? own(night, 0) : relaxed(hotel, night, booked);
+                if (terms != null) {
+                    options.addStay(node, hotel, night, terms);
+                }
+            });
+        }
+    }
+
+    private Terms own(DueNight night, long booked) {
+        return new Terms(frame.since(night.arriveBy()), night.restSeconds(), frame.since(night.leaveFrom()), booked);
+    }
+
+    /** The terms bent no more than they must be; null if there is no time for the hotel at all. */
+    private @Nullable Terms relaxed(Place hotel, DueNight night, long booked) {
+        int point = frame.travel.pointOf(Site.of(hotel));
+        int middle = frame.since(night.middle());
+        int arrival = frame.arrivalAt(point);
+        for (Frame.Appointment before : frame.appointments) {
+            if (before.start() < middle) {
+                arrival = Math.max(
+                        arrival, frame.travel.ways(before.point(), point).earliestArrival(before.end()));
+            }
+        }
+        int departure = frame.latestDeparture(point, middle);
+        Terms own = own(night, booked);
+        int evening = frame.since(frame.trip.calendar().endOf(night.date().minusDays(1)));
+        if (arrival > Math.min(departure, frame.since(frame.trip.calendar().latestBedtime(night)))
+                || departure < (evening + middle) / 2) {
+            return null;
+        }
+        int arriveBy = Math.max(own.arriveBy, arrival);
+        if (Math.max(own.leaveFrom, arrival + own.rest) <= departure) {
+            return new Terms(arriveBy, own.rest, own.leaveFrom, booked);
+        }
+        // The rest is short whatever the plan, so it must not cost the evening's dinner too.
+        return new Terms(arriveBy, Math.max(0, Math.min(own.rest, departure - arriveBy)), departure, booked);
+    }
+
+    private boolean isFree(Place hotel, DueNight night) {
+        return frame.trip
+                        .availability()
+                        .closureDuring(
+                                hotel.id(),
+                                Instant.ofEpochSecond(night.arriveBy()),
+                                Instant.ofEpochSecond(night.leaveFrom()))
+                == null;
+    }
+
+    private long bookedShare(Place hotel, DueNight night) {
+        return frame.trip.request().bookings().stream()
+                .filter(booking -> booking.placeId().equals(hotel.id())
+                        && frame.trip.eveningsOf(booking).contains(night.date()))
+                .mapToLong(booking -> Option.BOOKING / booking.nights())
+                .sum();
+    }
+}

@@ -1,0 +1,76 @@
+package io.itinerant.core.internal.plan;
+
+import io.itinerant.core.internal.rules.Trip;
+import io.itinerant.core.internal.travel.Site;
+import io.itinerant.core.model.Leg;
+import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Stop;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** Makes and alters stops. */
+final class Stops {
+    private Stops() {}
+
+    /** A stop of no length. */
+    static Stop at(Trip trip, Stop.Kind kind, Site site, Instant time, @Nullable Leg leg) {
+        Place place = trip.place(site.id());
+        return new Stop(
+                kind,
+                site.id(),
+                place == null ? null : place.name(),
+                site.location(),
+                null,
+                time,
+                time,
+                time,
+                time,
+                false,
+                leg);
+    }
+
+    /** The stop as a mere position: the traveller gets there, but does not visit. */
+    static Stop asPosition(Stop stop) {
+        Instant time = stop.arriveAt();
+        return new Stop(
+                Stop.Kind.POSITION,
+                stop.placeId(),
+                stop.name(),
+                stop.location(),
+                null,
+                time,
+                time,
+                time,
+                time,
+                false,
+                stop.leg());
+    }
+
+    static Stop ending(Stop stop, Instant endAt, Instant departAt) {
+        return new Stop(
+                stop.kind(),
+                stop.placeId(),
+                stop.name(),
+                stop.location(),
+                stop.meal(),
+                stop.arriveAt(),
+                stop.startAt(),
+                endAt,
+                departAt,
+                stop.hoursAssumed(),
+                stop.leg());
+    }
+
+    /** A hotel stay ends on departure; anywhere else the time until then is free. */
+    static Stop leaving(Stop stop, Instant departAt) {
+        return ending(stop, stop.kind() == Stop.Kind.HOTEL ? departAt : stop.endAt(), departAt);
+    }
+
+    static Instant earlier(Instant a, Instant b) {
+        return a.isBefore(b) ? a : b;
+    }
+
+    static Instant later(Instant a, Instant b) {
+        return a.isAfter(b) ? a : b;
+    }
+}

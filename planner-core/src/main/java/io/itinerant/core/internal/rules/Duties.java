@@ -1,0 +1,84 @@
+package io.itinerant.core.internal.rules;
+
+import io.itinerant.core.model.Booking;
+import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Stop;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Which meals, nights and bookings a list of stops provides. */
+public final class Duties {
+    private final Trip trip;
+    private final List<Stop> stops;
+    private final Map<Record, Stop> served = new HashMap<>();
+
+    public Duties(Trip trip, List<Stop> stops) {
+        this.trip = trip;
+        this.stops = stops;
+        stops.forEach(stop -> servedBy(trip, stop).forEach(duty -> served.put(duty, stop)));
+    }
+
+    /** The {@link DueMeal}s or the {@link DueNight} that the stop stands for. */
+    public static List<Record> servedBy(Trip trip, Stop stop) {
+        long start = stop.startAt().getEpochSecond();
+        Place place = trip.place(stop.placeId());
+        Stream<? extends Record> duties =
+                switch (stop.kind()) {
+                    case RESTAURANT -> Stream.ofNullable(trip.calendar().mealOf(stop.meal(), start));
+                    case HOTEL -> Stream.ofNullable(trip.calendar().nightOf(stop));
+                    case ATTRACTION -> onSite(trip, stop, place);
+                    default -> Stream.empty();
+                };
+        return duties.map(Record.class::cast).toList();
+    }
+
+    /** A meal already eaten on site stays eaten, even if the place has changed or a report cut the visit short. */
+    private static Stream<DueMeal> onSite(Trip trip, Stop stop, @Nullable Place place) {
+        long start = stop.startAt().getEpochSecond();
+        long end = stop.endAt().getEpochSecond();
+        boolean eaten = stop.meal() != null && !stop.endAt().isAfter(trip.now());
+        if (!eaten && (place == null || !place.mealOnSite())) {
+            return Stream.empty();
+        }
+        return trip.calendar().meals().stream().filter(meal -> meal.isSpannedBy(start, end));
+    }
+
+    /** The places of the visits, meals and nights that still exist, in order. */
+    public static List<Place> placesOf(Trip trip, List<Stop> stops) {
+        return stops.stream()
+                .filter(Stop::isVisit)
+                .flatMap(stop -> Stream.ofNullable(trip.place(stop.placeId())))
+                .toList();
+    }
+
+    public boolean serves(DueMeal meal) {
+        return served.containsKey(meal);
+    }
+
+    public @Nullable Stop hotelOf(DueNight night) {
+        return served.get(night);
+    }
+
+    public boolean keeps(Booking booking) {
+        Place place = trip.place(booking.placeId());
+        if (place == null || place.kind() != Place.Kind.HOTEL) {
+            return stops.stream()
+                    .anyMatch(stop -> stop.isVisit()
+                            && booking.placeId().equals(stop.placeId())
+                            && stop.startAt().equals(booking.at()));
+        }
+        Set<LocalDate> slept = new HashSet<>();
+        served.forEach((duty, stop) -> {
+            if (duty instanceof DueNight night && place.id().equals(stop.placeId())) {
+                slept.add(night.date());
+            }
+        });
+        return slept.containsAll(trip.eveningsOf(booking));
+    }
+}

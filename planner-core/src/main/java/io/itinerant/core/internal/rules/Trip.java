@@ -1,0 +1,202 @@
+package io.itinerant.core.internal.rules;
+
+import io.itinerant.core.internal.travel.Router;
+import io.itinerant.core.internal.travel.Site;
+import io.itinerant.core.model.Booking;
+import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Position;
+import io.itinerant.core.model.Progress;
+import io.itinerant.core.model.Region;
+import io.itinerant.core.model.RegionGraph;
+import io.itinerant.core.model.Stop;
+import io.itinerant.core.model.TripRequest;
+import io.itinerant.core.model.TripState;
+import io.itinerant.core.search.WatchRule;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A request set against one state of its region at one moment. Serves one planning; not thread-safe. */
+public final class Trip {
+    private final TripRequest request;
+    private final Region region;
+    private final RegionGraph graph;
+    private final Router router;
+    private final List<WatchRule> watchRules;
+    private final TripCalendar calendar;
+    private final Availability availability;
+    private final Instant now;
+    private final @Nullable Progress progress;
+    private final boolean underWay;
+    private final Set<String> asked = new LinkedHashSet<>();
+    private final Set<String> declined = new HashSet<>();
+    private final Set<String> visitedOffPlan = new HashSet<>();
+
+    public Trip(
+            TripState state,
+            Region region,
+            RegionGraph graph,
+            Router router,
+            HoursCache hours,
+            List<WatchRule> watchRules,
+            Instant now) {
+        this.request = state.request();
+        this.region = region;
+        this.graph = graph;
+        this.router = router;
+        this.watchRules = watchRules.stream()
+                .filter(rule -> rule.appliesTo(state.request()))
+                .toList();
+        progress = state.progress();
+        this.now = progress != null && progress.at().isAfter(now) ? progress.at() : now;
+        calendar = new TripCalendar(request, region.timeZone());
+        availability = new Availability(
+                hours,
+                region,
+                graph.closures().values(),
+                calendar.dateOf(start()).minusDays(1),
+                calendar.dateOf(end()).plusDays(1));
+        List<Stop> planned =
+                state.previous() == null ? List.of() : state.previous().stops();
+        boolean departed = !planned.isEmpty() && planned.get(0).departAt().isBefore(this.now);
+        underWay = departed || (this.now.isAfter(request.startAt()) && (!planned.isEmpty() || progress != null));
+        asked.addAll(request.mustVisit());
+        request.wishes().forEach(wish -> asked.add(wish.placeId()));
+        if (progress != null) {
+            declined.addAll(progress.declined());
+            visitedOffPlan.addAll(Objects.requireNonNullElse(progress.visited(), List.of()));
+            for (Stop stop : planned) {
+                if (stop.isVisit() && !stop.startAt().isAfter(progress.at())) {
+                    visitedOffPlan.remove(stop.placeId());
+                }
+            }
+        }
+    }
+
+    public TripRequest request() {
+        return request;
+    }
+
+    public ZoneId zone() {
+        return region.timeZone();
+    }
+
+    public RegionGraph graph() {
+        return graph;
+    }
+
+    public Router router() {
+        return router;
+    }
+
+    public List<WatchRule> watchRules() {
+        return watchRules;
+    }
+
+    public TripCalendar calendar() {
+        return calendar;
+    }
+
+    public Availability availability() {
+        return availability;
+    }
+
+    /** Nothing new starts before this: the clock, or the last report if that is later. */
+    public Instant now() {
+        return now;
+    }
+
+    public @Nullable Progress progress() {
+        return progress;
+    }
+
+    /** Whether the traveller has set out, and so must get an answer whatever gives way. */
+    public boolean isUnderWay() {
+        return underWay;
+    }
+
+    public long start() {
+        return request.startAt().getEpochSecond();
+    }
+
+    public long end() {
+        return request.endBy().getEpochSecond();
+    }
+
+    public @Nullable Place place(@Nullable String id) {
+        return id == null ? null : graph.places().get(id);
+    }
+
+    /** Where a stop is today: its place may have moved since it was planned. */
+    public Site siteOf(Stop stop) {
+        Place place = place(stop.placeId());
+        return place == null ? new Site(stop.placeId(), stop.location()) : Site.of(place);
+    }
+
+    /** Null if the position names a place that is unknown. */
+    public @Nullable Site siteOf(Position position) {
+        if (position.placeId() == null) {
+            return new Site(null, position.location());
+        }
+        Place place = place(position.placeId());
+        return place == null ? null : Site.of(place);
+    }
+
+    /** The must-visits, then the wishes. */
+    public Set<String> asked() {
+        return asked;
+    }
+
+    public boolean isDeclined(@Nullable String placeId) {
+        return declined.contains(placeId);
+    }
+
+    /** Whether the traveller reported a visit that the plan did not have. */
+    public boolean wasVisitedOffPlan(String placeId) {
+        return visitedOffPlan.contains(placeId);
+    }
+
+    /** The most stops at the place, past ones included; 0 once it is declined or was visited off the plan. */
+    public int limit(Place place) {
+        return declined.contains(place.id()) || visitedOffPlan.contains(place.id()) ? 0 : request.visitLimit(place);
+    }
+
+    public boolean isBooked(String placeId, Instant at) {
+        return request.bookings().stream()
+                .anyMatch(booking ->
+                        booking.placeId().equals(placeId) && booking.at().equals(at));
+    }
+
+    /** The evenings of a hotel booking. */
+    public List<LocalDate> eveningsOf(Booking booking) {
+        LocalDate first = calendar.dateOf(booking.at().getEpochSecond());
+        return first.datesUntil(first.plusDays(booking.nights())).toList();
+    }
+
+    public int maxVisitsPerDay() {
+        return Objects.requireNonNullElse(request.maxVisitsPerDay(), Integer.MAX_VALUE);
+    }
+
+    public int maxTravelSecondsPerDay() {
+        Integer minutes = request.maxTravelMinutesPerDay();
+        return minutes == null ? Router.NO_ROUTE : (int) Math.min(Router.NO_ROUTE, minutes * 60L);
+    }
+
+    public double budget() {
+        return Objects.requireNonNullElse(request.budget(), Double.POSITIVE_INFINITY);
+    }
+
+    public static int visitSeconds(Place attraction) {
+        return 60 * (attraction.waitMinutes() + attraction.visitMinutes());
+    }
+
+    public static int mealSeconds(Place restaurant, DueMeal meal) {
+        return 60 * restaurant.waitMinutes() + meal.seconds();
+    }
+}

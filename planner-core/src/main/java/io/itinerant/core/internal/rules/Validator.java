@@ -1,0 +1,176 @@
+package io.itinerant.core.internal.rules;
+
+import io.itinerant.core.internal.travel.Router;
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Leg;
+import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Stop;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds what no warning can excuse in a timetable. It shares nothing with the search but the rules' own terms, and
+ * every plan passes it before it is published.
+ */
+public final class Validator {
+    private final Trip trip;
+
+    public Validator(Trip trip) {
+        this.trip = trip;
+    }
+
+    /** The faults of the stops from index {@code firstOpen} on, and of the legs to them. What is earlier is history. */
+    public List<String> faults(List<Stop> stops, int firstOpen) {
+        List<String> faults = new ArrayList<>();
+        for (int i = firstOpen; i < stops.size(); i++) {
+            Stop stop = stops.get(i);
+            Stream.of(
+                            orderFault(stop),
+                            legFault(stops.get(i - 1), stop),
+                            visitFault(stop),
+                            countFault(stops, i),
+                            ruleFault(stops, i))
+                    .filter(Objects::nonNull)
+                    .forEach(fault ->
+                            faults.add(stop.kind() + " " + stop.placeId() + " at " + stop.startAt() + ": " + fault));
+        }
+        if (!trip.isUnderWay()) {
+            Stop last = stops.get(stops.size() - 1);
+            if (last.kind() != Stop.Kind.DESTINATION
+                    || last.arriveAt().isAfter(trip.request().endBy())) {
+                faults.add("the destination is not reached in time");
+            }
+            if (Fitness.overrun(trip, stops) > 0) {
+                faults.add("too much travel in one day");
+            }
+        }
+        return faults;
+    }
+
+    private static @Nullable String orderFault(Stop stop) {
+        boolean ordered = !stop.startAt().isBefore(stop.arriveAt())
+                && !stop.endAt().isBefore(stop.startAt())
+                && !stop.departAt().isBefore(stop.endAt());
+        return ordered ? null : "its times are out of order";
+    }
+
+    private @Nullable String legFault(Stop from, Stop to) {
+        Leg leg = to.leg();
+        if (leg == null || Duration.between(from.departAt(), to.arriveAt()).toSeconds() != leg.seconds()) {
+            return "the leg does not match the timetable";
+        }
+        if (from.departAt().isBefore(trip.request().startAt())
+                || from.departAt().isBefore(trip.now())) {
+            return "the leg starts too early";
+        }
+        Router router = trip.router();
+        List<Closure> closed = trip.graph().closures().values().stream()
+                .filter(closure -> closure.overlaps(from.departAt(), to.arriveAt()) && router.heeds(closure))
+                .toList();
+        if (closed.stream().anyMatch(closure -> router.blocks(closure, leg))) {
+            return "the leg uses a closed road";
+        }
+        int start = router.pointOf(trip.siteOf(from));
+        int end = router.pointOf(trip.siteOf(to));
+        int needed = Math.max(
+                router.secondsAlong(start, end, leg), router.from(start, closed).seconds(end));
+        return leg.seconds() < needed ? "the leg takes " + needed + " s, not " + leg.seconds() : null;
+    }
+
+    /** Why the visit, meal or night cannot take place as planned; null if it can, or if the stop is none of these. */
+    public @Nullable String visitFault(Stop stop) {
+        if (!stop.isVisit()) {
+            return null;
+        }
+        Place place = trip.place(stop.placeId());
+        if (place == null || !place.kind().name().equals(stop.kind().name())) {
+            return "there is no such place";
+        }
+        if (trip.limit(place) == 0) {
+            return "the place is not wanted";
+        }
+        Instant from = stop.startAt().isAfter(trip.now()) ? stop.startAt() : trip.now();
+        if (trip.availability().closureDuring(place.id(), from, stop.endAt()) != null) {
+            return "the place is closed";
+        }
+        long start = stop.startAt().getEpochSecond();
+        long end = stop.endAt().getEpochSecond();
+        if (!trip.availability().hoursAllow(place, start, end)) {
+            return "it is outside opening hours";
+        }
+        boolean booked = trip.isBooked(place.id(), stop.startAt());
+        if (stop.kind() == Stop.Kind.HOTEL) {
+            boolean whole =
+                    stop.startAt().equals(stop.arriveAt()) && stop.endAt().equals(stop.departAt());
+            return whole && trip.calendar().nightOf(stop) != null ? null : "it is no night that is due";
+        }
+        if (stop.kind() == Stop.Kind.ATTRACTION) {
+            if (!booked && !trip.request().suggest() && !trip.asked().contains(place.id())) {
+                return "it was not asked for";
+            }
+            return end - start == Trip.visitSeconds(place) ? null : "the visit has the wrong length";
+        }
+        DueMeal meal = trip.calendar().mealOf(stop.meal(), start);
+        if (meal == null || (!booked && meal.distanceTo(start) > 0)) {
+            return "it does not start in the window of a meal that is due";
+        }
+        return end - start == Trip.mealSeconds(place, meal) ? null : "the meal has the wrong length";
+    }
+
+    /** Whether the stop is one too many, given those before it. */
+    private @Nullable String countFault(List<Stop> stops, int index) {
+        Stop stop = stops.get(index);
+        Place place = stop.isVisit() ? trip.place(stop.placeId()) : null;
+        if (place == null) {
+            return null;
+        }
+        List<Stop> before = stops.subList(0, index);
+        if (before.stream()
+                        .filter(other -> other.isVisit() && place.id().equals(other.placeId()))
+                        .count()
+                >= trip.limit(place)) {
+            return "the place is visited too often";
+        }
+        List<Record> serves = Duties.servedBy(trip, stop);
+        if (!serves.isEmpty()
+                && before.stream()
+                        .anyMatch(other ->
+                                isNear(other, stop) && !Collections.disjoint(serves, Duties.servedBy(trip, other)))) {
+            return "its meal or night is planned twice";
+        }
+        if (stop.kind() != Stop.Kind.ATTRACTION) {
+            return null;
+        }
+        int today = 1;
+        for (int i = index - 1; i >= 0 && stops.get(i).kind() != Stop.Kind.HOTEL; i--) {
+            if (stops.get(i).kind() == Stop.Kind.ATTRACTION) {
+                today++;
+                if (place.id().equals(stops.get(i).placeId())) {
+                    return "the place is visited twice in one day";
+                }
+            }
+        }
+        return today > trip.maxVisitsPerDay() ? "the day has too many visits" : null;
+    }
+
+    private static boolean isNear(Stop earlier, Stop later) {
+        return Duration.between(earlier.departAt(), later.arriveAt()).toDays() < 2;
+    }
+
+    private @Nullable String ruleFault(List<Stop> stops, int index) {
+        Place place = stops.get(index).isVisit() ? trip.place(stops.get(index).placeId()) : null;
+        if (place == null || trip.watchRules().isEmpty()) {
+            return null;
+        }
+        List<Place> before = Duties.placesOf(trip, stops.subList(0, index));
+        return trip.watchRules().stream().allMatch(rule -> rule.allows(before, place))
+                ? null
+                : "a Watch rule forbids it";
+    }
+}

@@ -1,0 +1,346 @@
+package io.itinerant.core.internal.tour;
+
+import io.itinerant.core.internal.travel.Router;
+import io.itinerant.core.internal.travel.TravelTable;
+import io.itinerant.core.internal.travel.Way;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sequence of options from the start to the end. Each position knows its earliest departure, which depends only on
+ * the stops before it, and its latest start, which depends only on those after it. So whether a stop fits between two
+ * positions takes constant time.
+ *
+ * <p>{@link #insert} keeps all of that up to date. {@link #drop}, {@link #splice} and {@link #replace} do not, and
+ * need a {@link #retime} after the last of them. The score is set by {@link #evaluate}. Only this class writes to the
+ * arrays.
+ */
+public final class Tour {
+    private static final double EPSILON = 1e-9;
+
+    public final Problem problem;
+
+    /** By position. */
+    public final int[] option;
+
+    public final int[] node;
+    public final int[] depart;
+    public final int[] latest;
+    /** The day that the leg out of a position belongs to. A day runs from one hotel stop to the next. */
+    public final int[] day;
+
+    /** By day. */
+    public final int[] dayVisits;
+
+    public final int[] dayTravel;
+    /** The node of the hotel that a day starts from. One more entry, for the day after the last, has no hotel. */
+    public final int[] dayHotel;
+
+    /** By node, past visits included. */
+    public final int[] visits;
+    /** By slot. */
+    public final boolean[] filled;
+
+    public int size;
+    public double spent;
+
+    /** The score: less overrun of the daily travel cap, then more priority, then less fitness is better. */
+    public long overrun;
+
+    public long priority;
+    public double fitness;
+    public long travelSeconds;
+
+    private final Option[] options;
+    private final TravelTable travel;
+    /** By position, the way chosen for a timed leg into it. */
+    private final @Nullable Way[] way;
+
+    private boolean onTime;
+
+    public Tour(Problem problem) {
+        this.problem = problem;
+        options = problem.options;
+        travel = problem.travel;
+        int capacity = 4 + problem.slots.length;
+        for (int i = 0; i < problem.nodes.length; i++) {
+            int[] own = problem.optionsAt[i];
+            capacity += own.length > 0 && options[own[0]].isAttraction() ? Math.min(problem.limit[i], own.length) : 0;
+        }
+        option = new int[capacity];
+        node = new int[capacity];
+        depart = new int[capacity];
+        latest = new int[capacity];
+        day = new int[capacity];
+        way = new Way[travel.timed ? capacity : 0];
+        dayVisits = new int[problem.periods() + 2];
+        dayTravel = new int[dayVisits.length];
+        dayHotel = new int[dayVisits.length];
+        visits = new int[problem.nodes.length];
+        filled = new boolean[problem.slots.length];
+        clear();
+    }
+
+    /** Leaves the start and the end. */
+    public void clear() {
+        size = 2;
+        option[0] = Problem.START;
+        option[1] = Problem.END;
+        for (int i = 0; i < visits.length; i++) {
+            visits[i] = problem.nodes[i].visitsBefore();
+        }
+        Arrays.fill(filled, false);
+        retime();
+    }
+
+    public void copyFrom(Tour other) {
+        size = other.size;
+        System.arraycopy(other.option, 0, option, 0, size);
+        System.arraycopy(other.node, 0, node, 0, size);
+        System.arraycopy(other.depart, 0, depart, 0, size);
+        System.arraycopy(other.latest, 0, latest, 0, size);
+        System.arraycopy(other.day, 0, day, 0, size);
+        System.arraycopy(other.way, 0, way, 0, travel.timed ? size : 0);
+        System.arraycopy(other.dayVisits, 0, dayVisits, 0, dayVisits.length);
+        System.arraycopy(other.dayTravel, 0, dayTravel, 0, dayTravel.length);
+        System.arraycopy(other.dayHotel, 0, dayHotel, 0, dayHotel.length);
+        System.arraycopy(other.visits, 0, visits, 0, visits.length);
+        System.arraycopy(other.filled, 0, filled, 0, filled.length);
+        spent = other.spent;
+        onTime = other.onTime;
+        overrun = other.overrun;
+        priority = other.priority;
+        fitness = other.fitness;
+        travelSeconds = other.travelSeconds;
+    }
+
+    public Option at(int position) {
+        return options[option[position]];
+    }
+
+    public int days() {
+        return day[size - 1] + 1;
+    }
+
+    /** The position of the stop that fills the slot, or -1. */
+    public int holderOf(int slot) {
+        for (int i = 1; filled[slot] && i < size - 1; i++) {
+            for (int held = 0; !isDropped(i) && held < at(i).slots().length; held++) {
+                if (at(i).slots()[held] == slot) {
+                    return i;
+                }
+            }
+        }
+        return -1;
+    }
+
+    public int legSeconds(int into) {
+        Way chosen = travel.timed ? way[into] : null;
+        return chosen == null ? travel.seconds[node[into - 1]][node[into]] : chosen.seconds;
+    }
+
+    public double legCost(int into) {
+        Way chosen = travel.timed ? way[into] : null;
+        return chosen == null ? travel.cost(node[into - 1], node[into]) : travel.cost(chosen);
+    }
+
+    /** The way that the leg into a position takes. */
+    public Way wayInto(int into) {
+        Way chosen = travel.timed ? way[into] : null;
+        return chosen == null ? travel.cheapest(node[into - 1], node[into], depart[into - 1], latest[into]) : chosen;
+    }
+
+    /** Puts an option that fits after a position. */
+    public void insert(int id, int after) {
+        Option added = options[id];
+        int at = after + 1;
+        if (travel.timed || added.isHotel() || !onTime) {
+            splice(id, after);
+            retime();
+            return;
+        }
+        int bridged = legSeconds(at);
+        System.arraycopy(depart, at, depart, at + 1, size - at);
+        System.arraycopy(latest, at, latest, at + 1, size - at);
+        System.arraycopy(day, at, day, at + 1, size - at);
+        splice(id, after);
+        day[at] = day[after];
+        dayVisits[day[at]] += added.isAttraction() ? 1 : 0;
+        dayTravel[day[at]] += legSeconds(at) + legSeconds(at + 1) - bridged;
+        for (int i = at; i < size; i++) {
+            Option stop = at(i);
+            int end = stop.end(Math.max(depart[i - 1] + travel.seconds[node[i - 1]][node[i]], stop.open()));
+            if (i > at && end == depart[i]) {
+                break;
+            }
+            depart[i] = end;
+        }
+        for (int i = at; i > 0; i--) {
+            Option stop = at(i);
+            int start = Math.min(stop.close(), latest[i + 1] - travel.seconds[node[i]][node[i + 1]] - stop.duration());
+            if (i < at && start == latest[i]) {
+                break;
+            }
+            latest[i] = start;
+        }
+    }
+
+    /** Puts an option after a position, whether or not it fits. */
+    public void splice(int id, int after) {
+        int at = after + 1;
+        System.arraycopy(option, at, option, at + 1, size - at);
+        System.arraycopy(node, at, node, at + 1, size - at);
+        size++;
+        option[at] = id;
+        node[at] = options[id].node();
+        count(options[id], 1);
+    }
+
+    public void replace(int position, int id) {
+        count(at(position), -1);
+        option[position] = id;
+        count(options[id], 1);
+    }
+
+    /** Takes a stop out. Positions keep their numbers until {@link #retime}. */
+    public void drop(int position) {
+        count(at(position), -1);
+        option[position] = -1;
+    }
+
+    public boolean isDropped(int position) {
+        return option[position] < 0;
+    }
+
+    /** Closes the gaps and works out all times. False if a stop is now too late, as even a removal can make it. */
+    public boolean retime() {
+        int kept = 1;
+        int today = 0;
+        node[0] = Problem.START;
+        depart[0] = options[Problem.START].open();
+        dayVisits[0] = problem.limits.visitsToday();
+        dayHotel[0] = problem.limits.lastHotel();
+        dayTravel[0] = problem.limits.travelToday();
+        onTime = true;
+        spent = 0;
+        for (int i = 1; i < size; i++) {
+            if (option[i] < 0) {
+                continue;
+            }
+            Option stop = options[option[i]];
+            int start = Math.max(travel.earliestArrival(node[kept - 1], stop.node(), depart[kept - 1]), stop.open());
+            onTime &= start <= stop.close();
+            spent += stop.cost();
+            dayTravel[today] += travel.seconds[node[kept - 1]][stop.node()];
+            if (stop.isHotel()) {
+                today++;
+                dayHotel[today] = stop.node();
+                dayVisits[today] = 0;
+                dayTravel[today] = 0;
+            } else if (stop.isAttraction()) {
+                dayVisits[today]++;
+            }
+            option[kept] = option[i];
+            node[kept] = stop.node();
+            depart[kept] = stop.end(Math.min(start, stop.close()));
+            day[kept++] = today;
+        }
+        size = kept;
+        dayHotel[today + 1] = Limits.NO_HOTEL;
+        latest[size - 1] = options[Problem.END].close();
+        for (int i = size - 2; i > 0; i--) {
+            Option stop = at(i);
+            int leave = travel.latestDeparture(node[i], node[i + 1], latest[i + 1]);
+            latest[i] = Math.max(-Router.NO_ROUTE, Math.min(stop.close(), leave - stop.duration()));
+        }
+        if (travel.timed) {
+            chooseWays();
+        }
+        return onTime;
+    }
+
+    /** Gives each timed leg, in turn, the cheapest way that keeps the rest of the tour on time. */
+    private void chooseWays() {
+        int ready = depart[0];
+        for (int i = 1; i < size; i++) {
+            int usual = travel.seconds[node[i - 1]][node[i]];
+            int arrival = ready + usual;
+            way[i] = null;
+            if (onTime && travel.isTimed(node[i - 1], node[i])) {
+                Way chosen = travel.cheapest(node[i - 1], node[i], ready, latest[i]);
+                way[i] = chosen;
+                arrival = chosen.departFrom(ready) + chosen.seconds;
+                dayTravel[day[i - 1]] += chosen.seconds - usual;
+            }
+            ready = at(i).end(Math.max(arrival, at(i).open()));
+        }
+    }
+
+    /** Sets the score. False if the tour breaks a rule on time, money or numbers of visits. */
+    public boolean evaluate() {
+        boolean valid = onTime && spent <= problem.limits.budget();
+        double sum = 0;
+        priority = 0;
+        // Counting each visit back down and up again tells a first visit from a repeat without a table of its own.
+        for (int i = size - 2; i > 0; i--) {
+            Option stop = at(i);
+            valid &= visits[node[i]] <= problem.limit[node[i]];
+            boolean first = --visits[node[i]] == 0;
+            priority += stop.priority() + (first && problem.nodes[node[i]].mustVisit() ? Option.MUST_VISIT : 0);
+            sum += legCost(i) - stop.value();
+            if (stop.isSoft()) {
+                sum += problem.backToBack(at(i - 1), stop)
+                        + (first || stop.isHotel() ? 0 : problem.weights.repeatMeal());
+            } else if (!first) {
+                valid &= !isVisitedOn(node[i], day[i], i);
+            }
+        }
+        for (int i = size - 2; i > 0; i--) {
+            visits[node[i]]++;
+        }
+        overrun = 0;
+        travelSeconds = 0;
+        for (int d = 0; d < days(); d++) {
+            sum += problem.hotelChange(dayHotel[d], dayHotel[d + 1]);
+            travelSeconds += dayTravel[d];
+            overrun += Math.max(0, dayTravel[d] - problem.limits.travelPerDay());
+            valid &= dayVisits[d] <= Math.max(problem.limits.visitsPerDay(), d == 0 ? problem.limits.visitsToday() : 0);
+        }
+        fitness = sum + legCost(size - 1);
+        return valid;
+    }
+
+    /** Whether that day has a visit to the node at a position other than {@code except}. */
+    public boolean isVisitedOn(int visited, int onDay, int except) {
+        for (int i = 1; i < size - 1; i++) {
+            if (node[i] == visited && day[i] == onDay && i != except) {
+                return true;
+            }
+        }
+        return onDay == 0 && problem.nodes[visited].seenToday();
+    }
+
+    /** Negative if this tour keeps more of what outranks fitness than the other, and 0 if as much. */
+    public int compareRank(Tour other) {
+        return overrun != other.overrun ? Long.compare(overrun, other.overrun) : Long.compare(other.priority, priority);
+    }
+
+    /** By rank, then fitness, then travel time. */
+    public boolean isBetterThan(Tour other) {
+        int rank = compareRank(other);
+        if (rank != 0) {
+            return rank < 0;
+        }
+        return Math.abs(fitness - other.fitness) > EPSILON
+                ? fitness < other.fitness
+                : travelSeconds < other.travelSeconds;
+    }
+
+    private void count(Option stop, int step) {
+        visits[stop.node()] += step;
+        spent += step * stop.cost();
+        for (int slot : stop.slots()) {
+            filled[slot] = step > 0;
+        }
+    }
+}

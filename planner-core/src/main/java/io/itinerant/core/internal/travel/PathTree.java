@@ -1,0 +1,70 @@
+package io.itinerant.core.internal.travel;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** The fastest paths from one node to all others, for one set of link weights. Immutable. */
+final class PathTree {
+    /** By node; {@link LinkNetwork#UNREACHED} where there is no path. */
+    final long[] distance;
+    /** By node, the last arc of its path; -1 at the root and where there is no path. */
+    final int[] arcInto;
+
+    private final long[] weights;
+
+    private PathTree(long[] distance, int[] arcInto, long[] weights) {
+        this.distance = distance;
+        this.arcInto = arcInto;
+        this.weights = weights;
+    }
+
+    static PathTree grow(Arcs arcs, int root, long[] weights, BitSet closed) {
+        long[] distance = new long[arcs.nodes()];
+        int[] arcInto = new int[arcs.nodes()];
+        Arrays.fill(distance, LinkNetwork.UNREACHED);
+        Arrays.fill(arcInto, -1);
+        distance[root] = 0;
+        NodeQueue queue = new NodeQueue();
+        queue.add(root, 0);
+        while (!queue.isEmpty()) {
+            long here = queue.leastWeight();
+            int node = queue.removeLeast();
+            if (here > distance[node]) {
+                continue;
+            }
+            for (int arc = arcs.first[node]; arc < arcs.first[node + 1]; arc++) {
+                int next = arcs.head[arc];
+                long there = here + weights[arcs.link[arc]];
+                if (there < distance[next] && !closed.get(arcs.link[arc])) {
+                    distance[next] = there;
+                    arcInto[next] = arc;
+                    queue.add(next, there);
+                }
+            }
+        }
+        return new PathTree(distance, arcInto, weights);
+    }
+
+    /** This tree under other weights of the same arcs, or null if they change one of its paths. */
+    @Nullable
+    PathTree under(long[] newWeights, Arcs arcs, BitSet closed) {
+        if (newWeights == weights) {
+            return this;
+        }
+        for (int arc = 0; arc < arcs.link.length; arc++) {
+            int link = arcs.link[arc];
+            if (newWeights[link] != weights[link] && !closed.get(link)) {
+                boolean shortCut = distance[arcs.tail[arc]] + newWeights[link] < distance[arcs.head[arc]];
+                if (shortCut || arcInto[arcs.head[arc]] == arc) {
+                    return null;
+                }
+            }
+        }
+        return new PathTree(distance, arcInto, newWeights);
+    }
+
+    int bytes() {
+        return 256 + distance.length * (Long.BYTES + Integer.BYTES);
+    }
+}
