@@ -16,6 +16,7 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.processor.StreamPartitioner;
+import org.apache.kafka.streams.processor.api.ProcessorSupplier;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.StoreBuilder;
 import org.apache.kafka.streams.state.Stores;
@@ -30,14 +31,18 @@ public record PlannerTopology(Topics topics, InstantSource tripClock, Pacing pac
     private static final String PLANNER = "planner";
 
     /** The two encoders must not wait for anything, since they run inside a transaction. */
-    @SuppressWarnings("removal") // The one abstract method of StreamPartitioner is deprecated.
     public Topology build(Function<Itinerary, byte[]> itineraries, Function<RejectionRecord, byte[]> rejections) {
+        return around(() -> new PlannerProcessor(this, itineraries, rejections));
+    }
+
+    @SuppressWarnings("removal") // The one abstract method of StreamPartitioner is deprecated.
+    Topology around(ProcessorSupplier<String, byte[], String, byte[]> planner) {
         InternalNames names = new InternalNames(topics);
         StreamPartitioner<String, byte[]> byRegion = (topic, key, value, partitions) ->
                 Optional.of(Set.of(InternalNames.partitionOf(key.substring(0, key.indexOf('/')), partitions)));
         return new Topology()
                 .addSource(INBOX, new StringDeserializer(), new ByteArrayDeserializer(), names.inbox())
-                .addProcessor(PLANNER, () -> new PlannerProcessor(this, itineraries, rejections), INBOX)
+                .addProcessor(PLANNER, planner, INBOX)
                 .addStateStore(store(Tables.GRAPH_STORE), PLANNER)
                 .addStateStore(store(Tables.TRIPS_STORE), PLANNER)
                 .addSink(GRAPH, names.graph(), new StringSerializer(), new ByteArraySerializer(), byRegion, PLANNER)

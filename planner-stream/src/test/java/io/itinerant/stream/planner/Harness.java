@@ -1,0 +1,215 @@
+package io.itinerant.stream.planner;
+
+import io.itinerant.core.model.Event;
+import io.itinerant.core.model.Itinerary;
+import io.itinerant.core.model.Removal;
+import io.itinerant.schemas.RejectionRecord;
+import io.itinerant.schemas.serde.InMemoryRegistry;
+import io.itinerant.schemas.serde.RegistrySerde;
+import io.itinerant.stream.intake.Screening;
+import io.itinerant.stream.kafka.InternalNames;
+import io.itinerant.stream.kafka.RecordSerdes;
+import io.itinerant.stream.message.GraphUpdate;
+import io.itinerant.stream.message.Inbound;
+import io.itinerant.stream.message.Job;
+import io.itinerant.stream.message.Messages;
+import io.itinerant.stream.wire.Keys;
+import io.itinerant.stream.wire.Topics;
+import io.itinerant.stream.worker.Replica;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Properties;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.apache.kafka.common.record.TimestampType;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.TestInputTopic;
+import org.apache.kafka.streams.TopologyTestDriver;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.state.KeyValueIterator;
+
+/** The real screening and topology on the test driver. The test plays the workers. */
+final class Harness implements AutoCloseable {
+    private static final Topics TOPICS = Topics.DEFAULT;
+    private static final String RESTART = "restart";
+
+    final Activity activity = new Activity();
+    final Replica replica = new Replica();
+    Instant tripNow;
+
+    private final InMemoryRegistry registry = new InMemoryRegistry();
+    private final RecordSerdes serdes = new RecordSerdes(TOPICS, registry);
+    private final Screening screening = new Screening(TOPICS, serdes::readEvent);
+    private final InternalNames names = new InternalNames(TOPICS);
+    private final TopologyTestDriver driver;
+    private final TestInputTopic<String, byte[]> inbox;
+    private final List<Itinerary> published = new ArrayList<>();
+    private final List<String> tombstones = new ArrayList<>();
+    private long offset;
+
+    Harness(Path stateDirectory, Instant tripNow, Pacing pacing) {
+        this.tripNow = tripNow;
+        PlannerTopology topology = new PlannerTopology(TOPICS, () -> this.tripNow, pacing, activity);
+        Properties properties = new Properties();
+        properties.put(StreamsConfig.APPLICATION_ID_CONFIG, names.plannerGroup());
+        properties.put(StreamsConfig.STATE_DIR_CONFIG, stateDirectory.toString());
+        driver = new TopologyTestDriver(
+                topology.around(() -> new Restartable(
+                        new PlannerProcessor(topology, serdes::writeItinerary, serdes::writeRejection))),
+                properties,
+                Instant.parse("2026-01-01T00:00:00Z"));
+        inbox = driver.createInputTopic(names.inbox(), new StringSerializer(), new ByteArraySerializer());
+    }
+
+    void send(Event... events) {
+        for (Event event : events) {
+            deliver(screened(event, 0, 1_000 + offset));
+        }
+    }
+
+    Inbound screened(Event event, int partition, long timestamp) {
+        byte[] value = event instanceof Removal ? null : encoded(event);
+        return screened(event.type(), Keys.of(event), value, partition, timestamp);
+    }
+
+    byte[] encoded(Event event) {
+        return serdes.writeEvent(event);
+    }
+
+    Inbound screened(Event.Type type, String key, byte[] value, int partition, long timestamp) {
+        byte[] keyBytes = key == null ? null : key.getBytes(StandardCharsets.UTF_8);
+        return screening.screen(
+                new ConsumerRecord<>(
+                        TOPICS.of(type),
+                        partition,
+                        offset++,
+                        timestamp,
+                        TimestampType.CREATE_TIME,
+                        0,
+                        0,
+                        keyBytes,
+                        value,
+                        new RecordHeaders(),
+                        Optional.empty()),
+                Instant.EPOCH);
+    }
+
+    void deliver(Inbound message) {
+        inbox.pipeInput(message.routingKey(), Messages.encode(message));
+    }
+
+    /** Throws away all that the planner holds in memory. */
+    void restart() {
+        inbox.pipeInput(RESTART, null);
+    }
+
+    /** Lets real time pass, and gives the jobs issued since the last call. */
+    List<Job> jobsAfter(Duration time) {
+        for (long left = time.toMillis(); left > 0; left -= 50) {
+            driver.advanceWallClockTime(Duration.ofMillis(Math.min(left, 50)));
+        }
+        replica.apply(read(names.graph()).stream()
+                .map(record -> GraphUpdate.decode(record.key, record.value))
+                .toList());
+        return read(names.jobs()).stream()
+                .map(record -> Messages.decodeJob(record.value))
+                .toList();
+    }
+
+    /** The jobs issued once every grace period and lull is over, and before any timeout. */
+    List<Job> jobs() {
+        return jobsAfter(Duration.ofSeconds(3));
+    }
+
+    Replica.Snapshot graphFor(Job job) {
+        try {
+            return Objects.requireNonNull(
+                    replica.await(job.id().region(), job.graphVersion(), Duration.ZERO),
+                    "The replica lacks the job's version");
+        } catch (InterruptedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** Every revision so far. */
+    List<Itinerary> published() {
+        for (KeyValue<String, byte[]> record : read(TOPICS.itineraries())) {
+            if (record.value == null) {
+                tombstones.add(record.key);
+            } else {
+                published.add(
+                        serdes.readItinerary(new ConsumerRecord<>(TOPICS.itineraries(), 0, 0, null, record.value)));
+            }
+        }
+        return published;
+    }
+
+    List<String> tombstones() {
+        published();
+        return tombstones;
+    }
+
+    List<RejectionRecord> rejections() {
+        RegistrySerde<RejectionRecord> serde = new RegistrySerde<>(RejectionRecord.class, registry);
+        return read(TOPICS.rejections()).stream()
+                .map(record -> serde.read(null, record.value))
+                .toList();
+    }
+
+    List<String> storedKeys(String store) {
+        List<String> keys = new ArrayList<>();
+        try (KeyValueIterator<String, byte[]> all =
+                driver.<String, byte[]>getKeyValueStore(store).all()) {
+            all.forEachRemaining(entry -> keys.add(entry.key));
+        }
+        return keys;
+    }
+
+    private List<KeyValue<String, byte[]>> read(String topic) {
+        return driver.createOutputTopic(topic, new StringDeserializer(), new ByteArrayDeserializer())
+                .readKeyValuesToList();
+    }
+
+    @Override
+    public void close() {
+        driver.close();
+    }
+
+    private static final class Restartable implements Processor<String, byte[], String, byte[]> {
+        private final PlannerProcessor planner;
+        private ProcessorContext<String, byte[]> context;
+
+        Restartable(PlannerProcessor planner) {
+            this.planner = planner;
+        }
+
+        @Override
+        public void init(ProcessorContext<String, byte[]> context) {
+            this.context = context;
+            planner.init(context);
+        }
+
+        @Override
+        public void process(Record<String, byte[]> record) {
+            if (record.value() == null) {
+                planner.close();
+                planner.init(context);
+            } else {
+                planner.process(record);
+            }
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package io.itinerant.stream.planner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.itinerant.core.model.Cause;
+import io.itinerant.core.model.Event;
+import io.itinerant.schemas.RejectionCode;
+import io.itinerant.schemas.RejectionRecord;
+import io.itinerant.stream.message.Inbound;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class InputTest extends Town {
+    @Test
+    void acrossPartitionsTheGreaterTimestampWinsAndATombstoneCounts() {
+        planned(TRIP);
+        planner.deliver(planner.screened(removal(FORT_CLOSED), 0, 9_000));
+        planner.restart();
+        planner.deliver(planner.screened(FORT_CLOSED, 1, 8_999));
+        planner.deliver(planner.screened(removal(TRIP), 1, 5));
+        noJob();
+        planner.deliver(planner.screened(FORT_CLOSED, 1, 9_001));
+        assertThat(causesOf(onlyJob())).containsExactly(Cause.Type.CLOSURE);
+    }
+
+    @Test
+    void onOnePartitionTheLaterRecordWinsAndARedeliveryChangesNothing() {
+        Inbound closed = planner.screened(FORT_CLOSED, 0, 9_000);
+        Inbound lifted = planner.screened(removal(FORT_CLOSED), 0, 8_000);
+        List.of(closed, lifted, closed).forEach(planner::deliver);
+        assertThat(planner.graphFor(onlyJob(TRIP)).graph().closures()).isEmpty();
+    }
+
+    @Test
+    void badRecordsAreRejectedOnceEachAndTheStreamGoesOn() {
+        byte[] negative = planner.encoded(link("a", "b", 63));
+        // Avro writes 63 as the byte 126, and -63 as 125.
+        negative[
+                IntStream.range(0, negative.length)
+                        .filter(i -> negative[i] == 126)
+                        .findFirst()
+                        .orElseThrow()] = 125;
+        byte[] garbage = {'{', '}'};
+        List<Inbound> bad = List.of(
+                planner.screened(Event.Type.PLACE, "town/a", garbage, 3, 1),
+                planner.screened(Event.Type.PLACE, "town/a", new byte[] {0, 0, 0, 9, 9}, 0, 1),
+                planner.screened(Event.Type.PLACE, "town/other", planner.encoded(FORT), 0, 1),
+                planner.screened(Event.Type.PLACE, null, null, 0, 1),
+                planner.screened(Event.Type.LINK, "town/a>b", negative, 0, 1),
+                planner.screened(FORT.toBuilder().name("x".repeat(200_000)).build(), 0, 1));
+        bad.forEach(planner::deliver);
+        planner.restart();
+        bad.forEach(planner::deliver);
+
+        List<RejectionRecord> rejections = planner.rejections();
+        assertThat(rejections)
+                .extracting(RejectionRecord::getCode, RejectionRecord::getField)
+                .containsExactly(
+                        tuple(RejectionCode.UNDECODABLE, null),
+                        tuple(RejectionCode.UNKNOWN_SCHEMA, null),
+                        tuple(RejectionCode.INVALID_KEY, "key"),
+                        tuple(RejectionCode.INVALID_KEY, "key"),
+                        tuple(RejectionCode.INVALID_FIELD, "seconds"),
+                        tuple(RejectionCode.INVALID_FIELD, "value"));
+        assertThat(rejections.get(0))
+                .extracting(RejectionRecord::getTopic, RejectionRecord::getPartition, RejectionRecord::getPayload)
+                .containsExactly("itinerant.places", 3, ByteBuffer.wrap(garbage));
+        planned(TRIP);
+        assertThat(revisions()).containsExactly(1);
+    }
+}

@@ -1,0 +1,104 @@
+package io.itinerant.stream.worker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.itinerant.core.model.Cause;
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Outcome;
+import io.itinerant.core.model.Position;
+import io.itinerant.core.model.TripRequest;
+import io.itinerant.core.model.TripState;
+import io.itinerant.stream.message.GraphUpdate;
+import io.itinerant.stream.message.Inbound;
+import io.itinerant.stream.message.Job;
+import io.itinerant.stream.message.JobId;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class WorkerPoolTest {
+    private static final Instant NOW = Instant.parse("2031-05-05T07:00:00Z");
+    private static final Outcome STANDS = new Outcome(null, Set.of());
+
+    private final BlockingQueue<Inbound.Report> reports = new LinkedBlockingQueue<>();
+    private final Replica replica = new Replica();
+    private WorkerPool pool;
+
+    @AfterEach
+    void close() {
+        pool.close();
+    }
+
+    @Test
+    void requestsGoFirstThenTheTripsThatStartSoonestAndCopiesCountOnce() throws InterruptedException {
+        start((graph, trip, now) -> STANDS, Duration.ofMinutes(1));
+        pool.offer(List.of(
+                job(1, 30, Cause.Type.CLOSURE, 0),
+                job(2, 0, Cause.Type.CLOSURE, 0),
+                job(2, 0, Cause.Type.CLOSURE, 0),
+                job(3, 60, Cause.Type.REQUEST, 0)));
+        assertThat(List.of(next(), next(), next()))
+                .extracting(report -> report.job().number())
+                .containsExactly(3L, 2L, 1L);
+    }
+
+    @Test
+    void aSolverThatThrowsOrHangsBlocksNoOtherJob() throws InterruptedException {
+        Semaphore never = new Semaphore(0);
+        start(
+                (graph, trip, now) -> {
+                    switch (trip.request().id()) {
+                        case "t1" -> throw new IllegalStateException("as the test wants");
+                        case "t2" -> never.acquireUninterruptibly();
+                        default -> {}
+                    }
+                    return STANDS;
+                },
+                Duration.ofSeconds(2));
+        pool.offer(IntStream.rangeClosed(1, 3)
+                .mapToObj(i -> job(i, i, Cause.Type.CLOSURE, 0))
+                .toList());
+        assertThat(List.of(next(), next(), next()))
+                .hasExactlyElementsOfTypes(Inbound.Failed.class, Inbound.Failed.class, Inbound.Solved.class);
+        never.release();
+    }
+
+    @Test
+    void aJobWaitsForItsVersionOfTheGraph() throws InterruptedException {
+        start((graph, trip, now) -> new Outcome(null, graph.closures().keySet()), Duration.ofMinutes(1));
+        pool.offer(List.of(job(1, 0, Cause.Type.CLOSURE, 7)));
+        assertThat(reports.poll(50, TimeUnit.MILLISECONDS)).isNull();
+        replica.apply(List.of(new GraphUpdate.Put(Closure.ofPlaces("r", "c", "p"), 8)));
+        assertThat(next())
+                .isEqualTo(new Inbound.Solved(new JobId("r", "t1", 1), 8, NOW, new Outcome(null, Set.of("c"))));
+    }
+
+    private void start(Solver solver, Duration longestSolve) {
+        pool = new WorkerPool(solver, replica, reports::add, 1, longestSolve);
+    }
+
+    private Inbound.Report next() throws InterruptedException {
+        return Objects.requireNonNull(reports.poll(1, TimeUnit.MINUTES));
+    }
+
+    private static Job job(int number, int daysAhead, Cause.Type cause, long graphVersion) {
+        Instant start = NOW.plus(Duration.ofDays(daysAhead));
+        TripRequest trip = TripRequest.builder("r", "t" + number, Position.of("p"), start, start.plusSeconds(1))
+                .build();
+        return new Job(
+                number,
+                graphVersion,
+                false,
+                NOW,
+                new TripState(trip, null, null, List.of(new Cause(cause, "id", "Words."))));
+    }
+}
