@@ -46,7 +46,7 @@ public final class Planning {
         oldStops = state.previous() == null ? List.of() : state.previous().stops();
     }
 
-    /** @throws IllegalStateException if the validator refuses the plan, which is a fault of the planner */
+    /** Throws {@link IllegalStateException} if the validator refuses the plan, which is a fault of the planner. */
     public Outcome run(SearchSettings settings, SolverThreads threads, SearchListener listener) {
         Past past = new Freeze(trip, state).past();
         Site destination = trip.siteOf(trip.request().destination());
