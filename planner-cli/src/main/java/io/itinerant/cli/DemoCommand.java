@@ -48,19 +48,26 @@ final class DemoCommand implements Callable<Integer> {
         spec.commandLine().getErr().println("itinerant: starting an embedded Kafka, the planner and a worker...");
         try (Replay replay = new Replay(SearchSettings.defaults().withGenerations(GENERATIONS))) {
             tell("A traveller asks for three days in Tainan. (The data is illustrative.)");
-            replay.play(request, whole);
+            replay.play(request, whole.andThen(DemoCommand::requirePlanned));
             List<LogEntry> step = new ArrayList<>();
             for (int i = 0; i < closures.size(); i++) {
                 step.add(closures.get(i));
                 if (closures.get(i) instanceof LogEntry.Of of && of.event() instanceof Closure closure) {
                     tell("News in mid-trip: " + closure.reason() + ".");
-                    replay.play(step, i == closures.size() - 1 ? whole : brief);
+                    Consumer<Itinerary> printer = i == closures.size() - 1 ? whole : brief;
+replay.play(step, printer.andThen(DemoCommand::requirePlanned));
                     step.clear();
                 }
             }
             tell("The events are in examples/tainan. To try your own, see 'itinerant replay --help'.");
         }
         return ExitCode.OK;
+    }
+
+    private static void requirePlanned(Itinerary revision) {
+        if (PlanCommand.hasFailed(revision)) {
+            throw new CommandFailure("planning failed");
+        }
     }
 
     private void tell(String story) {

@@ -101,7 +101,7 @@ final class PlanCommand implements Callable<Integer> {
         }
     }
 
-    private static boolean hasFailed(Itinerary itinerary) {
+    static boolean hasFailed(Itinerary itinerary) {
         return itinerary.warnings().stream().anyMatch(warning -> warning.code() == Warning.Code.PLANNING_FAILED);
     }
 }
