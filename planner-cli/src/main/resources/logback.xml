@@ -13,6 +13,9 @@
 
   <logger name="io.itinerant" level="${ITINERANT_LOG:-WARN}"/>
 
+  <!-- On a busy machine the embedded controller reports late heartbeats as errors. The broker sends them again. -->
+  <logger name="org.apache.kafka.controller.ReplicationControlManager" level="${ITINERANT_LIBRARY_LOG:-OFF}"/>
+
   <!-- Kafka warns of much that is routine, such as a topic that is still being created. -->
   <root level="${ITINERANT_LIBRARY_LOG:-ERROR}">
     <appender-ref ref="stderr"/>

@@ -53,9 +53,9 @@ final class DemoCommand implements Callable<Integer> {
             for (int i = 0; i < closures.size(); i++) {
                 step.add(closures.get(i));
                 if (closures.get(i) instanceof LogEntry.Of of && of.event() instanceof Closure closure) {
-                    tell("News in mid-trip: " + closure.reason() + ".");
+                    tell("In mid-trip, a closure comes in: " + closure.reason() + ".");
                     Consumer<Itinerary> printer = i == closures.size() - 1 ? whole : brief;
-replay.play(step, printer.andThen(DemoCommand::requirePlanned));
+                    replay.play(step, printer.andThen(DemoCommand::requirePlanned));
                     step.clear();
                 }
             }

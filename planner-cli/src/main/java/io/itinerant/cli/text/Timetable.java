@@ -1,11 +1,14 @@
 package io.itinerant.cli.text;
 
 import io.itinerant.core.model.Cause;
+import io.itinerant.core.model.Change;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.model.Totals;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +17,11 @@ import org.jspecify.annotations.Nullable;
  * terminal draws them.
  */
 public final class Timetable {
+    private static final int WIDTH = 80;
+
+    /** From here on, most characters take two columns. Only wrapping relies on it. */
+    private static final int FIRST_WIDE = 0x2E80;
+
     private record Note(Enum<?> label, @Nullable String placeId, String detail) {}
 
     private final Itinerary itinerary;
@@ -36,7 +44,7 @@ public final class Timetable {
     private String write(boolean withDays) {
         line("Trip " + itinerary.tripId() + " in " + itinerary.region() + " · revision " + itinerary.revision() + " · "
                 + words(itinerary.status()));
-        line("═".repeat(72));
+        line("═".repeat(WIDTH));
         if (!itinerary.stops().isEmpty()) {
             summary();
         }
@@ -49,7 +57,11 @@ public final class Timetable {
         if (withDays) {
             new DayRows(itinerary).lines().forEach(this::line);
         }
-        section("What changed", itinerary.changes(), c -> new Note(c.type(), c.placeId(), c.detail()));
+        // A shift of some minutes follows from the other changes, so it comes after them.
+        List<Change> changes = itinerary.changes().stream()
+                .sorted(Comparator.comparing(c -> c.type() == Change.Type.RETIMED))
+                .toList();
+        section("What changed", changes, c -> new Note(c.type(), c.placeId(), c.detail()));
         section("Left out", itinerary.skipped(), s -> new Note(s.reason(), s.placeId(), s.detail()));
         section("Warnings", itinerary.warnings(), w -> new Note(w.code(), w.placeId(), w.detail()));
         return text.toString();
@@ -79,9 +91,27 @@ public final class Timetable {
         line("");
         line(title);
         for (Note note : notes) {
-            line("  " + Units.padded(words(note.label()), width) + "  "
-                    + (note.detail().isBlank() ? nameOf(note.placeId()) : note.detail()));
+            wrapped(
+                    "  " + Units.padded(words(note.label()), width) + "  ",
+                    note.detail().isBlank() ? nameOf(note.placeId()) : note.detail());
         }
+    }
+
+    /** Breaks at spaces and indents under the first word. */
+    private void wrapped(String label, String detail) {
+        StringJoiner row = new StringJoiner(" ", label, "");
+        int used = 0;
+        for (String word : Printable.of(detail).split(" ", -1)) {
+            int columns = word.codePoints().map(c -> c >= FIRST_WIDE ? 2 : 1).sum();
+            if (used > 0 && label.length() + used + columns > WIDTH) {
+                line(row.toString());
+                row = new StringJoiner(" ", " ".repeat(label.length()), "");
+                used = 0;
+            }
+            row.add(word);
+            used += columns + 1;
+        }
+        line(row.toString());
     }
 
     private String nameOf(@Nullable String placeId) {

@@ -23,12 +23,13 @@ class TimetableTest {
     void showsEachDayWithItsLegsAndFreeTime() {
         assertThat(Timetable.of(itinerary("赤崁樓"))).isEqualTo("""
                 Trip t in r · revision 2 · partial
-                ════════════════════════════════════════════════════════════════════════
+                ════════════════════════════════════════════════════════════════════════════════
                 1 sight, 1 meal, 1 night · 40 min, 6.0 km of travel · cost 1,250.5
                 Times in Asia/Taipei · fitness -50 (lower is better)
 
                 Why
-                  closure  The bridge is closed.
+                  closure  The bridge to 四草綠色隧道 is closed until further notice, because of
+                           repairs.
 
                 Day 1 · Friday 15 March 2030
                   16:00        start      Station
@@ -80,7 +81,10 @@ class TimetableTest {
                 at("15T08:00"),
                 TAIPEI,
                 Itinerary.Status.PARTIAL,
-                List.of(new Cause(Cause.Type.CLOSURE, "c", "The bridge is closed.")),
+                List.of(new Cause(
+                        Cause.Type.CLOSURE,
+                        "c",
+                        "The bridge to 四草綠色隧道 is closed until further notice, because of repairs.")),
                 stops,
                 List.of(new Skipped("fort", Skipped.Reason.NO_TIME, "")),
                 List.of(Warning.of(Warning.Code.LATE_ARRIVAL, "The hotel is reached at 00:30.")),

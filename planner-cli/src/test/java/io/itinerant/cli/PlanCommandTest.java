@@ -1,0 +1,135 @@
+package io.itinerant.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PlanCommandTest {
+    private static final String REGION = """
+            {"clock": "2027-05-01T00:00:00Z"}
+            {"region": {"id": "r", "timeZone": "Europe/Malta", "travel": "LINKS"}}
+            {"place": {"region": "r", "id": "home", "kind": "WAYPOINT"}}
+            {"place": {"region": "r", "id": "fort", "kind": "ATTRACTION", "name": "赤崁樓"}}
+            {"link": {"region": "r", "from": "home", "to": "fort", "seconds": 600, "bothWays": true}}
+            """;
+
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    @TempDir
+    Path temp;
+
+    @Test
+    void plansWhatIsLeftAfterAllEventsInTheOrderOfTheRequests() throws IOException {
+        String log = file("log", REGION + trip("z") + trip("gone") + trip("a") + trip("z") + """
+                {"closure": {"region": "r", "id": "c", "placeIds": ["fort"]}}
+                {"remove": {"type": "closure", "region": "r", "id": "c"}}
+                {"remove": {"type": "trip", "region": "r", "id": "gone"}}
+                {"progress": {"region": "r", "tripId": "a", "at": "2027-05-03T09:00", "position": {"placeId": "home"}, "declined": ["fort"]}}
+                {"progress": {"region": "r", "tripId": "a", "at": "2027-05-03T09:30", "position": {"placeId": "home"}}}
+                """);
+
+        assertThat(run("plan", "--json", "--generations", "2", "--preset", "tuned", log))
+                .isZero();
+
+        List<JsonNode> plans = new ObjectMapper()
+                .readerFor(JsonNode.class)
+                .<JsonNode>readValues(out.toString())
+                .readAll();
+        assertThat(out.toString()).hasLineCount(2);
+        assertThat(plans).map(plan -> plan.get("tripId").asText()).containsExactly("z", "a");
+        assertThat(plans.get(0).get("plannedAt").asText()).isEqualTo("2027-05-01T02:00:00+02:00");
+        assertThat(plans.get(0).at("/stops/1/arriveAt").asText()).isEqualTo("2027-05-03T09:10:00+02:00");
+        assertThat(plans.get(1).at("/skipped/0/reason").asText()).isEqualTo("DECLINED");
+    }
+
+    @Test
+    void badInputInAnyFilePlansNothing() throws IOException {
+        String good = file("good", REGION + trip("t"));
+        String bad = file("bad", "\n" + trip("u").replace("mustVisit", "mustVist"));
+
+        assertThat(run("plan", good, bad, "absent.jsonl")).isEqualTo(2);
+
+        assertThat(out.toString()).isEmpty();
+        assertThat(err.toString().lines())
+                .containsExactly(
+                        bad + ":2: trip.mustVist: unknown field; did you mean \"mustVisit\"?",
+                        "absent.jsonl: no such file");
+    }
+
+    @Test
+    void badUsageIsStatusTwoWithoutAStackTrace() {
+        assertThat(run("plan", "--threads", "0", "x")).isEqualTo(2);
+        assertThat(run("plan", "--encoding", "klingon", "x")).isEqualTo(2);
+        assertThat(run("plna")).isEqualTo(2);
+        assertThat(run()).isEqualTo(2);
+        assertThat(err.toString())
+                .contains("--threads must be from 1", "unknown encoding 'klingon'", "itinerant plan", "Commands:")
+                .doesNotContain("Exception");
+    }
+
+    @Test
+    void eventsOfAMisspeltRegionAreNotDroppedSilently() throws IOException {
+        assertThat(run("plan", file("log", REGION.replace("\"r\", \"from\"", "\"R\", \"from\""))))
+                .isZero();
+        assertThat(err.toString())
+                .contains("no region event defines \"R\"", "no trip")
+                .hasLineCount(2);
+    }
+
+    @Test
+    void helpGivesAnExample() {
+        assertThat(run("plan", "--help")).isZero();
+        assertThat(out.toString()).contains("--generations", "Example:", "itinerant plan examples/");
+    }
+
+    @Test
+    void printsUtf8InAnyLocaleAndLoadsNoKafka() throws Exception {
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-verbose:class",
+                        "-Dfile.encoding=US-ASCII",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "plan",
+                        "--json",
+                        "--generations",
+                        "1",
+                        "-")
+                .redirectInput(Path.of(file("log", REGION + trip("t"))).toFile())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).isZero();
+        assertThat(output.lines().filter(line -> line.contains("赤崁樓"))).hasSize(1);
+        assertThat(output.lines().filter(line -> line.contains(" io.itinerant.core.TripPlanner ")))
+                .isNotEmpty();
+        assertThat(output.lines().filter(line -> line.contains("org.apache.kafka")))
+                .isEmpty();
+    }
+
+    private static String trip(String id) {
+        return "{\"trip\": {\"region\": \"r\", \"id\": \"" + id
+                + "\", \"origin\": {\"placeId\": \"home\"}, \"meals\": [],"
+                + " \"startAt\": \"2027-05-03T09:00\", \"endBy\": \"2027-05-03T12:00\", \"mustVisit\": [\"fort\"]}}\n";
+    }
+
+    private String file(String name, String text) throws IOException {
+        return Files.writeString(temp.resolve(name), text).toString();
+    }
+
+    private int run(String... args) {
+        return Main.run(new PrintWriter(out), new PrintWriter(err), args);
+    }
+}
