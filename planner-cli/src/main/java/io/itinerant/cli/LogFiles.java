@@ -4,11 +4,13 @@ import io.itinerant.cli.json.EventLogReader;
 import io.itinerant.cli.json.LogEntry;
 import io.itinerant.cli.text.BadInputException;
 import io.itinerant.cli.text.TextFile;
+import io.itinerant.core.model.Event;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -32,12 +34,17 @@ final class LogFiles {
 
     /** Every entry of every file, or a {@link BadInputException} with what is wrong in all of them. */
     List<LogEntry> read() {
-        return read(region -> Optional.empty());
+        return read(new EventLogReader());
     }
 
-    /** The same, asking {@code zones} for the time zone of a region that the files do not define. */
-    List<LogEntry> read(Function<String, Optional<ZoneId>> zones) {
-        EventLogReader reader = new EventLogReader(zones);
+    /** The events alone, asking {@code zones} for the time zone of a region that the files do not define. */
+    List<Event> readEvents(Function<String, Optional<ZoneId>> zones) {
+        return read(EventLogReader.ignoringClocks(zones)).stream()
+                .flatMap(entry -> entry instanceof LogEntry.Of of ? Stream.of(of.event()) : Stream.empty())
+                .toList();
+    }
+
+    private List<LogEntry> read(EventLogReader reader) {
         for (String file : files) {
             try {
                 reader.read(TextFile.read(file, System.in, encoding));

@@ -1,5 +1,6 @@
 package io.itinerant.cli;
 
+import io.itinerant.cli.embedded.StartupException;
 import io.itinerant.cli.text.BadInputException;
 import io.itinerant.cli.text.Printable;
 import java.io.FileDescriptor;
@@ -12,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
+import org.apache.kafka.common.KafkaException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -33,7 +35,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footerHeading = "%nExample:%n",
         footer = "  itinerant demo")
 public final class Main {
-    private static final List<Class<?>> COMMANDS = List.of(DemoCommand.class, PlanCommand.class, ReplayCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            DemoCommand.class,
+            PlanCommand.class,
+            ReplayCommand.class,
+            ServeCommand.class,
+            SendCommand.class,
+            WatchCommand.class);
 
     private Main() {}
 
@@ -88,7 +96,10 @@ public final class Main {
             bad.problems().forEach(problem -> err.println(Printable.of(problem)));
             return ExitCode.USAGE;
         }
-        if (fault instanceof CommandFailure || fault instanceof IOException) {
+        if (fault instanceof CommandFailure
+                || fault instanceof StartupException
+                || fault instanceof KafkaException
+                || fault instanceof IOException) {
             say(fault, err);
         } else if (fault.getCause() != null
                 && (fault instanceof UncheckedIOException || fault instanceof ExecutionException)) {

@@ -9,6 +9,7 @@ import io.itinerant.core.model.Region;
 import io.itinerant.core.model.Removal;
 import io.itinerant.stream.wire.WireEvents;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -30,8 +31,10 @@ final class EntryBinder {
     private final Map<String, RecordBinder> events = new LinkedHashMap<>();
     private final Map<String, Optional<ZoneId>> zones = new HashMap<>();
     private final Function<String, Optional<ZoneId>> otherZones;
+    private final boolean clocksCount;
 
-    EntryBinder(Function<String, Optional<ZoneId>> otherZones) {
+    EntryBinder(Function<String, Optional<ZoneId>> otherZones, boolean clocksCount) {
+        this.clocksCount = clocksCount;
         this.otherZones = otherZones;
         for (Event.Type type : Event.Type.values()) {
             events.put(nameOf(type), new RecordBinder(WireEvents.schemaOf(type)));
@@ -100,6 +103,9 @@ final class EntryBinder {
 
     /** A clock belongs to no region, so a local time needs all of them to agree. */
     private ZoneId onlyZone() {
+        if (!clocksCount) {
+            return ZoneOffset.UTC;
+        }
         Set<Optional<ZoneId>> known = Set.copyOf(zones.values());
         Optional<ZoneId> zone = known.size() == 1 ? known.iterator().next() : Optional.empty();
         return zone.orElseThrow(() ->

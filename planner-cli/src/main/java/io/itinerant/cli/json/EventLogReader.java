@@ -46,7 +46,16 @@ public final class EventLogReader {
 
     /** Asks {@code zones} when a time has no offset and the logs have not defined its region. */
     public EventLogReader(Function<String, Optional<ZoneId>> zones) {
-        binder = new EntryBinder(zones);
+        this(new EntryBinder(zones, true));
+    }
+
+    private EventLogReader(EntryBinder binder) {
+        this.binder = binder;
+    }
+
+    /** For a caller that drops the clock entries, whose times then need no zone. */
+    public static EventLogReader ignoringClocks(Function<String, Optional<ZoneId>> zones) {
+        return new EventLogReader(new EntryBinder(zones, false));
     }
 
     public void read(TextFile file) {

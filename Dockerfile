@@ -1,0 +1,15 @@
+FROM maven:3.9-eclipse-temurin-17 AS build
+WORKDIR /source
+COPY . .
+RUN ./itinerant --version
+
+FROM eclipse-temurin:17-jre-jammy
+RUN apt-get update \
+    && apt-get install --yes --no-install-recommends curl \
+    && rm -rf /var/lib/apt/lists/* \
+    && useradd --uid 10001 --create-home --home-dir /var/lib/itinerant itinerant
+COPY --from=build /source/target/launcher/lib /opt/itinerant/lib
+USER 10001
+WORKDIR /var/lib/itinerant
+ENTRYPOINT ["java", "-Dfile.encoding=UTF-8", "-XX:MaxRAMPercentage=50", "-cp", "/opt/itinerant/lib/*", "io.itinerant.cli.Main"]
+CMD ["--help"]

@@ -1,0 +1,117 @@
+package io.itinerant.cli;
+
+import io.itinerant.cli.embedded.Loopback;
+import io.itinerant.cli.text.BadInputException;
+import io.itinerant.core.model.InvalidFieldException;
+import io.itinerant.stream.kafka.Connection;
+import io.itinerant.stream.wire.Topics;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Properties;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say where Kafka and the schema registry are. */
+final class ConnectionOptions {
+    static final int KAFKA_PORT = 9092;
+    static final int REGISTRY_PORT = 8081;
+
+    private static final String BOOTSTRAP_SETTING = "bootstrap.servers";
+    private static final String REGISTRY_SETTING = "schema.registry.url";
+    private static final Pattern OF_REGISTRY =
+            Pattern.compile("(schema\\.registry|basic\\.auth|bearer\\.auth|http)\\..*|auto\\.register\\.schemas");
+
+    @Option(
+            names = "--bootstrap",
+            paramLabel = "HOST:PORT",
+            description = "Kafka brokers, separated by commas (default: the embedded one of 'serve').")
+    private @Nullable String bootstrap;
+
+    @Option(
+            names = "--registry",
+            paramLabel = "URL",
+            description = "The schema registry (default: the embedded one of 'serve').")
+    private @Nullable String registry;
+
+    @Option(
+            names = "--topic-prefix",
+            paramLabel = "NAME",
+            description = "What topic names start with (default: itinerant).")
+    private String prefix = Topics.DEFAULT_PREFIX;
+
+    @Option(
+            names = "--config",
+            paramLabel = "FILE",
+            description = "A properties file of Kafka and schema registry settings, such as credentials.")
+    private @Nullable Path config;
+
+    private @Nullable Map<String, String> settings;
+
+    /** Whether the user has named a Kafka and a registry. One without the other is an error. */
+    boolean external() {
+        boolean kafkaNamed = bootstrap != null || settings().containsKey(BOOTSTRAP_SETTING);
+        boolean registryNamed = registry != null || settings().containsKey(REGISTRY_SETTING);
+        if (kafkaNamed != registryNamed) {
+            throw new BadInputException(
+                    "itinerant: --bootstrap and --registry go together: give both, or neither for the embedded ones");
+        }
+        return kafkaNamed;
+    }
+
+    /** What the user has named, or else an embedded stack on its default ports. */
+    Connection connection() {
+        return connection(Loopback.HOST + ":" + KAFKA_PORT, "http://" + Loopback.HOST + ":" + REGISTRY_PORT);
+    }
+
+    Connection connection(String defaultBootstrap, String defaultRegistry) {
+        String brokers = bootstrap != null ? bootstrap : settings().getOrDefault(BOOTSTRAP_SETTING, defaultBootstrap);
+        String url = registry != null ? registry : settings().getOrDefault(REGISTRY_SETTING, defaultRegistry);
+        if (!brokers.matches("[^,]+:\\d{1,5}(,[^,]+:\\d{1,5})*")) {
+            throw new BadInputException("itinerant: --bootstrap must be HOST:PORT, or several separated by commas");
+        }
+        if (!url.matches("https?://.+")) {
+            throw new BadInputException("itinerant: --registry must start with http:// or https://");
+        }
+        Map<String, String> ofKafka = new HashMap<>();
+        Map<String, String> ofRegistry = new HashMap<>();
+        settings()
+                .forEach(
+                        (name, value) -> (OF_REGISTRY.matcher(name).matches() ? ofRegistry : ofKafka).put(name, value));
+        ofKafka.remove(BOOTSTRAP_SETTING);
+        ofRegistry.remove(REGISTRY_SETTING);
+        return new Connection(brokers, url, topics(), ofKafka, ofRegistry);
+    }
+
+    private Topics topics() {
+        try {
+            return new Topics(prefix);
+        } catch (InvalidFieldException e) {
+            throw new BadInputException("itinerant: --topic-prefix " + e.problem());
+        }
+    }
+
+    private Map<String, String> settings() {
+        if (settings == null) {
+            settings = config == null ? Map.of() : load(config);
+        }
+        return settings;
+    }
+
+    private static Map<String, String> load(Path file) {
+        Properties properties = new Properties();
+        try (Reader reader = Files.newBufferedReader(file)) {
+            properties.load(reader);
+        } catch (IOException | IllegalArgumentException e) {
+            throw new BadInputException(
+                    file + (Files.exists(file) ? ": cannot be read as a UTF-8 properties file" : ": no such file"));
+        }
+        return properties.stringPropertyNames().stream()
+                .collect(Collectors.toMap(name -> name, properties::getProperty));
+    }
+}

@@ -1,0 +1,82 @@
+package io.itinerant.cli;
+
+import io.itinerant.cli.text.BadInputException;
+import io.itinerant.cli.text.Printable;
+import io.itinerant.core.model.Event;
+import io.itinerant.stream.client.EventSender;
+import io.itinerant.stream.client.RegionZones;
+import io.itinerant.stream.codec.EventCodec;
+import io.itinerant.stream.kafka.Connection;
+import io.itinerant.stream.message.Messages;
+import io.itinerant.stream.wire.Keys;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** Produces the events of logs to a running service. A fault in any file means that nothing is sent. */
+@Command(
+        name = "send",
+        description = "Send events to a running service. Clock lines are ignored.",
+        footer = "  itinerant send examples/tainan/region.jsonl examples/tainan/trip.jsonl")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class SendCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private LogFiles logs;
+
+    @Mixin
+    private ConnectionOptions connections;
+
+    private @Nullable Map<String, ZoneId> zones;
+
+    @Override
+    public Integer call() {
+        Connection connection = connections.connection();
+        List<Event> events = logs.readEvents(region -> zoneOf(region, connection));
+        events.forEach(SendCommand::checkSize);
+        BrokerCheck.requireTopics(
+                connection,
+                events.stream()
+                        .map(Event::type)
+                        .distinct()
+                        .map(connection.topics()::of)
+                        .toList());
+        try (EventSender sender = new EventSender(connection)) {
+            sender.sendAll(events);
+        }
+        spec.commandLine()
+                .getErr()
+                .println("itinerant: sent " + events.size() + (events.size() == 1 ? " event." : " events."));
+        return ExitCode.OK;
+    }
+
+    /** The service would reject it, or the broker would stop the batch halfway. */
+    private static void checkSize(Event event) {
+        int bytes = EventCodec.sizeOf(event);
+        if (bytes > Messages.MOST_EVENT_BYTES) {
+            throw new BadInputException("itinerant: the " + event.type().name().toLowerCase(Locale.ROOT) + " "
+                    + Printable.quoted(Keys.of(event)) + " takes " + bytes + " bytes, over the service's limit of "
+                    + Messages.MOST_EVENT_BYTES);
+        }
+    }
+
+    /** Asked only for a time without an offset in a region that the files do not define. */
+    private Optional<ZoneId> zoneOf(String region, Connection connection) {
+        if (zones == null) {
+            BrokerCheck.requireTopics(connection, List.of(connection.topics().of(Event.Type.REGION)));
+            zones = RegionZones.read(connection);
+        }
+        return Optional.ofNullable(zones.get(region));
+    }
+}

@@ -1,0 +1,185 @@
+package io.itinerant.cli;
+
+import io.itinerant.cli.embedded.DataDirectory;
+import io.itinerant.cli.embedded.EmbeddedStack;
+import io.itinerant.cli.embedded.Loopback;
+import io.itinerant.cli.embedded.StartupException;
+import io.itinerant.cli.text.BadInputException;
+import io.itinerant.cli.text.Printable;
+import io.itinerant.stream.PlannerService;
+import io.itinerant.stream.Role;
+import io.itinerant.stream.ServiceSettings;
+import io.itinerant.stream.kafka.Connection;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.apache.kafka.common.KafkaException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
+
+/** Runs the service until it is told to stop. */
+@Command(
+        name = "serve",
+        description = "Run the service, on an embedded Kafka and schema registry or on yours.",
+        footer = {
+            "  itinerant serve",
+            "  itinerant serve --role worker --bootstrap kafka:9092 \\",
+            "      --registry http://registry:8081"
+        })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ServeCommand implements Callable<Integer> {
+    private static final int HTTP_PORT = 8080;
+    // Restoring large stores has no useful bound, and /health/ready shows that it is still going on.
+    private static final Duration UNTIL_READY = Duration.ofDays(365);
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--role", paramLabel = "all|planner|worker", description = "The parts to run (default: all).")
+    private Role role = Role.ALL;
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "Where the embedded stack and the planner keep their data (default: data).")
+    private Path data = Path.of("data");
+
+    @Option(
+            names = "--kafka-port",
+            paramLabel = "PORT",
+            converter = Port.class,
+            description = "Of the embedded broker (default: 9092). 0 picks a free port, here and below.")
+    private @Nullable Integer kafkaPort;
+
+    @Option(
+            names = "--registry-port",
+            paramLabel = "PORT",
+            converter = Port.class,
+            description = "Of the embedded schema registry (default: 8081).")
+    private @Nullable Integer registryPort;
+
+    @Option(
+            names = "--http-port",
+            paramLabel = "PORT",
+            converter = Port.class,
+            description =
+                    "Of /health/live and /health/ready (default: 8080; a worker takes a free port if that is in use).")
+    private @Nullable Integer httpPort;
+
+    @Mixin
+    private ConnectionOptions connections;
+
+    @Mixin
+    private SearchOptions search;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        ServiceSettings settings = ServiceSettings.of(connections.connection(), data)
+                .withRole(role)
+                .withSearch(search.settings());
+        boolean external = connections.external();
+        if (external && (kafkaPort != null || registryPort != null)) {
+            throw new BadInputException(
+                    "itinerant: --kafka-port and --registry-port are for the embedded stack, which --bootstrap turns off");
+        }
+        if (!external && role == Role.WORKER) {
+            throw new BadInputException("itinerant: a worker needs the --bootstrap and --registry of its planner");
+        }
+        try (StopSignal stop = new StopSignal();
+                HealthServer health = new HealthServer(httpPort())) {
+            if (external) {
+                serveExternal(settings, health, stop);
+            } else {
+                serveEmbedded(settings, health, stop);
+            }
+        }
+        return ExitCode.OK;
+    }
+
+    private void serveEmbedded(ServiceSettings settings, HealthServer health, StopSignal stop)
+            throws InterruptedException {
+        try (EmbeddedStack stack = EmbeddedStack.start(
+                data,
+                Objects.requireNonNullElse(kafkaPort, ConnectionOptions.KAFKA_PORT),
+                Objects.requireNonNullElse(registryPort, ConnectionOptions.REGISTRY_PORT))) {
+            spec.commandLine()
+                    .getErr()
+                    .println("itinerant: the embedded Kafka and registry are for trying things out. Their data is in "
+                            + Printable.of(data.toString()) + ".");
+            Connection connection = connections.connection(stack.bootstrap(), stack.registryUrl());
+            serve(moved(settings, connection, stack.stateDirectory()), health, stop);
+        }
+    }
+
+    private void serveExternal(ServiceSettings settings, HealthServer health, StopSignal stop)
+            throws InterruptedException {
+        String cluster = BrokerCheck.clusterId(settings.connection());
+        if (role == Role.WORKER) {
+            serve(settings, health, stop);
+            return;
+        }
+        try (DataDirectory directory = DataDirectory.lock(data)) {
+            // Stores that mirror one cluster's topics must never be taken for another's.
+            Path state = directory.resolve("state-" + cluster.replaceAll("[^\\w-]", "_"));
+            serve(moved(settings, settings.connection(), state), health, stop);
+        }
+    }
+
+    private static ServiceSettings moved(ServiceSettings settings, Connection connection, Path state) {
+        return ServiceSettings.of(connection, state).withRole(settings.role()).withSearch(settings.search());
+    }
+
+    private void serve(ServiceSettings settings, HealthServer health, StopSignal stop) throws InterruptedException {
+        if (stop.requested()) {
+            return;
+        }
+        try (PlannerService service = PlannerService.start(settings)) {
+            stop.then(service::close);
+            service.awaitReady(UNTIL_READY);
+            health.readyWhen(() -> !stop.requested() && service.isReady());
+            spec.commandLine().getOut().println(readyLine(settings.connection(), health));
+            service.awaitStopped();
+        } catch (KafkaException e) {
+            if (!stop.requested()) {
+                throw e;
+            }
+        }
+    }
+
+    private String readyLine(Connection connection, HealthServer health) {
+        String withoutCredentials = connection.registryUrl().replaceAll("//[^/]*@", "//");
+        return "ready role=" + role.name().toLowerCase(Locale.ROOT) + " bootstrap=" + connection.bootstrap()
+                + " registry=" + withoutCredentials + " http=" + health.url();
+    }
+
+    private int httpPort() {
+        if (httpPort != null || role != Role.WORKER) {
+            return Objects.requireNonNullElse(httpPort, HTTP_PORT);
+        }
+        try {
+            return Loopback.freePort(HTTP_PORT, "--http-port");
+        } catch (StartupException takenByThePlanner) {
+            return 0;
+        }
+    }
+
+    /** Refuses a number that is no port before anything has started. */
+    static final class Port implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            if (!text.matches("\\d{1,5}") || Integer.parseInt(text) > 65_535) {
+                throw new TypeConversionException("'" + text + "' is no port from 0 to 65535");
+            }
+            return Integer.valueOf(text);
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package io.itinerant.cli;
+
+import io.itinerant.cli.text.BadInputException;
+import io.itinerant.core.model.Itinerary;
+import io.itinerant.schemas.serde.RegistryUnavailableException;
+import io.itinerant.stream.client.ItineraryReader;
+import io.itinerant.stream.kafka.Connection;
+import io.itinerant.stream.wire.Keys;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Prints the committed itineraries of a running service as they come. */
+@Command(
+        name = "watch",
+        description = "Print the itineraries of a running service as they come.",
+        footer = "  itinerant watch --from latest --json")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class WatchCommand implements Callable<Integer> {
+    private static final Duration POLL = Duration.ofMillis(200);
+    private static final Duration CATCH_UP = Duration.ofMinutes(10);
+
+    /** How much of what has been published already is printed. */
+    enum From {
+        BEGINNING,
+        LATEST,
+        NOW
+    }
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--from",
+            paramLabel = "beginning|latest|now",
+            description = "Start with every revision so far (default), each trip's newest, or none.")
+    private From from = From.BEGINNING;
+
+    @Option(names = "--trip", paramLabel = "[REGION/]ID", description = "Only this trip. May be repeated.")
+    private List<String> trips = new ArrayList<>();
+
+    @Option(names = "--count", paramLabel = "N", description = "Exit after printing N itineraries.")
+    private long count = Long.MAX_VALUE;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Mixin
+    private ConnectionOptions connections;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        if (count < 1) {
+            throw new BadInputException("itinerant: --count must be at least 1, not " + count);
+        }
+        Connection connection = connections.connection();
+        BrokerCheck.requireTopics(connection, List.of(connection.topics().itineraries()));
+        Consumer<Itinerary> printer = output.printer(spec.commandLine().getOut());
+        try (ItineraryReader reader = new ItineraryReader(connection);
+                StopSignal stop = new StopSignal()) {
+            List<Itinerary> batch = start(reader);
+            spec.commandLine()
+                    .getErr()
+                    .println("itinerant: watching " + connection.topics().itineraries() + ". Ctrl-C stops.");
+            long left = count;
+            while (left > 0 && !stop.requested()) {
+                List<Itinerary> shown =
+                        batch.stream().filter(this::wanted).limit(left).toList();
+                shown.forEach(printer);
+                left -= shown.size();
+                batch = left > 0 ? next(reader, stop) : List.of();
+            }
+        }
+        return ExitCode.OK;
+    }
+
+    private List<Itinerary> start(ItineraryReader reader) {
+        if (from == From.NOW) {
+            reader.skipToEnd();
+        }
+        Map<String, Itinerary> newest = new LinkedHashMap<>();
+        if (from == From.LATEST) {
+            reader.readToEnd(CATCH_UP).forEach(itinerary -> newest.put(Keys.of(itinerary), itinerary));
+        }
+        return List.copyOf(newest.values());
+    }
+
+    /** Waits out a registry that is down, and says so once. */
+    private List<Itinerary> next(ItineraryReader reader, StopSignal stop) throws InterruptedException {
+        for (boolean told = false; !stop.requested(); told = true) {
+            try {
+                return reader.poll(POLL);
+            } catch (RegistryUnavailableException e) {
+                if (!told) {
+                    spec.commandLine()
+                            .getErr()
+                            .println("itinerant: " + e.getMessage() + ". Trying again until it answers.");
+                }
+                Thread.sleep(1_000);
+            }
+        }
+        return List.of();
+    }
+
+    private boolean wanted(Itinerary itinerary) {
+        return trips.isEmpty() || trips.contains(itinerary.tripId()) || trips.contains(Keys.of(itinerary));
+    }
+}

@@ -1,0 +1,69 @@
+package io.itinerant.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** {@code itinerant serve} in a process of its own. */
+final class ServeProcess implements AutoCloseable {
+    private final Process process;
+    private final Path out;
+    private final Path err;
+
+    ServeProcess(Path directory, String... flags) throws IOException {
+        out = Files.createTempFile(directory, "serve", ".out");
+        err = Files.createTempFile(directory, "serve", ".err");
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx512m",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "serve",
+                "--http-port=0",
+                "--generations=5"));
+        command.addAll(List.of(flags));
+        process = new ProcessBuilder(command)
+                .directory(directory.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start();
+    }
+
+    /** Waits for the ready line, and gives one of its values. */
+    String ready(String name) throws IOException {
+        await().atMost(Duration.ofMinutes(2))
+                .until(() -> !process.isAlive() || Files.readString(out).endsWith("\n"));
+        Matcher line = Pattern.compile("(?m)^ready.* " + name + "=(\\S+)").matcher(Files.readString(out));
+        assertThat(line.find()).as(errors()).isTrue();
+        return line.group(1);
+    }
+
+    /** Sends SIGTERM. */
+    int stop() throws InterruptedException {
+        process.destroy();
+        return status();
+    }
+
+    int status() throws InterruptedException {
+        return process.waitFor();
+    }
+
+    String errors() throws IOException {
+        return Files.readString(err);
+    }
+
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+}
