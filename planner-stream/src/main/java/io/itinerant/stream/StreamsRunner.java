@@ -43,7 +43,9 @@ final class StreamsRunner {
         properties.put(StreamsConfig.POLL_MS_CONFIG, 10);
         properties.put(StreamsConfig.producerPrefix(ProducerConfig.LINGER_MS_CONFIG), 5);
         properties.put(StreamsConfig.producerPrefix(ProducerConfig.COMPRESSION_TYPE_CONFIG), "lz4");
-        properties.put(StreamsConfig.ENABLE_METRICS_PUSH_CONFIG, false);
+        // The first batch of a transaction is often told to retry, and the broker then refuses all sent behind it.
+        properties.put(StreamsConfig.producerPrefix(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION), 1);
+        properties.put(StreamsConfig.producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG), 256 * 1024);
         properties.putAll(Connection.CLIENT_DEFAULTS);
         properties.putAll(Connection.GROUP_DEFAULTS);
         properties.putAll(connection.kafkaProperties());

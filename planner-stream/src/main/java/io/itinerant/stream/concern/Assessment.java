@@ -10,6 +10,7 @@ import io.itinerant.core.model.TripRequest;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roaringbitmap.RoaringBitmap;
 
@@ -28,9 +29,9 @@ public final class Assessment {
         this.now = now;
         closed = change.after() instanceof Closure closure ? Closed.by(closure, graph) : null;
         reopens = change.reopens();
-        directLinks = change.after() instanceof Link link
-                ? List.of(link)
-                : change.reopenedLinks(graph).toList();
+        directLinks = (change.after() instanceof Link link ? Stream.of(link) : change.reopenedLinks(graph))
+                .filter(graph::leadsSomewhere)
+                .toList();
     }
 
     /** The trips that the change may concern. Finding them costs nothing for the trips that it does not. */

@@ -2,6 +2,7 @@ package io.itinerant.stream.intake;
 
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.InvalidFieldException;
+import io.itinerant.schemas.RejectionCode;
 import io.itinerant.schemas.serde.UndecodableRecordException;
 import io.itinerant.stream.codec.EventCodec;
 import io.itinerant.stream.message.Inbound;
@@ -15,6 +16,7 @@ import java.time.Instant;
 import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.KafkaException;
 
 /** Turns an input record into an event or a rejection. */
 public final class Screening {
@@ -37,6 +39,13 @@ public final class Screening {
             return new Inbound.Refused(refused(record).because(e, now), record.timestamp());
         } catch (UndecodableRecordException e) {
             return new Inbound.Refused(refused(record).because(e, now), record.timestamp());
+        } catch (KafkaException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            // A record that trips the decoder would otherwise stop the service at every start.
+            String message = "cannot be read: " + e;
+            return new Inbound.Refused(
+                    refused(record).rejection(RejectionCode.UNDECODABLE, null, message, now), record.timestamp());
         }
     }
 

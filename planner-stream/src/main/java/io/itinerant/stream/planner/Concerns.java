@@ -40,18 +40,16 @@ final class Concerns {
     private final Backlog backlog;
     private final Clocks clocks;
     private final Pacing pacing;
-    private final Activity activity;
     private final Map<String, Gathered> gathered = new HashMap<>();
     private final Deadlines<String> weighings = new Deadlines<>();
     private final Deadlines<String> rests = new Deadlines<>();
 
-    Concerns(Tables tables, Regions regions, Backlog backlog, Clocks clocks, Pacing pacing, Activity activity) {
+    Concerns(Tables tables, Regions regions, Backlog backlog, Clocks clocks, Pacing pacing) {
         this.tables = tables;
         this.regions = regions;
         this.backlog = backlog;
         this.clocks = clocks;
         this.pacing = pacing;
-        this.activity = activity;
     }
 
     void restore() {
@@ -113,11 +111,8 @@ final class Concerns {
         return !gathered.isEmpty();
     }
 
-    long nextTickAt() {
-        if (!hasOffers() || activity.pace() == Activity.Pace.HELD) {
-            return Long.MAX_VALUE;
-        }
-        return activity.pace() == Activity.Pace.HURRIED ? 0 : weighings.first();
+    long nextTickAt(Activity.Pace pace) {
+        return pace == Activity.Pace.HURRIED && hasOffers() ? 0 : weighings.first();
     }
 
     void weighOffers(Activity.Pace pace) {

@@ -12,7 +12,6 @@ import java.util.Objects;
 final class Dispatcher {
     private static final int MOST_A_TICK = 256;
     private static final long LOOK_AGAIN_MILLIS = 100;
-    private static final long WHILE_HELD_MILLIS = 20;
     /** No region has an empty id. */
     private static final Key LAST_JOB = new Key("", "job");
 
@@ -46,10 +45,8 @@ final class Dispatcher {
         lastJob = Objects.requireNonNullElse(tables.counters().get(LAST_JOB), 0L);
     }
 
-    long nextTickAt() {
-        return activity.pace() == Activity.Pace.HELD
-                ? clocks.realMillis() + WHILE_HELD_MILLIS
-                : backlog.nextDueAt(activity.pace() == Activity.Pace.HURRIED);
+    long nextTickAt(Activity.Pace pace) {
+        return backlog.nextDueAt(pace == Activity.Pace.HURRIED);
     }
 
     void dispatch(Activity.Pace pace) {

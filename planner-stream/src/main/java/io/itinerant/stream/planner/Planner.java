@@ -6,6 +6,7 @@ import io.itinerant.stream.store.Tables;
 /** One task's planner: it sees all that happens in its regions, in one order. */
 final class Planner {
     private static final long SWEEP_MILLIS = 5_000;
+    private static final long WHILE_HELD_MILLIS = 20;
 
     private final Clocks clocks;
     private final Activity activity;
@@ -26,7 +27,7 @@ final class Planner {
         this.activity = activity;
         regions = new Regions(tables, pacing);
         backlog = new Backlog(tables.work(), clocks, pacing);
-        concerns = new Concerns(tables, regions, backlog, clocks, pacing, activity);
+        concerns = new Concerns(tables, regions, backlog, clocks, pacing);
         graph = new GraphKeeper(tables, regions, concerns, outputs, clocks);
         trips = new TripKeeper(tables, regions, backlog, outputs, clocks);
         refusals = new Refusals(tables.refusals(), outputs, clocks);
@@ -67,7 +68,11 @@ final class Planner {
 
     /** In real time. */
     long nextTickAt() {
-        return Math.min(sweepAt, Math.min(concerns.nextTickAt(), dispatcher.nextTickAt()));
+        Activity.Pace pace = activity.pace();
+        if (pace == Activity.Pace.HELD) {
+            return isBusy() ? clocks.realMillis() + WHILE_HELD_MILLIS : sweepAt;
+        }
+        return Math.min(sweepAt, Math.min(concerns.nextTickAt(pace), dispatcher.nextTickAt(pace)));
     }
 
     boolean isBusy() {

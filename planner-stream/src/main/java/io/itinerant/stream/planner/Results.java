@@ -4,6 +4,7 @@ import io.itinerant.core.internal.rules.Notices;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Outcome;
 import io.itinerant.core.model.TripState;
+import io.itinerant.core.model.Warning;
 import io.itinerant.stream.concern.Footprint;
 import io.itinerant.stream.concern.Impact;
 import io.itinerant.stream.message.Inbound;
@@ -106,7 +107,13 @@ final class Results {
                 .causes()
                 .forEach(cause ->
                         backlog.mark(trip.request(), cause, region.log().version()));
-        backlog.landed(key, discard ? workOf(key).discarded() : workOf(key).answered());
+        Work rest = workOf(key);
+        backlog.landed(key, discard ? rest.discarded() : hasFailed(plan) ? rest.givenUp() : rest.answered());
+    }
+
+    /** Such an answer has not accounted for the request or the progress. */
+    private static boolean hasFailed(Itinerary plan) {
+        return plan.warnings().stream().anyMatch(warning -> warning.code() == Warning.Code.PLANNING_FAILED);
     }
 
     /** A result that has been long on its way may change what has become the past. */
