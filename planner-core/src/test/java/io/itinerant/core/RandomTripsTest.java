@@ -1,0 +1,157 @@
+package io.itinerant.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.itinerant.core.model.Itinerary;
+import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Preset;
+import io.itinerant.core.model.Skipped;
+import io.itinerant.core.model.Stop;
+import io.itinerant.core.model.TripRequest;
+import io.itinerant.core.model.TripState;
+import io.itinerant.core.model.Warning;
+import io.itinerant.core.search.SearchSettings;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import net.jqwik.api.Assume;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+
+@PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+class RandomTripsTest {
+    private static Itinerary plan(RandomTrip trip, SearchSettings settings) {
+        try (TripPlanner planner = new TripPlanner(settings, List.of())) {
+            return planner.plan(trip.graph(), trip.request(), Town.LONG_BEFORE);
+        }
+    }
+
+    @Property(tries = 200, seed = "1")
+    void everyPlanIsValid(@ForAll long seed, @ForAll Preset preset) {
+        RandomTrip trip = RandomTrip.wild(seed);
+        Referee referee = new Referee(trip);
+        Itinerary plan = plan(trip, Town.QUICK.withPreset(preset).withGenerations(1));
+        List<Stop> stops = plan.stops();
+
+        assertThat(stops.get(0).departAt()).isAfterOrEqualTo(trip.request().startAt());
+        assertThat(stops.get(stops.size() - 1).arriveAt())
+                .isBeforeOrEqualTo(trip.request().endBy());
+        for (int i = 1; i < stops.size(); i++) {
+            Stop from = stops.get(i - 1);
+            Stop stop = stops.get(i);
+            Set<String> closed = referee.closedLinks(from.departAt(), stop.arriveAt());
+            assertThat(List.of(from.departAt(), stop.arriveAt(), stop.startAt(), stop.endAt(), stop.departAt()))
+                    .isSorted();
+            assertThat(stop.leg().linkIds()).noneMatch(closed::contains);
+            assertThat(Duration.between(from.departAt(), stop.arriveAt()).toSeconds())
+                    .isGreaterThanOrEqualTo(referee.seconds(from.placeId(), stop.placeId(), closed));
+            if (stop.kind() == Stop.Kind.ATTRACTION || stop.kind() == Stop.Kind.RESTAURANT) {
+                long start = stop.startAt().getEpochSecond();
+                assertThat(referee.firstStart(
+                                trip.graph().places().get(stop.placeId()),
+                                start,
+                                stop.endAt().getEpochSecond() - start))
+                        .isEqualTo(start);
+            }
+        }
+        long nights =
+                referee.duties.stream().filter(duty -> duty.name() == null).count();
+        assertThat(stops.stream().filter(stop -> stop.kind() == Stop.Kind.HOTEL).count()
+                        + Collections.frequency(Town.warnings(plan), Warning.Code.NO_HOTEL))
+                .isEqualTo(nights);
+        assertThat(stops.stream().filter(stop -> stop.meal() != null).count()
+                        + Collections.frequency(Town.warnings(plan), Warning.Code.MEAL_MISSED))
+                .isEqualTo(referee.duties.size() - nights);
+    }
+
+    @Property(tries = 60, seed = "2")
+    void theSearchsOwnFitnessIsThePlainOne(@ForAll long seed) {
+        RandomTrip trip = RandomTrip.wild(seed);
+        double[] searched = new double[1];
+        Itinerary plan;
+        try (TripPlanner planner = new TripPlanner(Town.QUICK, List.of())) {
+            TripRequest request = trip.request().toBuilder()
+                    .wishes(List.of())
+                    .mustVisit(List.of())
+                    .suggest(true)
+                    .build();
+            plan = planner.replan(
+                            trip.graph(),
+                            TripState.unplanned(request, null),
+                            Town.LONG_BEFORE,
+                            (generation, best, mean) -> searched[0] = best)
+                    .revision();
+        }
+
+        assertThat(plan.totals().fitness()).isCloseTo(searched[0], within(1e-4));
+    }
+
+    @Property(tries = 30, seed = "3")
+    void theColonyFindsWhatBruteForceFinds(@ForAll long seed) {
+        RandomTrip trip = RandomTrip.tiny(seed);
+        Referee referee = new Referee(trip);
+        double[] optimum = referee.optimum();
+        Assume.that(optimum[0] >= 0);
+        Itinerary plan = plan(trip, SearchSettings.defaults().withThreads(1));
+
+        assertThat(plan.warnings()).isEmpty();
+        assertThat(referee.allows(referee.stepsOf(plan), true)).isTrue();
+        assertThat(trip.request().mustVisit().stream().filter(Town.ids(plan)::contains))
+                .hasSize((int) optimum[0]);
+        assertThat(plan.totals().fitness()).isCloseTo(optimum[1], within(1e-6));
+    }
+
+    @Property(tries = 80, seed = "4")
+    void theReasonsForSkippedPlacesAreTrue(@ForAll long seed, @ForAll Preset preset) {
+        RandomTrip trip = RandomTrip.plain(seed);
+        Referee referee = new Referee(trip);
+        Itinerary plan = plan(trip, Town.QUICK.withPreset(preset).withGenerations(1));
+        List<Referee.Step> steps = referee.stepsOf(plan);
+
+        assertThat(plan.totals().fitness()).isCloseTo(referee.fitness(steps), within(1e-6));
+        for (Skipped skipped : plan.skipped()) {
+            assertThat(skipped.reason())
+                    .as(skipped.placeId())
+                    .isEqualTo(reason(referee, steps, trip.graph().places().get(skipped.placeId())));
+        }
+    }
+
+    /** Null if the place should not have been skipped. */
+    private static Skipped.Reason reason(Referee referee, List<Referee.Step> steps, Place place) {
+        TripRequest request = referee.request;
+        Referee.Step visit = new Referee.Step(place, null);
+        if (referee.end(visit, request.startAt().getEpochSecond())
+                > request.endBy().getEpochSecond()) {
+            return Skipped.Reason.CLOSED;
+        }
+        if (request.budget() != null && place.cost() > request.budget() - Referee.cost(steps)) {
+            return Skipped.Reason.OVER_BUDGET;
+        }
+        Skipped.Reason reason = Skipped.Reason.NO_TIME;
+        for (int i = 0; i <= steps.size(); i++) {
+            List<Referee.Step> with = new ArrayList<>(steps);
+            with.add(i, visit);
+            if (referee.allows(with, true)) {
+                if (request.mustVisit().contains(place.id()) || referee.fitness(with) < referee.fitness(steps) - 1e-6) {
+                    return null;
+                }
+                reason = Skipped.Reason.NOT_WORTH_IT;
+            }
+        }
+        return reason;
+    }
+
+    @Property(tries = 12, seed = "5")
+    void aSeedGivesTheSamePlanOnAnyNumberOfThreads(@ForAll long seed) {
+        RandomTrip trip = seed % 2 == 0 ? RandomTrip.plain(seed) : RandomTrip.wild(seed);
+        SearchSettings settings = Town.QUICK.withSeed(seed);
+
+        assertThat(plan(trip, settings.withThreads(4))).isEqualTo(plan(trip, settings));
+    }
+}

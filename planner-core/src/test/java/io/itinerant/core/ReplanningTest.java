@@ -1,0 +1,207 @@
+package io.itinerant.core;
+
+import static io.itinerant.core.Town.at;
+import static io.itinerant.core.Town.hotel;
+import static io.itinerant.core.Town.ids;
+import static io.itinerant.core.Town.restaurant;
+import static io.itinerant.core.Town.sight;
+import static io.itinerant.core.Town.stop;
+import static io.itinerant.core.Town.trip;
+import static io.itinerant.core.Town.warnings;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.itinerant.core.model.Cause;
+import io.itinerant.core.model.Change;
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Event;
+import io.itinerant.core.model.Itinerary;
+import io.itinerant.core.model.Outcome;
+import io.itinerant.core.model.Removal;
+import io.itinerant.core.model.Skipped;
+import io.itinerant.core.model.Stop;
+import io.itinerant.core.model.TripRequest;
+import io.itinerant.core.model.Warning;
+import io.itinerant.core.model.Weights;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ReplanningTest {
+    private final Town town = new Town()
+            .add(
+                    sight("a").openingHours("09:10-10:10"),
+                    sight("b").openingHours("14:00-15:00"),
+                    sight("c").openingHours("15:30-16:30"),
+                    restaurant("r"));
+    private final TripRequest.Builder request = trip("Mo 09:00", "Mo 17:00", "a", "b", "c");
+    private final Itinerary first = town.plan(request);
+
+    @Test
+    void aPlanThatStillHoldsIsNotRevised() {
+        assertThat(ids(first)).containsExactly("home", "a", "r", "b", "c", "home");
+        town.apply(Closure.ofPlaces("town", "x", "a").during(at("Mo 10:10"), null));
+
+        assertThat(town.replan(request, first, Cause.Type.CLOSURE, "Mo 09:30").revision())
+                .isNull();
+    }
+
+    @Test
+    void aClosureLeavesThePastAndTheOtherTimesAlone() {
+        Outcome outcome =
+                town.apply(Closure.ofPlaces("town", "x", "b")).replan(request, first, Cause.Type.CLOSURE, "Mo 11:30");
+        Itinerary second = outcome.revision();
+
+        assertThat(second.revision()).isEqualTo(2);
+        assertThat(second.stops().subList(0, 2)).isEqualTo(first.stops().subList(0, 2));
+        assertThat(stop(second, "c").startAt()).isEqualTo(stop(first, "c").startAt());
+        assertThat(second.changes())
+                .containsExactly(new Change(Change.Type.REMOVED, "b", "b is closed; dropped from Monday."));
+        assertThat(outcome.hindrances()).containsExactly("x");
+    }
+
+    @Test
+    void theStopThatTheTravellerIsHeadingForBecomesAPositionIfItCloses() {
+        Itinerary second = town.apply(Closure.ofPlaces("town", "x", "b"))
+                .replan(request, first, Cause.Type.CLOSURE, "Mo 13:55")
+                .revision();
+
+        assertThat(stop(second, "b").kind()).isEqualTo(Stop.Kind.POSITION);
+        assertThat(stop(second, "b").arriveAt()).isEqualTo(at("Mo 14:00"));
+        assertThat(second.skipped()).extracting(Skipped::reason).containsExactly(Skipped.Reason.CLOSED);
+    }
+
+    @Test
+    void aLiftedClosureBringsTheVisitBack() {
+        Itinerary second = town.apply(Closure.ofPlaces("town", "x", "b"))
+                .replan(request, first, Cause.Type.CLOSURE, "Su 12:00")
+                .revision();
+        town.apply(new Removal(Event.Type.CLOSURE, "town", "x"));
+
+        assertThat(ids(town.replan(request, second, Cause.Type.REOPENING, "Mo 10:00")
+                        .revision()))
+                .isEqualTo(ids(first));
+    }
+
+    @Test
+    void aMovedVisitIsExplainedInWords() {
+        town.add(sight("fort").name("Fort St. Elmo").openingHours("10:20-12:00"), hotel("h"));
+        TripRequest.Builder twoDays = trip("Tu 09:00", "We 17:00", "fort").meals(List.of());
+        Itinerary before = town.apply(Closure.ofPlaces("town", "x", "fort").during(at("We 00:00"), null))
+                .plan(twoDays);
+        town.apply(Closure.ofPlaces("town", "x", "fort").during(null, at("Tu 15:00")));
+
+        assertThat(town.replan(twoDays, before, Cause.Type.CLOSURE, "Mo 12:00")
+                        .revision()
+                        .changes())
+                .contains(new Change(
+                        Change.Type.MOVED, "fort", "Fort St. Elmo is closed until 15:00; moved to Wednesday 10:20."));
+    }
+
+    @Test
+    void aBetterPlaceMustGainMoreThanTheChargeAndTheThreshold() {
+        // The new restaurant gains 10 for each point of popularity above 5. The charge and the threshold are 20 each.
+        request.weights(Weights.DEFAULT.toBuilder().restaurantPopularity(10).build());
+        Itinerary before = town.plan(request);
+
+        assertThat(town.add(restaurant("new").popularity(9))
+                        .replan(request, before, Cause.Type.PLACE, "Su 12:00")
+                        .revision())
+                .isNull();
+        assertThat(ids(town.add(restaurant("new").popularity(9.1))
+                        .replan(request, before, Cause.Type.PLACE, "Su 12:00")
+                        .revision()))
+                .contains("new");
+    }
+
+    @Test
+    void aReportThatAgreesPublishesNothing() {
+        assertThat(town.report(request, first, "Mo 10:15", "a", null).revision())
+                .isNull();
+        assertThat(town.report(request, first, "Mo 10:30", "r", List.of("a")).revision())
+                .isNull();
+    }
+
+    @Test
+    void aLateTravellerIsPickedUpWhereTheyAre() {
+        Itinerary second =
+                town.report(request, first, "Mo 14:30", "r", List.of("a")).revision();
+
+        assertThat(second.stops())
+                .extracting(Stop::kind, Stop::placeId)
+                .containsExactly(
+                        tuple(Stop.Kind.ORIGIN, "home"),
+                        tuple(Stop.Kind.ATTRACTION, "a"),
+                        tuple(Stop.Kind.RESTAURANT, "r"),
+                        tuple(Stop.Kind.POSITION, "r"),
+                        tuple(Stop.Kind.ATTRACTION, "c"),
+                        tuple(Stop.Kind.DESTINATION, "home"));
+
+        Itinerary third =
+                town.report(request, second, "Mo 14:50", "b", List.of("a")).revision();
+        assertThat(third.stops())
+                .filteredOn(stop -> stop.kind() == Stop.Kind.POSITION)
+                .extracting(Stop::placeId)
+                .containsExactly("b");
+    }
+
+    @Test
+    void aPlaceVisitedOffThePlanGetsNeitherAStopNorASkip() {
+        Itinerary second = town.report(request, first, "Mo 10:30", "c", List.of("a", "c"), "b")
+                .revision();
+
+        assertThat(second.stops())
+                .filteredOn(Stop::isVisit)
+                .extracting(Stop::placeId)
+                .containsExactly("a", "r");
+        assertThat(second.skipped())
+                .extracting(Skipped::placeId, Skipped::reason)
+                .containsExactly(tuple("b", Skipped.Reason.DECLINED));
+    }
+
+    @Test
+    void aTripUnderWayArrivesLateOrEndsWhereItCan() {
+        town.apply(Closure.ofLinks("town", "x", "hub>home").during(at("Mo 10:00"), at("Mo 20:00")));
+        Itinerary late =
+                town.replan(request, first, Cause.Type.CLOSURE, "Mo 10:00").revision();
+        assertThat(warnings(late)).containsExactly(Warning.Code.LATE_ARRIVAL);
+        assertThat(late.stops().get(5).arriveAt()).isEqualTo(at("Mo 20:10"));
+
+        town.apply(Closure.ofLinks("town", "x", "hub>home").during(at("Mo 10:00"), null));
+        Itinerary cutOff =
+                town.replan(request, late, Cause.Type.CLOSURE, "Mo 10:05").revision();
+        assertThat(warnings(cutOff)).containsExactly(Warning.Code.UNREACHABLE);
+        assertThat(ids(cutOff)).containsExactly("home", "a", "r", "b", "c");
+
+        town.apply(new Removal(Event.Type.CLOSURE, "town", "x"));
+        assertThat(town.replan(request, cutOff, Cause.Type.REOPENING, "Mo 16:45")
+                        .revision()
+                        .status())
+                .isEqualTo(Itinerary.Status.COMPLETE);
+    }
+
+    @Test
+    void aHotelThatClosesInTheEveningIsChangedAndOneThatClosesAtDawnIsLeftEarly() {
+        town.add(hotel("h").popularity(10), hotel("h2").popularity(1));
+        TripRequest.Builder night = trip("Mo 21:00", "Tu 10:00").suggest(false);
+        Itinerary before = town.plan(night);
+        town.apply(Closure.ofPlaces("town", "x", "h").during(at("Tu 06:00"), null));
+
+        assertThat(ids(town.replan(night, before, Cause.Type.CLOSURE, "Mo 22:00")
+                        .revision()))
+                .containsExactly("home", "h", "h2", "home");
+        Itinerary early =
+                town.replan(night, before, Cause.Type.CLOSURE, "Tu 05:00").revision();
+        assertThat(stop(early, "h").departAt()).isEqualTo(at("Tu 06:00"));
+        assertThat(warnings(early)).containsExactly(Warning.Code.SHORT_REST);
+    }
+
+    @Test
+    void anEditInMidTripKeepsWhatIsDone() {
+        Itinerary second = town.replan(
+                        trip("Mo 09:00", "Mo 17:00", "c").requestId("v2"), first, Cause.Type.REQUEST, "Mo 11:30")
+                .revision();
+
+        assertThat(ids(second)).containsExactly("home", "a", "r", "c", "home");
+        assertThat(second.requestId()).isEqualTo("v2");
+    }
+}
