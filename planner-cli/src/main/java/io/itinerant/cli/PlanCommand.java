@@ -9,6 +9,7 @@ import io.itinerant.core.model.Region;
 import io.itinerant.core.model.RegionGraph;
 import io.itinerant.core.model.TripState;
 import io.itinerant.core.model.Warning;
+import io.itinerant.core.search.SearchListener;
 import io.itinerant.core.search.SearchSettings;
 import java.io.PrintWriter;
 import java.time.Instant;
@@ -48,9 +49,13 @@ final class PlanCommand implements Callable<Integer> {
     @Mixin
     private SearchOptions search;
 
+    @Mixin
+    private TraceOption trace;
+
     @Override
     public Integer call() throws InterruptedException, ExecutionException {
         SearchSettings settings = search.settings();
+        trace.check();
         LogState state = new LogState(Instant.now());
         for (LogEntry entry : logs.read()) {
             state.apply(entry);
@@ -71,7 +76,8 @@ final class PlanCommand implements Callable<Integer> {
             List<Future<Itinerary>> plans = new ArrayList<>();
             for (TripState trip : trips) {
                 RegionGraph graph = state.graph(trip.request().region());
-                plans.add(threads.submit(() -> plan(planner, graph, trip, state.now())));
+                SearchListener listener = trace.listenerFor(trip.request());
+                plans.add(threads.submit(() -> plan(planner, graph, trip, state.now(), listener)));
             }
             int failed = 0;
             for (Future<Itinerary> plan : plans) {
@@ -79,6 +85,7 @@ final class PlanCommand implements Callable<Integer> {
                 printer.accept(itinerary);
                 failed += hasFailed(itinerary) ? 1 : 0;
             }
+            trace.write();
             if (failed > 0) {
                 throw new CommandFailure("planning failed for " + failed + " of " + trips.size() + " trips");
             }
@@ -89,9 +96,11 @@ final class PlanCommand implements Callable<Integer> {
     }
 
     /** A fault in one trip's planning does not lose the others. */
-    private static Itinerary plan(TripPlanner planner, RegionGraph graph, TripState trip, Instant now) {
+    private static Itinerary plan(
+            TripPlanner planner, RegionGraph graph, TripState trip, Instant now, SearchListener listener) {
         try {
-            return Objects.requireNonNull(planner.replan(graph, trip, now).revision());
+            return Objects.requireNonNull(
+                    planner.replan(graph, trip, now, listener).revision());
         } catch (RuntimeException e) {
             LoggerFactory.getLogger(PlanCommand.class)
                     .error("Could not plan {}/{}", graph.id(), trip.request().id(), e);

@@ -88,6 +88,30 @@ class PlanCommandTest {
     }
 
     @Test
+    void tracesEachTripInAPanel() throws IOException {
+        Path chart = temp.resolve("trace.svg");
+
+        assertThat(run("plan", "--trace", chart.toString(), file("log", REGION + trip("a") + trip("<b>"))))
+                .isZero();
+
+        assertThat(Files.readString(chart))
+                .containsSubsequence(">r/a<", "<polyline", ">r/&lt;b&gt;<", "<polyline", "ending at -30.0");
+    }
+
+    @Test
+    void aBadTraceNameIsRefusedBeforePlanningAndOverwritesNoLog() throws IOException {
+        String log = file("log", REGION + trip("a"));
+
+        assertThat(run("plan", "--trace", log, log)).isEqualTo(2);
+        assertThat(run("plan", "--trace", temp.resolve("absent/trace.svg").toString(), log))
+                .isEqualTo(2);
+
+        assertThat(out.toString()).isEmpty();
+        assertThat(err.toString()).contains("ends in .svg", "cannot write");
+        assertThat(Path.of(log)).hasContent(REGION + trip("a"));
+    }
+
+    @Test
     void helpGivesAnExample() {
         assertThat(run("plan", "--help")).isZero();
         assertThat(out.toString()).contains("--generations", "Example:", "itinerant plan examples/");
