@@ -15,6 +15,7 @@
     <module>planner-core</module>
     <module>planner-stream</module>
     <module>planner-cli</module>
+    <module>planner-bench</module>
   </modules>
 
   <properties>
@@ -188,6 +189,7 @@
         <version>3.5.1</version>
         <configuration>
           <java>
+            <toggleOffOn/>
             <palantirJavaFormat>
               <version>2.90.0</version>
             </palantirJavaFormat>

@@ -41,6 +41,7 @@ class LauncherTest {
         for (Process process : List.of(start(), start())) {
             assertThat(output(process))
                     .contains("-Xmx1g\n-Da=b\n")
+                    .contains("/lib/*:my rules/*\n")
                     .endsWith("io.itinerant.cli.Main\nplan\nmy trip.jsonl\ninput")
                     .doesNotContain("built");
         }
@@ -75,6 +76,7 @@ class LauncherTest {
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
         builder.environment().put("JAVA_HOME", temp.resolve("jdk").toString());
         builder.environment().put("JAVA_OPTS", "-Xmx1g -Da=b");
+        builder.environment().put("ITINERANT_CLASSPATH", "my rules/*");
         builder.environment().put("PATH", temp.resolve("jdk/bin") + ":" + System.getenv("PATH"));
         return builder.start();
     }

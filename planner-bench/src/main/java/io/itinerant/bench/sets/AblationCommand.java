@@ -1,0 +1,30 @@
+package io.itinerant.bench.sets;
+
+import io.itinerant.core.model.Preset;
+import io.itinerant.core.search.ColonyParameters;
+import io.itinerant.core.search.SearchSettings;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** What the local search and the pheromone each add. */
+@Command(name = "ablation", description = "The paper's preset, tuned without pheromone, and tuned, on either set.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+public final class AblationCommand implements Callable<Integer> {
+    @Mixin
+    private Contest contest;
+
+    @Override
+    public Integer call() {
+        SearchSettings tuned = contest.settings();
+        ColonyParameters own = ColonyParameters.of(Preset.TUNED);
+        ColonyParameters noPheromone = new ColonyParameters(0, own.beta(), own.q0(), own.evaporation(), own.ants());
+        return contest.run(
+                Family.of(contest.folder),
+                List.of(
+                        new ColonySolver("paper", tuned.withPreset(Preset.PAPER)),
+                        new ColonySolver("tuned, alpha 0", tuned.withColony(noPheromone)),
+                        new ColonySolver("tuned", tuned)));
+    }
+}

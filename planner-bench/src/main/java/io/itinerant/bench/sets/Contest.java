@@ -1,0 +1,112 @@
+package io.itinerant.bench.sets;
+
+import io.itinerant.bench.report.Table;
+import io.itinerant.cli.text.BadInputException;
+import io.itinerant.cli.text.Printable;
+import io.itinerant.core.search.SearchSettings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Runs solvers in turn on each case of a folder, with one time limit. Its fields are the commands' shared flags. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class Contest {
+    private record Run(Instance instance, Score score, double millis) {
+        double gap() {
+            return instance.gap(score.points());
+        }
+    }
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "DIR", description = "A folder with the instances and best.tsv.")
+    Path folder;
+
+    @Option(names = "--millis", paramLabel = "N", description = "Time limit for each case and solver.")
+    private int millis = 1000;
+
+    @Option(names = "--every", paramLabel = "N", description = "Take the first of every N cases.")
+    private int every = 1;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Itinerant's seed.")
+    private long seed = 1;
+
+    @Option(names = "--cases", description = "Also print a table of every case.")
+    private boolean showsCases;
+
+    SearchSettings settings() {
+        return SearchSettings.defaults().withSeed(seed);
+    }
+
+    /** The exit status: a failure if a plan of Itinerant's breaks a rule. */
+    int run(Family family, List<Solver> solvers) {
+        if (every < 1 || millis < 1) {
+            throw new BadInputException("--every and --millis must be at least 1");
+        }
+        List<Instance> instances = family.read(folder, every);
+        // Unscored, so that the first solver's first case does not pay for loading and compiling.
+        solvers.forEach(solver -> run(solver, instances.get(0)));
+        Map<Solver, List<Run>> runs = new LinkedHashMap<>();
+        Table cases = new Table(
+                Stream.concat(Stream.of("Case", "Best known"), solvers.stream().map(Solver::name))
+                        .toArray(String[]::new));
+        boolean broken = false;
+        for (Instance instance : instances) {
+            List<String> row = new ArrayList<>(List.of(instance.label(), Table.number(instance.best(), 0)));
+            for (Solver solver : solvers) {
+                Run run = run(solver, instance);
+                runs.computeIfAbsent(solver, key -> new ArrayList<>()).add(run);
+                String fault = run.score.fault();
+                row.add(fault == null ? Table.number(run.score.points(), 0) : "invalid: " + fault);
+                broken |= fault != null && solver instanceof ColonySolver;
+            }
+            cases.add(row.toArray());
+            spec.commandLine().getErr().println(Printable.of(String.join("  ", row)));
+        }
+        if (showsCases) {
+            cases.print(spec.commandLine().getOut());
+        }
+        summary(family, runs).print(spec.commandLine().getOut());
+        return broken ? ExitCode.SOFTWARE : ExitCode.OK;
+    }
+
+    private Run run(Solver solver, Instance instance) {
+        Supplier<List<Score.Call>> search = solver.prepare(instance, millis);
+        long started = System.nanoTime();
+        List<Score.Call> route = search.get();
+        double took = (System.nanoTime() - started) / 1e6;
+        return new Run(instance, Score.of(instance, route), took);
+    }
+
+    private Table summary(Family family, Map<Solver, List<Run>> runs) {
+        Table table = new Table(
+                family + ", " + millis + " ms",
+                "Mean gap",
+                "Worst gap",
+                "Best known reached",
+                "Invalid or none",
+                "Mean time, ms");
+        runs.forEach((solver, all) -> {
+            DoubleSummaryStatistics gaps = all.stream().mapToDouble(Run::gap).summaryStatistics();
+            table.add(
+                    solver.name(),
+                    Table.percent(gaps.getAverage()),
+                    Table.percent(gaps.getMax()),
+                    all.stream().filter(run -> run.gap() == 0).count() + " of " + all.size(),
+                    all.stream().filter(run -> run.score.fault() != null).count(),
+                    Table.number(all.stream().mapToDouble(Run::millis).average().orElseThrow(), 0));
+        });
+        return table;
+    }
+}

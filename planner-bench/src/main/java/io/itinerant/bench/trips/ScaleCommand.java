@@ -1,0 +1,175 @@
+package io.itinerant.bench.trips;
+
+import io.itinerant.bench.report.Table;
+import io.itinerant.cli.text.BadInputException;
+import io.itinerant.cli.text.TextFile;
+import io.itinerant.core.TripPlanner;
+import io.itinerant.core.model.Region;
+import io.itinerant.core.model.SearchRequest;
+import io.itinerant.core.model.Stop;
+import io.itinerant.core.search.SearchSettings;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** How time and quality change with the size of a trip. */
+@Command(name = "scale", description = "A short search against a long one, a very large region, and a very small trip.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+public final class ScaleCommand implements Callable<Integer> {
+    private enum Part {
+        QUALITY,
+        LARGE,
+        SMALL
+    }
+
+    private static final int SMALL_RUNS = 500;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", arity = "0..*", description = "Event logs, for the quality part.")
+    private @Nullable List<String> files;
+
+    @Option(names = "--trip", paramLabel = "[REGION/]ID", description = "The trip of the logs to plan.")
+    private @Nullable String tripId;
+
+    @Option(
+            names = "--parts",
+            split = ",",
+            paramLabel = "quality|large|small",
+            description = "What to run (default: all, but quality only with logs).")
+    private @Nullable Set<Part> parts;
+
+    @Option(names = "--millis", paramLabel = "N", description = "Time of the short searches.")
+    private int millis = 300;
+
+    @Option(names = "--long-millis", paramLabel = "N", description = "Time of the long search.")
+    private int longMillis = 30_000;
+
+    @Option(names = "--seeds", paramLabel = "N", description = "Short searches, each with its own seed.")
+    private int seeds = 10;
+
+    @Option(names = "--places", paramLabel = "N", description = "Places of the large regions.")
+    private int places = 10_000;
+
+    @Option(names = "--days", paramLabel = "N", description = "Days of the trip in the large regions.")
+    private int days = 14;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Seed of the synthetic regions.")
+    private long seed = 1;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (IntStream.of(seeds, places, days, millis).anyMatch(n -> n < 1) || longMillis < millis) {
+            throw new BadInputException(
+                    "--seeds, --places, --days and --millis must be at least 1, and --long-millis at least --millis");
+        }
+        PrintWriter out = spec.commandLine().getOut();
+        if (parts == null ? files != null || tripId != null : parts.contains(Part.QUALITY)) {
+            if (files == null || tripId == null) {
+                throw new BadInputException("The quality part needs event logs and --trip");
+            }
+            quality(Case.read(
+                            files.stream()
+                                    .map(file -> TextFile.read(file, System.in, null))
+                                    .toList(),
+                            tripId))
+                    .print(out);
+        }
+        boolean complete = true;
+        if (parts == null || parts.contains(Part.LARGE)) {
+            Table table = new Table(
+                    Table.number(places, 0) + " places, " + days + " days, " + LargeTrip.HEAP,
+                    "Status",
+                    "Attractions",
+                    "Cold plan, ms",
+                    "Whole process, ms");
+            for (Region.Travel travel : List.of(Region.Travel.STRAIGHT_LINE, Region.Travel.LINKS)) {
+                complete &= LargeTrip.measure(table, travel, places, days, seed);
+            }
+            table.print(out);
+        }
+        if (parts == null || parts.contains(Part.SMALL)) {
+            small().print(out);
+        }
+        return complete ? ExitCode.OK : ExitCode.SOFTWARE;
+    }
+
+    private Table quality(Case trip) {
+        Table table = new Table("Search", "Status", "Fitness", "Gap to the long search", "Wall time, ms");
+        // One planner, so that the long search warms the JVM and the travel times for the short ones.
+        try (TripPlanner planner = Case.planner(SearchSettings.defaults().withMillis(longMillis))) {
+            Case.Timed reference = trip.plan(planner, new SearchRequest(null, 0L, longMillis, null));
+            if (reference.plan().stops().isEmpty()) {
+                throw new BadInputException(
+                        "The trip has no plan: " + reference.plan().warnings());
+            }
+            table.add(
+                    longMillis + " ms",
+                    reference.plan().status(),
+                    Table.number(reference.fitness(), 1),
+                    "-",
+                    Table.number(reference.millis(), 0));
+            DoubleUnaryOperator gap = fitness -> 100 * (fitness - reference.fitness()) / Math.abs(reference.fitness());
+            DoubleSummaryStatistics fitness = new DoubleSummaryStatistics();
+            DoubleSummaryStatistics wall = new DoubleSummaryStatistics();
+            for (long each = 1; each <= seeds; each++) {
+                Case.Timed timed = trip.plan(planner, new SearchRequest(null, each, millis, null));
+                fitness.accept(timed.fitness());
+                wall.accept(timed.millis());
+                table.add(
+                        millis + " ms, seed " + each,
+                        timed.plan().status(),
+                        Table.number(timed.fitness(), 1),
+                        Table.percent(gap.applyAsDouble(timed.fitness())),
+                        Table.number(timed.millis(), 0));
+            }
+            table.add(
+                    millis + " ms, mean",
+                    "",
+                    Table.number(fitness.getAverage(), 1),
+                    Table.percent(gap.applyAsDouble(fitness.getAverage())),
+                    Table.number(wall.getAverage(), 0));
+            table.add(
+                    millis + " ms, worst",
+                    "",
+                    Table.number(fitness.getMax(), 1),
+                    Table.percent(gap.applyAsDouble(fitness.getMax())),
+                    Table.number(wall.getMax(), 0));
+        }
+        return table;
+    }
+
+    private Table small() {
+        Case trip = Synthetic.fourSights(seed);
+        Table table = new Table("One day, default budget", "Attractions", "Median, ms", "99th percentile, ms");
+        try (TripPlanner planner = Case.planner(SearchSettings.defaults())) {
+            List<Case.Timed> runs = IntStream.range(0, 2 * SMALL_RUNS)
+                    .mapToObj(run -> trip.plan(planner, new SearchRequest(null, (long) run, null, null)))
+                    .toList();
+            double[] times = runs.stream()
+                    .skip(SMALL_RUNS)
+                    .mapToDouble(Case.Timed::millis)
+                    .sorted()
+                    .toArray();
+            table.add(
+                    SMALL_RUNS + " warm plans",
+                    runs.get(0).count(Stop.Kind.ATTRACTION),
+                    Table.number(times[SMALL_RUNS / 2], 2),
+                    Table.number(times[SMALL_RUNS * 99 / 100], 2));
+        }
+        return table;
+    }
+}

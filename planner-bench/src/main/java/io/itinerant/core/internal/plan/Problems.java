@@ -1,0 +1,28 @@
+package io.itinerant.core.internal.plan;
+
+import io.itinerant.bench.trips.Case;
+import io.itinerant.core.internal.rules.HoursCache;
+import io.itinerant.core.internal.rules.Trip;
+import io.itinerant.core.internal.tour.Problem;
+import io.itinerant.core.internal.travel.Router;
+import io.itinerant.core.internal.travel.Routers;
+import io.itinerant.core.model.Region;
+import io.itinerant.core.model.TripState;
+import java.util.List;
+import java.util.Objects;
+
+/** Opens the step from a trip to its search problem to the microbenchmarks. */
+public final class Problems {
+    private Problems() {}
+
+    public static Problem of(Case given) {
+        Region region = Objects.requireNonNull(given.graph().region());
+        Router router = Objects.requireNonNull(
+                new Routers().of(region, given.graph(), given.trip().mode()));
+        TripState state = TripState.unplanned(given.trip(), null);
+        Trip trip = new Trip(state, region, given.graph(), router, new HoursCache(), List.of(), given.now());
+        Past past = Objects.requireNonNull(new Freeze(trip, state).past());
+        return new Formulation(new Frame(trip, past, trip.siteOf(given.trip().destination())), List.of(), false)
+                .problem;
+    }
+}

@@ -1,0 +1,117 @@
+package io.itinerant.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands on tiny instances whose optima are worked out by hand. */
+class BenchTest {
+    /** Sites 1 and 2 must both start at minute 10, in opposite directions. Site 3 fits after 1, and 4 is out of reach. */
+    private static final String TOPTW = """
+            4 1 4 1
+            0 0
+            0 0 0 0 0 0 0 0 50
+            1 10 0 5 10 1 1 1 10 10
+            2 -10 0 5 20 1 1 1 10 10
+            3 20 0 5 5 1 1 1 0 50
+            4 0 40 5 99 1 1 1 0 50
+            """;
+
+    /** Only the hotel at (5, 8) has both sights on its way; the other leads past the lesser one. */
+    private static final String OPHS = """
+            5 2 2
+            19
+            9.5 9.5
+
+            0 0 0
+            10 0 0
+            5 -8 0
+            5 8 0
+            2.5 4 7
+            7.5 4 6
+            2.5 -4 9
+            --------
+            """;
+
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void bothSolversReachTheOptimaOfTimeWindows() throws IOException {
+        write(TOPTW, "tiny\t1\t20\ntiny\t2\t35\n");
+
+        // With so high a weight, no saving of travel is worth a point.
+        String routing = "--routing=PATH_CHEAPEST_ARC/GUIDED_LOCAL_SEARCH/100";
+
+        assertThat(run("toptw", folder.toString(), "--millis", "300", "--cases", routing))
+                .isZero();
+        assertThat(out.toString())
+                .contains(
+                        "| tiny/1 | 20 | 20 | 20 |",
+                        "| tiny/2 | 35 | 35 | 35 |",
+                        "/100 | 0.00% | 0.00% | 2 of 2 | 0 |");
+    }
+
+    @Test
+    void bothSolversChooseTheBetterHotel() throws IOException {
+        write(OPHS, "tiny\t2\t13\n");
+
+        assertThat(run("ophs", folder.toString(), "--millis", "300", "--cases")).isZero();
+        assertThat(out.toString()).contains("| tiny/2 | 13 | 13 | 13 |");
+    }
+
+    @Test
+    void theAblationTellsTheFamilyAndMeasuresTheGap() throws IOException {
+        write(OPHS, "tiny\t2\t26\n");
+
+        assertThat(run("ablation", folder.toString(), "--millis", "200")).isZero();
+        assertThat(out.toString())
+                .contains("| OPHS, 200 ms |", "| paper |", "| tuned, alpha 0 | 50.00% |", "| tuned | 50.00% |");
+    }
+
+    @Test
+    void badInputIsNamed() throws IOException {
+        assertThat(run("toptw", folder.toString())).isEqualTo(2);
+        write(OPHS, "tiny\t2\t13\n");
+        assertThat(run("toptw", folder.toString(), "--solvers", "itinerant")).isEqualTo(2);
+        assertThat(run("scale", "--parts", "quality")).isEqualTo(2);
+        assertThat(err.toString())
+                .contains("best.tsv: no such file", "tiny.txt: not usable as TOPTW", "needs event logs and --trip");
+    }
+
+    @Test
+    void thePapersTripsKeepTheirMeals() {
+        assertThat(run("paper", "--runs", "1")).isZero();
+        assertThat(out.toString())
+                .contains("| seven-day | as printed | 25 | 3,146 | 9 of 14 |")
+                .containsPattern("\\| seven-day \\| tuned \\| 25 \\| [\\d,]+ \\| 0 of 14 \\|");
+    }
+
+    @Test
+    void aChildJvmPlansEachSyntheticRegion() {
+        assertThat(run("scale", "--parts", "large", "--places", "100", "--days", "2"))
+                .isZero();
+        assertThat(out.toString()).contains("| STRAIGHT_LINE | COMPLETE |", "| LINKS | COMPLETE |");
+    }
+
+    private void write(String instance, String best) throws IOException {
+        Files.writeString(folder.resolve("tiny.txt"), instance);
+        Files.writeString(folder.resolve("best.tsv"), "instance\tdays\tbest\n" + best);
+    }
+
+    private int run(String... args) {
+        return Bench.commandLine()
+                .setOut(new PrintWriter(out))
+                .setErr(new PrintWriter(err))
+                .execute(args);
+    }
+}
