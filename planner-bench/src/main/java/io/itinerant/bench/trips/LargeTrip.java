@@ -17,21 +17,22 @@ final class LargeTrip {
 
     private LargeTrip() {}
 
-    /** Takes the kind of travel, places, days and seed. Prints the status, visits and milliseconds. */
+    /** Takes the kind of travel, places, days, seed and search time (0 for the default). Prints the status, visits and milliseconds. */
     public static void main(String[] args) {
         Case trip = Synthetic.of(
                 Region.Travel.valueOf(args[0]),
                 Integer.parseInt(args[1]),
                 Integer.parseInt(args[2]),
                 Long.parseLong(args[3]));
-        try (TripPlanner planner = Case.planner(SearchSettings.defaults())) {
+        int millis = Integer.parseInt(args[4]);
+        try (TripPlanner planner = Case.planner(SearchSettings.defaults().withMillis(millis == 0 ? null : millis))) {
             Case.Timed timed = trip.plan(planner, SearchRequest.NONE);
             System.out.println(timed.plan().status() + " " + timed.count(Stop.Kind.ATTRACTION) + " " + timed.millis());
         }
     }
 
     /** Adds the child's result to the table, and says whether its plan was complete. */
-    static boolean measure(Table table, Region.Travel travel, int places, int days, long seed)
+    static boolean measure(Table table, Region.Travel travel, int places, int days, long seed, int millis)
             throws IOException, InterruptedException {
         long started = System.nanoTime();
         Process child = new ProcessBuilder(
@@ -43,7 +44,8 @@ final class LargeTrip {
                         travel.name(),
                         "" + places,
                         "" + days,
-                        "" + seed)
+                        "" + seed,
+                        "" + millis)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         String[] words = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8)

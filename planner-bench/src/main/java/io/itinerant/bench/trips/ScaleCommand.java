@@ -67,6 +67,12 @@ public final class ScaleCommand implements Callable<Integer> {
     @Option(names = "--days", paramLabel = "N", description = "Days of the trip in the large regions.")
     private int days = 14;
 
+    @Option(
+            names = "--large-millis",
+            paramLabel = "N",
+            description = "Search time in the large regions; 0 for the default budget.")
+    private int largeMillis;
+
     @Option(names = "--seed", paramLabel = "N", description = "Seed of the synthetic regions.")
     private long seed = 1;
 
@@ -97,7 +103,7 @@ public final class ScaleCommand implements Callable<Integer> {
                     "Cold plan, ms",
                     "Whole process, ms");
             for (Region.Travel travel : List.of(Region.Travel.STRAIGHT_LINE, Region.Travel.LINKS)) {
-                complete &= LargeTrip.measure(table, travel, places, days, seed);
+                complete &= LargeTrip.measure(table, travel, places, days, seed, largeMillis);
             }
             table.print(out);
         }
