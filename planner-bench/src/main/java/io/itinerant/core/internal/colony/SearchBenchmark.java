@@ -61,7 +61,7 @@ public class SearchBenchmark {
 
     @Benchmark
     public final Tour antTour() {
-        return Objects.requireNonNull(ant.buildTour());
+        return Objects.requireNonNull(ant.buildTour(false));
     }
 
     @Benchmark

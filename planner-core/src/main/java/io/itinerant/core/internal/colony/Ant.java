@@ -6,6 +6,7 @@ import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.internal.tour.Slot;
 import io.itinerant.core.internal.tour.Tour;
 import io.itinerant.core.model.Preset;
+import io.itinerant.core.model.Stop;
 import io.itinerant.core.search.ColonyParameters;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +39,11 @@ final class Ant {
 
     /** The evaluated tour, valid until the next call; null if the ant cannot reach the destination in time. */
     @Nullable
-    Tour buildTour() {
+    Tour buildTour(boolean hotelsFirst) {
         tour.clear();
+        if (hotelsFirst) {
+            chooseHotels();
+        }
         watch.reset();
         while (true) {
             Slot due = watch.due();
@@ -52,6 +56,8 @@ final class Ant {
             }
             if (!playList.isEmpty()) {
                 step(playList.choose(parameters.q0(), random));
+            } else if (watch.isBookedAhead()) {
+                watch.advance();
             } else if (due != null) {
                 watch.skip();
             } else {
@@ -64,6 +70,34 @@ final class Ant {
         int position = watch.position();
         pheromones.fade(tour.node[position], problem.options[id].node());
         tour.insert(id, position);
+        watch.advance();
+    }
+
+    /**
+     * An ant that takes the hotel nearest to its last visit always tours the same area. This one draws its hotels by
+     * the trails between them alone, and then fills the days.
+     */
+    private void chooseHotels() {
+        for (Slot night : problem.slots) {
+            int position = tour.size - 2;
+            playList.clear();
+            for (int k = 0; night.kind == Stop.Kind.HOTEL && k < night.options.length; k++) {
+                int id = night.options[k];
+                Option option = problem.options[id];
+                if (placement.isAvailable(option)
+                        && placement.admits(option, position)
+                        && watch.leavesTime(option, placement.startAfter(option, position))) {
+                    boolean stays = option.node() == tour.node[position] && problem.weights.hotelChange() > 0;
+                    playList.offer(
+                            id,
+                            option.priority(),
+                            pheromones.pull(tour.node[position], option.node()) * (stays ? night.options.length : 1));
+                }
+            }
+            if (!playList.isEmpty()) {
+                tour.insert(playList.choose(0, random), position);
+            }
+        }
     }
 
     /** The attractions of the first day that has any which leave time for what is due. */

@@ -1,6 +1,5 @@
 package io.itinerant.core.internal.colony;
 
-import io.itinerant.core.internal.local.Knobs;
 import io.itinerant.core.internal.local.Scale;
 import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.internal.tour.Tour;
@@ -14,73 +13,96 @@ import org.jspecify.annotations.Nullable;
 
 /** The search for one trip. All its choices come from the seed, so threads change only how soon it ends. */
 public final class Colony {
+    /** The share of the tuned ants that choose their hotels before their visits. */
+    private static final double HOTELS_FIRST = 0.75;
+
     private final Problem problem;
-    private final Preset preset;
+
     private final ColonyParameters parameters;
     private final SearchSettings settings;
     private final SolverThreads threads;
     private final SplittableRandom random;
+    private final Pheromones pheromones;
+    private final Ant ant;
+    private final Tour best;
 
     public Colony(Problem problem, SearchSettings settings, SolverThreads threads) {
         this.problem = problem;
         this.settings = settings;
         this.threads = threads;
-        preset = settings.preset();
-        parameters = Objects.requireNonNullElse(settings.colony(), ColonyParameters.of(preset));
+
+        parameters = Objects.requireNonNullElse(settings.colony(), ColonyParameters.of(settings.preset()));
         random = new SplittableRandom(settings.seed());
+        pheromones = new Pheromones(problem.nodes.length, parameters);
+        ant = new Ant(problem, settings.preset(), parameters, pheromones, random.split());
+        best = new Tour(problem);
     }
 
     /**
      * The best tour found; null if the destination cannot be reached in time.
      *
      * @param old what is left of an earlier plan, to start from
+     *
      */
-    public @Nullable Tour search(@Nullable Tour old, SearchListener listener) {
-        Effort effort = new Effort(settings, old != null);
-        Pheromones pheromones = new Pheromones(problem.nodes.length, parameters);
-        Ant ant = new Ant(problem, preset, parameters, pheromones, random.split());
-        Tour scouted = ant.buildTour();
-        Tour first = old == null ? scouted : old;
-        if (first == null) {
+    public @Nullable Tour search(@Nullable Tour old, Effort effort, SearchListener listener) {
+        effort.beginSearch();
+        Tour scouted = ant.buildTour(false);
+        if (old != null) {
+            best.copyFrom(old);
+        } else if (scouted != null) {
+            best.copyFrom(scouted);
+        } else {
             return null;
         }
-        Tour best = new Tour(problem);
-        best.copyFrom(first);
-        int ants = parameters.ants() > 0 ? parameters.ants() : best.size;
-        int stops = Math.max(best.size, scouted == null ? 0 : scouted.size);
-        Race race = preset == Preset.TUNED
-                ? new Race(problem, Scale.of(scouted == null ? best : scouted), ants, random, threads)
-                : null;
+        Tour sample = Objects.requireNonNullElse(scouted, best);
+        int stops = Math.max(best.size, sample.size);
+        int ants = parameters.ants() > 0 ? parameters.ants() : stops;
+        Race race =
+                settings.preset() == Preset.TUNED ? new Race(problem, Scale.of(sample), ants, random, threads) : null;
         Tour before = new Tour(problem);
-        int stalled = 0;
-        for (int generation = 0; generation == 0 || !effort.isSpent(generation, stalled); generation++) {
+        boolean over = false;
+        for (int generation = 1; !over; generation++) {
             before.copyFrom(best);
-            double sum = 0;
-            for (int i = 0; i < ants; i++) {
-                // The first ant follows the best tour so far, so that the local search keeps working on it.
-                boolean elite = race != null && i < Knobs.ELITE && (generation > 0 || old != null);
-                Tour tour = Objects.requireNonNullElse(elite ? best : ant.buildTour(), best);
-                if (race == null) {
-                    sum += keep(tour, best);
-                } else {
-                    race.enter(i, tour);
-                }
+            effort.beginGeneration(problem, stops);
+            int followers = effort.isRepair() ? Math.max(1, ants - 1) : generation > 1 || old != null ? 1 : 0;
+            if (race != null && effort.isStagnant()) {
+                pheromones.reset();
+                followers = 0;
             }
-            if (race != null) {
-                effort.beginGeneration(generation, stops, problem.options.length);
-                race.run(effort);
-                for (int i = 0; i < ants; i++) {
-                    sum += keep(race.bestOf(i), best);
-                }
-            }
+            double mean = race == null ? buildTours(ants) : improveTours(race, effort, followers);
             pheromones.reinforce(best);
-            stalled = best.compareRank(before) < 0 || best.fitness < before.fitness - 1e-6 ? 0 : stalled + 1;
-            listener.generationEnded(generation + 1, best.fitness, sum / ants);
+            listener.generationEnded(generation, best.fitness, mean);
+            over = effort.endsWithGeneration(
+                    best.compareRank(before) < 0 || best.fitness < before.fitness - 1e-6, best.lacksSomething());
         }
         return best;
     }
 
-    private static double keep(Tour tour, Tour best) {
+    /** A generation as in the paper. Returns its mean fitness. */
+    private double buildTours(int ants) {
+        double sum = 0;
+        for (int i = 0; i < ants; i++) {
+            sum += keep(Objects.requireNonNullElse(ant.buildTour(false), best));
+        }
+        return sum / ants;
+    }
+
+    /** A generation with local search. The first {@code followers} ants retrace the best tour, to go on improving it. */
+    private double improveTours(Race race, Effort effort, int followers) {
+        for (int i = 0; i < race.ants(); i++) {
+            Tour built =
+                    i < followers ? null : ant.buildTour(problem.hasHotelChoice && random.nextDouble() < HOTELS_FIRST);
+            race.enter(i, Objects.requireNonNullElse(built, best));
+        }
+        race.run(effort);
+        double sum = 0;
+        for (int i = 0; i < race.ants(); i++) {
+            sum += keep(race.bestOf(i));
+        }
+        return sum / race.ants();
+    }
+
+    private double keep(Tour tour) {
         if (tour.isBetterThan(best)) {
             best.copyFrom(tour);
         }

@@ -1,76 +1,135 @@
 package io.itinerant.core.internal.colony;
 
-import io.itinerant.core.internal.local.Knobs;
+import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.model.Preset;
 import io.itinerant.core.search.SearchSettings;
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 
-/** How long a search goes on: the stopping rule, and each generation's share of the local search. */
-final class Effort {
+/**
+ * How long a search goes on, counted in steps of the local search. A generation's steps grow with the trip. Against
+ * the clock they also grow from one generation to the next: the early ones try many areas and hotels, and the late ones
+ * polish.
+ */
+public final class Effort {
     private static final int PAPER_GENERATIONS = 50;
-    private static final int MOST_GENERATIONS = 8;
-    private static final int PATIENCE = 2;
+    private static final double GROWTH = 1.2;
+    private static final int MOST_OPTIONS_COUNTED = 400;
+    /** By default a planning takes at most this, though slow preparations still leave the search the lesser time. */
+    private static final long DEFAULT_NANOS = Duration.ofSeconds(1).toNanos();
+
+    private static final long LEAST_NANOS = Duration.ofMillis(150).toNanos();
+
+    /** The default budget ends after {@code mostSteps}, or once so many steps and generations found nothing better. */
+    private record Budget(double stepsPerStop, int leastSteps, int mostSteps, int idleSteps, int idleGenerations) {}
+
+    private static final Budget FRESH = new Budget(2, 200, 20_000, 3000, 3);
+    /** A repair starts from a plan that was good, and most of it should stay. */
+    private static final Budget REPAIR = new Budget(0.3, 100, 2000, 100, 1);
 
     private final SearchSettings settings;
-    private final long started = System.nanoTime();
-    private final long nanos;
     private final boolean repair;
-    private long generationStarted;
-    private long generationNanos;
-    private int steps;
+    private final Budget budget;
+    private final long planningStarted = System.nanoTime();
 
-    /** A {@code repair} starts from a plan that was good, and needs less. */
-    Effort(SearchSettings settings, boolean repair) {
+    private long started;
+    private long nanos;
+    private long steps;
+    private int idleSteps;
+    private int generations;
+    private int idleGenerations;
+    private long generationStarted;
+
+    /** Made as the planning begins. {@code repair} says that it has an old plan for the same request. */
+    public Effort(SearchSettings settings, boolean repair) {
         this.settings = settings;
         this.repair = repair;
-        nanos = settings.millis() == null ? Long.MAX_VALUE : settings.millis() * 1_000_000L;
+        budget = repair ? REPAIR : FRESH;
     }
 
-    /** Whether to stop after {@code generations}, of which the last {@code stalled} found nothing better. */
-    boolean isSpent(int generations, int stalled) {
-        if (settings.generations() != null && generations >= settings.generations()) {
+    boolean isRepair() {
+        return repair;
+    }
+
+    /** Whether the colony is in a rut, and this generation should start afresh. Every other one goes on polishing. */
+    boolean isStagnant() {
+        return idleGenerations >= 2 && idleGenerations % 2 == 0;
+    }
+
+    /** The factor on the annealing's heat. A small trip has few, steep hills, so in a rut hotter searches take turns. */
+    double heat() {
+        return idleGenerations < 2 ? 1 : Math.pow(4, (idleGenerations - 1) % 3);
+    }
+
+    void beginSearch() {
+        started = System.nanoTime();
+        if (settings.millis() != null) {
+            nanos = settings.millis() * 1_000_000L;
+        } else if (settings.generations() == null && settings.preset() == Preset.TUNED) {
+            nanos = Math.max(LEAST_NANOS, DEFAULT_NANOS - (started - planningStarted));
+        } else {
+            nanos = Long.MAX_VALUE;
+        }
+    }
+
+    /** {@code stops} is how many a tour of the problem has. */
+    void beginGeneration(Problem problem, int stops) {
+        long now = System.nanoTime();
+        if (generations == 0) {
+            steps = (long) Math.max(
+                    budget.leastSteps,
+                    budget.stepsPerStop * stops * Math.sqrt(Math.min(problem.options.length, MOST_OPTIONS_COUNTED)));
+            long visits = Arrays.stream(problem.visitsInPeriod)
+                    .mapToInt(options -> options.length)
+                    .sum();
+            idleSteps = (int) Math.min(budget.idleSteps, 10 * visits * visits * visits);
+        } else if (settings.millis() != null && settings.generations() == null) {
+            // With no time for two more generations, this one has all that is left.
+            boolean last = (now - generationStarted) * 2.5 * GROWTH > nanos - (now - started);
+            steps = (long) (steps * (last ? 4 : GROWTH));
+        }
+        generationStarted = now;
+    }
+
+    /** Counts the generation, and says whether the search is over. A tour that is {@code lacking} is worth more patience. */
+    boolean endsWithGeneration(boolean improved, boolean lacking) {
+        generations++;
+        idleGenerations = improved ? 0 : idleGenerations + 1;
+        if (isOutOfTime()) {
             return true;
         }
-        if (settings.millis() != null || settings.generations() != null) {
-            return isOutOfTime();
+        if (settings.generations() != null || settings.millis() != null) {
+            return settings.generations() != null && generations >= settings.generations();
         }
         if (settings.preset() == Preset.PAPER) {
             return generations >= PAPER_GENERATIONS;
         }
-        return generations >= MOST_GENERATIONS || stalled >= (repair ? 1 : PATIENCE);
+        boolean stalled =
+                idleGenerations >= budget.idleGenerations && idleGenerations * steps >= (lacking ? 4L : 1L) * idleSteps;
+        return stalled || generations * steps >= budget.mostSteps;
     }
 
-    boolean isOutOfTime() {
+    /** The steps that each of the ants takes between two looks at the progress. */
+    int stepsPerRound(int ants) {
+        return (int) Math.max(4, Math.min(nanos == Long.MAX_VALUE ? 64 : 16 + nanos / 50_000_000, steps / ants / 12));
+    }
+
+    /** How far the generation's local search is, from 0 to 1. It cools faster if it would not end on time. */
+    double progress(long stepsDone) {
+        if (isOutOfTime()) {
+            return 1;
+        }
+        double byClock = nanos == Long.MAX_VALUE
+                ? 0
+                : (double) (System.nanoTime() - generationStarted) / (nanos - (generationStarted - started));
+        return Math.max(byClock, (double) stepsDone / steps);
+    }
+
+    private boolean isOutOfTime() {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("The search was interrupted");
         }
         return System.nanoTime() - started >= nanos;
-    }
-
-    void beginGeneration(int generation, int stops, int options) {
-        steps = (int)
-                Math.min(20_000, (repair ? 2 : 12) * stops * Math.sqrt(Math.min(options, 400)) * Knobs.k("eff", 1));
-        generationStarted = System.nanoTime();
-        long left = nanos - (generationStarted - started);
-        generationNanos = left / Math.max(1, (int) Knobs.GENS - generation);
-    }
-
-    /** The steps of local search that each of the ants takes between two looks at the progress. */
-    int stepsPerRound(int ants) {
-        return Math.max(4, Math.min(isByClock() ? 32 : 128, steps / ants / 16));
-    }
-
-    /** How far the generation's local search is, from 0 to 1, after that many steps. */
-    double progress(int done) {
-        if (isOutOfTime()) {
-            return 1;
-        }
-        return isByClock()
-                ? (double) (System.nanoTime() - generationStarted) / Math.max(1, generationNanos)
-                : (double) done / steps;
-    }
-
-    private boolean isByClock() {
-        return settings.millis() != null && settings.generations() == null;
     }
 }

@@ -1,5 +1,6 @@
 package io.itinerant.core.internal.colony;
 
+import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.internal.tour.Tour;
 import io.itinerant.core.search.ColonyParameters;
 import java.util.Arrays;
@@ -20,7 +21,12 @@ final class Pheromones {
         trail = new float[nodes][nodes];
         pull = new float[nodes][nodes];
         deposit = INITIAL * nodes;
-        for (int node = 0; node < nodes; node++) {
+        reset();
+    }
+
+    /** Forgets all trails, as the MAX-MIN ant system does when it stagnates. */
+    void reset() {
+        for (int node = 0; node < trail.length; node++) {
             Arrays.fill(trail[node], INITIAL);
             Arrays.fill(pull[node], 1);
         }
@@ -35,10 +41,13 @@ final class Pheromones {
         blend(from, to, INITIAL);
     }
 
-    /** The global update, on the edges of the best tour. */
+    /** The global update, on the edges of the best tour and, gently, from each of its hotels to the next. */
     void reinforce(Tour tour) {
         for (int i = 1; i < tour.size; i++) {
             blend(tour.node[i - 1], tour.node[i], deposit);
+        }
+        for (int day = 1; day < tour.days(); day++) {
+            blend(day == 1 ? Problem.START : tour.dayHotel[day - 1], tour.dayHotel[day], 2 * INITIAL);
         }
     }
 

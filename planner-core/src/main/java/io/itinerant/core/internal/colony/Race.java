@@ -1,7 +1,6 @@
 package io.itinerant.core.internal.colony;
 
 import io.itinerant.core.internal.local.Annealer;
-import io.itinerant.core.internal.local.Knobs;
 import io.itinerant.core.internal.local.Scale;
 import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.internal.tour.Tour;
@@ -10,6 +9,10 @@ import java.util.stream.Stream;
 
 /** One generation's local search. The ants anneal side by side, and now and then the last one joins the first. */
 final class Race {
+    private static final double FIRST_HEAT = 0.6;
+    private static final double LAST_HEAT = 0.08;
+    private static final int STAGES = 6;
+
     private final Annealer[] walkers;
     private final SolverThreads threads;
 
@@ -18,6 +21,10 @@ final class Race {
         walkers = Stream.generate(() -> new Annealer(problem, scale, random.split()))
                 .limit(ants)
                 .toArray(Annealer[]::new);
+    }
+
+    int ants() {
+        return walkers.length;
     }
 
     void enter(int ant, Tour tour) {
@@ -31,15 +38,15 @@ final class Race {
     void run(Effort effort) {
         int steps = effort.stepsPerRound(walkers.length);
         int stage = 1;
-        int done = 0;
+        long done = 0;
         for (double progress = effort.progress(0); progress < 1; progress = effort.progress(done)) {
-            if (progress * Knobs.STAGES > stage) {
+            if (progress * STAGES > stage) {
                 stage++;
                 replaceLast();
             }
-            double heat = Knobs.T0 * Math.pow(Knobs.T1 / Knobs.T0, progress);
+            double heat = effort.heat() * FIRST_HEAT * Math.pow(LAST_HEAT / FIRST_HEAT, progress);
             threads.forEach(walkers.length, ant -> walkers[ant].walk(steps, heat));
-            done += steps * walkers.length;
+            done += (long) steps * walkers.length;
         }
     }
 

@@ -10,6 +10,7 @@ final class Watch {
     private final Tour tour;
     private final LookAhead lookAhead;
     private int slot;
+    private int position;
 
     Watch(Tour tour, LookAhead lookAhead) {
         this.tour = tour;
@@ -18,11 +19,12 @@ final class Watch {
 
     void reset() {
         slot = 0;
+        position = 0;
     }
 
     /** The position of the ant's last stop. */
     int position() {
-        return tour.size - 2;
+        return position;
     }
 
     int time() {
@@ -32,10 +34,21 @@ final class Watch {
     /** The coming slot; null when only the destination is left. */
     @Nullable
     Slot due() {
-        while (slot < tour.filled.length && tour.filled[slot]) {
+        while (slot < tour.filled.length && tour.filled[slot] && !isBookedAhead()) {
             slot++;
         }
         return slot < tour.filled.length ? tour.problem.slots[slot] : null;
+    }
+
+    /** Whether the coming slot is a night whose hotel the ant chose before it set out. */
+    boolean isBookedAhead() {
+        Option next = tour.at(position + 1);
+        return next.isHotel() && next.slots()[0] == slot;
+    }
+
+    /** Moves on to the next stop of the tour. */
+    void advance() {
+        position++;
     }
 
     /** Gives up the coming slot. */
@@ -56,7 +69,7 @@ final class Watch {
             return true;
         }
         for (int later = slot + (option.slots().length == 0 ? 0 : 1); later < tour.filled.length; later++) {
-            left -= tour.problem.slots[later].leastCost;
+            left -= tour.filled[later] ? 0 : tour.problem.slots[later].leastCost;
         }
         return left >= 0;
     }

@@ -5,7 +5,6 @@ import io.itinerant.core.internal.tour.Placement;
 import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.internal.tour.Tour;
 import io.itinerant.core.model.Stop;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -18,6 +17,7 @@ public final class Annealer {
     private final Tour current;
     private final Tour best;
     private final Damage damage;
+    private final Placement placement;
     private final Ruin ruin;
     private final Intrusion intrusion;
     private final Rearrangement rearrangement;
@@ -26,7 +26,6 @@ public final class Annealer {
     private final HotelChain hotels;
     private final int[] mustVisits;
     private final boolean travelCosts;
-    private final boolean hasHotelChoice;
 
     public Annealer(Problem problem, Scale scale, SplittableRandom random) {
         this.problem = problem;
@@ -36,7 +35,7 @@ public final class Annealer {
         current = new Tour(problem);
         best = new Tour(problem);
         damage = new Damage(trial);
-        Placement placement = new Placement(trial, scale.secondValue());
+        placement = new Placement(trial, scale.secondValue());
         ruin = new Ruin(trial, damage, random);
         intrusion = new Intrusion(trial, damage, placement, random);
         rearrangement = new Rearrangement(trial, damage, placement, random);
@@ -47,8 +46,6 @@ public final class Annealer {
                 .filter(node -> problem.nodes[node].mustVisit() && problem.optionsAt[node].length > 0)
                 .toArray();
         travelCosts = problem.travel.perSecond > 0 || problem.travel.perMeter > 0;
-        hasHotelChoice =
-                Arrays.stream(problem.slots).anyMatch(slot -> slot.kind == Stop.Kind.HOTEL && slot.options.length > 1);
     }
 
     /** The best tour since {@link #startFrom}. */
@@ -56,23 +53,14 @@ public final class Annealer {
         return best;
     }
 
-    public Tour current() {
-        return current;
-    }
-
     /** Begins a walk at a valid, evaluated tour, first adding whatever it has room for. */
     public void startFrom(Tour tour) {
-        moveTo(tour);
+        current.copyFrom(tour);
+        trial.copyFrom(tour);
         best.copyFrom(tour);
         damage.reset(true);
         recreate(false);
         decide(damage.isMended(), 0);
-    }
-
-    /** Goes on from another walk's tour. */
-    public void moveTo(Tour tour) {
-        current.copyFrom(tour);
-        trial.copyFrom(tour);
     }
 
     /** {@code heat} is in units of {@link Scale#step}. */
@@ -114,25 +102,21 @@ public final class Annealer {
             damage.loosened[random.nextInt(problem.periods())] = true;
         }
         int position = trial.size > 2 ? 1 + random.nextInt(trial.size - 2) : 0;
-        double draw = random.nextDouble();
-        if (position == 0 || draw < Knobs.INTR) {
+        int percent = random.nextInt(100);
+        if (position == 0 || percent < 10) {
             return intrude();
         }
-        draw -= Knobs.INTR;
-        if (draw < Knobs.HOT && hasHotelChoice) {
+        if (percent < 14 && problem.hasHotelChoice) {
             return changeHotel();
         }
-        draw -= Knobs.HOT;
         boolean inDay = !trial.at(position).isHotel();
-        if (draw >= 0 && draw < Knobs.REV && inDay) {
+        if (percent >= 14 && percent < 17 && inDay) {
             return rearrangement.reverse(position);
         }
-        draw -= Knobs.REV;
-        if (draw >= 0 && draw < Knobs.TAIL && inDay && trial.days() > 1) {
+        if (percent >= 17 && percent < 21 && inDay && trial.days() > 1) {
             return rearrangement.swapTails(position);
         }
-        draw -= Knobs.TAIL;
-        if (draw >= 0 && draw < Knobs.SCAT) {
+        if (percent >= 90) {
             ruin.scatter();
         } else {
             ruin.stringsNear(trial.node[position]);
@@ -184,6 +168,7 @@ public final class Annealer {
     }
 
     private void recreate(boolean noisy) {
+        placement.overlook(noisy && random.nextInt(3) == 0 ? random.nextLong() & random.nextLong() : 0);
         if (noisy && mustVisits.length > 0 && random.nextInt(3) == 0) {
             visits.restoreMustVisits();
         }
@@ -193,7 +178,7 @@ public final class Annealer {
             visits.prune();
         }
         slots.reselect();
-        if (hasHotelChoice && noisy && travelCosts && random.nextInt(8) == 0) {
+        if (problem.hasHotelChoice && noisy && travelCosts && random.nextInt(32) == 0) {
             hotels.choose();
         }
     }

@@ -2,10 +2,10 @@ package io.itinerant.core.internal.local;
 
 /** The visits that could go into a tour, in a max-heap by appeal. */
 final class Candidates {
-    /** By option: where it would go, as found when the tour had had {@code stamp} insertions. */
+    /** By option: where it would go, as found in the version {@code stamp} of the tour. */
     final int[] after;
 
-    final int[] stamp;
+    final long[] stamp;
     /** By option: the random factor of its appeal. */
     final float[] luck;
 
@@ -16,7 +16,7 @@ final class Candidates {
 
     Candidates(int options) {
         after = new int[options];
-        stamp = new int[options];
+        stamp = new long[options];
         luck = new float[options];
         heap = new long[2 * options + 1];
     }

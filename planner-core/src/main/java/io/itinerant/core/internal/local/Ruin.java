@@ -6,6 +6,11 @@ import java.util.SplittableRandom;
 
 /** Ways to take stops out. Strings near one node follow Christiaens and Vanden Berghe's SISR (2020). */
 final class Ruin {
+    /** Small ruins are quick and mostly enough. One in eight is larger, to get out of a rut. */
+    private static final double LONGEST_STRING = 6;
+
+    private static final int MOST_STRINGS = 3;
+
     private final Tour tour;
     private final Damage damage;
     private final SplittableRandom random;
@@ -33,8 +38,9 @@ final class Ruin {
                 nearness[day] = seconds[tour.node[i]];
             }
         }
-        double longest = Math.min(Knobs.LEN, (double) tour.size / days);
-        int strings = 1 + (int) (random.nextDouble() * Math.min(3, Math.max(1, 4 * Knobs.REM / (1 + longest) - 1)));
+        double longest =
+                Math.min(random.nextInt(8) == 0 ? 2.5 * LONGEST_STRING : LONGEST_STRING, (double) tour.size / days);
+        int strings = 1 + random.nextInt(random.nextInt(4) == 0 ? MOST_STRINGS : MOST_STRINGS - 1);
         for (; strings > 0; strings--) {
             int chosen = -1;
             for (int day = 0; day < days; day++) {

@@ -10,6 +10,10 @@ import io.itinerant.core.internal.tour.Tour;
  * @param secondValue what a second of travel is worth for the visits it could make room for, beyond its own price
  */
 public record Scale(double step, double secondValue) {
+    private static final double LEG_SHARE = 0.2;
+    /** Time saved pays only when it adds up to a whole visit, so it counts for a fraction of what visits earn. */
+    private static final double TIME_SHARE = 0.1;
+
     /** Measured on a tour of the trip. */
     public static Scale of(Tour tour) {
         double value = 0;
@@ -30,7 +34,7 @@ public record Scale(double step, double secondValue) {
         double travelPerSecond = tour.problem.travel.perSecond;
         // Where travel is dear, tours differ by a leg; where it is free, by a visit.
         double visitShare = valuePerSecond == 0 ? 0 : valuePerSecond / (valuePerSecond + 10 * travelPerSecond);
-        double step = visitShare * value / Math.max(1, visits) + Knobs.TL * legs / (tour.size - 1);
-        return new Scale(step > 0 ? step : 1, Math.max(1e-7, Knobs.EPS * valuePerSecond - travelPerSecond));
+        double step = visitShare * value / Math.max(1, visits) + LEG_SHARE * legs / (tour.size - 1);
+        return new Scale(step > 0 ? step : 1, Math.max(1e-7, TIME_SHARE * valuePerSecond - travelPerSecond));
     }
 }

@@ -10,6 +10,12 @@ import java.util.SplittableRandom;
 
 /** Chooses restaurants and hotels, and puts booked visits in. */
 final class SlotFilling {
+    /**
+     * Beyond this many options, those of too little value to win even with no detour are passed over. That takes a
+     * detour never to save time, which is nearly but not always so.
+     */
+    private static final int ALWAYS_TRIED = 10;
+
     private final Tour tour;
     private final Problem problem;
     private final Damage damage;
@@ -65,10 +71,14 @@ final class SlotFilling {
         int bestAfter = 0;
         long bestPriority = 0;
         double least = 0;
-        for (int id : slot.options) {
+        for (int k = 0; k < slot.options.length; k++) {
+            int id = slot.options[k];
             Option option = problem.options[id];
+            if (k >= ALWAYS_TRIED && option.isSoft() && option.priority() <= bestPriority && -option.value() >= least) {
+                continue;
+            }
             boolean affordable = option.cost() <= mostCost || option.isBooked();
-            if (!affordable || !placement.isAvailable(option) || !placement.find(option, first)) {
+            if (!affordable || !placement.isAvailable(option) || !placement.find(option, first, tour.size)) {
                 continue;
             }
             long priority = placement.priorityOf(option);
@@ -101,8 +111,19 @@ final class SlotFilling {
     private void reselect(int position, Option stop) {
         int best = -1;
         double least = -1e-9;
-        for (int id : problem.slots[stop.slots()[0]].options) {
+        double worth = stop.value() - avoidable(position, stop);
+        int day = tour.day[position];
+        if (stop.isHotel() && tour.dayHotel[day - 1] == stop.node() && tour.dayHotel[day + 1] == stop.node()) {
+            // In the middle of a stay, any other hotel means two changes.
+            worth += 2 * problem.weights.hotelChange();
+        }
+        int[] options = problem.slots[stop.slots()[0]].options;
+        for (int k = 0; k < options.length; k++) {
+            int id = options[k];
             Option option = problem.options[id];
+            if (k >= ALWAYS_TRIED && option.priority() <= stop.priority() && worth - option.value() >= least) {
+                continue;
+            }
             boolean eligible = option.kind() == stop.kind()
                     && option.priority() >= stop.priority()
                     && (option.node() == stop.node() || tour.visits[option.node()] < problem.limit[option.node()])
@@ -121,5 +142,22 @@ final class SlotFilling {
             tour.replace(position, best);
             tour.retime();
         }
+    }
+
+    /** The detour and the charges that the stop causes, and another in its place might not. */
+    private double avoidable(int position, Option stop) {
+        double detour = tour.legCost(position)
+                + tour.legCost(position + 1)
+                - problem.travel.cost(tour.node[position - 1], tour.node[position + 1]);
+        if (!stop.isHotel()) {
+            return detour + (tour.visits[stop.node()] > 1 ? problem.weights.repeatMeal() : 0);
+        }
+        int day = tour.day[position];
+        int last = tour.dayHotel[day - 1];
+        int coming = tour.dayHotel[day + 1];
+        return detour
+                + problem.hotelChange(last, stop.node())
+                + problem.hotelChange(stop.node(), coming)
+                - problem.hotelChange(last, coming);
     }
 }

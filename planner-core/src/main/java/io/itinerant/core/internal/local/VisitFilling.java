@@ -6,6 +6,7 @@ import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.internal.tour.Tour;
 import io.itinerant.core.internal.travel.TravelTable;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Puts attractions into the room that a ruin has made, the most appealing first. A candidate is priced again only when
@@ -20,12 +21,15 @@ final class VisitFilling {
     private final Placement placement;
     private final SplittableRandom random;
     private final Candidates candidates;
-    /** The positions of one period with room for a visit after them. */
-    private final int[] roomy;
+    /** By period. */
+    private final Room[] rooms;
 
+    /** Which measure of appeal this round uses, and how much luck counts in it. */
     private int order;
+
     private double noise;
-    private int insertions;
+    /** Rises whenever the tour may have changed. */
+    private long version;
 
     VisitFilling(Tour tour, Damage damage, Placement placement, SplittableRandom random) {
         this.tour = tour;
@@ -34,7 +38,9 @@ final class VisitFilling {
         this.placement = placement;
         this.random = random;
         candidates = new Candidates(problem.options.length);
-        roomy = new int[tour.option.length];
+        rooms = IntStream.range(0, problem.periods())
+                .mapToObj(period -> new Room(tour, placement, period))
+                .toArray(Room[]::new);
     }
 
     /** Puts back just the must-visits that were taken out. */
@@ -81,48 +87,22 @@ final class VisitFilling {
 
     private void begin(boolean noisy) {
         candidates.clear();
+        version++;
         order = noisy ? random.nextInt(8) : 0;
-        noise = noisy ? 2 * Knobs.NOISE * random.nextDouble() : 0;
+        noise = noisy ? random.nextDouble() : 0;
     }
 
     private void offerPeriod(int period) {
-        int count = 0;
-        int until = problem.periodStart[period + 1];
-        for (int i = placement.firstPositionFor(problem.periodStart[period]);
-                i < tour.size - 1 && tour.depart[i] < until;
-                i++) {
-            if (tour.latest[i + 1] - tour.depart[i] >= problem.shortestVisit
-                    && tour.dayVisits[tour.day[i]] < problem.limits.visitsPerDay()) {
-                roomy[count++] = i;
-            }
-        }
-        if (count == 0) {
+        Room room = rooms[period];
+        if (!room.sweep(version)) {
             return;
         }
         for (int id : problem.visitsInPeriod[period]) {
             Option option = problem.options[id];
-            if (tour.visits[option.node()] < problem.limit[option.node()]) {
-                int first = firstWithTime(option, count);
-                if (first >= 0) {
-                    offer(id, first);
-                }
+            if (room.mayFit(option.node()) && room.placeSwept(option)) {
+                offer(id);
             }
         }
-    }
-
-    /** The search's hottest loop: most options fit nowhere, and this tells so with the fewest reads. */
-    private int firstWithTime(Option option, int count) {
-        int[] into = problem.travel.secondsInto[option.node()];
-        int[] out = problem.travel.seconds[option.node()];
-        for (int k = 0; k < count; k++) {
-            int i = roomy[k];
-            int start = Math.max(tour.depart[i] + into[tour.node[i]], option.open());
-            if (((option.close() - start) | (tour.latest[i + 1] - start - option.duration() - out[tour.node[i + 1]]))
-                    >= 0) {
-                return i;
-            }
-        }
-        return -1;
     }
 
     private void offerRemoved(boolean mustVisits) {
@@ -134,16 +114,18 @@ final class VisitFilling {
             }
             for (int id : problem.optionsAt[node]) {
                 Option option = problem.options[id];
-                if (option.slots().length == 0 && (mustVisits || !damage.loosened[option.period()])) {
-                    offer(id, placement.firstPositionFor(option.end(option.open())));
+                if (option.slots().length == 0
+                        && (mustVisits || !damage.loosened[option.period()])
+                        && rooms[option.period()].place(option, version)) {
+                    offer(id);
                 }
             }
         }
     }
 
-    private void offer(int id, int first) {
-        Option option = problem.options[id];
-        if (!candidates.isFull() && placement.isAvailable(option) && placement.find(option, first)) {
+    /** Offers the option that was just placed. */
+    private void offer(int id) {
+        if (!candidates.isFull()) {
             candidates.luck[id] = (float) random.nextDouble();
             candidates.add(id, appeal(id));
         }
@@ -153,17 +135,17 @@ final class VisitFilling {
         while (!candidates.isEmpty()) {
             int id = candidates.top();
             Option option = problem.options[id];
-            if (candidates.stamp[id] == insertions) {
+            if (candidates.stamp[id] == version) {
                 boolean worthIt = candidates.topAppeals();
                 candidates.removeTop();
                 if (worthIt) {
                     tour.insert(id, candidates.after[id]);
-                    insertions++;
-                    if (loosenedDaysAreFull()) {
+                    version++;
+                    if (everyDayIsFull()) {
                         return;
                     }
                 }
-            } else if (placement.isAvailable(option) && placement.find(option)) {
+            } else if (rooms[option.period()].place(option, version)) {
                 candidates.reviseTop(appeal(id));
             } else {
                 candidates.removeTop();
@@ -171,7 +153,7 @@ final class VisitFilling {
         }
     }
 
-    private boolean loosenedDaysAreFull() {
+    private boolean everyDayIsFull() {
         for (int day = 0; day < tour.days(); day++) {
             if (tour.dayVisits[day] < problem.limits.visitsPerDay()) {
                 return false;
@@ -184,21 +166,14 @@ final class VisitFilling {
     private float appeal(int id) {
         Option option = problem.options[id];
         candidates.after[id] = placement.after;
-        candidates.stamp[id] = insertions;
+        candidates.stamp[id] = version;
         double luck = candidates.luck[id];
         double gain = -placement.price;
         if (placement.priorityOf(option) > 0) {
-            // Must-visits go first, the cheapest or a random one among them.
+            // Must-visits go before all else: the nearest first, or in any order.
             return OWED
                     * (float)
-                            (order % 2 == 0
-                                    ? (1 + noise * luck)
-                                            / (2
-                                                    + Math.max(
-                                                            -1,
-                                                            (placement.price + option.value()) / 10
-                                                                    + placement.detour / 1e4))
-                                    : 0.01 + luck);
+                            (order % 2 == 0 ? (1 + noise * luck) / (600 + Math.max(0, placement.detour)) : 0.01 + luck);
         }
         if (gain <= 1e-9) {
             return 0;

@@ -1,6 +1,7 @@
 package io.itinerant.core.internal.plan;
 
 import io.itinerant.core.internal.colony.Colony;
+import io.itinerant.core.internal.colony.Effort;
 import io.itinerant.core.internal.colony.SolverThreads;
 import io.itinerant.core.internal.local.Finish;
 import io.itinerant.core.internal.rules.Fitness;
@@ -65,9 +66,10 @@ public final class Planning {
         List<Stop> planned = oldStops.stream()
                 .filter(stop -> !isIn(past, stop) && stop.leg() != null)
                 .toList();
-        Formulation formulation =
-                new Formulation(frame, planned, !planned.isEmpty() && !state.causedBy(Cause.Type.REQUEST));
-        Tour tour = new Colony(formulation.problem, settings, threads).search(formulation.oldTour(), listener);
+        boolean repair = !planned.isEmpty() && !state.causedBy(Cause.Type.REQUEST);
+        Effort effort = new Effort(settings, repair);
+        Formulation formulation = new Formulation(frame, planned, repair);
+        Tour tour = new Colony(formulation.problem, settings, threads).search(formulation.oldTour(), effort, listener);
         if (tour == null || (tour.overrun > 0 && !trip.isUnderWay())) {
             return noPlan(frame, tour != null);
         }

@@ -84,7 +84,8 @@ final class SkipReasons {
         if (unprofitable.test(id)) {
             return new Skipped(id, Skipped.Reason.NOT_WORTH_IT, name + " would fit, but is not worth the way there.");
         }
-        return new Skipped(id, Skipped.Reason.NO_TIME, "There is no time for " + name + " in this plan.");
+        String where = trip.watchRules().isEmpty() ? "" : " where the rules allow it";
+        return new Skipped(id, Skipped.Reason.NO_TIME, "There is no time for " + name + " in this plan" + where + ".");
     }
 
     private String whyClosed(Place place, Instant from) {

@@ -21,6 +21,9 @@ public final class Placement {
     private final RuleCheck rules;
     private final double secondValue;
 
+    /** A ring of bits, turned once for each comparison of two positions: a set bit takes the worse one. */
+    private long blinks;
+
     private int secondsIn;
     private int secondsOut;
 
@@ -31,6 +34,11 @@ public final class Placement {
         problem = tour.problem;
         travel = problem.travel;
         rules = new RuleCheck(problem);
+    }
+
+    /** Makes {@link #find} take a worse position now and then, by the set bits. */
+    public void overlook(long bits) {
+        blinks = bits;
     }
 
     /** Whether the tour can take the option at all: its node is not used up, its slots are free and it is affordable. */
@@ -70,23 +78,23 @@ public final class Placement {
 
     /** Finds the best position for an available option. */
     public boolean find(Option option) {
-        return find(option, firstPositionFor(option.end(option.open())));
+        return find(option, firstPositionFor(option.end(option.open())), tour.size);
     }
 
-    /** The same, from position {@code first} on. */
-    public boolean find(Option option, int first) {
+    /** The same, among the positions from {@code first} to {@code last}. */
+    public boolean find(Option option, int first, int last) {
         int[] into = travel.secondsInto[option.node()];
         int[] out = travel.seconds[option.node()];
         int best = -1;
         double bestPrice = 0;
         int bestDetour = 0;
-        for (int i = first; i < tour.size - 1 && tour.depart[i] <= option.close(); i++) {
+        for (int i = first, end = Math.min(last, tour.size - 2); i <= end && tour.depart[i] <= option.close(); i++) {
             int start = Math.max(tour.depart[i] + into[tour.node[i]], option.open());
             if (start > option.close() || option.end(start) + out[tour.node[i + 1]] > tour.latest[i + 1]) {
                 continue;
             }
             if (quote(option, i, i + 1)
-                    && (best < 0 || price - bestPrice + secondValue * (detour - bestDetour) < -1e-9)
+                    && (best < 0 || (price - bestPrice + secondValue * (detour - bestDetour) < -1e-9) != blinks())
                     && rules.allows(tour, option.node(), i, i + 1)) {
                 best = i;
                 bestPrice = price;
@@ -97,6 +105,11 @@ public final class Placement {
         price = bestPrice;
         detour = bestDetour;
         return best >= 0;
+    }
+
+    private boolean blinks() {
+        blinks = Long.rotateLeft(blinks, 1);
+        return blinks < 0;
     }
 
     /** Whether the option can go straight after a position. */

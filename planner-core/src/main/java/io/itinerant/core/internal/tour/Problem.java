@@ -29,7 +29,9 @@ public final class Problem {
     public final int[] periodStart;
     /** By period, the visits that fill no slot. */
     public final int[][] visitsInPeriod;
-    /** By node, all its options. */
+    /** By period, the same visits as columns. */
+    public final Envelope[] envelopes;
+    /** By node, all its options; those of one kind are in the order of time. */
     public final int[][] optionsAt;
     /** By node, {@link Node#limit}. */
     public final int[] limit;
@@ -37,6 +39,7 @@ public final class Problem {
     public final int shortestVisit;
     public final boolean hasRepeatVisits;
     public final boolean hasTravelCap;
+    public final boolean hasHotelChoice;
 
     /** What a slot is and when it falls due. Options name a slot by its index. */
     public record Due(Stop.Kind kind, int from) {}
@@ -56,16 +59,22 @@ public final class Problem {
         this.travel = travel;
         this.weights = weights;
         this.limits = limits;
-        int[][] bySlot = group(all, due.size(), Option::slots);
+        int[] inOrder = IntStream.range(END + 1, all.length).toArray();
+        int[] bestFirst = bestFirst(all);
+        int[][] bySlot = group(all, bestFirst, due.size(), Option::slots);
         slots = IntStream.range(0, due.size())
                 .mapToObj(i -> new Slot(due.get(i).kind, due.get(i).from, bySlot[i], all))
                 .toArray(Slot[]::new);
         visitsInPeriod = group(
                 all,
+                inOrder,
                 periodStart.length - 1,
                 option ->
                         option.isAttraction() && option.slots().length == 0 ? new int[] {option.period()} : new int[0]);
-        optionsAt = group(all, nodes.size(), option -> new int[] {option.node()});
+        envelopes = Arrays.stream(visitsInPeriod)
+                .map(visits -> new Envelope(visits, all))
+                .toArray(Envelope[]::new);
+        optionsAt = group(all, inOrder, nodes.size(), option -> new int[] {option.node()});
         limit = nodes.stream().mapToInt(Node::limit).toArray();
         shortestVisit = options.stream()
                 .skip(2)
@@ -77,6 +86,7 @@ public final class Problem {
                 .skip(2)
                 .anyMatch(option ->
                         option.isAttraction() && nodes.get(option.node()).limit() > 1);
+        hasHotelChoice = Arrays.stream(slots).anyMatch(slot -> slot.kind == Stop.Kind.HOTEL && slot.options.length > 1);
         hasTravelCap = limits.travelPerDay() < Router.NO_ROUTE;
     }
 
@@ -94,11 +104,21 @@ public final class Problem {
         return first == second || first == Limits.NO_HOTEL || second == Limits.NO_HOTEL ? 0 : weights.hotelChange();
     }
 
-    /** The options other than the start and end, by group. */
-    private static int[][] group(Option[] options, int groups, Function<Option, int[]> groupsOf) {
+    /** The options other than the start and end, by falling value. */
+    private static int[] bestFirst(Option[] options) {
+        long[] keys = new long[options.length - 2];
+        for (int id = END + 1; id < options.length; id++) {
+            int bits = Float.floatToIntBits((float) -options[id].value());
+            keys[id - 2] = (long) (bits ^ ((bits >> 31) & Integer.MAX_VALUE)) << 32 | id;
+        }
+        Arrays.sort(keys);
+        return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
+    }
+
+    private static int[][] group(Option[] options, int[] ids, int groups, Function<Option, int[]> groupsOf) {
         IntStream.Builder[] members =
                 Stream.generate(IntStream::builder).limit(groups).toArray(IntStream.Builder[]::new);
-        for (int id = END + 1; id < options.length; id++) {
+        for (int id : ids) {
             for (int group : groupsOf.apply(options[id])) {
                 members[group].add(id);
             }

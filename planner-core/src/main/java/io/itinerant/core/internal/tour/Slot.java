@@ -9,6 +9,7 @@ public final class Slot {
     /** From when the paper's Watch offers this slot alone. */
     public final int dueFrom;
 
+    /** The most valuable first. */
     public final int[] options;
     /** The earliest end and the latest start among the options. */
     public final int firstEnd;

@@ -4,6 +4,7 @@ import io.itinerant.core.internal.travel.Router;
 import io.itinerant.core.internal.travel.TravelTable;
 import io.itinerant.core.internal.travel.Way;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -308,6 +309,15 @@ public final class Tour {
         }
         fitness = sum + legCost(size - 1);
         return valid;
+    }
+
+    /** Whether a slot or a must-visit that has options is not in the tour. */
+    public boolean lacksSomething() {
+        return IntStream.range(0, filled.length)
+                        .anyMatch(slot -> !filled[slot] && problem.slots[slot].options.length > 0)
+                || IntStream.range(0, visits.length)
+                        .anyMatch(at ->
+                                visits[at] == 0 && problem.nodes[at].mustVisit() && problem.optionsAt[at].length > 0);
     }
 
     /** Whether that day has a visit to the node at a position other than {@code except}. */
