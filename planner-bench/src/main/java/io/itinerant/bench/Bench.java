@@ -4,6 +4,7 @@ import io.itinerant.bench.sets.AblationCommand;
 import io.itinerant.bench.sets.SetCommand;
 import io.itinerant.bench.trips.PaperCommand;
 import io.itinerant.bench.trips.ScaleCommand;
+import io.itinerant.bench.trips.StabilityCommand;
 import io.itinerant.cli.text.BadInputException;
 import io.itinerant.cli.text.Printable;
 import io.itinerant.core.model.InvalidFieldException;
@@ -26,6 +27,7 @@ import picocli.CommandLine.ScopeType;
             AblationCommand.class,
             PaperCommand.class,
             ScaleCommand.class,
+            StabilityCommand.class,
             JmhCommand.class
         })
 public final class Bench {

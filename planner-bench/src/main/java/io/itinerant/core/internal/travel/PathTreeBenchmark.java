@@ -2,7 +2,6 @@ package io.itinerant.core.internal.travel;
 
 import io.itinerant.bench.trips.Synthetic;
 import io.itinerant.core.model.Region;
-import java.util.BitSet;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -12,12 +11,11 @@ import org.openjdk.jmh.annotations.State;
 public class PathTreeBenchmark {
     private final LinkNetwork network = new LinkNetwork(
             Synthetic.of(Region.Travel.LINKS, 10_000, 1, 1).graph().links().values(), null);
-    private final BitSet closed = new BitSet();
     private int root;
 
     @Benchmark
     public long[] pathTree() {
         root = (root + 1) % network.nodeIds.size();
-        return PathTree.grow(network.forward, root, network.weights, closed).distance;
+        return PathTree.grow(network.forward, root, network.weights).distance;
     }
 }

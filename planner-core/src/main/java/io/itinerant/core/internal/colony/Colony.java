@@ -45,7 +45,7 @@ public final class Colony {
      *
      */
     public @Nullable Tour search(@Nullable Tour old, Effort effort, SearchListener listener) {
-        effort.beginSearch();
+        effort.beginSearch(problem);
         Tour scouted = ant.buildTour(false);
         if (old != null) {
             best.copyFrom(old);

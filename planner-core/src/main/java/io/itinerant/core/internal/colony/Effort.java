@@ -16,7 +16,9 @@ public final class Effort {
     private static final int PAPER_GENERATIONS = 50;
     private static final double GROWTH = 1.2;
     private static final int MOST_OPTIONS_COUNTED = 400;
-    /** By default a planning takes at most this, though slow preparations still leave the search the lesser time. */
+    /** Only a problem with this many options is cut short by the clock, so a busy machine gives no worse plans. */
+    private static final int HUGE = 5000;
+    /** By default a huge planning takes at most this, though slow preparations still leave the search the lesser time. */
     private static final long DEFAULT_NANOS = Duration.ofSeconds(1).toNanos();
 
     private static final long LEAST_NANOS = Duration.ofMillis(150).toNanos();
@@ -62,11 +64,13 @@ public final class Effort {
         return idleGenerations < 2 ? 1 : Math.pow(4, (idleGenerations - 1) % 3);
     }
 
-    void beginSearch() {
+    void beginSearch(Problem problem) {
         started = System.nanoTime();
         if (settings.millis() != null) {
             nanos = settings.millis() * 1_000_000L;
-        } else if (settings.generations() == null && settings.preset() == Preset.TUNED) {
+        } else if (settings.generations() == null
+                && settings.preset() == Preset.TUNED
+                && problem.options.length > HUGE) {
             nanos = Math.max(LEAST_NANOS, DEFAULT_NANOS - (started - planningStarted));
         } else {
             nanos = Long.MAX_VALUE;

@@ -61,7 +61,7 @@ final class LinkRouter implements Router {
         if (end.node < 0) {
             return from -> same(points.get(from), end) ? 0 : NO_ROUTE;
         }
-        PathTree tree = trees.from(network.backward, end.node, network.weights, linksOf(closed));
+        PathTree tree = trees.from(network.backward, network.forward, end.node, network.weights, linksOf(closed));
         return from -> points.get(from).node < 0 ? NO_ROUTE : LinkNetwork.seconds(tree.distance[points.get(from).node]);
     }
 
@@ -233,7 +233,7 @@ final class LinkRouter implements Router {
 
         private PathTree tree() {
             if (tree == null) {
-                tree = trees.from(network.forward, start.node, network.weights, closed);
+                tree = trees.from(network.forward, network.backward, start.node, network.weights, closed);
             }
             return tree;
         }

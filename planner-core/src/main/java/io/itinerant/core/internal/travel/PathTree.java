@@ -19,7 +19,8 @@ final class PathTree {
         this.weights = weights;
     }
 
-    static PathTree grow(Arcs arcs, int root, long[] weights, BitSet closed) {
+    /** With no link closed. */
+    static PathTree grow(Arcs arcs, int root, long[] weights) {
         long[] distance = new long[arcs.nodes()];
         int[] arcInto = new int[arcs.nodes()];
         Arrays.fill(distance, LinkNetwork.UNREACHED);
@@ -27,6 +28,56 @@ final class PathTree {
         distance[root] = 0;
         NodeQueue queue = new NodeQueue();
         queue.add(root, 0);
+        return new PathTree(distance, arcInto, weights).settle(queue, arcs, new BitSet());
+    }
+
+    /**
+     * This tree with some links closed. Only the branches beyond them are grown again, from their neighbours, which
+     * {@code opposite} finds: it holds the same arcs turned round.
+     */
+    PathTree without(BitSet closed, Arcs arcs, Arcs opposite) {
+        int[] cut = branchesBeyond(closed, arcs);
+        if (cut.length == 0) {
+            return this;
+        }
+        PathTree rest = new PathTree(distance.clone(), arcInto.clone(), weights);
+        for (int node : cut) {
+            rest.distance[node] = LinkNetwork.UNREACHED;
+            rest.arcInto[node] = -1;
+        }
+        NodeQueue queue = new NodeQueue();
+        for (int node : cut) {
+            for (int arc = opposite.first[node]; arc < opposite.first[node + 1]; arc++) {
+                int neighbour = opposite.head[arc];
+                if (rest.distance[neighbour] < LinkNetwork.UNREACHED) {
+                    queue.add(neighbour, rest.distance[neighbour]);
+                }
+            }
+        }
+        return rest.settle(queue, arcs, closed);
+    }
+
+    /** The nodes whose path uses one of the links. */
+    private int[] branchesBeyond(BitSet closed, Arcs arcs) {
+        int[] found = new int[arcInto.length];
+        int count = 0;
+        for (int node = 0; node < arcInto.length; node++) {
+            if (arcInto[node] >= 0 && closed.get(arcs.link[arcInto[node]])) {
+                found[count++] = node;
+            }
+        }
+        for (int i = 0; i < count; i++) {
+            for (int arc = arcs.first[found[i]]; arc < arcs.first[found[i] + 1]; arc++) {
+                if (arcInto[arcs.head[arc]] == arc && !closed.get(arcs.link[arc])) {
+                    found[count++] = arcs.head[arc];
+                }
+            }
+        }
+        return Arrays.copyOf(found, count);
+    }
+
+    /** Dijkstra's search, on a tree that is still being made. */
+    private PathTree settle(NodeQueue queue, Arcs arcs, BitSet closed) {
         while (!queue.isEmpty()) {
             long here = queue.leastWeight();
             int node = queue.removeLeast();
@@ -43,7 +94,7 @@ final class PathTree {
                 }
             }
         }
-        return new PathTree(distance, arcInto, weights);
+        return this;
     }
 
     /** This tree under other weights of the same arcs, or null if they change one of its paths. */

@@ -19,13 +19,15 @@ final class PathTrees {
                 .build();
     }
 
-    /** {@code closed} must not change afterwards. */
-    PathTree from(Arcs arcs, int root, long[] weights, BitSet closed) {
+    /** {@code opposite} holds the arcs turned round. {@code closed} must not change afterwards. */
+    PathTree from(Arcs arcs, Arcs opposite, int root, long[] weights, BitSet closed) {
         Key key = new Key(arcs, root, closed);
         PathTree cached = trees.getIfPresent(key);
         PathTree tree = cached == null ? null : cached.under(weights, arcs, closed);
         if (tree == null) {
-            tree = PathTree.grow(arcs, root, weights, closed);
+            tree = closed.isEmpty()
+                    ? PathTree.grow(arcs, root, weights)
+                    : from(arcs, opposite, root, weights, new BitSet()).without(closed, arcs, opposite);
         }
         if (tree != cached) {
             trees.put(key, tree);
