@@ -168,7 +168,9 @@ public final class Annealer {
     }
 
     private void recreate(boolean noisy) {
-        placement.overlook(noisy && random.nextInt(3) == 0 ? random.nextLong() & random.nextLong() : 0);
+        long half = random.nextLong();
+        long quarter = half & random.nextLong();
+        placement.overlook(noisy && random.nextInt(3) == 0 ? quarter : 0);
         if (noisy && mustVisits.length > 0 && random.nextInt(3) == 0) {
             visits.restoreMustVisits();
         }
