@@ -196,6 +196,56 @@ class ReplanningTest {
     }
 
     @Test
+    void aClosureThatBeginsAfterTheEndStillHindersALateTraveller() {
+        town.apply(
+                Closure.ofLinks("town", "x", "hub>home").during(at("Mo 10:00"), at("Mo 20:00")),
+                Closure.ofLinks("town", "y", "hub>home").during(at("Mo 19:00"), at("Mo 23:00")));
+
+        assertThat(town.replan(request, first, Cause.Type.CLOSURE, "Mo 10:00").hindrances())
+                .containsExactly("x", "y");
+    }
+
+    @Test
+    void yesterdaysLunchIsNotTodaysWhenTheStartIsMoved() {
+        Itinerary second = town.replan(trip("Tu 09:00", "Tu 17:00", "c"), first, Cause.Type.REQUEST, "Mo 14:30")
+                .revision();
+
+        assertThat(second.stops())
+                .filteredOn(stop -> "lunch".equals(stop.meal()))
+                .hasSize(2);
+    }
+
+    @Test
+    void aReportMergesEveryPositionBeforeIt() {
+        Itinerary second =
+                town.report(request, first, "Mo 13:50", "home", List.of("a")).revision();
+        Itinerary third = town.apply(Closure.ofPlaces("town", "x", "b"))
+                .replan(request, second, Cause.Type.CLOSURE, "Mo 13:55")
+                .revision();
+        assertThat(ids(third)).containsSequence("r", "home", "b");
+
+        assertThat(ids(town.report(request, third, "Mo 14:30", "a", List.of("a"))
+                        .revision()))
+                .containsExactly("home", "a", "r", "a", "c", "home");
+    }
+
+    @Test
+    void aDroppedStopSaysWhyAndWhatTakesItsPlace() {
+        assertThat(town.report(request, first, "Mo 14:30", "r", List.of())
+                        .revision()
+                        .changes())
+                .extracting(Change::detail)
+                .contains("a was not visited; dropped from Monday.", "b no longer fits; dropped from Monday.");
+
+        town.add(restaurant("r2")).apply(Closure.ofPlaces("town", "x", "r").during(at("Mo 12:15"), null));
+        assertThat(town.replan(request, first, Cause.Type.CLOSURE, "Mo 08:00")
+                        .revision()
+                        .changes())
+                .extracting(Change::detail)
+                .contains("r is closed from 12:15; replaced by r2 for Monday's lunch.");
+    }
+
+    @Test
     void anEditInMidTripKeepsWhatIsDone() {
         Itinerary second = town.replan(
                         trip("Mo 09:00", "Mo 17:00", "c").requestId("v2"), first, Cause.Type.REQUEST, "Mo 11:30")

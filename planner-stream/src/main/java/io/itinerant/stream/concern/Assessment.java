@@ -22,6 +22,8 @@ public final class Assessment {
     private final @Nullable Closed closed;
     private final boolean reopens;
     private final List<Link> directLinks;
+    /** Direct links that are closed or gone. A faster way round may now be taken in their stead. */
+    private final List<Link> lostLinks;
 
     public Assessment(GraphChange change, GraphView graph, Instant now) {
         this.change = change;
@@ -31,6 +33,9 @@ public final class Assessment {
         reopens = change.reopens();
         directLinks = (change.after() instanceof Link link ? Stream.of(link) : change.reopenedLinks(graph))
                 .filter(graph::leadsSomewhere)
+                .toList();
+        lostLinks = change.lostLinks(graph)
+                .filter(link -> graph.place(link.from()) != null && graph.place(link.to()) != null)
                 .toList();
     }
 
@@ -55,6 +60,7 @@ public final class Assessment {
             directLinks.forEach(
                     link -> found.or(RoaringBitmap.and(index.atPlace(link.from()), index.atPlace(link.to()))));
         }
+        lostLinks.forEach(link -> found.or(RoaringBitmap.and(index.atPlace(link.from()), index.atPlace(link.to()))));
         return index.tripIds(found);
     }
 
@@ -72,7 +78,7 @@ public final class Assessment {
     }
 
     public Impact on(Footprint trip) {
-        if (!trip.end().isAfter(now)) {
+        if (!trip.horizon().isAfter(now)) {
             return Impact.NONE;
         }
         Impact impact =
@@ -85,16 +91,29 @@ public final class Assessment {
         boolean slowed = impact != Impact.BREAKS
                 && !directLinks.isEmpty()
                 && trip.legsAhead(now).anyMatch(stretch -> directLinks.stream().anyMatch(stretch::isSlowedBy));
+        if (impact == Impact.NONE && !slowed && lostLinks.stream().anyMatch(link -> lacksAnEnd(trip, link))) {
+            return Impact.INVITES;
+        }
         return slowed ? Impact.DOUBTS : impact;
+    }
+
+    private static boolean lacksAnEnd(Footprint trip, Link link) {
+        Itinerary plan = trip.plan();
+        return !plan.warnings().isEmpty()
+                || plan.skipped().stream()
+                        .filter(skip ->
+                                skip.reason() == Skipped.Reason.NO_TIME || skip.reason() == Skipped.Reason.NOT_WORTH_IT)
+                        .anyMatch(skip -> skip.placeId().equals(link.from())
+                                || skip.placeId().equals(link.to()));
     }
 
     /** The change as the cause of this trip's revision. */
     public Cause cause(Footprint trip) {
         Wording words = new Wording(graph, now);
         if (change.before() instanceof Closure old && reopens && ofClosure(trip) != Impact.BREAKS) {
-            return words.reopening(old, change.after(), trip.places());
+            return words.reopening(old, change.after(), trip);
         }
-        return change.after() instanceof Closure closure ? words.closure(closure, trip.places()) : words.of(change);
+        return change.after() instanceof Closure closure ? words.closure(closure, trip) : words.of(change, trip);
     }
 
     private Impact ofClosure(Footprint trip) {

@@ -38,6 +38,13 @@ public record Footprint(TripRequest request, @Nullable Progress progress, Itiner
                 .orElse(request.endBy());
     }
 
+    /** Until when a change may concern the trip. One who is cut off from the destination still wants to get there. */
+    Instant horizon() {
+        List<Stop> stops = plan.stops();
+        boolean stranded = !stops.isEmpty() && stops.get(stops.size() - 1).kind() != Stop.Kind.DESTINATION;
+        return stranded ? Instant.MAX : end();
+    }
+
     Set<String> places() {
         Set<String> places = namedPlaces(request, progress);
         plan.stops().stream().flatMap(stop -> Stream.ofNullable(stop.placeId())).forEach(places::add);

@@ -101,6 +101,14 @@ public record GraphChange(
                 : Stream.empty();
     }
 
+    /** The links that the change removes or closes. */
+    Stream<Link> lostLinks(GraphView graph) {
+        if (after instanceof Closure closure) {
+            return closure.linkIds().stream().flatMap(linkId -> Stream.ofNullable(graph.link(linkId)));
+        }
+        return before instanceof Link old && after == null ? Stream.of(old) : Stream.empty();
+    }
+
     private static boolean differs(Place old, Place place) {
         return old.kind() != place.kind()
                 || old.mealOnSite() != place.mealOnSite()

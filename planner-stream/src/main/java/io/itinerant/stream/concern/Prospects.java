@@ -45,11 +45,13 @@ public final class Prospects {
     private final boolean hasRoom;
     private final boolean lacksTime;
     private final boolean lacksMealOrNight;
+    /** No less than what faster links save on the plan's own legs. It spares {@link Savings} most looks at the plan. */
+    private double mostSecondsSaved = Double.POSITIVE_INFINITY;
 
     public Prospects(Footprint trip, GraphView graph, Instant now) {
         request = trip.request();
         taste = new Taste(request.interests(), request.weights());
-        end = trip.end();
+        end = trip.horizon();
         Itinerary plan = trip.plan();
         legSeconds =
                 trip.legsAhead(now).mapToInt(stretch -> stretch.leg().seconds()).toArray();
@@ -119,6 +121,18 @@ public final class Prospects {
             }
         }
         return gain > weights.change();
+    }
+
+    /** Takes in a faster link that the plan travels, perhaps on every leg. */
+    boolean mayHaveSavedEnough(int seconds) {
+        return hasSavedEnough(mostSecondsSaved + (double) seconds * legSeconds.length);
+    }
+
+    /** Takes in all that is saved so far. */
+    boolean hasSavedEnough(double seconds) {
+        mostSecondsSaved = seconds;
+        return request.weights().perMinute() * seconds / 60 > request.weights().change()
+                || (hasRoom && seconds >= ROOMY_SECONDS);
     }
 
     private boolean couldGainFromPlace(GraphChange change, Place place) {

@@ -63,6 +63,10 @@ public final class TripIndex {
         byTrip.forEach((tripId, entry) -> action.accept(tripId, entry.prospects()));
     }
 
+    Prospects prospectsAt(int slot) {
+        return Objects.requireNonNull(bySlot.get(slot)).prospects();
+    }
+
     RoaringBitmap all() {
         return slots;
     }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Causes in words that a platform can show as they are. Times are the region's. */
@@ -45,12 +46,20 @@ public final class Wording {
 
     /** A change of a place, a link or the region. */
     public Cause of(GraphChange change) {
+        return of(change, null);
+    }
+
+    /** The same, saying where the trip takes a link. */
+    public Cause of(GraphChange change, @Nullable Footprint trip) {
         Event known = change.after() != null ? change.after() : change.before();
         if (known instanceof Place place) {
             return new Cause(Cause.Type.PLACE, change.id(), cut(place.label()) + " " + happened(change, place) + ".");
         }
         if (known instanceof Link link) {
-            return new Cause(Cause.Type.LINK, change.id(), sentence(road(link) + " " + happened(change, link)));
+            return new Cause(
+                    Cause.Type.LINK,
+                    change.id(),
+                    sentence(road(link, List.of(link.id()), trip) + " " + happened(change, link)));
         }
         String what = change.before() == null
                 ? "The region is now known."
@@ -58,8 +67,8 @@ public final class Wording {
         return new Cause(Cause.Type.REGION, change.id(), what);
     }
 
-    Cause closure(Closure closure, Set<String> tripPlaces) {
-        List<String> names = subjects(closure, tripPlaces);
+    Cause closure(Closure closure, Footprint trip) {
+        List<String> names = subjects(closure.placeIds(), closesRoads(closure), closure.linkIds(), trip);
         String reason =
                 closure.reason() == null || closure.reason().isBlank() ? "" : " (" + cut(closure.reason()) + ")";
         return new Cause(
@@ -68,16 +77,42 @@ public final class Wording {
                 joined(names) + be(names) + "closed" + period(closure) + reason + ".");
     }
 
-    Cause reopening(Closure old, @Nullable Event successor, Set<String> tripPlaces) {
-        List<String> names = subjects(old, tripPlaces);
-        String news = joined(names) + be(names) + "open again.";
+    Cause reopening(Closure old, @Nullable Event successor, Footprint trip) {
+        List<String> places = old.placeIds();
+        List<String> links = old.linkIds();
+        boolean roads = closesRoads(old);
         if (successor instanceof Closure closure) {
-            boolean samePeriod = closure.fromSecond() == old.fromSecond() && closure.untilSecond() == old.untilSecond();
-            news = samePeriod || !subjects(closure, tripPlaces).equals(names)
-                    ? "A closure now covers less."
-                    : joined(names) + be(names) + "now closed only" + period(closure) + ".";
+            places = without(places, closure.placeIds());
+            links = without(links, closure.linkIds());
+            roads = !links.isEmpty()
+                    || !closure.osmWayIds().containsAll(old.osmWayIds())
+                    || (!old.line().isEmpty()
+                            && !(closure.line().equals(old.line()) && closure.bothWays() == old.bothWays()))
+                    || (!old.polygon().isEmpty() && !closure.polygon().equals(old.polygon()));
+            if (places.isEmpty() && !roads) {
+                boolean shorter =
+                        closure.fromSecond() >= old.fromSecond() && closure.untilSecond() <= old.untilSecond();
+                List<String> names = subjects(old.placeIds(), closesRoads(old), old.linkIds(), trip);
+                String news = joined(names) + be(names) + "now closed" + (shorter ? " only" : "") + period(closure);
+                return new Cause(Cause.Type.REOPENING, old.id(), news + ".");
+            }
         }
-        return new Cause(Cause.Type.REOPENING, old.id(), news);
+        List<String> names = subjects(places, roads, links, trip);
+        boolean ahead = old.fromSecond() > now.getEpochSecond();
+        String news = ahead ? " will stay open after all." : be(names) + "open again.";
+        return new Cause(Cause.Type.REOPENING, old.id(), joined(names) + news);
+    }
+
+    private static List<String> without(List<String> ids, List<String> others) {
+        Set<String> gone = Set.copyOf(others);
+        return ids.stream().filter(id -> !gone.contains(id)).toList();
+    }
+
+    private static boolean closesRoads(Closure closure) {
+        return !(closure.linkIds().isEmpty()
+                && closure.osmWayIds().isEmpty()
+                && closure.line().isEmpty()
+                && closure.polygon().isEmpty());
     }
 
     private static String happened(GraphChange change, Place place) {
@@ -97,9 +132,12 @@ public final class Wording {
         if (longer != 0) {
             return "now takes " + (longer > 0 ? "longer" : "less time");
         }
-        return old.cost() == place.cost()
+        if (old.cost() != place.cost()) {
+            return "now costs " + (place.cost() > old.cost() ? "more" : "less");
+        }
+        return old.popularity() == place.popularity()
                 ? "has new details"
-                : "now costs " + (place.cost() > old.cost() ? "more" : "less");
+                : "is now rated " + (place.popularity() > old.popularity() ? "higher" : "lower");
     }
 
     private static String happened(GraphChange change, Link link) {
@@ -115,32 +153,36 @@ public final class Wording {
     }
 
     /** Of a closure's places, those that the trip has to do with; all of them only if there is nothing else to name. */
-    private List<String> subjects(Closure closure, Set<String> tripPlaces) {
-        boolean roads = closure.linkIds().size()
-                        + closure.osmWayIds().size()
-                        + closure.line().size()
-                        + closure.polygon().size()
-                > 0;
-        List<String> own =
-                closure.placeIds().stream().filter(tripPlaces::contains).toList();
-        List<String> names = new ArrayList<>(labels(own.isEmpty() && !roads ? closure.placeIds() : own));
+    private List<String> subjects(List<String> placeIds, boolean roads, List<String> linkIds, Footprint trip) {
+        List<String> own = placeIds.stream().filter(trip.places()::contains).toList();
+        List<String> names = new ArrayList<>(labels(own.isEmpty() && !roads ? placeIds : own));
         if (roads) {
-            Link only =
-                    closure.linkIds().size() == 1 ? graph.link(closure.linkIds().get(0)) : null;
-            String road = only == null ? "a road" : road(only);
+            String road = road(linkIds.size() == 1 ? graph.link(linkIds.get(0)) : null, linkIds, trip);
             names.add(names.isEmpty() ? capitalised(road) : road);
         }
         return names;
     }
 
-    /** Junctions have ids but no names, so only a road between two places is named. */
-    private String road(Link link) {
-        if (graph.place(link.from()) == null || graph.place(link.to()) == null) {
-            return "a road";
+    /** Junctions have no names, so a road is known by the places at its ends, or by where the traveller takes it. */
+    private String road(@Nullable Link link, List<String> linkIds, @Nullable Footprint trip) {
+        List<String> ends = link == null
+                ? List.of()
+                : labels(Stream.of(link.from(), link.to())
+                        .filter(end -> graph.place(end) != null)
+                        .toList());
+        if (link != null && ends.size() == 2) {
+            return link.bothWays()
+                    ? "the road between " + ends.get(0) + " and " + ends.get(1)
+                    : "the road from " + ends.get(0) + " to " + ends.get(1);
         }
-        return link.bothWays()
-                ? "the road between " + label(link.from()) + " and " + label(link.to())
-                : "the road from " + label(link.from()) + " to " + label(link.to());
+        Set<String> ids = Set.copyOf(linkIds);
+        return Stream.ofNullable(trip)
+                .flatMap(known -> known.legsAhead(now))
+                .filter(stretch -> stretch.leg().linkIds().stream().anyMatch(ids::contains))
+                .flatMap(stretch -> Stream.ofNullable(stretch.to().placeId()))
+                .findFirst()
+                .map(placeId -> "a road on the way to " + label(placeId))
+                .orElse(ends.isEmpty() ? "a road" : "a road at " + ends.get(0));
     }
 
     private String period(Closure closure) {

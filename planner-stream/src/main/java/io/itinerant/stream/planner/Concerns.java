@@ -7,6 +7,7 @@ import io.itinerant.stream.concern.Footprint;
 import io.itinerant.stream.concern.GraphChange;
 import io.itinerant.stream.concern.Impact;
 import io.itinerant.stream.concern.Offers;
+import io.itinerant.stream.concern.Savings;
 import io.itinerant.stream.concern.Wording;
 import io.itinerant.stream.store.GraphEntry;
 import io.itinerant.stream.store.Key;
@@ -144,6 +145,15 @@ final class Concerns {
         }
         Instant now = clocks.tripNow();
         Wording words = new Wording(region, now);
+        new Savings(region, now)
+                .weigh(
+                        changes,
+                        region.index(),
+                        tripId -> Objects.requireNonNull(tables.footprint(new Key(region.id(), tripId))),
+                        (trip, change) -> backlog.mark(
+                                trip.request(),
+                                words.of(change, trip),
+                                region.log().version()));
         region.index()
                 .forEach((tripId, prospects) -> offers.takenUpBy(prospects, now)
                         .forEach(change -> backlog.mark(

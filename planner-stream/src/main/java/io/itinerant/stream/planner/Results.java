@@ -7,6 +7,7 @@ import io.itinerant.core.model.TripState;
 import io.itinerant.core.model.Warning;
 import io.itinerant.stream.concern.Footprint;
 import io.itinerant.stream.concern.Impact;
+import io.itinerant.stream.concern.Overtaking;
 import io.itinerant.stream.message.Inbound;
 import io.itinerant.stream.store.Key;
 import io.itinerant.stream.store.Tables;
@@ -91,10 +92,14 @@ final class Results {
                 trip.request(), trip.progress(), plan, result.outcome().hindrances());
         Staleness staleness = Staleness.of(footprint, region, result.graphVersion(), result.now());
         Work work = workOf(key);
-        boolean doubtful =
-                staleness.worst() == Impact.DOUBTS || work.pending().awaited() || isOvertaken(plan, result.now());
+        Instant now = clocks.tripNow();
+        // A plan that says "leave now" is always a little late, so only the old plan's deeds count to the second.
+        boolean late = Overtaking.differs(plan, trip.previous(), result.now(), now.minus(LONGEST_DELAY));
+        boolean doubtful = staleness.worst() == Impact.DOUBTS || work.pending().awaited() || late;
         boolean discard = revision != null
-                && (staleness.worst() == Impact.BREAKS || (doubtful && work.discards() < MOST_DISCARDS));
+                && (staleness.worst() == Impact.BREAKS
+                        || Overtaking.differs(trip.previous(), plan, result.now(), now)
+                        || (doubtful && work.discards() < MOST_DISCARDS));
         if (!discard) {
             trips.settle(
                     key,
@@ -114,14 +119,6 @@ final class Results {
     /** Such an answer has not accounted for the request or the progress. */
     private static boolean hasFailed(Itinerary plan) {
         return plan.warnings().stream().anyMatch(warning -> warning.code() == Warning.Code.PLANNING_FAILED);
-    }
-
-    /** A result that has been long on its way may change what has become the past. */
-    private boolean isOvertaken(Itinerary plan, Instant solvedFor) {
-        Instant now = clocks.tripNow();
-        return now.isAfter(solvedFor.plus(LONGEST_DELAY))
-                && !plan.stops().isEmpty()
-                && plan.stops().get(0).arriveAt().isBefore(now);
     }
 
     private Work workOf(Key key) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Link;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.Skipped;
@@ -28,7 +29,7 @@ class ConcernTest extends Town {
         assertThat(wordsFor(FORT_CLOSED.during(null, at("15:00"))))
                 .containsExactly("Fort St. Elmo is closed until 15:00.");
         assertThat(wordsFor(ROAD_CLOSED.during(at("10:39"), at("11:00"))))
-                .containsExactly("A road is closed from 10:39 until 11:00.");
+                .containsExactly("A road on the way to Fort St. Elmo is closed from 10:39 until 11:00.");
     }
 
     @Test
@@ -55,7 +56,8 @@ class ConcernTest extends Town {
         planned(TRIP);
         assertThat(wordsFor(FORT.toBuilder().openingHours("Tu-Su 09:00-17:00").build()))
                 .containsExactly("Fort St. Elmo has new opening hours.");
-        assertThat(wordsFor(link("x", "fort", 601))).containsExactly("A road is now slower.");
+        assertThat(wordsFor(link("x", "fort", 601)))
+                .containsExactly("A road on the way to Fort St. Elmo is now slower.");
         assertThat(wordsFor(Region.of(REGION, ZoneOffset.UTC, Region.Travel.LINKS)))
                 .containsExactly("The region's settings changed.");
         assertThat(wordsFor(removal(FORT))).containsExactly("Fort St. Elmo is no longer listed.");
@@ -99,6 +101,48 @@ class ConcernTest extends Town {
         noJob(link("fort", "nowhere", 1));
         assertThat(wordsFor(link("museum", "fort", 99)))
                 .containsExactly("The road between museum and Fort St. Elmo is now faster.");
+    }
+
+    @Test
+    void smallSavingsOnThePlansOwnLegsAddUp() {
+        planned(TRIP);
+        // Both legs take both links, so the savings are 2 x 300 s, then 2 x 600 s, which is just one change.
+        noJob(link("home", "x", 300));
+        planner.restart();
+        noJob(link("x", "fort", 300));
+        assertThat(wordsFor(link("x", "fort", 299)))
+                .containsExactly("A road on the way to Fort St. Elmo is now faster.");
+    }
+
+    @Test
+    void aClosureThatMovesToOtherPlacesReopensTheFirst() {
+        planner.deliver(stayingHome(onlyJob(FORT_CLOSED, TRIP), "c"));
+        assertThat(wordsFor(Closure.ofPlaces(REGION, "c", "museum"))).containsExactly("Fort St. Elmo is open again.");
+    }
+
+    @Test
+    void aClosureThatIsCalledOffWasNeverInForce() {
+        planner.deliver(stayingHome(onlyJob(FORT_CLOSED.during(at("09:00"), null), TRIP), "c"));
+        assertThat(wordsFor(removal(FORT_CLOSED))).containsExactly("Fort St. Elmo will stay open after all.");
+    }
+
+    @Test
+    void aStrandedTravellerIsThoughtOfAfterTheTripShouldHaveEnded() {
+        planner.deliver(strandedAtTheFort(onlyJob(ROAD_CLOSED.during(at("10:00"), null), TRIP), "road"));
+        planner.tripNow = at("20:00");
+        assertThat(wordsFor(removal(ROAD_CLOSED))).containsExactly("A road at Fort St. Elmo is open again.");
+    }
+
+    @Test
+    void losingASlowDirectLinkOpensTheFasterWayRound() {
+        Link slow = link("fort", "museum", 30_000);
+        planner.send(slow);
+        planned(
+                request("t").mustVisit(List.of("fort", "museum")).build(),
+                new Skipped("museum", Skipped.Reason.NO_TIME, "No time."));
+        assertThat(wordsFor(Closure.ofLinks(REGION, "c", slow.id()))).hasSize(1);
+        assertThat(wordsFor(removal(slow)))
+                .containsExactly("The road between Fort St. Elmo and museum can no longer be used.");
     }
 
     @Test

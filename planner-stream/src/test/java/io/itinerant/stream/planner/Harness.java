@@ -118,8 +118,12 @@ final class Harness implements AutoCloseable {
 
     /** Lets real time pass, and gives the jobs issued since the last call. */
     List<Job> jobsAfter(Duration time) {
-        for (long left = time.toMillis(); left > 0; left -= 50) {
-            driver.advanceWallClockTime(Duration.ofMillis(Math.min(left, 50)));
+        return jobsAfter(time, 50);
+    }
+
+    List<Job> jobsAfter(Duration time, long stepMillis) {
+        for (long left = time.toMillis(); left > 0; left -= stepMillis) {
+            driver.advanceWallClockTime(Duration.ofMillis(Math.min(left, stepMillis)));
         }
         replica.apply(read(names.graph()).stream()
                 .map(record -> GraphUpdate.decode(record.key, record.value))

@@ -90,6 +90,26 @@ class ResultsTest extends Town {
     }
 
     @Test
+    void aResultNeverUndoesALegThatBeganWhileItWasOnItsWay() {
+        planned(TRIP);
+        planner.tripNow = at("09:00").minusSeconds(1);
+        Job job = onlyJob(FORT_CLOSED);
+        planner.tripNow = at("09:00").plusSeconds(1);
+        planner.deliver(stayingHome(job, "c"));
+        assertThat(revisions()).containsExactly(1);
+        assertThat(onlyJob().now()).isEqualTo(planner.tripNow);
+    }
+
+    @Test
+    void aLateResultThatAgreesWithWhatHappenedMeanwhileIsPublished() {
+        planned(TRIP);
+        Job job = onlyJob(request("t").requestId("v2").build());
+        planner.tripNow = at("09:30");
+        planner.deliver(toTheFort(job));
+        assertThat(revisions()).containsExactly(1, 2);
+    }
+
+    @Test
     void anUnansweredJobIsIssuedAgainForAsLongAsItTakes() {
         Job job = onlyJob(TRIP);
         assertThat(planner.jobsAfter(Duration.ofSeconds(15 + 30 + 60 + 120 + 120)))

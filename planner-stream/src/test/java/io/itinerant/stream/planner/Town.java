@@ -104,6 +104,14 @@ abstract class Town {
                 stop(Stop.Kind.DESTINATION, "home", "09:00", "09:00", new Leg(0, 0, List.of(), null)));
     }
 
+    static Inbound.Solved strandedAtTheFort(Job job, String hindrance) {
+        return solved(
+                job,
+                Set.of(hindrance),
+                List.of(),
+                toTheFort(job).outcome().revision().stops().subList(0, 2).toArray(Stop[]::new));
+    }
+
     static Inbound.Solved unchanged(Job job) {
         return new Inbound.Solved(job.id(), job.graphVersion(), job.now(), new Outcome(null, Set.of()));
     }

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -112,7 +113,7 @@ final class Changes {
                     stop,
                     words.name(stop) + ": arrival is now " + words.dayAndTime(stop.arriveAt()) + ".");
         } else if (stop.kind() != Stop.Kind.HOTEL && !stop.endAt().equals(before.endAt())) {
-            add(Change.Type.RETIMED, stop, words.name(stop) + ": ends " + words.dayAndTime(stop.endAt()) + ".");
+            add(Change.Type.RETIMED, stop, words.name(stop) + ": now ends " + words.dayAndTime(stop.endAt()) + ".");
         } else if (was != null
                 && leg != null
                 && was.seconds() != leg.seconds()
@@ -120,7 +121,8 @@ final class Changes {
             add(
                     Change.Type.RETIMED,
                     stop,
-                    "The way to " + words.name(stop) + " now takes " + Words.minutes(leg.seconds()) + ".");
+                    "The way to " + words.name(stop) + " now takes " + Words.minutes(leg.seconds()) + "; leave "
+                            + words.dayAndTime(fresh.get(index - 1).departAt()) + ".");
         }
     }
 
@@ -138,6 +140,10 @@ final class Changes {
     }
 
     private void removed(Stop stop) {
+        if (stop.kind() == Stop.Kind.POSITION && fresh.stream().anyMatch(other -> other.kind() == stop.kind())) {
+            // It has merged into a later position, which is told of.
+            return;
+        }
         if (!stop.isVisit()) {
             add(Change.Type.REMOVED, stop, "The plan no longer stops at " + words.name(stop) + ".");
             return;
@@ -146,7 +152,45 @@ final class Changes {
         String what = stop.kind() == Stop.Kind.HOTEL
                 ? day + " night"
                 : stop.kind() == Stop.Kind.RESTAURANT ? day + "'s " + stop.meal() : day;
-        add(Change.Type.REMOVED, stop, subject(stop) + "dropped from " + what + ".");
+        String fate = standIn(stop)
+                .map(other -> "replaced by " + words.name(other) + " for ")
+                .orElse("dropped from ");
+        add(Change.Type.REMOVED, stop, subject(stop, whyDropped(stop)) + fate + what + ".");
+    }
+
+    /** The restaurant or hotel that now has the same meal or night. */
+    private Optional<Stop> standIn(Stop stop) {
+        StopKey key = StopKey.of(trip, stop);
+        return fresh.stream()
+                .filter(other -> other.kind() == stop.kind() && other.kind() != Stop.Kind.ATTRACTION)
+                .filter(other ->
+                        StopKey.of(trip, other).equals(new StopKey(key.kind(), other.placeId(), key.day(), key.meal())))
+                .findFirst();
+    }
+
+    private @Nullable String whyDropped(Stop stop) {
+        String obstacle = obstacle(stop);
+        String id = Objects.requireNonNull(stop.placeId());
+        if (obstacle != null || stop.kind() != Stop.Kind.ATTRACTION) {
+            return obstacle;
+        }
+        if (!stop.endAt().isAfter(trip.now())) {
+            return "was not visited";
+        }
+        if (!trip.request().suggest() && !trip.asked().contains(id) && !trip.isBooked(id, stop.startAt())) {
+            return "is no longer wanted";
+        }
+        if (isSkipped(id, Skipped.Reason.OVER_BUDGET)) {
+            return "no longer fits the budget";
+        }
+        if (isSkipped(id, Skipped.Reason.NOT_WORTH_IT)) {
+            return "is no longer worth the way";
+        }
+        return isSkipped(id, Skipped.Reason.NO_TIME) || isSkipped(id, Skipped.Reason.CLOSED) ? "no longer fits" : null;
+    }
+
+    private boolean isSkipped(String placeId, Skipped.Reason reason) {
+        return skipped.stream().anyMatch(skip -> skip.placeId().equals(placeId) && skip.reason() == reason);
     }
 
     private static String purpose(Stop stop) {
@@ -157,11 +201,22 @@ final class Changes {
 
     /** The opening of a sentence about an old stop, with what stands in its way if anything does. */
     private String subject(Stop stop) {
-        String obstacle = stop.isVisit() && stop.endAt().isAfter(trip.now()) ? obstacle(stop) : null;
-        return words.name(stop) + (obstacle == null ? ": " : " " + obstacle + "; ");
+        return stop.kind() == Stop.Kind.DESTINATION
+                ? "Arrival at " + words.name(stop) + ": "
+                : subject(stop, obstacle(stop));
+    }
+
+    private String subject(Stop stop, @Nullable String obstacle) {
+        String name = words.name(stop);
+        // Only our own words for a nameless stop take a capital: a place's name stays as it is.
+        String opening = stop.placeId() == null ? Character.toUpperCase(name.charAt(0)) + name.substring(1) : name;
+        return opening + (obstacle == null ? ": " : " " + obstacle + "; ");
     }
 
     private @Nullable String obstacle(Stop stop) {
+        if (!stop.isVisit() || !stop.endAt().isAfter(trip.now())) {
+            return null;
+        }
         Place place = trip.place(stop.placeId());
         if (place == null) {
             return "is no longer listed";
@@ -177,9 +232,7 @@ final class Changes {
                 .hoursAllow(place, stop.startAt().getEpochSecond(), stop.endAt().getEpochSecond())) {
             return "has changed its hours";
         }
-        boolean cutOff = skipped.stream()
-                .anyMatch(skip -> skip.placeId().equals(place.id()) && skip.reason() == Skipped.Reason.UNREACHABLE);
-        return cutOff ? "cannot be reached" : null;
+        return isSkipped(place.id(), Skipped.Reason.UNREACHABLE) ? "cannot be reached" : null;
     }
 
     private static boolean isSameSite(Stop a, Stop b) {

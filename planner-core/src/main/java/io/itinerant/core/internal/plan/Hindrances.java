@@ -52,6 +52,12 @@ final class Hindrances {
     /** {@code old} are the previous plan's stops that were still to come. */
     static Set<String> of(Frame frame, Itinerary plan, List<Stop> old) {
         Trip trip = frame.trip;
+        Stop last = plan.stops().get(plan.stops().size() - 1);
+        if (last.kind() != Stop.Kind.DESTINATION
+                || last.arriveAt().isAfter(trip.request().endBy())) {
+            // Such a trip outlasts its end, and so do the closures that keep it from the destination.
+            return during(trip, Instant.MAX).map(Closure::id).collect(Collectors.toSet());
+        }
         if (!plan.warnings().isEmpty() || during(trip).findAny().isEmpty()) {
             return all(trip);
         }
@@ -80,9 +86,12 @@ final class Hindrances {
     }
 
     private static Stream<Closure> during(Trip trip) {
+        return during(trip, trip.request().endBy().plusSeconds(1));
+    }
+
+    private static Stream<Closure> during(Trip trip, Instant until) {
         Instant from = Stops.later(trip.now(), trip.request().startAt());
-        return trip.graph().closures().values().stream()
-                .filter(closure -> closure.overlaps(from, trip.request().endBy().plusSeconds(1)));
+        return trip.graph().closures().values().stream().filter(closure -> closure.overlaps(from, until));
     }
 
     private boolean couldUse(Frame frame, @Nullable Place place) {

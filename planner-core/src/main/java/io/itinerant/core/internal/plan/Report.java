@@ -86,10 +86,11 @@ final class Report {
                 : trip.siteOf(plan.stream()
                         .filter(stop -> !stop.arriveAt().isAfter(at))
                         .reduce(last, (a, b) -> b));
-        if (last.kind() != Stop.Kind.POSITION) {
-            done.add(Stops.ending(last, Stops.earlier(last.endAt(), at), Stops.earlier(last.departAt(), at)));
+        Stop before = last;
+        while (before.kind() == Stop.Kind.POSITION) {
+            before = done.remove(done.size() - 1);
         }
-        Stop before = done.get(done.size() - 1);
+        done.add(Stops.ending(before, Stops.earlier(before.endAt(), at), Stops.earlier(before.departAt(), at)));
         done.add(Stops.at(trip, Stop.Kind.POSITION, where, at, null));
         long ready = Math.max(trip.start(), Stops.later(at, trip.now()).getEpochSecond());
         // The night counts as done, so nothing else would keep the plan from sending them out before morning.

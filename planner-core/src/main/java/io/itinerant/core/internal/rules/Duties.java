@@ -3,6 +3,7 @@ package io.itinerant.core.internal.rules;
 import io.itinerant.core.model.Booking;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Stop;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,12 +31,19 @@ public final class Duties {
         Place place = trip.place(stop.placeId());
         Stream<? extends Record> duties =
                 switch (stop.kind()) {
-                    case RESTAURANT -> Stream.ofNullable(trip.calendar().mealOf(stop.meal(), start));
+                    case RESTAURANT -> atTable(trip, stop.meal(), start);
                     case HOTEL -> Stream.ofNullable(trip.calendar().nightOf(stop));
                     case ATTRACTION -> onSite(trip, stop, place);
                     default -> Stream.empty();
                 };
         return duties.map(Record.class::cast).toList();
+    }
+
+    /** When an edit moves the start of a trip under way, the lunch of a day left behind is not the next day's. */
+    private static Stream<DueMeal> atTable(Trip trip, @Nullable String name, long start) {
+        return Stream.ofNullable(trip.calendar().mealOf(name, start))
+                .filter(meal -> start >= trip.start()
+                        || meal.distanceTo(start) < Duration.ofHours(12).toSeconds());
     }
 
     /** A meal already eaten on site stays eaten, even if the place has changed or a report cut the visit short. */

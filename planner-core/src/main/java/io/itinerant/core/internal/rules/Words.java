@@ -64,9 +64,11 @@ public final class Words {
         };
     }
 
-    /** "closed", or "closed until 15:00". */
+    /** "closed", "closed until 15:00" or, if it is still open at {@code seenFrom}, "closed from 14:00". */
     public String closed(Closure closure, Instant seenFrom) {
-        return closure.until() == null ? "closed" : "closed until " + time(closure.until(), seenFrom);
+        Instant from = closure.from();
+        return "closed" + (from != null && from.isAfter(seenFrom) ? " from " + time(from, seenFrom) : "")
+                + (closure.until() == null ? "" : " until " + time(closure.until(), seenFrom));
     }
 
     public static String amount(double value) {

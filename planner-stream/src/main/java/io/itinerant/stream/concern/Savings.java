@@ -1,0 +1,71 @@
+package io.itinerant.stream.concern;
+
+import io.itinerant.core.model.Link;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.roaringbitmap.RoaringBitmap;
+
+/**
+ * Adds up what faster links save on the legs that a plan already has. Each saving may be too small to call for a job,
+ * while together, over any length of time, they are worth more than one {@code change}.
+ */
+public final class Savings {
+    private final GraphView graph;
+    private final Instant now;
+    private final Map<String, Optional<Link>> links = new HashMap<>();
+
+    public Savings(GraphView graph, Instant now) {
+        this.graph = graph;
+        this.now = now;
+    }
+
+    /** Gives each trip whose savings have become worth a revision, with one of the changes that it gains from. */
+    public void weigh(
+            Collection<GraphChange> changes,
+            TripIndex index,
+            Function<String, Footprint> footprints,
+            BiConsumer<Footprint, GraphChange> worthIt) {
+        Map<Prospects, GraphChange> toCount = new HashMap<>();
+        for (GraphChange change : changes) {
+            if (change.after() instanceof Link && change.secondsSaved() > 0) {
+                RoaringBitmap trips = index.onLink(change.id());
+                trips.forEach((int slot) -> {
+                    Prospects trip = index.prospectsAt(slot);
+                    if (trip.mayHaveSavedEnough(change.secondsSaved())) {
+                        toCount.putIfAbsent(trip, change);
+                    }
+                });
+            }
+        }
+        toCount.forEach((prospects, change) -> {
+            Footprint trip = footprints.apply(prospects.request().id());
+            if (prospects.hasSavedEnough(secondsSaved(trip))) {
+                worthIt.accept(trip, change);
+            }
+        });
+    }
+
+    private double secondsSaved(Footprint trip) {
+        return trip.legsAhead(now)
+                .map(Footprint.Stretch::leg)
+                .filter(leg -> !leg.linkIds().isEmpty())
+                .mapToDouble(leg -> (double) Math.max(
+                        0,
+                        leg.seconds()
+                                - leg.linkIds().stream()
+                                        .mapToLong(this::secondsOf)
+                                        .sum()))
+                .sum();
+    }
+
+    private long secondsOf(String linkId) {
+        return links.computeIfAbsent(linkId, id -> Optional.ofNullable(graph.link(id)))
+                .map(Link::seconds)
+                .orElse(Integer.MAX_VALUE);
+    }
+}
