@@ -1,5 +1,6 @@
 package io.itinerant.bench;
 
+import io.itinerant.bench.load.LoadCommand;
 import io.itinerant.bench.sets.AblationCommand;
 import io.itinerant.bench.sets.SetCommand;
 import io.itinerant.bench.trips.PaperCommand;
@@ -28,6 +29,7 @@ import picocli.CommandLine.ScopeType;
             PaperCommand.class,
             ScaleCommand.class,
             StabilityCommand.class,
+            LoadCommand.class,
             JmhCommand.class
         })
 public final class Bench {

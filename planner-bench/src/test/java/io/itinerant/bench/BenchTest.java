@@ -103,6 +103,16 @@ class BenchTest {
         assertThat(out.toString()).contains("| STRAIGHT_LINE | COMPLETE |", "| LINKS | COMPLETE |");
     }
 
+    @Test
+    void underLoadOnlyTheTripsConcernedGetJobs() {
+        assertThat(run("load", "--trips=30", "--concerned=6", "--originals=6", "--closures=3", "--updates=100"))
+                .isZero();
+        assertThat(out.toString())
+                .containsPattern("\\| Among few \\| 12 \\| [\\d.]+ \\| 6 \\| 0 \\|")
+                .containsPattern("\\| Among many \\| 30 \\| [\\d.]+ \\| 6 \\| 0 \\|")
+                .contains("3 closures made 3 jobs", "a second; 0 jobs");
+    }
+
     private void write(String instance, String best) throws IOException {
         Files.writeString(folder.resolve("tiny.txt"), instance);
         Files.writeString(folder.resolve("best.tsv"), "instance\tdays\tbest\n" + best);

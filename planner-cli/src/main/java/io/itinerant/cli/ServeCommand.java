@@ -38,6 +38,7 @@ import picocli.CommandLine.TypeConversionException;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ServeCommand implements Callable<Integer> {
     private static final int HTTP_PORT = 8080;
+    private static final int MOST_PARTITIONS = 512;
     // Restoring large stores has no useful bound, and /health/ready shows that it is still going on.
     private static final Duration UNTIL_READY = Duration.ofDays(365);
 
@@ -75,6 +76,13 @@ final class ServeCommand implements Callable<Integer> {
                     "Of /health/live and /health/ready (default: 8080; a worker takes a free port if that is in use).")
     private @Nullable Integer httpPort;
 
+    @Option(
+            names = "--partitions",
+            paramLabel = "N",
+            description =
+                    "Of the topics that do not exist yet: the most planner tasks (default: 4). Jobs get four times as many.")
+    private int partitions = ServiceSettings.DEFAULT_PARTITIONS;
+
     @Mixin
     private ConnectionOptions connections;
 
@@ -83,8 +91,13 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
+        if (partitions < 1 || partitions > MOST_PARTITIONS) {
+            throw new BadInputException(
+                    "itinerant: --partitions must be from 1 to " + MOST_PARTITIONS + ", not " + partitions);
+        }
         ServiceSettings settings = ServiceSettings.of(connections.connection(), data)
                 .withRole(role)
+                .withPartitions(partitions)
                 .withSearch(search.settings());
         boolean external = connections.external();
         if (external && (kafkaPort != null || registryPort != null)) {
@@ -135,7 +148,10 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     private static ServiceSettings moved(ServiceSettings settings, Connection connection, Path state) {
-        return ServiceSettings.of(connection, state).withRole(settings.role()).withSearch(settings.search());
+        return ServiceSettings.of(connection, state)
+                .withRole(settings.role())
+                .withPartitions(settings.partitions())
+                .withSearch(settings.search());
     }
 
     private void serve(ServiceSettings settings, HealthServer health, StopSignal stop) throws InterruptedException {

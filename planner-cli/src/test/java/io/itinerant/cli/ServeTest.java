@@ -101,6 +101,7 @@ class ServeTest {
             serve --role=worker                   | needs the --bootstrap
             serve --bootstrap=127.0.0.1:0         | go together
             serve --http-port=70000               | no port
+            serve --partitions=0                  | --partitions must be from 1
             serve --topic-prefix=a/b              | --topic-prefix must be
             serve --config=absent.properties      | no such file
             watch --bootstrap=127.0.0.1           | must be HOST:PORT

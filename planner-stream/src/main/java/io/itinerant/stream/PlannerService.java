@@ -14,6 +14,7 @@ import io.itinerant.stream.planner.Activity;
 import io.itinerant.stream.worker.JobFeed;
 import io.itinerant.stream.worker.Replica;
 import io.itinerant.stream.worker.ReplicaFeed;
+import io.itinerant.stream.worker.Solver;
 import io.itinerant.stream.worker.WorkerPool;
 import java.time.Duration;
 import java.time.Instant;
@@ -26,6 +27,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.InterruptException;
@@ -46,9 +48,14 @@ public final class PlannerService implements AutoCloseable {
 
     /** Creates the topics that are missing, and starts the parts that the role calls for. */
     public static PlannerService start(ServiceSettings settings) {
+        return start(settings, UnaryOperator.identity());
+    }
+
+    /** The same, with something put around the workers' solver. */
+    public static PlannerService start(ServiceSettings settings, UnaryOperator<Solver> around) {
         PlannerService service = new PlannerService();
         try {
-            service.open(settings);
+            service.open(settings, around);
             return service;
         } catch (RuntimeException e) {
             service.close();
@@ -56,7 +63,7 @@ public final class PlannerService implements AutoCloseable {
         }
     }
 
-    private void open(ServiceSettings settings) {
+    private void open(ServiceSettings settings, UnaryOperator<Solver> around) {
         Connection connection = settings.connection();
         Consumer<Throwable> onFailure = stopped::completeExceptionally;
         Admin admin = connection.admin();
@@ -82,7 +89,8 @@ public final class PlannerService implements AutoCloseable {
             ReplicaFeed feed = new ReplicaFeed(connection, replica);
             run(new PollLoop("replica", feed, onFailure));
             Duration limit = LONGEST_SOLVE.plusMillis(4L * Objects.requireNonNullElse(search.millis(), 0));
-            WorkerPool pool = new WorkerPool(solver::replan, replica, inbox::report, search.threads(), limit);
+            WorkerPool pool =
+                    new WorkerPool(around.apply(solver::replan), replica, inbox::report, search.threads(), limit);
             closers.push(pool::close);
             JobFeed jobs = new JobFeed(connection, pool, feed::hasCaughtUp);
             run(new PollLoop("jobs", jobs, onFailure));

@@ -22,7 +22,7 @@ public record ServiceSettings(
         InstantSource tripClock,
         int partitions,
         Pacing pacing) {
-    private static final int DEFAULT_PARTITIONS = 4;
+    public static final int DEFAULT_PARTITIONS = 4;
 
     public ServiceSettings {
         if (partitions < 1) {

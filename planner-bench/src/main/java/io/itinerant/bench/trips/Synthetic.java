@@ -21,7 +21,7 @@ public final class Synthetic {
     /** About 500 m. */
     private static final double SPACING_DEGREES = 0.0045;
 
-    private static final List<String> CATEGORIES = List.of("museum", "park", "church", "beach", "market", "castle");
+    public static final List<String> CATEGORIES = List.of("museum", "park", "church", "beach", "market", "castle");
     private static final List<String> HOURS =
             List.of("09:00-18:00", "Tu-Su 10:00-17:00", "Mo-Sa 09:00-13:00,15:00-19:00", "24/7");
 
@@ -60,6 +60,29 @@ public final class Synthetic {
                 RegionGraph.of(Region.of(REGION, ZoneId.of("UTC"), travel), events),
                 trip,
                 START.minus(Duration.ofDays(1)));
+    }
+
+    /** A square grid of junctions and two-way roads. Each place lies at the end of a lane from a random junction. */
+    public static RegionGraph roads(int places, int side, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<Event> events = new ArrayList<>();
+        for (int i = 0; i < side * side; i++) {
+            if (i % side > 0) {
+                events.add(Link.twoWay(REGION, "j" + i, "j" + (i - 1), random.nextInt(25, 60)));
+            }
+            if (i >= side) {
+                events.add(Link.twoWay(REGION, "j" + i, "j" + (i - side), random.nextInt(25, 60)));
+            }
+        }
+        for (int i = 0; i < places; i++) {
+            int row = random.nextInt(side);
+            int column = random.nextInt(side);
+            events.add(place("p" + i, random)
+                    .location(row * SPACING_DEGREES, column * SPACING_DEGREES)
+                    .build());
+            events.add(Link.twoWay(REGION, "p" + i, "j" + (row * side + column), random.nextInt(10, 60)));
+        }
+        return RegionGraph.of(Region.of(REGION, ZoneId.of("UTC"), Region.Travel.LINKS), events);
     }
 
     /** One day with four must-visits, lunch and dinner, in a town of 100 places. */

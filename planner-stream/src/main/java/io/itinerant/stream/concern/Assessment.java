@@ -69,11 +69,13 @@ public final class Assessment {
             found.or(index.hinderedBy(change.id()));
         }
         if (closed != null) {
-            closed.places().forEach(place -> found.or(index.atPlace(place)));
-            closed.links().forEach(link -> found.or(index.onLink(link)));
+            RoaringBitmap users = new RoaringBitmap();
+            closed.places().forEach(place -> users.or(index.atPlace(place)));
+            closed.links().forEach(link -> users.or(index.onLink(link)));
             if (closed.anyRoad()) {
-                found.or(index.all());
+                users.or(index.all());
             }
+            found.or(index.during(closed.closure(), users));
         }
     }
 

@@ -1,12 +1,17 @@
 package io.itinerant.stream.concern;
 
+import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Event;
+import io.itinerant.core.model.Stop;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.BinaryOperator;
 import org.roaringbitmap.RoaringBitmap;
 
 /**
@@ -19,7 +24,8 @@ public final class TripIndex {
 
     private record Posting(Key key, RoaringBitmap slots) {}
 
-    private record Entry(String tripId, int slot, List<Posting> postings, Prospects prospects) {}
+    private record Entry(
+            String tripId, int slot, List<Posting> postings, Prospects prospects, Instant begin, Instant end) {}
 
     private final Map<Key, Posting> postings = new HashMap<>();
     private final Map<String, Entry> byTrip = new HashMap<>();
@@ -34,7 +40,12 @@ public final class TripIndex {
         trip.places().forEach(id -> own.add(post(new Key(Event.Type.PLACE, id), slot)));
         trip.links().forEach(id -> own.add(post(new Key(Event.Type.LINK, id), slot)));
         trip.hindrances().forEach(id -> own.add(post(new Key(Event.Type.CLOSURE, id), slot)));
-        Entry entry = new Entry(tripId, slot, List.copyOf(own), prospects);
+        Instant begin = trip.plan().stops().stream()
+                .map(Stop::arriveAt)
+                .reduce(trip.request().startAt(), BinaryOperator.minBy(Comparator.naturalOrder()));
+        // A second more, since a stop or leg that takes no time may lie at the very end.
+        Entry entry = new Entry(
+                tripId, slot, List.copyOf(own), prospects, begin, trip.end().plusSeconds(1));
         slots.add(slot);
         byTrip.put(tripId, entry);
         bySlot.put(slot, entry);
@@ -81,6 +92,18 @@ public final class TripIndex {
 
     RoaringBitmap hinderedBy(String closureId) {
         return under(new Key(Event.Type.CLOSURE, closureId));
+    }
+
+    /** Those of the trips that are under way during the closure. The others' itineraries then need not be read. */
+    RoaringBitmap during(Closure closure, RoaringBitmap found) {
+        RoaringBitmap underWay = new RoaringBitmap();
+        for (int slot : found) {
+            Entry entry = Objects.requireNonNull(bySlot.get(slot));
+            if (closure.overlaps(entry.begin(), entry.end())) {
+                underWay.add(slot);
+            }
+        }
+        return underWay;
     }
 
     List<String> tripIds(RoaringBitmap found) {

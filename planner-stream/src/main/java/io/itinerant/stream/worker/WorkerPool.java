@@ -17,20 +17,26 @@ import org.slf4j.LoggerFactory;
 public final class WorkerPool {
     private static final Duration REPLICA_WAIT = Duration.ofSeconds(10);
     private static final Duration DRAIN = Duration.ofSeconds(3);
+    private static final Duration LONGEST_HOLD = Duration.ofMillis(250);
+
+    /** With so many jobs waiting for each lane, the worker does not run dry while it holds results back. */
+    private static final int DEEP_QUEUE = 16;
 
     private final JobQueue queue = new JobQueue();
     private final ExecutorService lanes = Executors.newCachedThreadPool(task -> daemon(task, "itinerant-worker"));
     private final ExecutorService solving = Executors.newCachedThreadPool(task -> daemon(task, "itinerant-solver"));
     private final Solver solver;
     private final Replica replica;
-    private final Consumer<Inbound.Report> reports;
+    private final Outbox reports;
+    private final int deepQueue;
     private final Duration longestSolve;
 
     public WorkerPool(
             Solver solver, Replica replica, Consumer<Inbound.Report> reports, int threads, Duration longestSolve) {
         this.solver = solver;
         this.replica = replica;
-        this.reports = reports;
+        this.reports = new Outbox(reports, LONGEST_HOLD);
+        this.deepQueue = DEEP_QUEUE * threads;
         this.longestSolve = longestSolve;
         for (int lane = 0; lane < threads; lane++) {
             lanes.execute(this::runLane);
@@ -51,7 +57,11 @@ public final class WorkerPool {
                 Inbound.Report report = work(job);
                 // The report may bring the job straight back, and that copy must not pass for a duplicate.
                 queue.finished(job);
-                reports.accept(report);
+                if (job.awaited() || queue.size() < deepQueue) {
+                    reports.send(report);
+                } else {
+                    reports.sendSoon(report);
+                }
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -64,7 +74,7 @@ public final class WorkerPool {
             return new Inbound.Returned(job.id());
         }
         if (job.reissued()) {
-            reports.accept(new Inbound.Started(job.id()));
+            reports.send(new Inbound.Started(job.id()));
         }
         Future<Inbound.Report> attempt = solving.submit(() -> solver.attempt(job, snapshot));
         try {
@@ -89,7 +99,8 @@ public final class WorkerPool {
             Thread.currentThread().interrupt();
         }
         lanes.shutdownNow();
-        queue.unfinished().forEach(job -> reports.accept(new Inbound.Returned(job)));
+        reports.flush();
+        queue.unfinished().forEach(job -> reports.send(new Inbound.Returned(job)));
         solving.shutdownNow();
     }
 
