@@ -11,6 +11,7 @@ import static io.itinerant.core.Town.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.itinerant.core.model.Booking;
 import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Change;
 import io.itinerant.core.model.Closure;
@@ -243,6 +244,17 @@ class ReplanningTest {
                         .changes())
                 .extracting(Change::detail)
                 .contains("r is closed from 12:15; replaced by r2 for Monday's lunch.");
+    }
+
+    @Test
+    void aBookedNightStaysKeptWhenItsHotelIsRemovedAfterwards() {
+        TripRequest.Builder night = trip("Mo 21:00", "Tu 17:00", "c").meals(List.of());
+        night.bookings(List.of(new Booking("h", at("Mo 22:00"), 1)));
+        Itinerary before = town.add(hotel("h")).plan(night);
+        town.apply(new Removal(Event.Type.PLACE, "town", "h"));
+
+        assertThat(town.replan(night, before, Cause.Type.PLACE, "Tu 15:45").revision())
+                .isNull();
     }
 
     @Test

@@ -75,7 +75,13 @@ public final class Duties {
 
     public boolean keeps(Booking booking) {
         Place place = trip.place(booking.placeId());
-        if (place == null || place.kind() != Place.Kind.HOTEL) {
+        // A night that was spent stays spent, even if the hotel has been removed since.
+        boolean hotel = place != null
+                ? place.kind() == Place.Kind.HOTEL
+                : stops.stream()
+                        .anyMatch(stop -> stop.kind() == Stop.Kind.HOTEL
+                                && booking.placeId().equals(stop.placeId()));
+        if (!hotel) {
             return stops.stream()
                     .anyMatch(stop -> stop.isVisit()
                             && booking.placeId().equals(stop.placeId())
@@ -83,7 +89,7 @@ public final class Duties {
         }
         Set<LocalDate> slept = new HashSet<>();
         served.forEach((duty, stop) -> {
-            if (duty instanceof DueNight night && place.id().equals(stop.placeId())) {
+            if (duty instanceof DueNight night && booking.placeId().equals(stop.placeId())) {
                 slept.add(night.date());
             }
         });
