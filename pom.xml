@@ -13,6 +13,7 @@
   <modules>
     <module>schemas</module>
     <module>planner-core</module>
+    <module>planner-maps</module>
     <module>planner-stream</module>
     <module>planner-cli</module>
     <module>planner-bench</module>
@@ -50,6 +51,11 @@
       <dependency>
         <groupId>io.itinerant</groupId>
         <artifactId>planner-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.itinerant</groupId>
+        <artifactId>planner-maps</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

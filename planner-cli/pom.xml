@@ -15,6 +15,10 @@
   <dependencies>
     <dependency>
       <groupId>io.itinerant</groupId>
+      <artifactId>planner-maps</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.itinerant</groupId>
       <artifactId>planner-stream</artifactId>
     </dependency>
     <dependency>
