@@ -41,7 +41,8 @@ public final class Main {
             ReplayCommand.class,
             ServeCommand.class,
             SendCommand.class,
-            WatchCommand.class);
+            WatchCommand.class,
+            ImportCommand.class);
 
     private Main() {}
 

@@ -1,0 +1,13 @@
+package io.itinerant.cli;
+
+import picocli.CommandLine.Command;
+
+/** The parent of the commands that turn other formats into event logs. */
+@Command(
+        name = "import",
+        description = "Print the event log for a map, a spreadsheet or a feed of road closures.",
+        synopsisSubcommandLabel = "FORMAT",
+        commandListHeading = "%nFormats:%n",
+        subcommands = {},
+        footer = "  itinerant import osm malta.osm.pbf --region malta --time-zone Europe/Malta")
+final class ImportCommand {}

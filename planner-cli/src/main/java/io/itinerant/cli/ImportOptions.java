@@ -1,0 +1,85 @@
+package io.itinerant.cli;
+
+import io.itinerant.cli.json.JsonOutput;
+import io.itinerant.cli.text.Printable;
+import io.itinerant.cli.text.ProgressLine;
+import io.itinerant.core.model.Event;
+import java.io.PrintWriter;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.List;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
+
+/** What the import commands share: the region, the log that they print, and what they say meanwhile. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ImportOptions {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
+    @Option(
+            names = "--region",
+            paramLabel = "ID",
+            required = true,
+            converter = RegionId.class,
+            description = "The region that the events belong to.")
+    private String region;
+
+    String region() {
+        return region;
+    }
+
+    /** Prints an event log, with its instants in {@code zone}. */
+    void print(List<? extends Event> events, ZoneId zone) {
+        PrintWriter out = spec.commandLine().getOut();
+        try (ProgressLine progress = progress()) {
+            for (int i = 0; i < events.size(); i++) {
+                out.print(JsonOutput.of(events.get(i), zone) + "\n");
+                if (System.console() == null) { // Else the log itself is scrolling by.
+                    progress.show("Writing events", i, events.size());
+                }
+            }
+        }
+        if (out.checkError()) {
+            throw new CommandFailure("could not write the whole event log");
+        }
+    }
+
+    /** One line on standard error. */
+    void say(String notice) {
+        spec.commandLine().getErr().println(Printable.of(notice));
+    }
+
+    /** Close it before saying or printing anything. */
+    ProgressLine progress() {
+        return ProgressLine.onTerminal(spec.commandLine().getErr());
+    }
+
+    static final class RegionId implements ITypeConverter<String> {
+        @Override
+        public String convert(String id) {
+            if (id.isBlank() || id.contains("/")) {
+                throw new TypeConversionException("a region id must not be empty or contain '/'");
+            }
+            return id;
+        }
+    }
+
+    /** For {@code --time-zone}. Takes a name in any case. */
+    static final class Zone implements ITypeConverter<ZoneId> {
+        @Override
+        public ZoneId convert(String name) {
+            try {
+                return ZoneId.of(ZoneId.getAvailableZoneIds().stream()
+                        .filter(name::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse(name));
+            } catch (DateTimeException e) {
+                throw new TypeConversionException("unknown time zone '" + name + "'; use a name such as Europe/Malta");
+            }
+        }
+    }
+}
