@@ -5,6 +5,7 @@ import io.itinerant.core.internal.plan.Planning;
 import io.itinerant.core.internal.rules.HoursCache;
 import io.itinerant.core.internal.rules.Notices;
 import io.itinerant.core.internal.rules.Trip;
+import io.itinerant.core.internal.travel.RoadMaps;
 import io.itinerant.core.internal.travel.Router;
 import io.itinerant.core.internal.travel.Routers;
 import io.itinerant.core.model.Itinerary;
@@ -42,7 +43,7 @@ public final class TripPlanner implements AutoCloseable {
     private final SearchSettings settings;
     private final List<WatchRule> watchRules;
     private final SolverThreads threads;
-    private final Routers routers = new Routers();
+    private final Routers routers;
     private final HoursCache hours = new HoursCache();
 
     public TripPlanner() {
@@ -51,15 +52,26 @@ public final class TripPlanner implements AutoCloseable {
 
     /** With the Watch rules that {@link ServiceLoader} finds. */
     public TripPlanner(SearchSettings settings) {
+        this(settings, RoadMaps.NONE);
+    }
+
+    /** The same, with road maps. Like {@link RoadMaps}, this constructor is internal and may change. */
+    public TripPlanner(SearchSettings settings, RoadMaps maps) {
         this(
                 settings,
                 ServiceLoader.load(WatchRule.class).stream()
                         .map(ServiceLoader.Provider::get)
-                        .toList());
+                        .toList(),
+                maps);
     }
 
     /** With just the given Watch rules. */
     public TripPlanner(SearchSettings settings, List<WatchRule> watchRules) {
+        this(settings, watchRules, RoadMaps.NONE);
+    }
+
+    private TripPlanner(SearchSettings settings, List<WatchRule> watchRules, RoadMaps maps) {
+        routers = new Routers(maps);
         this.settings = settings;
         this.watchRules = List.copyOf(watchRules);
         threads = new SolverThreads(settings.threads());

@@ -219,16 +219,7 @@ final class LinkRouter implements Router {
             if (direct >= 0) {
                 return new int[] {direct};
             }
-            int[] arcInto = tree().arcInto;
-            int length = 0;
-            for (int arc = arcInto[end.node]; arc >= 0; arc = arcInto[arcs.tail[arc]]) {
-                length++;
-            }
-            int[] links = new int[length];
-            for (int arc = arcInto[end.node]; arc >= 0; arc = arcInto[arcs.tail[arc]]) {
-                links[--length] = arcs.link[arc];
-            }
-            return links;
+            return tree().linksTo(end.node, arcs);
         }
 
         private PathTree tree() {

@@ -2,6 +2,7 @@ package io.itinerant.core.internal.travel;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The fastest paths from one node to all others, for one set of link weights. Immutable. */
@@ -12,8 +13,10 @@ final class PathTree {
     final int[] arcInto;
 
     private final long[] weights;
+    private final List<Root> roots;
 
-    private PathTree(long[] distance, int[] arcInto, long[] weights) {
+    private PathTree(long[] distance, int[] arcInto, long[] weights, List<Root> roots) {
+        this.roots = roots;
         this.distance = distance;
         this.arcInto = arcInto;
         this.weights = weights;
@@ -21,14 +24,15 @@ final class PathTree {
 
     /** With no link closed. */
     static PathTree grow(Arcs arcs, int root, long[] weights) {
+        return grow(arcs, List.of(new Root(root, 0)), weights);
+    }
+
+    static PathTree grow(Arcs arcs, List<Root> roots, long[] weights) {
         long[] distance = new long[arcs.nodes()];
         int[] arcInto = new int[arcs.nodes()];
         Arrays.fill(distance, LinkNetwork.UNREACHED);
         Arrays.fill(arcInto, -1);
-        distance[root] = 0;
-        NodeQueue queue = new NodeQueue();
-        queue.add(root, 0);
-        return new PathTree(distance, arcInto, weights).settle(queue, arcs, new BitSet());
+        return new PathTree(distance, arcInto, weights, roots).settle(new NodeQueue(), arcs, new BitSet());
     }
 
     /**
@@ -40,7 +44,7 @@ final class PathTree {
         if (cut.length == 0) {
             return this;
         }
-        PathTree rest = new PathTree(distance.clone(), arcInto.clone(), weights);
+        PathTree rest = new PathTree(distance.clone(), arcInto.clone(), weights, roots);
         for (int node : cut) {
             rest.distance[node] = LinkNetwork.UNREACHED;
             rest.arcInto[node] = -1;
@@ -78,6 +82,13 @@ final class PathTree {
 
     /** Dijkstra's search, on a tree that is still being made. */
     private PathTree settle(NodeQueue queue, Arcs arcs, BitSet closed) {
+        // One root may lie on a branch of another, and so be cut off with it.
+        for (Root root : roots) {
+            if (root.weight() < distance[root.node()]) {
+                distance[root.node()] = root.weight();
+                queue.add(root.node(), root.weight());
+            }
+        }
         while (!queue.isEmpty()) {
             long here = queue.leastWeight();
             int node = queue.removeLeast();
@@ -112,7 +123,20 @@ final class PathTree {
                 }
             }
         }
-        return new PathTree(distance, arcInto, newWeights);
+        return new PathTree(distance, arcInto, newWeights, roots);
+    }
+
+    /** The links from the root to a node. */
+    int[] linksTo(int node, Arcs arcs) {
+        int length = 0;
+        for (int arc = arcInto[node]; arc >= 0; arc = arcInto[arcs.tail[arc]]) {
+            length++;
+        }
+        int[] links = new int[length];
+        for (int arc = arcInto[node]; arc >= 0; arc = arcInto[arcs.tail[arc]]) {
+            links[--length] = arcs.link[arc];
+        }
+        return links;
     }
 
     int bytes() {

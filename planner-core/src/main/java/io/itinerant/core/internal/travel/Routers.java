@@ -12,25 +12,31 @@ import org.jspecify.annotations.Nullable;
 /** Makes the router that a region asks for, and keeps what is costly to compute between plannings. Thread-safe. */
 public final class Routers {
     private static final int MOST_CACHED_LINKS = 2_000_000;
-    private static final int HEAP_SHARE = 4;
-    private static final long MOST_TREE_BYTES = 1L << 30;
 
     private record Known(Map<String, Link> links, LinkNetwork network) {}
 
-    private final PathTrees trees =
-            new PathTrees(Math.min(MOST_TREE_BYTES, Runtime.getRuntime().maxMemory() / HEAP_SHARE));
+    private final PathTrees trees = new PathTrees();
+    private final RoadMaps maps;
     private final Cache<String, Known> networks = Caffeine.newBuilder()
             .executor(Runnable::run)
             .maximumWeight(MOST_CACHED_LINKS)
             .weigher((String region, Known known) -> 100 + known.links.size())
             .build();
 
+    public Routers() {
+        this(RoadMaps.NONE);
+    }
+
+    public Routers(RoadMaps maps) {
+        this.maps = maps;
+    }
+
     /** Null if the region is routed on a map that this planner does not have. */
     public @Nullable Router of(Region region, RegionGraph graph, TravelMode mode) {
         return switch (region.travel()) {
             case LINKS -> new LinkRouter(network(graph), trees, graph.places(), mode);
             case STRAIGHT_LINE -> new StraightLineRouter(mode);
-            case ROADS -> null;
+            case ROADS -> maps.router(region.id(), mode);
         };
     }
 
