@@ -13,12 +13,18 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
 
 /** The arguments of the commands that read event logs. */
 final class LogFiles {
+    @Spec(Spec.Target.MIXEE)
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec spec;
+
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
@@ -47,7 +53,9 @@ final class LogFiles {
     private List<LogEntry> read(EventLogReader reader) {
         for (String file : files) {
             try {
-                reader.read(TextFile.read(file, System.in, encoding));
+                TextFile text = TextFile.read(file, System.in, encoding);
+                text.notice().ifPresent(spec.commandLine().getErr()::println);
+                reader.read(text);
             } catch (BadInputException unreadable) {
                 unreadable.problems().forEach(reader::report);
             }

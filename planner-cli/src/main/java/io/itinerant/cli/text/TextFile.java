@@ -13,18 +13,37 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A file's text. This is the one place where bytes become characters. Gzip, UTF-8, UTF-16 and UTF-32 show in the
- * bytes; a legacy code page does not, so it is never guessed.
+ * bytes; a legacy code page is taken only in a clear case, and then {@link #notice} says so.
  *
  * @param name what messages call the file
+ * @param detected the code page, if it was recognised and not named
  */
-public record TextFile(String name, String text) {
+public record TextFile(String name, String text, @Nullable Charset detected) {
     private static final char BYTE_ORDER_MARK = 0xFEFF;
     private static final char REPLACEMENT = 0xFFFD;
+
+    public TextFile(String name, String text) {
+        this(name, text, null);
+    }
+
+    /** What to tell the user if the encoding was inferred, with the first word that depends on it. */
+    public Optional<String> notice() {
+        if (detected == null) {
+            return Optional.empty();
+        }
+        Matcher word = Pattern.compile("\\p{L}{0,20}\\P{ASCII}\\p{L}{0,20}").matcher(text);
+        return Optional.of(Printable.of(name) + ": read as " + detected.name().replace("x-windows-950", "Big5")
+                + (word.find() ? ", as in " + Printable.quoted(word.group()) : "")
+                + "; if that is wrong, say --encoding NAME");
+    }
 
     /**
      * Reads a path, or {@code standardInput} for "-".
@@ -52,17 +71,20 @@ public record TextFile(String name, String text) {
 
     /** Decodes bytes that are not compressed. */
     public static TextFile decode(String name, byte[] bytes, @Nullable Charset legacy) {
-        if (startsWith(bytes, 'P', 'K', 3, 4)) {
+        if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
             throw new BadInputException(name + ": is a zip archive or a workbook, not text; unpack or export it");
         }
         Charset marked = markedEncoding(bytes);
         try {
             return new TextFile(name, strictly(name, bytes, marked == null ? StandardCharsets.UTF_8 : marked));
         } catch (BadInputException notUnicode) {
-            if (legacy == null || marked != null) {
+            if (marked != null) {
                 throw notUnicode;
+            } else if (legacy != null) {
+                return new TextFile(name, strictly(name, bytes, legacy));
             }
-            return new TextFile(name, strictly(name, bytes, legacy));
+            Charset detected = CodePages.recognise(bytes).orElseThrow(() -> notUnicode);
+            return new TextFile(name, strictly(name, bytes, detected), detected);
         }
     }
 
@@ -108,7 +130,9 @@ public record TextFile(String name, String text) {
         CharBuffer chars = CharBuffer.allocate((int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte()));
         if (decoder.decode(ByteBuffer.wrap(bytes), chars, true).isError()) {
             long line = 1 + chars.flip().chars().filter(c -> c == '\n').count();
-            throw new BadInputException(name + ":" + line + ": not " + charset.name() + " text; save the file as"
+            String before = chars.toString().substring(Math.max(0, chars.length() - 20)).replaceFirst("(?s).*\n", "");
+            throw new BadInputException(name + ":" + line + ": not " + charset.name() + " text"
+                    + (before.isEmpty() ? "" : " after " + Printable.quoted(before)) + "; save the file as"
                     + " UTF-8, or name its encoding, such as --encoding windows-1252 or --encoding Big5");
         }
     }

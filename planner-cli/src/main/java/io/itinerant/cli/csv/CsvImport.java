@@ -1,0 +1,58 @@
+package io.itinerant.cli.csv;
+
+import io.itinerant.cli.text.BadInputException;
+import io.itinerant.cli.text.TextFile;
+import io.itinerant.core.model.Link;
+import io.itinerant.core.model.Place;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** The places and links of a set of sheets. The order of the files does not matter. */
+public record CsvImport(List<Place> places, List<Link> links) {
+    /**
+     * Reads the sheets, and tells {@code notices} what it left out or took for granted.
+     *
+     * @throws BadInputException with the faults of all the sheets
+     */
+    public static CsvImport read(List<TextFile> files, CsvSettings settings, Consumer<String> notices) {
+        Report report = new Report(notices);
+        List<Sheet> sheets = new ArrayList<>();
+        files.forEach(file -> report.attempt(file.name(), () -> sheets.add(SheetParser.parse(file))));
+        sheets.sort(Comparator.comparing((Sheet sheet) -> PlaceRows.kindOf(sheet).isPresent())
+                .thenComparing(Sheet::name));
+
+        Places joined = new Places(settings, report);
+        sheets.stream().filter(sheet -> sheet.layout() == Sheet.Layout.PLACES).forEach(joined::add);
+        List<Place> places = joined.build();
+
+        Links ways = new Links(settings, places, report);
+        sheets.stream()
+                .filter(sheet -> sheet.layout() != Sheet.Layout.PLACES)
+                .forEach(sheet -> report.attempt(sheet.name(), new TravelRows(sheet, settings, ways, report)::read));
+        List<Link> links = new ArrayList<>();
+        report.attempt("links", () -> links.addAll(ways.build()));
+        report.stopIfFailed();
+
+        if (!places.isEmpty() && !links.isEmpty()) {
+            noteLooseEnds(places, links, report);
+        }
+        return new CsvImport(places, links);
+    }
+
+    /** A misspelt id is a junction to the planner, so it would go unseen. */
+    private static void noteLooseEnds(List<Place> places, List<Link> links, Report report) {
+        Set<String> ends = new LinkedHashSet<>();
+        links.forEach(link -> ends.addAll(List.of(link.from(), link.to())));
+        List<String> unlinked = places.stream().map(Place::id).filter(id -> !ends.remove(id)).toList();
+        if (!unlinked.isEmpty()) {
+            report.notice("no link reaches or leaves " + Report.some(unlinked));
+        }
+        if (!ends.isEmpty()) {
+            report.notice("these ends of links are no places, and so are junctions: " + Report.some(ends));
+        }
+    }
+}

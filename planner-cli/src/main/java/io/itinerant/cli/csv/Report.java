@@ -1,0 +1,61 @@
+package io.itinerant.cli.csv;
+
+import io.itinerant.cli.text.BadInputException;
+import io.itinerant.cli.text.Printable;
+import io.itinerant.core.model.InvalidFieldException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** Gathers faults, so that one run shows several, and passes notices on. */
+final class Report {
+    private static final int MOST_PROBLEMS = 20;
+    private static final int MOST_NAMED = 8;
+
+    private final Consumer<String> notices;
+    private final List<String> problems = new ArrayList<>();
+    private int unreported;
+
+    Report(Consumer<String> notices) {
+        this.notices = notices;
+    }
+
+    void notice(String text) {
+        notices.accept(Printable.of(text));
+    }
+
+    /** Runs the step, and files the fault that it throws, if any. */
+    void attempt(String where, Runnable step) {
+        try {
+            step.run();
+        } catch (InvalidFieldException e) {
+            problem(where + ": " + e.getMessage());
+        } catch (BadInputException e) {
+            e.problems().forEach(this::problem);
+        }
+    }
+
+    private void problem(String text) {
+        if (problems.size() < MOST_PROBLEMS) {
+            problems.add(text);
+        } else {
+            unreported++;
+        }
+    }
+
+    void stopIfFailed() {
+        if (unreported > 0) {
+            problems.add("... and " + unreported + " more");
+        }
+        if (!problems.isEmpty()) {
+            throw new BadInputException(problems);
+        }
+    }
+
+    static String some(Collection<String> names) {
+        return names.stream().limit(MOST_NAMED).map(Printable::quoted).collect(Collectors.joining(", "))
+                + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
+    }
+}
