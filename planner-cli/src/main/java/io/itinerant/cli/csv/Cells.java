@@ -87,8 +87,11 @@ final class Cells {
         if (!point && !comma) {
             throw fault(title, cell, "is not a number");
         } else if (point && comma && mark == null && (digits.contains(".") || digits.contains(","))) {
-            throw fault(title, cell, "may have decimals or thousands; name the decimal mark with --decimal point or"
-                    + " --decimal comma");
+            throw fault(
+                    title,
+                    cell,
+                    "may have decimals or thousands; name the decimal mark with --decimal point or"
+                            + " --decimal comma");
         }
         return Double.parseDouble(
                 point && !(comma && mark == Decimal.COMMA)

@@ -16,7 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param name the title without case, punctuation, unit and kind
  * @param kind the kind of place that the title names, as {@code hotel_cost} does
  */
-record Column(int index, String title, String name, Field field, @Nullable Unit unit, Place.@Nullable Kind kind) {
+record Column(
+        int index,
+        String title,
+        String name,
+        Field field,
+        @Nullable Unit unit,
+        Place.@Nullable Kind kind) {
     private static final Map<String, Place.Kind> PREFIXES = Map.of(
             "attraction", Place.Kind.ATTRACTION,
             "restaurant", Place.Kind.RESTAURANT,

@@ -22,8 +22,9 @@ public record CsvImport(List<Place> places, List<Link> links) {
         Report report = new Report(notices);
         List<Sheet> sheets = new ArrayList<>();
         files.forEach(file -> report.attempt(file.name(), () -> sheets.add(SheetParser.parse(file))));
-        sheets.sort(Comparator.comparing((Sheet sheet) -> PlaceRows.kindOf(sheet).isPresent())
-                .thenComparing(Sheet::name));
+        sheets.sort(
+                Comparator.comparing((Sheet sheet) -> PlaceRows.kindOf(sheet).isPresent())
+                        .thenComparing(Sheet::name));
 
         Places joined = new Places(settings, report);
         sheets.stream().filter(sheet -> sheet.layout() == Sheet.Layout.PLACES).forEach(joined::add);
@@ -47,7 +48,8 @@ public record CsvImport(List<Place> places, List<Link> links) {
     private static void noteLooseEnds(List<Place> places, List<Link> links, Report report) {
         Set<String> ends = new LinkedHashSet<>();
         links.forEach(link -> ends.addAll(List.of(link.from(), link.to())));
-        List<String> unlinked = places.stream().map(Place::id).filter(id -> !ends.remove(id)).toList();
+        List<String> unlinked =
+                places.stream().map(Place::id).filter(id -> !ends.remove(id)).toList();
         if (!unlinked.isEmpty()) {
             report.notice("no link reaches or leaves " + Report.some(unlinked));
         }

@@ -24,9 +24,14 @@ final class Links {
         /** Whether the value came from a matrix or is a distance: such tables are often filled on one side only. */
         boolean symmetric = true;
 
-        @Nullable Boolean bothWays;
-        @Nullable Double seconds;
-        @Nullable Double meters;
+        @Nullable
+        Boolean bothWays;
+
+        @Nullable
+        Double seconds;
+
+        @Nullable
+        Double meters;
 
         Draft(String where, String from, String to) {
             this.where = where;

@@ -28,13 +28,14 @@ final class PlaceRows {
         this.settings = settings;
         cells = new Cells(sheet, settings.decimal());
         sheetKind = kindOf(sheet).orElse(null);
-        Column length = sheet.columns().getOrDefault(Field.VISIT, sheet.columns().get(Field.TIME));
+        Column length =
+                sheet.columns().getOrDefault(Field.VISIT, sheet.columns().get(Field.TIME));
         visit = length;
         boolean brief = length != null
                 && sheet.rows().stream()
                         .map(row -> row.cell(length.index()))
-                        .noneMatch(cell -> cell.matches("\\d{1,9}([.,]\\d{1,9})?")
-                                && Cells.small("", cell) > MOST_HOURS);
+                        .noneMatch(
+                                cell -> cell.matches("\\d{1,9}([.,]\\d{1,9})?") && Cells.small("", cell) > MOST_HOURS);
         visitUnit = settings.visitUnit() != null || brief ? settings.visitUnit() : Unit.MINUTES;
     }
 
@@ -97,8 +98,9 @@ final class PlaceRows {
                 switch (column.field()) {
                     case NAME, AREA, HOURS, TYPE, CATEGORIES -> cell;
                     case KIND ->
-                        kind(cell).orElseThrow(() ->
-                                Cells.fault(title, cell, "must be attraction, restaurant, hotel or waypoint"));
+                        kind(cell)
+                                .orElseThrow(() ->
+                                        Cells.fault(title, cell, "must be attraction, restaurant, hotel or waypoint"));
                     case LAT, LON -> Cells.small(title, cell.replace("°", ""));
                     case LOCATION -> sheet.columns().containsKey(Field.LAT) ? null : location(title, cell);
                     case POPULARITY -> popularity(title, cell);
@@ -115,15 +117,19 @@ final class PlaceRows {
     private int minutes(Column column, String cell, @Nullable Unit otherwise) {
         Unit unit = column.unit() == null ? otherwise : column.unit();
         String advice = "say --visit-unit minutes or --visit-unit hours";
-        return (int) Math.rint(cells.measure(column.title(), cell, unit, true, advice).value() / 60);
+        return (int) Math.rint(
+                cells.measure(column.title(), cell, unit, true, advice).value() / 60);
     }
 
     private double popularity(String title, String cell) {
         Double most = settings.popularityMax();
         double value = most != null && most >= 1000 ? cells.number(title, cell) : Cells.small(title, cell);
         if (value > (most == null ? 10 : most)) {
-            throw Cells.fault(title, cell, "is above " + (most == null ? "10" : most.toString())
-                    + "; give the top of the scale with --popularity-max");
+            throw Cells.fault(
+                    title,
+                    cell,
+                    "is above " + (most == null ? "10" : most.toString())
+                            + "; give the top of the scale with --popularity-max");
         }
         return most == null ? value : value * 10 / most;
     }

@@ -48,9 +48,12 @@ final class Places {
         next.values().forEach((field, value) -> {
             Object before = first.values().putIfAbsent(field, value);
             if (before != null && !before.equals(value)) {
-                throw Cells.fault("id", id, "is also at " + first.sheet().where(first.row()) + " with another "
-                        + field.name().toLowerCase(Locale.ROOT) + " (" + Printable.quoted(before.toString())
-                        + "); each place needs an id of its own");
+                throw Cells.fault(
+                        "id",
+                        id,
+                        "is also at " + first.sheet().where(first.row()) + " with another "
+                                + field.name().toLowerCase(Locale.ROOT) + " (" + Printable.quoted(before.toString())
+                                + "); each place needs an id of its own");
             }
         });
     }

@@ -22,11 +22,13 @@ record Sheet(String name, char delimiter, Layout layout, Row header, Map<Field, 
     /** The first of {@code table} is the header. */
     static Sheet of(String name, char delimiter, Layout layout, List<Row> table) {
         int margin = table.stream()
-                .mapToInt(row -> (int) row.cells().stream().takeWhile(String::isEmpty).count())
+                .mapToInt(row ->
+                        (int) row.cells().stream().takeWhile(String::isEmpty).count())
                 .min()
                 .orElse(0);
         List<Row> rows = table.stream()
-                .map(row -> new Row(row.line(), row.cells().subList(margin, row.cells().size())))
+                .map(row -> new Row(
+                        row.line(), row.cells().subList(margin, row.cells().size())))
                 .toList();
         Row header = rows.get(0);
         return new Sheet(

@@ -20,7 +20,8 @@ import org.apache.commons.csv.CSVRecord;
 final class SheetParser {
     private static final int PREVIEW_ROWS = 30;
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\\r\\n\"])\"?[,;\\t ]*\\R");
-    private static final Pattern PADDING = Pattern.compile("^[\\s\\p{Z}\\p{Cc}\\x{200B}]+|[\\s\\p{Z}\\p{Cc}\\x{200B}]+$");
+    private static final Pattern PADDING =
+            Pattern.compile("^[\\s\\p{Z}\\p{Cc}\\x{200B}]+|[\\s\\p{Z}\\p{Cc}\\x{200B}]+$");
 
     private record Header(char delimiter, int row, Sheet.Layout layout, int score) {}
 
@@ -86,7 +87,8 @@ final class SheetParser {
         try (CSVParser parser = CSVParser.parse(file.text(), format)) {
             Iterator<CSVRecord> records = parser.iterator();
             while (!(preview && rows.size() == PREVIEW_ROWS) && records.hasNext()) {
-                Row row = new Row(line, records.next().stream().map(SheetParser::tidy).toList());
+                Row row = new Row(
+                        line, records.next().stream().map(SheetParser::tidy).toList());
                 if (row.width() > (row.cell(0).startsWith("#") ? 1 : 0)) {
                     rows.add(row);
                 }

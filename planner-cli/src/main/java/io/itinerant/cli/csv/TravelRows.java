@@ -54,7 +54,8 @@ final class TravelRows {
         sheet.read(used, report, row -> {
             String from = sheet.text(row, Field.FROM);
             String to = sheet.text(row, Field.TO);
-            List<Column> given = values.stream().filter(c -> !noWay(row.cell(c.index()))).toList();
+            List<Column> given =
+                    values.stream().filter(c -> !noWay(row.cell(c.index()))).toList();
             if (given.isEmpty()) {
                 empty.add(from + ">" + to);
             }
@@ -62,7 +63,9 @@ final class TravelRows {
                 boolean time = column.field() == Field.TIME;
                 Unit unit = isHours(column) ? Unit.HOURS : column.unit();
                 // With two columns, --unit speaks for the one that it suits.
-                if (unit == null && givenUnit != null && (givenUnit.isTime() == time || (!time && values.size() == 1))) {
+                if (unit == null
+                        && givenUnit != null
+                        && (givenUnit.isTime() == time || (!time && values.size() == 1))) {
                     unit = givenUnit;
                 }
                 Measure measure = cells.measure(column.title(), row.cell(column.index()), unit, time, ADVICE);

@@ -32,7 +32,8 @@ final class CodePages {
             // Big5 as Windows writes it, with the euro sign and a few more characters.
             return Optional.of(Charset.forName("x-windows-950"));
         }
-        boolean partlyUtf8 = new String(bytes, StandardCharsets.UTF_8).chars().anyMatch(c -> c > 127 && c != REPLACEMENT);
+        boolean partlyUtf8 =
+                new String(bytes, StandardCharsets.UTF_8).chars().anyMatch(c -> c > 127 && c != REPLACEMENT);
         return partlyUtf8 || NOT_WESTERN.matcher(new String(bytes, WESTERN)).find()
                 ? Optional.empty()
                 : Optional.of(WESTERN);

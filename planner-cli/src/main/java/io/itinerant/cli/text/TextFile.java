@@ -130,7 +130,8 @@ public record TextFile(String name, String text, @Nullable Charset detected) {
         CharBuffer chars = CharBuffer.allocate((int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte()));
         if (decoder.decode(ByteBuffer.wrap(bytes), chars, true).isError()) {
             long line = 1 + chars.flip().chars().filter(c -> c == '\n').count();
-            String before = chars.toString().substring(Math.max(0, chars.length() - 20)).replaceFirst("(?s).*\n", "");
+            String before =
+                    chars.toString().substring(Math.max(0, chars.length() - 20)).replaceFirst("(?s).*\n", "");
             throw new BadInputException(name + ":" + line + ": not " + charset.name() + " text"
                     + (before.isEmpty() ? "" : " after " + Printable.quoted(before)) + "; save the file as"
                     + " UTF-8, or name its encoding, such as --encoding windows-1252 or --encoding Big5");

@@ -1,0 +1,170 @@
+package io.itinerant.cli;
+
+import io.itinerant.cli.csv.CsvImport;
+import io.itinerant.cli.csv.CsvSettings;
+import io.itinerant.cli.csv.Unit;
+import io.itinerant.cli.text.BadInputException;
+import io.itinerant.cli.text.Printable;
+import io.itinerant.cli.text.ProgressLine;
+import io.itinerant.cli.text.TextFile;
+import io.itinerant.core.model.Event;
+import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Region;
+import java.nio.charset.Charset;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
+
+/** Prints the event log for spreadsheets. */
+@Command(
+        name = "csv",
+        description = "Places and travel times from spreadsheets saved as text.",
+        footer = "  itinerant import csv places.csv minutes.csv --region gozo --time-zone Europe/Malta")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ImportCsvCommand implements Runnable {
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Sheets, in any order; - is standard input.")
+    private List<String> files;
+
+    @Mixin
+    private ImportOptions options;
+
+    @Option(
+            names = "--time-zone",
+            paramLabel = "ZONE",
+            converter = ImportOptions.Zone.class,
+            description = "Begin the log with a region event in this zone.")
+    private @Nullable ZoneId zone;
+
+    @Option(names = "--country", paramLabel = "CODE", description = "The region's country, for public holidays.")
+    private @Nullable String country;
+
+    @Option(
+            names = "--travel",
+            paramLabel = "HOW",
+            description = "links, roads or straight_line. Default: links if there are any, else straight_line.")
+    private Region.@Nullable Travel travel;
+
+    @Option(names = "--kind", paramLabel = "KIND", description = "The kind of the places whose rows give none.")
+    private Place.@Nullable Kind kind;
+
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            converter = UnitName.class,
+            description = "seconds, minutes, hours, meters, km or miles, for travel values whose header has no unit.")
+    private @Nullable Unit unit;
+
+    @Option(names = "--speed", paramLabel = "KMH", description = "Turns distances into times, in km/h.")
+    private @Nullable Double speed;
+
+    @Option(names = "--both-ways", description = "A link also serves the way back, unless that has its own value.")
+    private boolean bothWays;
+
+    @Option(names = "--one-way", description = "Links run only as written, even in a half-filled table.")
+    private boolean oneWay;
+
+    @Option(
+            names = "--visit-unit",
+            paramLabel = "UNIT",
+            converter = UnitName.class,
+            description = "minutes or hours, for visit lengths whose header has no unit.")
+    private @Nullable Unit visitUnit;
+
+    @Option(names = "--popularity-max", paramLabel = "N", description = "The top of the popularity scale. Default: 10.")
+    private @Nullable Double popularityMax;
+
+    @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, where 1.234 could be either.")
+    private CsvSettings.@Nullable Decimal decimal;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            converter = LogFiles.Encoding.class,
+            description = "Encoding of the files that are neither UTF-8 nor UTF-16, such as windows-1252 or Big5.")
+    private @Nullable Charset encoding;
+
+    @Override
+    public void run() {
+        CsvImport sheets = read(settings());
+        List<Event> events = new ArrayList<>();
+        if (zone != null) {
+            events.add(region(zone, sheets));
+        }
+        events.addAll(sheets.places());
+        events.addAll(sheets.links());
+        options.print(events, ZoneOffset.UTC);
+        options.say("Imported " + count(sheets.places(), "place") + " and " + count(sheets.links(), "link") + "."
+                + (zone == null ? " The log has no region event; --time-zone adds one." : ""));
+    }
+
+    private CsvSettings settings() {
+        require(speed == null || (speed > 0 && speed < 2000), "--speed must be above 0 and below 2000 km/h");
+        require(popularityMax == null || popularityMax > 0, "--popularity-max must be above 0");
+        require(visitUnit == null || visitUnit.isTime(), "--visit-unit must be a unit of time");
+        require(!(bothWays && oneWay), "--both-ways and --one-way exclude each other");
+        require(zone != null || (country == null && travel == null), "--country and --travel need --time-zone");
+        require(
+                country == null || List.of(Locale.getISOCountries()).contains(country.toUpperCase(Locale.ROOT)),
+                "--country must be a two-letter ISO 3166 code, such as MT");
+        Boolean both = bothWays || oneWay ? bothWays : null;
+        return new CsvSettings(options.region(), kind, unit, speed, both, visitUnit, popularityMax, decimal);
+    }
+
+    private CsvImport read(CsvSettings settings) {
+        List<String> notices = new ArrayList<>();
+        try (ProgressLine progress = options.progress()) {
+            List<TextFile> texts = new ArrayList<>();
+            for (String file : files) {
+                progress.show("Reading sheets", texts.size(), files.size());
+                TextFile text = TextFile.read(file, System.in, encoding);
+                text.notice().ifPresent(notices::add);
+                texts.add(text);
+            }
+            return CsvImport.read(texts, settings, notices::add);
+        } finally {
+            notices.forEach(options::say);
+        }
+    }
+
+    private Region region(ZoneId timeZone, CsvImport sheets) {
+        Region.Travel usual = sheets.links().isEmpty() ? Region.Travel.STRAIGHT_LINE : Region.Travel.LINKS;
+        Region.Travel how = travel == null ? usual : travel;
+        for (Place place : sheets.places()) {
+            require(
+                    how == Region.Travel.LINKS || place.location() != null,
+                    "place " + Printable.quoted(place.id()) + " has no lat and lon; add them, add a sheet of travel"
+                            + " times, or say --travel links if the links come from elsewhere");
+        }
+        String code = country == null ? null : country.toUpperCase(Locale.ROOT);
+        return new Region(options.region(), timeZone, null, code, null, Region.DEFAULT_HOURS, how);
+    }
+
+    private static void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new BadInputException("itinerant: " + otherwise);
+        }
+    }
+
+    private static String count(List<?> items, String noun) {
+        return items.size() + " " + noun + (items.size() == 1 ? "" : "s");
+    }
+
+    /** Takes the spellings that headers may use. */
+    static final class UnitName implements ITypeConverter<Unit> {
+        @Override
+        public Unit convert(String name) {
+            return Unit.named(name)
+                    .orElseThrow(() -> new TypeConversionException(
+                            "unknown unit '" + name + "'; use seconds, minutes, hours, meters, km or miles"));
+        }
+    }
+}
