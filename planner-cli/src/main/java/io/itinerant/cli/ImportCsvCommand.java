@@ -115,7 +115,7 @@ final class ImportCsvCommand implements Runnable {
         require(
                 country == null || List.of(Locale.getISOCountries()).contains(country.toUpperCase(Locale.ROOT)),
                 "--country must be a two-letter ISO 3166 code, such as MT");
-        Boolean both = bothWays || oneWay ? bothWays : null;
+        Boolean both = (bothWays || oneWay) ? bothWays : null;
         return new CsvSettings(options.region(), kind, unit, speed, both, visitUnit, popularityMax, decimal);
     }
 
