@@ -62,6 +62,11 @@ final class LogState {
         return graphs.computeIfAbsent(region, RegionGraph::builder).build();
     }
 
+    /** By region id. */
+    List<RegionGraph> graphs() {
+        return graphs.keySet().stream().sorted().map(this::graph).toList();
+    }
+
     /** Regions that places, links or closures name but no event defines: most often a misspelt id. */
     List<String> undefinedRegions() {
         Set<String> undefined = new TreeSet<>(graphs.keySet());

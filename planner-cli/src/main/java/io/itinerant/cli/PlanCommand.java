@@ -4,6 +4,7 @@ import io.itinerant.cli.json.LogEntry;
 import io.itinerant.cli.text.Printable;
 import io.itinerant.core.TripPlanner;
 import io.itinerant.core.internal.rules.Notices;
+import io.itinerant.core.internal.travel.RoadMaps;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.RegionGraph;
@@ -64,6 +65,9 @@ final class PlanCommand implements Callable<Integer> {
         for (String region : state.undefinedRegions()) {
             err.println(
                     "itinerant: no region event defines " + Printable.quoted(region) + ", so its events are unused.");
+        }
+        try (NoticePrinter notices = new NoticePrinter(err)) {
+            state.graphs().forEach(graph -> notices.check(graph, RoadMaps.NONE));
         }
         List<TripState> trips = state.trips();
         if (trips.isEmpty()) {

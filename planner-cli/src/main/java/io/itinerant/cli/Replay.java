@@ -11,6 +11,7 @@ import io.itinerant.stream.ServiceSettings;
 import io.itinerant.stream.client.EventSender;
 import io.itinerant.stream.client.ItineraryReader;
 import io.itinerant.stream.kafka.Connection;
+import io.itinerant.stream.notice.Notice;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,6 +61,10 @@ final class Replay implements AutoCloseable {
             close();
             throw new CommandFailure("cannot start the embedded stack: " + e.getMessage(), e);
         }
+    }
+
+    void onNotice(Consumer<Notice> listener) {
+        service.onNotice(listener);
     }
 
     /**

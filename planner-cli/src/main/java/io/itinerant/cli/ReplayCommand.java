@@ -41,7 +41,9 @@ final class ReplayCommand implements Callable<Integer> {
         List<LogEntry> entries = logs.read();
         Consumer<Itinerary> printer = output.printer(spec.commandLine().getOut());
         Set<String> failed = new TreeSet<>();
-        try (Replay replay = new Replay(settings)) {
+        try (NoticePrinter notices = new NoticePrinter(spec.commandLine().getErr());
+                Replay replay = new Replay(settings)) {
+            replay.onNotice(notices);
             replay.play(entries, printer.andThen(revision -> {
                 if (revision.warnings().stream().anyMatch(warning -> warning.code() == Warning.Code.PLANNING_FAILED)) {
                     failed.add(Keys.of(revision));

@@ -10,8 +10,10 @@ import io.itinerant.stream.kafka.Inbox;
 import io.itinerant.stream.kafka.PollLoop;
 import io.itinerant.stream.kafka.RecordSerdes;
 import io.itinerant.stream.kafka.TopicSetup;
+import io.itinerant.stream.notice.Notice;
 import io.itinerant.stream.planner.Activity;
 import io.itinerant.stream.worker.JobFeed;
+import io.itinerant.stream.worker.MapDesk;
 import io.itinerant.stream.worker.Replica;
 import io.itinerant.stream.worker.ReplicaFeed;
 import io.itinerant.stream.worker.Solver;
@@ -68,7 +70,8 @@ public final class PlannerService implements AutoCloseable {
         Consumer<Throwable> onFailure = stopped::completeExceptionally;
         Admin admin = connection.admin();
         closers.push(() -> admin.close(Duration.ZERO));
-        Inbox inbox = new Inbox(connection, new TopicSetup(admin, connection.topics()).ensure(settings.partitions()));
+        TopicSetup topics = new TopicSetup(admin, connection.topics());
+        Inbox inbox = new Inbox(connection, topics.ensure(settings.partitions()));
         closers.push(inbox::close);
         if (settings.role().plans()) {
             RecordSerdes serdes = new RecordSerdes(connection);
@@ -83,14 +86,15 @@ public final class PlannerService implements AutoCloseable {
         }
         if (settings.role().works()) {
             SearchSettings search = settings.search();
-            TripPlanner solver = new TripPlanner(search);
+            TripPlanner solver = new TripPlanner(search, settings.maps());
             closers.push(solver::close);
             Replica replica = new Replica();
             ReplicaFeed feed = new ReplicaFeed(connection, replica);
             run(new PollLoop("replica", feed, onFailure));
             Duration limit = LONGEST_SOLVE.plusMillis(4L * Objects.requireNonNullElse(search.millis(), 0));
+            MapDesk maps = new MapDesk(settings.maps(), topics.jobPartitions());
             WorkerPool pool =
-                    new WorkerPool(around.apply(solver::replan), replica, inbox::report, search.threads(), limit);
+                    new WorkerPool(around.apply(solver::replan), maps, replica, inbox::report, search.threads(), limit);
             closers.push(pool::close);
             JobFeed jobs = new JobFeed(connection, pool, feed::hasCaughtUp);
             run(new PollLoop("jobs", jobs, onFailure));
@@ -111,6 +115,11 @@ public final class PlannerService implements AutoCloseable {
 
     public void awaitReady(Duration timeout) {
         await("ready", this::isReady, Instant.now().plus(timeout));
+    }
+
+    /** Has the planner's notices go to a listener instead of the log. It is called on the planner's threads. */
+    public void onNotice(Consumer<Notice> listener) {
+        activity.onNotice(listener);
     }
 
     /** Issues no job until the next {@link #awaitQuiet}, so that the events sent meanwhile share their revisions. */

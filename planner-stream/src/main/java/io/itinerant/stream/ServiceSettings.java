@@ -1,5 +1,6 @@
 package io.itinerant.stream;
 
+import io.itinerant.core.internal.travel.RoadMaps;
 import io.itinerant.core.model.InvalidFieldException;
 import io.itinerant.core.search.SearchSettings;
 import io.itinerant.stream.kafka.Connection;
@@ -21,7 +22,8 @@ public record ServiceSettings(
         SearchSettings search,
         InstantSource tripClock,
         int partitions,
-        Pacing pacing) {
+        Pacing pacing,
+        RoadMaps maps) {
     public static final int DEFAULT_PARTITIONS = 4;
 
     public ServiceSettings {
@@ -39,26 +41,31 @@ public record ServiceSettings(
                 SearchSettings.defaults(),
                 InstantSource.system(),
                 DEFAULT_PARTITIONS,
-                Pacing.DEFAULT);
+                Pacing.DEFAULT,
+                RoadMaps.NONE);
     }
 
     public ServiceSettings withRole(Role role) {
-        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, pacing);
+        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, pacing, maps);
     }
 
     public ServiceSettings withSearch(SearchSettings search) {
-        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, pacing);
+        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, pacing, maps);
     }
 
     public ServiceSettings withTripClock(InstantSource tripClock) {
-        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, pacing);
+        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, pacing, maps);
     }
 
     public ServiceSettings withPartitions(int partitions) {
-        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, pacing);
+        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, pacing, maps);
     }
 
     public ServiceSettings withPacing(Pacing pacing) {
-        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, pacing);
+        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, pacing, maps);
+    }
+
+    public ServiceSettings withMaps(RoadMaps maps) {
+        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, pacing, maps);
     }
 }

@@ -69,12 +69,8 @@ public final class Assessment {
             found.or(index.hinderedBy(change.id()));
         }
         if (closed != null) {
-            RoaringBitmap users = new RoaringBitmap();
+            RoaringBitmap users = closed.travellers(index);
             closed.places().forEach(place -> users.or(index.atPlace(place)));
-            closed.links().forEach(link -> users.or(index.onLink(link)));
-            if (closed.anyRoad()) {
-                users.or(index.all());
-            }
             found.or(index.during(closed.closure(), users));
         }
     }
@@ -133,8 +129,7 @@ public final class Assessment {
                 || trip.legsAhead(now)
                         .anyMatch(stretch -> closure.overlaps(
                                         stretch.from().departAt(), stretch.to().arriveAt())
-                                && (closed.anyRoad()
-                                        || stretch.leg().linkIds().stream().anyMatch(closed.links()::contains)));
+                                && closed.touches(stretch.leg()));
     }
 
     private Impact ofLink(Footprint trip) {

@@ -1,13 +1,24 @@
 package io.itinerant.stream.concern;
 
 import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Leg;
 import io.itinerant.core.model.Region;
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.roaringbitmap.RoaringBitmap;
 
-/** What a closure closes, as sets. */
-record Closed(Closure closure, Set<String> places, Set<String> links, boolean anyRoad) {
-    /** The planner has no map, so for all it knows a line or polygon closes any road of a region that has roads. */
+/**
+ * What a closure closes, as far as is known.
+ *
+ * @param links closed from end to end
+ * @param drawn what its line and polygon close; null if it has neither, or no worker has said yet
+ */
+record Closed(
+        Closure closure,
+        Set<String> places,
+        Set<String> links,
+        @Nullable Resolution drawn) {
     static Closed by(Closure closure, GraphView graph) {
         Set<String> links = new HashSet<>(closure.linkIds());
         Region region = graph.region();
@@ -15,7 +26,23 @@ record Closed(Closure closure, Set<String> places, Set<String> links, boolean an
         if (roads) {
             closure.osmWayIds().forEach(way -> links.add(way.toString()));
         }
-        boolean drawn = !closure.line().isEmpty() || !closure.polygon().isEmpty();
-        return new Closed(closure, Set.copyOf(closure.placeIds()), links, roads && drawn);
+        Resolution drawn = roads && Resolution.isDrawn(closure) ? graph.resolutionOf(closure) : null;
+        return new Closed(closure, Set.copyOf(closure.placeIds()), links, drawn);
+    }
+
+    /** The trips that travel a link or way of which at least a stretch is closed. */
+    RoaringBitmap travellers(TripIndex index) {
+        RoaringBitmap found = new RoaringBitmap();
+        links.forEach(link -> found.or(index.onLink(link)));
+        if (drawn != null && drawn.isBlind()) {
+            found.or(index.all());
+        } else if (drawn != null) {
+            drawn.wayIds().forEach(way -> found.or(index.onLink(way)));
+        }
+        return found;
+    }
+
+    boolean touches(Leg leg) {
+        return leg.linkIds().stream().anyMatch(links::contains) || (drawn != null && drawn.touches(leg));
     }
 }

@@ -1,5 +1,6 @@
 package io.itinerant.stream.concern;
 
+import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Link;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Region;
@@ -15,6 +16,10 @@ public interface GraphView {
 
     @Nullable
     Link link(String id);
+
+    /** Null until a worker has said what the closure closes, and once another has taken its place with other roads. */
+    @Nullable
+    Resolution resolutionOf(Closure closure);
 
     /** Whether each end is a place or joins another link. No route uses a link that leads nowhere. */
     boolean leadsSomewhere(Link link);

@@ -1,6 +1,8 @@
 package io.itinerant.stream.concern;
 
+import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Link;
+import io.itinerant.core.model.TripRequest;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
@@ -15,6 +17,9 @@ import org.roaringbitmap.RoaringBitmap;
  * while together, over any length of time, they are worth more than one {@code change}.
  */
 public final class Savings {
+    /** Reading more itineraries could overrun a transaction, so workers judge the other trips. */
+    private static final int MOST_READ = 2_048;
+
     private final GraphView graph;
     private final Instant now;
     private final Map<String, Optional<Link>> links = new HashMap<>();
@@ -29,7 +34,7 @@ public final class Savings {
             Collection<GraphChange> changes,
             TripIndex index,
             Function<String, Footprint> footprints,
-            BiConsumer<Footprint, GraphChange> worthIt) {
+            BiConsumer<TripRequest, Cause> worthIt) {
         Map<Prospects, GraphChange> toCount = new HashMap<>();
         for (GraphChange change : changes) {
             if (change.after() instanceof Link && change.secondsSaved() > 0) {
@@ -42,12 +47,16 @@ public final class Savings {
                 });
             }
         }
-        toCount.forEach((prospects, change) -> {
-            Footprint trip = footprints.apply(prospects.request().id());
-            if (prospects.hasSavedEnough(secondsSaved(trip))) {
-                worthIt.accept(trip, change);
+        Wording words = new Wording(graph, now);
+        int read = 0;
+        for (Map.Entry<Prospects, GraphChange> next : toCount.entrySet()) {
+            Prospects prospects = next.getKey();
+            Footprint trip =
+                    read++ < MOST_READ ? footprints.apply(prospects.request().id()) : null;
+            if (trip == null || prospects.hasSavedEnough(secondsSaved(trip))) {
+                worthIt.accept(prospects.request(), words.of(next.getValue(), trip));
             }
-        });
+        }
     }
 
     private double secondsSaved(Footprint trip) {

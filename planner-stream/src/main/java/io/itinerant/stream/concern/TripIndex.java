@@ -3,6 +3,7 @@ package io.itinerant.stream.concern;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Stop;
+import io.itinerant.core.model.TripRequest;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -72,6 +73,11 @@ public final class TripIndex {
 
     public void forEach(BiConsumer<String, Prospects> action) {
         byTrip.forEach((tripId, entry) -> action.accept(tripId, entry.prospects()));
+    }
+
+    /** The request that an indexed trip's plan answers. */
+    public TripRequest requestOf(String tripId) {
+        return Objects.requireNonNull(byTrip.get(tripId)).prospects().request();
     }
 
     Prospects prospectsAt(int slot) {

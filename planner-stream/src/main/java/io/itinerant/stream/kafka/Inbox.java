@@ -33,7 +33,7 @@ public final class Inbox {
     }
 
     /** Sends a worker's report. One that is lost costs only time, since the planner issues the job again. */
-    public void report(Inbound.Report report) {
+    public void report(Inbound report) {
         try {
             Future<?> sent = send(report);
             if (report instanceof Inbound.Started) {
@@ -41,7 +41,7 @@ public final class Inbox {
                 await(sent);
             }
         } catch (KafkaException e) {
-            LOG.warn("Could not report on job {}: {}", report.job().number(), e.getMessage());
+            LOG.warn("Could not report on a job of the region {}: {}", report.routingKey(), e.getMessage());
         }
     }
 

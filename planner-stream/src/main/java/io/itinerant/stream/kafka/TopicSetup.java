@@ -52,6 +52,10 @@ public final class TopicSetup {
         return partitionsOf(new InternalNames(topics).inbox());
     }
 
+    public int jobPartitions() {
+        return partitionsOf(new InternalNames(topics).jobs());
+    }
+
     /** Brokers learn of a new topic a moment after the controller has created it. */
     private int partitionsOf(String topic) {
         for (int look = 1; ; look++) {

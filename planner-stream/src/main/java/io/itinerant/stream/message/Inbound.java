@@ -3,6 +3,7 @@ package io.itinerant.stream.message;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Outcome;
 import io.itinerant.schemas.RejectionRecord;
+import io.itinerant.stream.concern.Resolution;
 import java.time.Instant;
 
 /** A message in the planner's inbox. Any of them may come twice. */
@@ -56,4 +57,15 @@ public sealed interface Inbound {
 
     /** The worker will not do the job, through no fault of the job's. */
     record Returned(JobId job) implements Report {}
+
+    /** The worker lacks the region's map. With {@code last}, the job has been to every partition. */
+    record NoMap(JobId job, int detour, boolean last) implements Report {}
+
+    /** The answer to a question about a map. With {@code last}, the job has been to every partition. */
+    record MapAnswer(MapJob job, Resolution resolution, boolean last) implements Inbound {
+        @Override
+        public String routingKey() {
+            return job.region();
+        }
+    }
 }

@@ -10,7 +10,12 @@ import java.time.Instant;
  * @param graphVersion the worker's replica of the region must be at least this new
  * @param reissued whether an earlier copy went unanswered or failed
  */
-public record Job(long number, long graphVersion, boolean reissued, Instant now, TripState trip) {
+public record Job(long number, long graphVersion, boolean reissued, Instant now, TripState trip, int detour)
+        implements Task {
+    public Job(long number, long graphVersion, boolean reissued, Instant now, TripState trip) {
+        this(number, graphVersion, reissued, now, trip, 0);
+    }
+
     public JobId id() {
         return new JobId(trip.request().region(), trip.request().id(), number);
     }

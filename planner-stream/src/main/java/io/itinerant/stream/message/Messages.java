@@ -1,5 +1,6 @@
 package io.itinerant.stream.message;
 
+import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.TripState;
 import io.itinerant.schemas.RejectionCode;
 import io.itinerant.schemas.RejectionRecord;
@@ -7,6 +8,7 @@ import io.itinerant.stream.codec.EventCodec;
 import io.itinerant.stream.codec.In;
 import io.itinerant.stream.codec.ItineraryCodec;
 import io.itinerant.stream.codec.Out;
+import io.itinerant.stream.concern.Resolution;
 import java.nio.ByteBuffer;
 import org.apache.kafka.common.utils.Utils;
 
@@ -25,7 +27,9 @@ public final class Messages {
         SOLVED,
         STARTED,
         FAILED,
-        RETURNED
+        RETURNED,
+        NO_MAP,
+        MAP_ANSWER
     }
 
     private Messages() {}
@@ -50,6 +54,14 @@ public final class Messages {
             out.symbol(Kind.FAILED).with(failed.job(), Messages::writeId).text(failed.why());
         } else if (message instanceof Inbound.Returned returned) {
             out.symbol(Kind.RETURNED).with(returned.job(), Messages::writeId);
+        } else if (message instanceof Inbound.NoMap noMap) {
+            out.symbol(Kind.NO_MAP)
+                    .with(noMap.job(), Messages::writeId)
+                    .number(noMap.detour())
+                    .flag(noMap.last());
+        } else if (message instanceof Inbound.MapAnswer answer) {
+            out.symbol(Kind.MAP_ANSWER).number(answer.job().detour()).with(answer.job(), Messages::writeQuestion);
+            out.with(answer.resolution(), Resolution::write).flag(answer.last());
         } else {
             out.symbol(Kind.CHECKPOINT);
         }
@@ -65,12 +77,15 @@ public final class Messages {
             case STARTED -> new Inbound.Started(readId(in));
             case FAILED -> new Inbound.Failed(readId(in), in.text());
             case RETURNED -> new Inbound.Returned(readId(in));
+            case NO_MAP -> new Inbound.NoMap(readId(in), in.integer(), in.flag());
+            case MAP_ANSWER -> new Inbound.MapAnswer(readQuestion(in.integer(), in), Resolution.read(in), in.flag());
         };
     }
 
     public static byte[] encode(Job job) {
         TripState trip = job.trip();
         return Out.encode(out -> {
+            out.number(job.detour()).flag(true);
             out.number(job.number())
                     .number(job.graphVersion())
                     .flag(job.reissued())
@@ -80,8 +95,30 @@ public final class Messages {
         });
     }
 
-    public static Job decodeJob(byte[] bytes) {
+    public static byte[] encode(MapJob job) {
+        return Out.encode(out -> out.number(job.detour()).flag(false).with(job, Messages::writeQuestion));
+    }
+
+    /** Of an encoded job of either kind. */
+    public static int detourOf(byte[] bytes) {
+        return new In(bytes).integer();
+    }
+
+    public static Task decodeTask(byte[] bytes) {
         In in = new In(bytes);
+        int detour = in.integer();
+        return in.flag() ? readJob(detour, in) : readQuestion(detour, in);
+    }
+
+    private static void writeQuestion(Out out, MapJob job) {
+        out.text(job.region()).optional(job.closure(), EventCodec::write);
+    }
+
+    private static MapJob readQuestion(int detour, In in) {
+        return new MapJob(in.text(), (Closure) in.optional(EventCodec::read), detour);
+    }
+
+    private static Job readJob(int detour, In in) {
         return new Job(
                 in.number(),
                 in.number(),
@@ -91,7 +128,8 @@ public final class Messages {
                         EventCodec.readRequest(in),
                         in.optional(ItineraryCodec::read),
                         in.optional(EventCodec::readProgress),
-                        in.list(ItineraryCodec::readCause)));
+                        in.list(ItineraryCodec::readCause)),
+                detour);
     }
 
     private static void writeId(Out out, JobId id) {

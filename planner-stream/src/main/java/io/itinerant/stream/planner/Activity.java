@@ -1,9 +1,12 @@
 package io.itinerant.stream.planner;
 
+import io.itinerant.stream.notice.Notice;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.apache.kafka.streams.processor.TaskId;
+import org.slf4j.LoggerFactory;
 
 /** What the planner tasks of one process are busy with, and how fast they are to go. Thread-safe. */
 public final class Activity {
@@ -19,6 +22,18 @@ public final class Activity {
     private final Set<TaskId> busy = ConcurrentHashMap.newKeySet();
     private final AtomicLong jobsIssued = new AtomicLong();
     private volatile Pace pace = Pace.NORMAL;
+
+    private volatile Consumer<Notice> listener =
+            notice -> LoggerFactory.getLogger(Notice.class).warn("{}", notice.text());
+
+    /** Takes the notices in the log's stead. It is called inside a transaction, and must not wait. */
+    public void onNotice(Consumer<Notice> listener) {
+        this.listener = listener;
+    }
+
+    void tell(Notice notice) {
+        listener.accept(notice);
+    }
 
     public void pace(Pace pace) {
         this.pace = pace;

@@ -26,6 +26,7 @@ final class Backlog {
         long pendingSince;
         long calmAt;
         int timeouts;
+        int detour;
 
         Entry(Work work) {
             this.work = work;
@@ -183,6 +184,7 @@ final class Backlog {
         store(key, entry, entry.work.issued(jobNumber));
         jobsByRegion.merge(key.region(), 1, Integer::sum);
         entry.timeouts = 0;
+        entry.detour = 0;
         awaitAnswer(key);
     }
 
@@ -194,6 +196,17 @@ final class Backlog {
 
     void timeOutAt(Key key, long at) {
         laneOf(entryOf(key).work.inFlight()).flying.set(key, at);
+    }
+
+    int detourOf(Key key) {
+        return entryOf(key).detour;
+    }
+
+    /** Has the trip's job issued again at once, to the next partition. */
+    void passOn(Key key) {
+        entryOf(key).detour++;
+        entryOf(key).timeouts = 0;
+        timeOutAt(key, 0);
     }
 
     /** False for a job from before a restart, whose timeout is at once and says nothing about the job. */

@@ -2,14 +2,12 @@ package io.itinerant.stream.planner;
 
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Removal;
-import io.itinerant.stream.concern.Assessment;
-import io.itinerant.stream.concern.Footprint;
 import io.itinerant.stream.concern.GraphChange;
-import io.itinerant.stream.concern.Impact;
 import io.itinerant.stream.concern.Offers;
 import io.itinerant.stream.concern.Savings;
 import io.itinerant.stream.concern.Wording;
 import io.itinerant.stream.store.GraphEntry;
+import io.itinerant.stream.store.Inquiry;
 import io.itinerant.stream.store.Key;
 import io.itinerant.stream.store.Tables;
 import java.time.Instant;
@@ -39,16 +37,18 @@ final class Concerns {
     private final Tables tables;
     private final Regions regions;
     private final Backlog backlog;
+    private final Inquiries inquiries;
     private final Clocks clocks;
     private final Pacing pacing;
     private final Map<String, Gathered> gathered = new HashMap<>();
     private final Deadlines<String> weighings = new Deadlines<>();
     private final Deadlines<String> rests = new Deadlines<>();
 
-    Concerns(Tables tables, Regions regions, Backlog backlog, Clocks clocks, Pacing pacing) {
+    Concerns(Tables tables, Regions regions, Backlog backlog, Inquiries inquiries, Clocks clocks, Pacing pacing) {
         this.tables = tables;
         this.regions = regions;
         this.backlog = backlog;
+        this.inquiries = inquiries;
         this.clocks = clocks;
         this.pacing = pacing;
     }
@@ -71,21 +71,7 @@ final class Concerns {
         if (region.index().isEmpty()) {
             return;
         }
-        Instant now = clocks.tripNow();
-        Assessment assessment = new Assessment(change, region, now);
-        for (String tripId : assessment.candidates(region.index())) {
-            Key key = new Key(region.id(), tripId);
-            if (backlog.isPendingFor(key, change)) {
-                // A burst of updates to one thing then costs no look at each trip's itinerary.
-                backlog.touch(key);
-                continue;
-            }
-            Footprint trip = Objects.requireNonNull(tables.footprint(key));
-            if (assessment.on(trip) != Impact.NONE) {
-                backlog.mark(
-                        trip.request(), assessment.cause(trip), region.log().version());
-            }
-        }
+        inquiries.open(region, new Inquiry(change, region.log().version(), clocks.tripNow()));
         gather(region.id(), change);
     }
 
@@ -150,10 +136,7 @@ final class Concerns {
                         changes,
                         region.index(),
                         tripId -> Objects.requireNonNull(tables.footprint(new Key(region.id(), tripId))),
-                        (trip, change) -> backlog.mark(
-                                trip.request(),
-                                words.of(change, trip),
-                                region.log().version()));
+                        (trip, cause) -> backlog.mark(trip, cause, region.log().version()));
         region.index()
                 .forEach((tripId, prospects) -> offers.takenUpBy(prospects, now)
                         .forEach(change -> backlog.mark(

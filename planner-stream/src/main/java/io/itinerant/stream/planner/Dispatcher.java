@@ -20,6 +20,8 @@ final class Dispatcher {
     private final Backlog backlog;
     private final Results results;
     private final Outputs outputs;
+    private final Inquiries inquiries;
+    private final RoadClosures roads;
     private final Clocks clocks;
     private final Pacing pacing;
     private final Activity activity;
@@ -31,6 +33,8 @@ final class Dispatcher {
             Backlog backlog,
             Results results,
             Outputs outputs,
+            Inquiries inquiries,
+            RoadClosures roads,
             Clocks clocks,
             Pacing pacing,
             Activity activity) {
@@ -39,6 +43,8 @@ final class Dispatcher {
         this.backlog = backlog;
         this.results = results;
         this.outputs = outputs;
+        this.inquiries = inquiries;
+        this.roads = roads;
         this.clocks = clocks;
         this.pacing = pacing;
         this.activity = activity;
@@ -65,6 +71,7 @@ final class Dispatcher {
             if (!hurried && isTooEarly(key)) {
                 backlog.postpone(key, clocks.realMillis() + LOOK_AGAIN_MILLIS);
             } else {
+                inquiries.catchUp(key);
                 backlog.issued(key, ++lastJob);
                 activity.countJob();
                 send(key, false);
@@ -79,6 +86,10 @@ final class Dispatcher {
         RegionState region = regions.of(key.region());
         long waited = backlog.pendingMillis(key);
         if (waited < pacing.patience().toMillis() && region.isLoading(clocks.realMillis())) {
+            return true;
+        }
+        // The job would avoid the closure, and its revision could not say why.
+        if (waited < pacing.grace().toMillis() && !workOf(key).pending().awaited() && roads.isBusyIn(key.region())) {
             return true;
         }
         return waited < pacing.grace().toMillis()
@@ -103,7 +114,8 @@ final class Dispatcher {
         Work work = workOf(key);
         TripState trip =
                 tables.state(key, work.inFlight().followedBy(work.pending()).causes());
-        outputs.job(new Job(flightOf(key).number(), region.log().version(), again, clocks.tripNow(), trip));
+        outputs.job(new Job(
+                flightOf(key).number(), region.log().version(), again, clocks.tripNow(), trip, backlog.detourOf(key)));
     }
 
     private Work workOf(Key key) {

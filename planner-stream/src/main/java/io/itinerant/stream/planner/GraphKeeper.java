@@ -2,10 +2,12 @@ package io.itinerant.stream.planner;
 
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Event;
+import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Removal;
 import io.itinerant.stream.concern.GraphChange;
 import io.itinerant.stream.message.GraphUpdate;
 import io.itinerant.stream.message.Stamp;
+import io.itinerant.stream.notice.Notice;
 import io.itinerant.stream.store.GraphEntry;
 import io.itinerant.stream.store.Key;
 import io.itinerant.stream.store.Tables;
@@ -21,15 +23,17 @@ final class GraphKeeper {
     private final Regions regions;
     private final Concerns concerns;
     private final Outputs outputs;
+    private final RoadClosures roads;
     private final Clocks clocks;
     private final Deadlines<Key> closureEnds = new Deadlines<>();
     private final Deadlines<Removal> removals = new Deadlines<>();
 
-    GraphKeeper(Tables tables, Regions regions, Concerns concerns, Outputs outputs, Clocks clocks) {
+    GraphKeeper(Tables tables, Regions regions, Concerns concerns, Outputs outputs, RoadClosures roads, Clocks clocks) {
         this.tables = tables;
         this.regions = regions;
         this.concerns = concerns;
         this.outputs = outputs;
+        this.roads = roads;
         this.clocks = clocks;
     }
 
@@ -57,7 +61,8 @@ final class GraphKeeper {
         RegionState region = regions.of(event.region());
         GraphChange change = new GraphChange(
                 event.type(), event.id(), held == null ? null : held.live(), event instanceof Removal ? null : event);
-        if (!Objects.equals(change.before(), change.after())) {
+        boolean news = !Objects.equals(change.before(), change.after());
+        if (news) {
             region.mirror(change);
             region.log().add(change);
             if (change.before() == null && event.type() != Event.Type.CLOSURE) {
@@ -67,11 +72,24 @@ final class GraphKeeper {
                     event instanceof Removal removal
                             ? new GraphUpdate.Delete(removal)
                             : new GraphUpdate.Put(event, region.log().version()));
-            concerns.changed(region, change);
         }
         GraphEntry entry = new GraphEntry(event, stamp, region.log().version(), clocks.realMillis());
         tables.entries(event.type()).put(Key.of(event), entry);
         setDeadlines(entry);
+        if (news) {
+            checkHours(change);
+            roads.changed(region, change);
+            concerns.changed(region, change);
+        }
+    }
+
+    private void checkHours(GraphChange change) {
+        if (change.after() instanceof Place place
+                && !(change.before() instanceof Place old
+                        && old.kind() == place.kind()
+                        && Objects.equals(old.openingHours(), place.openingHours()))) {
+            Notice.ofHours(place).ifPresent(outputs::notice);
+        }
     }
 
     private void setDeadlines(GraphEntry entry) {

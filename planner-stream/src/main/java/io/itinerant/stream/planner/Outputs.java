@@ -1,12 +1,22 @@
 package io.itinerant.stream.planner;
 
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
+import io.itinerant.schemas.RejectionCode;
 import io.itinerant.schemas.RejectionRecord;
+import io.itinerant.stream.concern.Resolution;
 import io.itinerant.stream.message.GraphUpdate;
 import io.itinerant.stream.message.Job;
+import io.itinerant.stream.message.MapJob;
 import io.itinerant.stream.message.Messages;
+import io.itinerant.stream.message.Stamp;
+import io.itinerant.stream.notice.Notice;
 import io.itinerant.stream.store.Key;
 import io.itinerant.stream.wire.Keys;
+import io.itinerant.stream.wire.RefusedRecord;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.function.Function;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -15,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes to the sinks. Each record is made afresh, with no header and the real time. */
 record Outputs(
         ProcessorContext<String, byte[]> context,
+        PlannerTopology settings,
         Function<Itinerary, byte[]> itineraries,
         Function<RejectionRecord, byte[]> rejections) {
     void graph(GraphUpdate update) {
@@ -23,6 +34,25 @@ record Outputs(
 
     void job(Job job) {
         send(PlannerTopology.JOBS, Keys.of(job.trip().request()), Messages.encode(job));
+    }
+
+    void job(MapJob job) {
+        Closure closure = job.closure();
+        send(PlannerTopology.JOBS, Keys.of(job.region(), closure == null ? "" : closure.id()), Messages.encode(job));
+    }
+
+    void notice(Notice notice) {
+        settings.activity().tell(notice);
+    }
+
+    /** The closure's bytes are not kept, so the rejection has no payload. */
+    void unmatched(Closure closure, Stamp stamp, Resolution.Miss miss) {
+        byte[] key = Keys.of(closure).getBytes(StandardCharsets.UTF_8);
+        RefusedRecord record = new RefusedRecord(
+                settings.topics().of(Event.Type.CLOSURE), stamp.partition(), stamp.offset(), key, null);
+        Instant now = Instant.ofEpochMilli(context.currentSystemTimeMs());
+        rejection(record.rejection(RejectionCode.NO_MATCHING_ROAD, miss.field(), miss.message(), now));
+        notice(Notice.ofClosure(closure, miss));
     }
 
     void itinerary(Itinerary itinerary) {

@@ -1,5 +1,7 @@
 package io.itinerant.stream.planner;
 
+import io.itinerant.core.model.Closure;
+import io.itinerant.stream.concern.Resolution;
 import io.itinerant.stream.message.Inbound;
 import io.itinerant.stream.store.Tables;
 
@@ -12,6 +14,9 @@ final class Planner {
     private final Activity activity;
     private final Regions regions;
     private final Backlog backlog;
+    private final Inquiries inquiries;
+    private final RoadClosures roads;
+    private final MissingMaps maps;
     private final Concerns concerns;
     private final GraphKeeper graph;
     private final TripKeeper trips;
@@ -27,16 +32,23 @@ final class Planner {
         this.activity = activity;
         regions = new Regions(tables, pacing);
         backlog = new Backlog(tables.work(), clocks, pacing);
-        concerns = new Concerns(tables, regions, backlog, clocks, pacing);
-        graph = new GraphKeeper(tables, regions, concerns, outputs, clocks);
-        trips = new TripKeeper(tables, regions, backlog, outputs, clocks);
+        inquiries = new Inquiries(tables, regions, backlog);
+        concerns = new Concerns(tables, regions, backlog, inquiries, clocks, pacing);
+        roads = new RoadClosures(tables, regions, concerns, outputs, clocks, pacing);
+        maps = new MissingMaps(tables, regions, backlog, roads, outputs, clocks);
+        graph = new GraphKeeper(tables, regions, concerns, outputs, roads, clocks);
+        trips = new TripKeeper(tables, regions, backlog, outputs, maps, clocks);
         refusals = new Refusals(tables.refusals(), outputs, clocks);
-        results = new Results(tables, regions, backlog, trips, clocks);
-        dispatcher = new Dispatcher(tables, regions, backlog, results, outputs, clocks, pacing, activity);
+        results = new Results(tables, regions, backlog, trips, inquiries, maps, clocks);
+        dispatcher =
+                new Dispatcher(tables, regions, backlog, results, outputs, inquiries, roads, clocks, pacing, activity);
         graph.restore();
         trips.restore();
         backlog.restore();
         concerns.restore();
+        roads.restore();
+        maps.restore();
+        inquiries.restore();
         refusals.restore();
     }
 
@@ -48,6 +60,13 @@ final class Planner {
             }
         } else if (message instanceof Inbound.Report report) {
             results.take(report);
+        } else if (message instanceof Inbound.MapAnswer answer) {
+            Closure asked = answer.job().closure();
+            if (asked != null) {
+                roads.take(answer, asked);
+            } else if (answer.resolution().state() == Resolution.State.RESOLVED) {
+                maps.mapFound(answer.job().region());
+            }
         } else if (message instanceof Inbound.Refused refused) {
             refusals.take(refused);
         } else {
@@ -60,23 +79,38 @@ final class Planner {
         if (clocks.realMillis() >= sweepAt) {
             sweep();
         }
+        roads.tick();
+        maps.tick();
+        inquiries.tick();
         // Read once: a job issued before the offers that concern its trip are weighed would cost a second revision.
-        Activity.Pace pace = activity.pace();
+        Activity.Pace pace = pace();
         concerns.weighOffers(pace);
         dispatcher.dispatch(pace);
     }
 
+    /** In a hurry there is no grace period, so jobs wait until it is known which trips each closure concerns. */
+    private Activity.Pace pace() {
+        Activity.Pace pace = activity.pace();
+        return pace == Activity.Pace.HURRIED && roads.isBusy() ? Activity.Pace.HELD : pace;
+    }
+
     /** In real time. */
     long nextTickAt() {
-        Activity.Pace pace = activity.pace();
+        Activity.Pace pace = pace();
+        long chores = inquiries.isBusy() ? 0 : Math.min(sweepAt, Math.min(roads.nextTickAt(), maps.nextTickAt()));
         if (pace == Activity.Pace.HELD) {
-            return isBusy() ? clocks.realMillis() + WHILE_HELD_MILLIS : sweepAt;
+            return isBusy() ? Math.min(chores, clocks.realMillis() + WHILE_HELD_MILLIS) : chores;
         }
-        return Math.min(sweepAt, Math.min(concerns.nextTickAt(pace), dispatcher.nextTickAt(pace)));
+        return Math.min(chores, Math.min(concerns.nextTickAt(pace), dispatcher.nextTickAt(pace)));
     }
 
     boolean isBusy() {
-        return sweepUnfinished || concerns.hasOffers() || !backlog.isIdle();
+        return sweepUnfinished
+                || concerns.hasOffers()
+                || inquiries.isBusy()
+                || roads.isBusy()
+                || maps.isBusy()
+                || !backlog.isIdle();
     }
 
     private void sweep() {

@@ -42,7 +42,11 @@ final class PlannerProcessor implements Processor<String, byte[], String, byte[]
                 new Tables(context.getStateStore(Tables.GRAPH_STORE), context.getStateStore(Tables.TRIPS_STORE));
         Clocks clocks = new Clocks(settings.tripClock(), context::currentSystemTimeMs);
         planner = new Planner(
-                tables, new Outputs(context, itineraries, rejections), clocks, settings.pacing(), settings.activity());
+                tables,
+                new Outputs(context, settings, itineraries, rejections),
+                clocks,
+                settings.pacing(),
+                settings.activity());
         alarmAt = 0;
         alarm = context.schedule(Duration.ofMillis(1), PunctuationType.WALL_CLOCK_TIME, this::ring);
     }

@@ -3,6 +3,7 @@ package io.itinerant.stream.planner;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.schemas.RejectionRecord;
 import io.itinerant.stream.kafka.InternalNames;
+import io.itinerant.stream.message.Messages;
 import io.itinerant.stream.store.Tables;
 import io.itinerant.stream.wire.Topics;
 import java.time.InstantSource;
@@ -40,13 +41,15 @@ public record PlannerTopology(Topics topics, InstantSource tripClock, Pacing pac
         InternalNames names = new InternalNames(topics);
         StreamPartitioner<String, byte[]> byRegion = (topic, key, value, partitions) ->
                 Optional.of(Set.of(InternalNames.partitionOf(key.substring(0, key.indexOf('/')), partitions)));
+        StreamPartitioner<String, byte[]> byTrip = (topic, key, value, partitions) -> Optional.of(Set.of(
+                (InternalNames.partitionOf(key, partitions) + Messages.detourOf(value) % partitions) % partitions));
         return new Topology()
                 .addSource(INBOX, new StringDeserializer(), new ByteArrayDeserializer(), names.inbox())
                 .addProcessor(PLANNER, planner, INBOX)
                 .addStateStore(store(Tables.GRAPH_STORE), PLANNER)
                 .addStateStore(store(Tables.TRIPS_STORE), PLANNER)
                 .addSink(GRAPH, names.graph(), new StringSerializer(), new ByteArraySerializer(), byRegion, PLANNER)
-                .addSink(JOBS, names.jobs(), new StringSerializer(), new ByteArraySerializer(), PLANNER)
+                .addSink(JOBS, names.jobs(), new StringSerializer(), new ByteArraySerializer(), byTrip, PLANNER)
                 .addSink(ITINERARIES, topics.itineraries(), new StringSerializer(), new ByteArraySerializer(), PLANNER)
                 .addSink(REJECTIONS, topics.rejections(), new StringSerializer(), new ByteArraySerializer(), PLANNER);
     }

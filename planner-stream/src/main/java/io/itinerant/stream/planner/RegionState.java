@@ -9,6 +9,7 @@ import io.itinerant.core.model.TripState;
 import io.itinerant.stream.concern.Footprint;
 import io.itinerant.stream.concern.GraphChange;
 import io.itinerant.stream.concern.GraphView;
+import io.itinerant.stream.concern.Resolution;
 import io.itinerant.stream.concern.TripIndex;
 import io.itinerant.stream.message.GraphUpdate;
 import io.itinerant.stream.store.GraphEntry;
@@ -36,6 +37,7 @@ final class RegionState implements GraphView {
     private final Map<String, Place> places = new HashMap<>();
     private final Map<String, Closure> closures = new HashMap<>();
     private final Map<String, Integer> linksAtNode = new HashMap<>();
+    private final Map<String, Resolution> resolutions = new HashMap<>();
     private final TripIndex index = new TripIndex();
     private final ChangeLog log = new ChangeLog();
     private @Nullable Region region;
@@ -64,6 +66,20 @@ final class RegionState implements GraphView {
 
     Collection<Closure> closures() {
         return closures.values();
+    }
+
+    @Nullable
+    Closure closure(String closureId) {
+        return closures.get(closureId);
+    }
+
+    void resolve(String closureId, @Nullable Resolution resolution) {
+        resolutions.compute(closureId, (key, old) -> resolution);
+    }
+
+    @Override
+    public @Nullable Resolution resolutionOf(Closure closure) {
+        return Resolution.holdsForBoth(closure, closures.get(closure.id())) ? resolutions.get(closure.id()) : null;
     }
 
     ZoneId zone() {

@@ -2,7 +2,9 @@ package io.itinerant.stream.planner;
 
 import io.itinerant.stream.store.Tables;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** The regions of one task. */
@@ -18,6 +20,10 @@ final class Regions {
 
     RegionState of(String id) {
         return byId.computeIfAbsent(id, unused -> new RegionState(id, tables, pacing));
+    }
+
+    void forEach(Consumer<RegionState> action) {
+        List.copyOf(byId.values()).forEach(action);
     }
 
     /** Drops the change logs that no result will be checked against, and the regions that were only ever named. */

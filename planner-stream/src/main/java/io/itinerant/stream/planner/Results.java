@@ -1,5 +1,6 @@
 package io.itinerant.stream.planner;
 
+import io.itinerant.core.internal.plan.Planning;
 import io.itinerant.core.internal.rules.Notices;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Outcome;
@@ -33,13 +34,24 @@ final class Results {
     private final Regions regions;
     private final Backlog backlog;
     private final TripKeeper trips;
+    private final Inquiries inquiries;
+    private final MissingMaps maps;
     private final Clocks clocks;
 
-    Results(Tables tables, Regions regions, Backlog backlog, TripKeeper trips, Clocks clocks) {
+    Results(
+            Tables tables,
+            Regions regions,
+            Backlog backlog,
+            TripKeeper trips,
+            Inquiries inquiries,
+            MissingMaps maps,
+            Clocks clocks) {
         this.tables = tables;
         this.regions = regions;
         this.backlog = backlog;
         this.trips = trips;
+        this.inquiries = inquiries;
+        this.maps = maps;
         this.clocks = clocks;
     }
 
@@ -55,6 +67,13 @@ final class Results {
         } else if (report instanceof Inbound.Started) {
             backlog.update(key, flight.restarted());
             backlog.awaitAnswer(key);
+        } else if (report instanceof Inbound.NoMap noMap) {
+            if (noMap.last()) {
+                maps.park(key, flight.reasons());
+                giveUp(key, "no worker has the road map of the region " + key.region(), true);
+            } else if (noMap.detour() == backlog.detourOf(key)) {
+                backlog.passOn(key);
+            }
         } else if (report instanceof Inbound.Failed failed) {
             if (flight.failures() + 1 >= MOST_TRIES) {
                 giveUp(key, failed.why());
@@ -68,6 +87,10 @@ final class Results {
     }
 
     void giveUp(Key key, String why) {
+        giveUp(key, why, false);
+    }
+
+    private void giveUp(Key key, String why, boolean unlessTold) {
         Work work = workOf(key);
         TripState trip = tables.state(key, work.inFlight().causes());
         Itinerary notice = Notices.planningFailed(
@@ -75,11 +98,13 @@ final class Results {
         Set<String> hindrances = Optional.ofNullable(tables.plans().get(key))
                 .map(Outcome::hindrances)
                 .orElse(Set.of());
-        trips.settle(key, new Outcome(notice, hindrances), trip.causes());
+        trips.settle(
+                key, new Outcome(unlessTold ? Planning.unlessTold(trip, notice) : notice, hindrances), trip.causes());
         backlog.landed(key, work.givenUp());
     }
 
     private void solved(Key key, Inbound.Solved result) {
+        inquiries.catchUp(key);
         RegionState region = regions.of(key.region());
         TripState trip = tables.state(key, List.of());
         Itinerary revision = result.outcome().revision();
@@ -101,6 +126,7 @@ final class Results {
                         || Overtaking.differs(trip.previous(), plan, result.now(), now)
                         || (doubtful && work.discards() < MOST_DISCARDS));
         if (!discard) {
+            maps.release(key);
             trips.settle(
                     key,
                     result.outcome(),

@@ -41,14 +41,16 @@ final class TripKeeper {
     private final Regions regions;
     private final Backlog backlog;
     private final Outputs outputs;
+    private final MissingMaps maps;
     private final Clocks clocks;
     private final Deadlines<Key> expiries = new Deadlines<>();
 
-    TripKeeper(Tables tables, Regions regions, Backlog backlog, Outputs outputs, Clocks clocks) {
+    TripKeeper(Tables tables, Regions regions, Backlog backlog, Outputs outputs, MissingMaps maps, Clocks clocks) {
         this.tables = tables;
         this.regions = regions;
         this.backlog = backlog;
         this.outputs = outputs;
+        this.maps = maps;
         this.clocks = clocks;
     }
 
@@ -186,6 +188,7 @@ final class TripKeeper {
 
     private void drop(Key key) {
         backlog.remove(key);
+        maps.release(key);
         tables.plans().delete(key);
         regions.of(key.region()).index().remove(key.id());
     }

@@ -9,6 +9,7 @@ import io.itinerant.stream.codec.In;
 import io.itinerant.stream.codec.ItineraryCodec;
 import io.itinerant.stream.codec.Out;
 import io.itinerant.stream.concern.Footprint;
+import io.itinerant.stream.concern.Resolution;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,9 @@ public final class Tables {
 
     private final Map<Event.Type, Table<GraphEntry>> entries = new EnumMap<>(Event.Type.class);
     private final Map<Event.Type, Table<Event>> offers = new EnumMap<>(Event.Type.class);
+    private final Table<Inquiry> inquiries;
+    private final Table<Resolution> resolutions;
+    private final Table<Reasons> mapless;
     private final Table<Long> counters;
     private final Table<Long> refusals;
     private final Table<TripRecord> trips;
@@ -36,6 +40,9 @@ public final class Tables {
             entries.put(type, new Table<>(graph, type.name(), GraphEntry::write, GraphEntry::read));
             offers.put(type, new Table<>(graph, "offer." + type, EventCodec::write, EventCodec::read));
         }
+        this.inquiries = new Table<>(graph, "inquiry", Inquiry::write, Inquiry::read);
+        this.resolutions = new Table<>(graph, "resolution", Resolution::write, Resolution::read);
+        this.mapless = new Table<>(trips, "mapless", Reasons::write, Reasons::read);
         this.counters = new Table<>(graph, "counter", Out::number, In::number);
         this.refusals = new Table<>(graph, "refusal", Out::number, In::number);
         this.trips = new Table<>(trips, "trip", TripRecord::write, TripRecord::read);
@@ -50,6 +57,21 @@ public final class Tables {
     /** Places or links that have improved and are not weighed yet, each as it was before; a removal if it is new. */
     public Table<Event> offers(Event.Type type) {
         return Objects.requireNonNull(offers.get(type));
+    }
+
+    /** By region and version. */
+    public Table<Inquiry> inquiries() {
+        return inquiries;
+    }
+
+    /** What each closure of roads was found to close. */
+    public Table<Resolution> resolutions() {
+        return resolutions;
+    }
+
+    /** The trips that wait for a worker with their region's map, and the causes of the job that none could do. */
+    public Table<Reasons> mapless() {
+        return mapless;
     }
 
     /** Each region's graph version, and the task's last job number. */

@@ -1,6 +1,8 @@
 package io.itinerant.stream.wire;
 
+import io.itinerant.core.internal.hours.OpeningHours;
 import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.InvalidFieldException;
 import io.itinerant.core.model.Link;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Region;
@@ -16,6 +18,10 @@ final class WireGraph {
     private WireGraph() {}
 
     static Region toDomain(RegionEvent wire) {
+        if (OpeningHours.parse(wire.getDefaultHours()).isEmpty()) {
+            throw new InvalidFieldException(
+                    "defaultHours", "cannot be read as opening hours, such as \"Mo-Sa 09:00-18:00\"");
+        }
         return new Region(
                 wire.getId(),
                 Fields.zone("timeZone", wire.getTimeZone()),

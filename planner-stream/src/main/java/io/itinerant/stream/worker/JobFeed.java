@@ -5,11 +5,15 @@ import io.itinerant.stream.kafka.InternalNames;
 import io.itinerant.stream.kafka.Membership;
 import io.itinerant.stream.kafka.PollLoop;
 import io.itinerant.stream.message.Job;
+import io.itinerant.stream.message.MapJob;
 import io.itinerant.stream.message.Messages;
+import io.itinerant.stream.message.Task;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.utils.Utils;
 
@@ -51,8 +55,16 @@ public final class JobFeed implements PollLoop.Poller {
             consumer.resume(consumer.paused());
         }
         List<Job> jobs = new ArrayList<>();
-        consumer.poll(POLL).forEach(record -> jobs.add(Messages.decodeJob(record.value())));
-        if (!jobs.isEmpty()) {
+        ConsumerRecords<byte[], byte[]> records = consumer.poll(POLL);
+        for (ConsumerRecord<byte[], byte[]> record : records) {
+            Task task = Messages.decodeTask(record.value());
+            if (task instanceof Job job) {
+                jobs.add(job);
+            } else if (task instanceof MapJob question) {
+                pool.offer(question);
+            }
+        }
+        if (!records.isEmpty()) {
             pool.offer(jobs);
             consumer.commitAsync();
         }

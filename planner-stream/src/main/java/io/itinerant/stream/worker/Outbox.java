@@ -13,22 +13,22 @@ import java.util.function.Consumer;
  * the planner and the broker a transaction for every one or two, which is about as dear as solving them. Thread-safe.
  */
 final class Outbox {
-    private final Consumer<Inbound.Report> destination;
+    private final Consumer<Inbound> destination;
     private final Duration longestHold;
-    private final List<Inbound.Report> held = new ArrayList<>();
+    private final List<Inbound> held = new ArrayList<>();
 
-    Outbox(Consumer<Inbound.Report> destination, Duration longestHold) {
+    Outbox(Consumer<Inbound> destination, Duration longestHold) {
         this.destination = destination;
         this.longestHold = longestHold;
     }
 
     /** Takes the held reports along. */
-    synchronized void send(Inbound.Report report) {
+    synchronized void send(Inbound report) {
         held.add(report);
         flush();
     }
 
-    synchronized void sendSoon(Inbound.Report report) {
+    synchronized void sendSoon(Inbound report) {
         if (held.isEmpty()) {
             CompletableFuture.delayedExecutor(longestHold.toMillis(), TimeUnit.MILLISECONDS)
                     .execute(this::flush);
@@ -37,7 +37,7 @@ final class Outbox {
     }
 
     synchronized void flush() {
-        List<Inbound.Report> due = List.copyOf(held);
+        List<Inbound> due = List.copyOf(held);
         held.clear();
         due.forEach(destination);
     }

@@ -2,6 +2,7 @@ package io.itinerant.stream.worker;
 
 import io.itinerant.stream.message.Inbound;
 import io.itinerant.stream.message.Job;
+import io.itinerant.stream.message.MapJob;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -25,15 +26,25 @@ public final class WorkerPool {
     private final JobQueue queue = new JobQueue();
     private final ExecutorService lanes = Executors.newCachedThreadPool(task -> daemon(task, "itinerant-worker"));
     private final ExecutorService solving = Executors.newCachedThreadPool(task -> daemon(task, "itinerant-solver"));
+    /** A lane of its own, since a closure is not accepted until it is resolved and must not queue behind a storm. */
+    private final ExecutorService mapLane = Executors.newSingleThreadExecutor(task -> daemon(task, "itinerant-maps"));
+
     private final Solver solver;
+    private final MapDesk maps;
     private final Replica replica;
     private final Outbox reports;
     private final int deepQueue;
     private final Duration longestSolve;
 
     public WorkerPool(
-            Solver solver, Replica replica, Consumer<Inbound.Report> reports, int threads, Duration longestSolve) {
+            Solver solver,
+            MapDesk maps,
+            Replica replica,
+            Consumer<Inbound> reports,
+            int threads,
+            Duration longestSolve) {
         this.solver = solver;
+        this.maps = maps;
         this.replica = replica;
         this.reports = new Outbox(reports, LONGEST_HOLD);
         this.deepQueue = DEEP_QUEUE * threads;
@@ -45,6 +56,21 @@ public final class WorkerPool {
 
     void offer(List<Job> jobs) {
         queue.offer(jobs);
+    }
+
+    void offer(MapJob job) {
+        mapLane.execute(() -> {
+            Future<Inbound.MapAnswer> attempt = solving.submit(() -> maps.answer(job));
+            try {
+                reports.send(attempt.get(longestSolve.toMillis(), TimeUnit.MILLISECONDS));
+            } catch (TimeoutException | ExecutionException e) {
+                reports.send(maps.failed(job, e));
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            } finally {
+                attempt.cancel(true);
+            }
+        });
     }
 
     int queued() {
@@ -73,6 +99,10 @@ public final class WorkerPool {
         if (snapshot == null) {
             return new Inbound.Returned(job.id());
         }
+        Inbound.NoMap noMap = maps.refusal(job, snapshot.graph());
+        if (noMap != null) {
+            return noMap;
+        }
         if (job.reissued()) {
             reports.send(new Inbound.Started(job.id()));
         }
@@ -99,6 +129,7 @@ public final class WorkerPool {
             Thread.currentThread().interrupt();
         }
         lanes.shutdownNow();
+        mapLane.shutdownNow();
         reports.flush();
         queue.unfinished().forEach(job -> reports.send(new Inbound.Returned(job)));
         solving.shutdownNow();

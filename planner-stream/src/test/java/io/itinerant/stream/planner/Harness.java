@@ -12,7 +12,9 @@ import io.itinerant.stream.kafka.RecordSerdes;
 import io.itinerant.stream.message.GraphUpdate;
 import io.itinerant.stream.message.Inbound;
 import io.itinerant.stream.message.Job;
+import io.itinerant.stream.message.MapJob;
 import io.itinerant.stream.message.Messages;
+import io.itinerant.stream.message.Task;
 import io.itinerant.stream.wire.Keys;
 import io.itinerant.stream.wire.Topics;
 import io.itinerant.stream.worker.Replica;
@@ -58,6 +60,7 @@ final class Harness implements AutoCloseable {
     private final TestInputTopic<String, byte[]> inbox;
     private final List<Itinerary> published = new ArrayList<>();
     private final List<String> tombstones = new ArrayList<>();
+    private final List<MapJob> mapJobs = new ArrayList<>();
     private long offset;
 
     Harness(Path stateDirectory, Instant tripNow, Pacing pacing) {
@@ -128,9 +131,23 @@ final class Harness implements AutoCloseable {
         replica.apply(read(names.graph()).stream()
                 .map(record -> GraphUpdate.decode(record.key, record.value))
                 .toList());
-        return read(names.jobs()).stream()
-                .map(record -> Messages.decodeJob(record.value))
-                .toList();
+        List<Job> jobs = new ArrayList<>();
+        for (KeyValue<String, byte[]> record : read(names.jobs())) {
+            Task task = Messages.decodeTask(record.value);
+            if (task instanceof Job job) {
+                jobs.add(job);
+            } else {
+                mapJobs.add((MapJob) task);
+            }
+        }
+        return jobs;
+    }
+
+    /** Those that have turned up while waiting for jobs, since the last call. */
+    List<MapJob> mapJobs() {
+        List<MapJob> taken = List.copyOf(mapJobs);
+        mapJobs.clear();
+        return taken;
     }
 
     /** The jobs issued once every grace period and lull is over, and before any timeout. */

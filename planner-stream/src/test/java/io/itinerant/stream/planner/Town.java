@@ -85,7 +85,10 @@ abstract class Town {
     }
 
     static Inbound.Solved toTheFort(Job job, Skipped... skipped) {
-        Leg leg = new Leg(1200, 0, List.of("home>x", "x>fort"), null);
+        return toTheFortBy(job, new Leg(1200, 0, List.of("home>x", "x>fort"), null), skipped);
+    }
+
+    static Inbound.Solved toTheFortBy(Job job, Leg leg, Skipped... skipped) {
         return solved(
                 job,
                 Set.of(),

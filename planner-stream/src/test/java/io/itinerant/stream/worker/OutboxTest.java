@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 
 class OutboxTest {
-    private final BlockingQueue<Inbound.Report> sent = new LinkedBlockingQueue<>();
+    private final BlockingQueue<Inbound> sent = new LinkedBlockingQueue<>();
 
     @Test
     void anUrgentReportTakesTheHeldOnesAlongInOrder() {

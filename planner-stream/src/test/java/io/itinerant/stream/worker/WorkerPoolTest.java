@@ -2,6 +2,7 @@ package io.itinerant.stream.worker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.itinerant.core.internal.travel.RoadMaps;
 import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Outcome;
@@ -83,7 +84,13 @@ class WorkerPoolTest {
     }
 
     private void start(Solver solver, Duration longestSolve) {
-        pool = new WorkerPool(solver, replica, reports::add, 1, longestSolve);
+        pool = new WorkerPool(
+                solver,
+                new MapDesk(RoadMaps.NONE, 1),
+                replica,
+                report -> reports.add((Inbound.Report) report),
+                1,
+                longestSolve);
     }
 
     private Inbound.Report next() throws InterruptedException {

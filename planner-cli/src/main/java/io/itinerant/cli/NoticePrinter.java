@@ -1,0 +1,66 @@
+package io.itinerant.cli;
+
+import io.itinerant.cli.text.Printable;
+import io.itinerant.core.internal.travel.RoadMaps;
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Region;
+import io.itinerant.core.model.RegionGraph;
+import io.itinerant.stream.concern.Resolution;
+import io.itinerant.stream.notice.Notice;
+import java.io.PrintWriter;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Prints each notice about the input once, and only so many of a kind. Thread-safe. */
+final class NoticePrinter implements Consumer<Notice>, AutoCloseable {
+    private static final int MOST_OF_A_KIND = 10;
+
+    private final PrintWriter err;
+    private final Map<Notice.Kind, Set<String>> seen = new EnumMap<>(Notice.Kind.class);
+
+    NoticePrinter(PrintWriter err) {
+        this.err = err;
+    }
+
+    @Override
+    public synchronized void accept(Notice notice) {
+        Set<String> texts = seen.computeIfAbsent(notice.kind(), unused -> new HashSet<>());
+        if (texts.add(notice.text()) && texts.size() <= MOST_OF_A_KIND) {
+            err.println("itinerant: " + Printable.of(notice.text()) + ".");
+            err.flush();
+        }
+    }
+
+    /** Prints what the service would say of a graph. */
+    void check(RegionGraph graph, RoadMaps maps) {
+        graph.places().values().forEach(place -> Notice.ofHours(place).ifPresent(this));
+        Region region = graph.region();
+        boolean roads = region != null && region.travel() == Region.Travel.ROADS;
+        if (region == null || (roads && !maps.has(region.id()))) {
+            return;
+        }
+        for (Closure closure : graph.closures().values()) {
+            Resolution found = roads ? Resolution.of(closure, maps) : Resolution.withoutRoads(closure, region.travel());
+            found.misses().forEach(miss -> accept(Notice.ofClosure(closure, miss)));
+        }
+    }
+
+    /** Says how many were left out. */
+    @Override
+    public synchronized void close() {
+        seen.forEach((kind, texts) -> {
+            if (texts.size() > MOST_OF_A_KIND) {
+                String about =
+                        switch (kind) {
+                            case UNREADABLE_HOURS -> "unreadable opening hours";
+                            case NO_MATCHING_ROAD -> "closures that match no road";
+                        };
+                err.println("itinerant: " + about + ": " + (texts.size() - MOST_OF_A_KIND) + " more not shown.");
+            }
+        });
+        err.flush();
+    }
+}

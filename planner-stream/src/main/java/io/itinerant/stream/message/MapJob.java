@@ -1,0 +1,11 @@
+package io.itinerant.stream.message;
+
+import io.itinerant.core.model.Closure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A question about a region's map.
+ *
+ * @param closure whose roads are to be found; null only asks whether the worker has the map
+ */
+public record MapJob(String region, @Nullable Closure closure, int detour) implements Task {}

@@ -1,0 +1,41 @@
+package io.itinerant.stream.notice;
+
+import io.itinerant.core.internal.hours.OpeningHours;
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Place;
+import io.itinerant.stream.concern.Resolution;
+import java.util.Optional;
+
+/** Something in the input that its sender should put right, though planning goes on. The text may hold users' own. */
+public record Notice(Kind kind, String text) {
+    private static final int MOST_QUOTED = 80;
+
+    /** What a notice is about. */
+    public enum Kind {
+        UNREADABLE_HOURS,
+        NO_MATCHING_ROAD
+    }
+
+    /** Empty if the place has no hours, or readable ones, or is of a kind whose hours do not count. */
+    public static Optional<Notice> ofHours(Place place) {
+        String hours = place.openingHours();
+        boolean attraction = place.kind() == Place.Kind.ATTRACTION;
+        if (hours == null
+                || hours.isBlank()
+                || !(attraction || place.kind() == Place.Kind.RESTAURANT)
+                || OpeningHours.parse(hours).isPresent()) {
+            return Optional.empty();
+        }
+        String shown = hours.length() > MOST_QUOTED ? hours.substring(0, MOST_QUOTED) + "..." : hours;
+        String instead = attraction ? "the region's default hours are assumed" : "it is taken to be always open";
+        return Optional.of(new Notice(
+                Kind.UNREADABLE_HOURS,
+                "place " + place.region() + "/" + place.id() + ": openingHours: cannot read \"" + shown + "\", so "
+                        + instead));
+    }
+
+    public static Notice ofClosure(Closure closure, Resolution.Miss miss) {
+        return new Notice(
+                Kind.NO_MATCHING_ROAD, "closure " + closure.region() + "/" + closure.id() + ": " + miss.message());
+    }
+}

@@ -1,0 +1,125 @@
+package io.itinerant.stream.planner;
+
+import io.itinerant.core.model.Cause;
+import io.itinerant.stream.concern.Assessment;
+import io.itinerant.stream.concern.Footprint;
+import io.itinerant.stream.concern.Impact;
+import io.itinerant.stream.store.Inquiry;
+import io.itinerant.stream.store.Key;
+import io.itinerant.stream.store.Tables;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Holds each change against the itineraries of its candidate trips. Only so many are read from one tick to the next,
+ * so that no transaction runs long. The rest wait, and a trip is caught up before it gets a job or a new plan.
+ */
+final class Inquiries {
+    static final int MOST_A_TICK = 256;
+    /** Bounds memory when changes come faster than they are looked into. */
+    private static final int MOST_WAITING_A_TRIP = 64;
+
+    private static final class Open {
+        final Key key;
+        final long version;
+        final Assessment assessment;
+        int tripsLeft;
+
+        Open(RegionState region, Inquiry inquiry) {
+            key = new Key(region.id(), Long.toString(inquiry.version()));
+            version = inquiry.version();
+            assessment = new Assessment(inquiry.change(), region, inquiry.at());
+        }
+    }
+
+    private final Tables tables;
+    private final Regions regions;
+    private final Backlog backlog;
+    private final Map<Key, List<Open>> waiting = new LinkedHashMap<>();
+    private int allowance = MOST_A_TICK;
+
+    Inquiries(Tables tables, Regions regions, Backlog backlog) {
+        this.tables = tables;
+        this.regions = regions;
+        this.backlog = backlog;
+    }
+
+    /** How far an inquiry had got is not stored. A second look at a trip costs at most a job that publishes nothing. */
+    void restore() {
+        Map<Key, Inquiry> stored = new LinkedHashMap<>();
+        tables.inquiries().forEach(stored::put);
+        allowance = 0;
+        stored.forEach((key, inquiry) -> {
+            tables.inquiries().delete(key);
+            open(regions.of(key.region()), inquiry);
+        });
+    }
+
+    void open(RegionState region, Inquiry inquiry) {
+        Open open = new Open(region, inquiry);
+        for (String tripId : open.assessment.candidates(region.index())) {
+            Key key = new Key(region.id(), tripId);
+            if (backlog.isPendingFor(key, inquiry.change())) {
+                // A burst of updates to one thing then costs no look at each trip's itinerary.
+                backlog.touch(key);
+            } else if (allowance > 0 && !waiting.containsKey(key)) {
+                look(key, List.of(open));
+            } else {
+                defer(region, key, open);
+            }
+        }
+        if (open.tripsLeft > 0) {
+            tables.inquiries().put(open.key, inquiry);
+        }
+    }
+
+    private void defer(RegionState region, Key key, Open open) {
+        List<Open> own = waiting.computeIfAbsent(key, unused -> new ArrayList<>());
+        if (own.size() < MOST_WAITING_A_TRIP) {
+            own.add(open);
+            open.tripsLeft++;
+        } else {
+            Cause flood = new Cause(Cause.Type.REGION, region.id(), "Much changed in the region at once.");
+            backlog.mark(region.index().requestOf(key.id()), flood, open.version);
+        }
+    }
+
+    boolean isBusy() {
+        return !waiting.isEmpty();
+    }
+
+    void tick() {
+        allowance = MOST_A_TICK;
+        while (allowance > 0 && isBusy()) {
+            catchUp(waiting.keySet().iterator().next());
+        }
+    }
+
+    void catchUp(Key key) {
+        List<Open> own = waiting.remove(key);
+        if (own == null) {
+            return;
+        }
+        look(key, own);
+        for (Open open : own) {
+            if (--open.tripsLeft == 0) {
+                tables.inquiries().delete(open.key);
+            }
+        }
+    }
+
+    private void look(Key key, List<Open> changes) {
+        allowance--;
+        Footprint trip = tables.footprint(key);
+        if (trip == null) {
+            return;
+        }
+        for (Open open : changes) {
+            if (open.assessment.on(trip) != Impact.NONE) {
+                backlog.mark(trip.request(), open.assessment.cause(trip), open.version);
+            }
+        }
+    }
+}

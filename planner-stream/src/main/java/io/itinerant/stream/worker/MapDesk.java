@@ -1,0 +1,79 @@
+package io.itinerant.stream.worker;
+
+import io.itinerant.core.internal.travel.RoadMaps;
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Region;
+import io.itinerant.core.model.RegionGraph;
+import io.itinerant.stream.codec.Out;
+import io.itinerant.stream.concern.Resolution;
+import io.itinerant.stream.message.Inbound;
+import io.itinerant.stream.message.Job;
+import io.itinerant.stream.message.MapJob;
+import io.itinerant.stream.message.Messages;
+import io.itinerant.stream.message.Task;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Answers the planner's questions about a worker's maps, and refuses the jobs that need another. Thread-safe. */
+public final class MapDesk {
+    private static final Logger LOG = LoggerFactory.getLogger(MapDesk.class);
+
+    private final RoadMaps maps;
+    private final int jobPartitions;
+    private final Set<String> saidMissing = ConcurrentHashMap.newKeySet();
+
+    public MapDesk(RoadMaps maps, int jobPartitions) {
+        this.maps = maps;
+        this.jobPartitions = jobPartitions;
+    }
+
+    /** Null if this worker can do the job. */
+    public Inbound.@Nullable NoMap refusal(Job job, RegionGraph graph) {
+        Region region = graph.region();
+        return region != null && region.travel() == Region.Travel.ROADS && lacks(region.id())
+                ? new Inbound.NoMap(job.id(), job.detour(), isLast(job))
+                : null;
+    }
+
+    public Inbound.MapAnswer answer(MapJob job) {
+        Closure closure = job.closure();
+        if (lacks(job.region())) {
+            return answer(job, Resolution.of(Resolution.State.NO_MAP));
+        }
+        Resolution resolution =
+                closure == null ? Resolution.of(Resolution.State.RESOLVED) : Resolution.of(closure, maps);
+        // More would not fit a Kafka record, and a closure of that size touches most trips anyway.
+        boolean fits = Out.encode(out -> Resolution.write(out, resolution)).length <= Messages.MOST_OUTCOME_BYTES;
+        return answer(job, fits ? resolution : Resolution.of(Resolution.State.FAILED));
+    }
+
+    Inbound.MapAnswer failed(MapJob job, Exception cause) {
+        LOG.warn(
+                "Could not resolve a closure of the region {}, so it concerns all who travel during it",
+                job.region(),
+                cause);
+        return answer(job, Resolution.of(Resolution.State.FAILED));
+    }
+
+    private Inbound.MapAnswer answer(MapJob job, Resolution resolution) {
+        return new Inbound.MapAnswer(job, resolution, isLast(job));
+    }
+
+    private boolean isLast(Task job) {
+        return job.detour() >= jobPartitions - 1;
+    }
+
+    private boolean lacks(String region) {
+        boolean missing = !maps.has(region);
+        if (missing && saidMissing.add(region)) {
+            LOG.warn(
+                    "This worker has no road map of the region {}, and hands its jobs back. Start it with --roads {}=FILE",
+                    region,
+                    region);
+        }
+        return missing;
+    }
+}

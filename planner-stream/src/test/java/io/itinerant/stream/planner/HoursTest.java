@@ -1,0 +1,42 @@
+package io.itinerant.stream.planner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Region;
+import io.itinerant.schemas.RejectionRecord;
+import io.itinerant.stream.notice.Notice;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class HoursTest extends Town {
+    @Test
+    void unreadableHoursGetOneNoticeForEachValueAndThePlaceStays() {
+        List<Notice> notices = new ArrayList<>();
+        planner.activity.onNotice(notices::add);
+        Place vague = FORT.toBuilder().openingHours("ask Joe").build();
+        planner.send(
+                vague,
+                vague,
+                MUSEUM.toBuilder().openingHours("Mo-Fr 09:00-17:00").build());
+        planner.restart();
+        planner.send(
+                vague.toBuilder().name("The Fort").build(),
+                vague.toBuilder().openingHours("ask Ann").build());
+        assertThat(notices)
+                .extracting(Notice::text)
+                .containsExactly(
+                        "place town/fort: openingHours: cannot read \"ask Joe\", so the region's default hours are assumed",
+                        "place town/fort: openingHours: cannot read \"ask Ann\", so the region's default hours are assumed");
+        assertThat(planner.graphFor(onlyJob(TRIP)).graph().places()).containsKey("fort");
+        assertThat(planner.rejections()).isEmpty();
+    }
+
+    @Test
+    void unreadableDefaultHoursAreRejected() {
+        planner.send(new Region(REGION, ZoneId.of("UTC"), null, null, null, "whenever", Region.Travel.LINKS));
+        assertThat(planner.rejections()).extracting(RejectionRecord::getField).containsExactly("defaultHours");
+    }
+}

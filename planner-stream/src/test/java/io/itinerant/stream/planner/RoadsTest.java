@@ -1,0 +1,272 @@
+package io.itinerant.stream.planner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.itinerant.core.internal.travel.Polyline;
+import io.itinerant.core.internal.travel.RoadMaps;
+import io.itinerant.core.internal.travel.Router;
+import io.itinerant.core.internal.travel.Stretch;
+import io.itinerant.core.model.Cause;
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Itinerary;
+import io.itinerant.core.model.Leg;
+import io.itinerant.core.model.Location;
+import io.itinerant.core.model.Region;
+import io.itinerant.core.model.TravelMode;
+import io.itinerant.core.model.Warning;
+import io.itinerant.schemas.RejectionCode;
+import io.itinerant.schemas.RejectionRecord;
+import io.itinerant.stream.message.Inbound;
+import io.itinerant.stream.message.Job;
+import io.itinerant.stream.message.MapJob;
+import io.itinerant.stream.worker.MapDesk;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Way 7 runs north through A, B, C and D. The trip "t" drives from A to B, and "far" from C to D. */
+class RoadsTest extends Town {
+    private static final Location A = new Location(35.1, 14);
+    private static final Location B = new Location(35.2, 14);
+    private static final Location C = new Location(35.3, 14);
+    private static final Location D = new Location(35.4, 14);
+    private static final Location SEA = new Location(36, 15);
+    private static final Region ROADS = Region.of(REGION, ZoneId.of("Europe/Malta"), Region.Travel.ROADS);
+    private static final Closure NORTHWARD = line(false, A, B);
+
+    private static final RoadMaps MAP = new RoadMaps() {
+        @Override
+        public boolean has(String region) {
+            return true;
+        }
+
+        @Override
+        public List<Stretch> resolve(Closure closure) {
+            List<Location> points = new ArrayList<>(closure.line());
+            points.addAll(closure.polygon());
+            if (closure.osmWayIds().contains(7L)) {
+                points = List.of(A, B, C, D);
+            }
+            if (points.isEmpty() || points.contains(SEA)) {
+                return List.of();
+            }
+            List<Location> back = new ArrayList<>(points);
+            Collections.reverse(back);
+            return Stream.of(points, back)
+                    .limit(closure.bothWays() ? 2 : 1)
+                    .map(way -> new Stretch("7", Polyline.encode(way)))
+                    .toList();
+        }
+
+        @Override
+        public Router router(String region, TravelMode mode) {
+            throw new AssertionError("The test plays the solver");
+        }
+    };
+
+    private final MapDesk withMap = new MapDesk(MAP, 3);
+    private final MapDesk without = new MapDesk(RoadMaps.NONE, 3);
+
+    @BeforeEach
+    void driveOnRoads() {
+        planner.send(ROADS);
+        planner.deliver(driving(onlyJob(TRIP), A, B));
+        planner.deliver(driving(onlyJob(request("far").build()), C, D));
+    }
+
+    @Test
+    void aLineConcernsOnlyItsStretchInItsDirection() {
+        assertThat(concernedBy(line(true, B, C))).isEmpty();
+        assertThat(concernedBy(line(false, B, A))).isEmpty();
+        assertThat(concernedBy(line(true, B, A))).containsExactly("t");
+        assertThat(concernedBy(line(false, C, D).during(at("12:00"), null))).isEmpty();
+    }
+
+    @Test
+    void aPolygonConcernsTheLegsInItAndAWayAllOnIt() {
+        assertThat(concernedBy(closure(List.of(), List.of(), List.of(), true, List.of(B, C, D))))
+                .containsExactly("far");
+        assertThat(concernedBy(closure(List.of(), List.of(7L), List.of(), true, List.of())))
+                .containsExactlyInAnyOrder("t", "far");
+        assertThat(planner.rejections()).isEmpty();
+    }
+
+    @Test
+    void aResultOnItsWayIsCheckedAgainstTheResolvedClosure() {
+        Job job = onlyJob(request("new").build());
+        noJob(line(false, B, C));
+        answer(withMap);
+        planner.deliver(driving(job, B, C));
+        assertThat(planner.published()).extracting(Itinerary::tripId).containsExactly("t", "far");
+        assertThat(causesOf(onlyJob())).contains(Cause.Type.CLOSURE);
+    }
+
+    @Test
+    void aQuestionOutlivesLostAnswersAndRestartsAndItsAnswerIsKept() {
+        noJob(NORTHWARD);
+        assertThat(planner.mapJobs()).hasSize(1);
+        assertThat(planner.activity.isIdle()).isFalse();
+        planner.jobsAfter(Duration.ofSeconds(15), 1000);
+        assertThat(planner.mapJobs()).hasSize(1);
+        planner.restart();
+        noJob();
+        answer(withMap);
+        planner.deliver(driving(onlyJob(), B, C));
+        planner.restart();
+        noJob(NORTHWARD.during(at("08:00"), null));
+        assertThat(planner.mapJobs()).isEmpty();
+        assertThat(planner.activity.isIdle()).isTrue();
+    }
+
+    @Test
+    void anAnswerAboutAReplacedOrLiftedClosureIsDropped() {
+        noJob(NORTHWARD);
+        MapJob first = planner.mapJobs().get(0);
+        noJob(line(false, C, D));
+        MapJob second = planner.mapJobs().get(0);
+        planner.deliver(withMap.answer(first));
+        noJob();
+        assertThat(planner.activity.isIdle()).isFalse();
+        noJob(removal(NORTHWARD));
+        planner.deliver(withMap.answer(second));
+        noJob();
+        assertThat(planner.activity.isIdle()).isTrue();
+        assertThat(planner.storedKeys("graph")).noneMatch(key -> key.startsWith("resolution/"));
+    }
+
+    @Test
+    void inAHurryJobsWaitForTheAnswerAndShareIt() {
+        planner.activity.pace(Activity.Pace.HURRIED);
+        noJob(
+                FORT_CLOSED,
+                new Closure(
+                        REGION,
+                        "road",
+                        null,
+                        null,
+                        null,
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of(A, B),
+                        true,
+                        List.of()));
+        answer(withMap);
+        assertThat(planner.jobs())
+                .extracting(job -> job.id().tripId(), job -> job.trip().causes().size())
+                .containsExactlyInAnyOrder(tuple("t", 2), tuple("far", 1));
+    }
+
+    @Test
+    void aFieldThatMatchesNoRoadIsReportedOnceAndTheRestHolds() {
+        Closure partly = closure(List.of(), List.of(99L), List.of(A, B), true, List.of(A, B, SEA));
+        assertThat(concernedBy(partly)).containsExactly("t");
+        planner.restart();
+        noJob(partly.during(at("12:00"), null));
+        assertThat(planner.rejections())
+                .extracting(RejectionRecord::getCode, RejectionRecord::getField, RejectionRecord::getKey)
+                .containsExactly(
+                        tuple(RejectionCode.NO_MATCHING_ROAD, "osmWayIds", "town/c"),
+                        tuple(RejectionCode.NO_MATCHING_ROAD, "polygon", "town/c"));
+    }
+
+    @Test
+    void aClosureWaitsForItsRegionAndIsReportedIfThatHasNoRoads() {
+        noJob(new Closure(
+                "other", "c", null, null, null, List.of(), List.of(), List.of(), List.of(A, B), true, List.of()));
+        assertThat(planner.rejections()).isEmpty();
+        noJob(Region.of("other", ZoneId.of("UTC"), Region.Travel.LINKS));
+        assertThat(planner.rejections()).extracting(RejectionRecord::getField).containsExactly("line");
+        noJob(Region.of("other", ZoneId.of("UTC"), Region.Travel.ROADS));
+        assertThat(planner.mapJobs()).extracting(MapJob::region).containsExactly("other");
+    }
+
+    @Test
+    void aJobGoesOnUntilItFindsTheMap() {
+        Job job = onlyJob(request("new").build());
+        Inbound refusal = without.refusal(job, planner.graphFor(job).graph());
+        planner.deliver(refusal);
+        planner.deliver(refusal);
+        Job next = onlyJob();
+        assertThat(next.detour()).isEqualTo(1);
+        assertThat(withMap.refusal(next, planner.graphFor(next).graph())).isNull();
+        planner.deliver(driving(next, A, B));
+        assertThat(revisions()).containsExactly(1, 1, 1);
+    }
+
+    @Test
+    void withNoMapAnywhereTheTripIsToldAndPlannedOnceThereIsOne() {
+        planner.send(request("new").build());
+        for (int partition = 0; partition < 3; partition++) {
+            Job job = onlyJob();
+            planner.deliver(without.refusal(job, planner.graphFor(job).graph()));
+        }
+        assertThat(planner.published().get(2).warnings())
+                .extracting(Warning::code, Warning::detail)
+                .containsExactly(tuple(
+                        Warning.Code.PLANNING_FAILED,
+                        "The trip could not be planned: no worker has the road map of the region town."));
+        assertThat(planner.activity.isIdle()).isTrue();
+        planner.restart();
+        noJob();
+        answer(without);
+        noJob();
+        answer(withMap);
+        Job job = onlyJob();
+        assertThat(causesOf(job)).containsExactly(Cause.Type.REQUEST);
+        planner.deliver(driving(job, A, B));
+        assertThat(revisions()).containsExactly(1, 1, 1, 2);
+        assertThat(planner.storedKeys("trips")).noneMatch(key -> key.startsWith("mapless/"));
+    }
+
+    @Test
+    void aClosureThatNobodyCanResolveConcernsAllUntilSomebodyCan() {
+        planner.send(line(true, A, SEA));
+        for (int partition = 0; partition < 3; partition++) {
+            noJob();
+            answer(without);
+        }
+        List<Job> jobs = planner.jobs();
+        assertThat(jobs).hasSize(2);
+        jobs.forEach(job -> planner.deliver(unchanged(job)));
+        answer(withMap);
+        noJob();
+        answer(withMap);
+        assertThat(planner.rejections()).extracting(RejectionRecord::getField).containsExactly("line");
+    }
+
+    private List<String> concernedBy(Closure closure) {
+        List<Job> jobs = new ArrayList<>();
+        planner.send(closure);
+        jobs.addAll(planner.jobs());
+        answer(withMap);
+        jobs.addAll(planner.jobs());
+        jobs.forEach(job -> planner.deliver(unchanged(job)));
+        return jobs.stream().map(job -> job.id().tripId()).toList();
+    }
+
+    private void answer(MapDesk worker) {
+        List<MapJob> jobs = planner.mapJobs();
+        assertThat(jobs).isNotEmpty();
+        jobs.forEach(job -> planner.deliver(worker.answer(job)));
+    }
+
+    private static Closure line(boolean bothWays, Location... points) {
+        return closure(List.of(), List.of(), List.of(points), bothWays, List.of());
+    }
+
+    private static Closure closure(
+            List<String> places, List<Long> ways, List<Location> line, boolean bothWays, List<Location> polygon) {
+        return new Closure(REGION, "c", null, null, null, places, List.of(), ways, line, bothWays, polygon);
+    }
+
+    private static Inbound.Solved driving(Job job, Location... points) {
+        return toTheFortBy(job, new Leg(1200, 0, List.of("7"), Polyline.encode(List.of(points))));
+    }
+}
