@@ -129,7 +129,7 @@ final class ImportCsvCommand implements Runnable {
                 text.notice().ifPresent(notices::add);
                 texts.add(text);
             }
-            return CsvImport.read(texts, settings, notices::add);
+            return CsvImport.read(texts, settings, notices::add, progress::show);
         } finally {
             notices.forEach(options::say);
         }

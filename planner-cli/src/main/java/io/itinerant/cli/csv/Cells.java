@@ -67,6 +67,17 @@ final class Cells {
         }
     }
 
+    /** A program that holds a column of ids as numbers writes 12 as 12.0. */
+    static String id(String cell) {
+
+        return cell.endsWith("0") && cell.matches("\\d+[.,]0") ? cell.substring(0, cell.length() - 2) : cell;
+    }
+
+    /** The top of a matrix is a header, and so may be in another case than its side. */
+    static boolean sameLabel(String top, String side) {
+        return id(top).equalsIgnoreCase(id(side));
+    }
+
     static boolean absent(String cell) {
         return ABSENT.contains(cell.toLowerCase(Locale.ROOT));
     }

@@ -13,15 +13,21 @@ import java.util.function.Consumer;
 
 /** The places and links of a set of sheets. The order of the files does not matter. */
 public record CsvImport(List<Place> places, List<Link> links) {
+    /** Hears of each row. */
+    public interface Progress {
+        void show(String task, long done, long total);
+    }
+
     /**
      * Reads the sheets, and tells {@code notices} what it left out or took for granted.
      *
      * @throws BadInputException with the faults of all the sheets
      */
-    public static CsvImport read(List<TextFile> files, CsvSettings settings, Consumer<String> notices) {
-        Report report = new Report(notices);
+    public static CsvImport read(
+            List<TextFile> files, CsvSettings settings, Consumer<String> notices, Progress progress) {
+        Report report = new Report(notices, progress);
         List<Sheet> sheets = new ArrayList<>();
-        files.forEach(file -> report.attempt(file.name(), () -> sheets.add(SheetParser.parse(file))));
+        files.forEach(file -> report.attempt(file.name(), () -> sheets.add(SheetParser.parse(file, report))));
         sheets.sort(
                 Comparator.comparing((Sheet sheet) -> PlaceRows.kindOf(sheet).isPresent())
                         .thenComparing(Sheet::name));
@@ -34,8 +40,8 @@ public record CsvImport(List<Place> places, List<Link> links) {
         sheets.stream()
                 .filter(sheet -> sheet.layout() != Sheet.Layout.PLACES)
                 .forEach(sheet -> report.attempt(sheet.name(), new TravelRows(sheet, settings, ways, report)::read));
-        List<Link> links = new ArrayList<>();
-        report.attempt("links", () -> links.addAll(ways.build()));
+        report.stopIfFailed();
+        List<Link> links = ways.build();
         report.stopIfFailed();
 
         if (!places.isEmpty() && !links.isEmpty()) {

@@ -57,8 +57,8 @@ final class Links {
 
     /** An empty {@code id} stands for the default one. */
     void add(Sheet sheet, Row row, String id, String start, String end, Measure measure, @Nullable Boolean bothWays) {
-        String from = resolve("from", start);
-        String to = resolve("to", end);
+        String from = resolve("from", Cells.id(start));
+        String to = resolve("to", Cells.id(end));
         if (from.equals(to)) {
             return;
         }

@@ -55,7 +55,7 @@ final class PlaceRows {
         if (id.isEmpty()) {
             throw new InvalidFieldException(field == Field.ID ? "id" : "name", "is required");
         }
-        return id;
+        return Cells.id(id);
     }
 
     /** The values that the row gives. A location is under {@code LOCATION} and a kind under {@code KIND}. */
@@ -94,6 +94,10 @@ final class PlaceRows {
 
     private void read(Column column, String cell, Map<Field, Object> values) {
         String title = column.title();
+        if (column.field() == Field.LOCATION && column.name().equals("location") && cell.matches("(?s).*\\p{L}{2}.*")) {
+            values.putIfAbsent(Field.AREA, cell);
+            return;
+        }
         Object value =
                 switch (column.field()) {
                     case NAME, AREA, HOURS, TYPE, CATEGORIES -> cell;

@@ -15,11 +15,20 @@ final class Report {
     private static final int MOST_NAMED = 8;
 
     private final Consumer<String> notices;
+    private final CsvImport.Progress progress;
     private final List<String> problems = new ArrayList<>();
     private int unreported;
 
-    Report(Consumer<String> notices) {
+    Report(Consumer<String> notices, CsvImport.Progress progress) {
+        this.progress = progress;
         this.notices = notices;
+    }
+
+    void reached(Sheet sheet, Row row) {
+        progress.show(
+                "Reading rows",
+                row.line(),
+                sheet.rows().get(sheet.rows().size() - 1).line());
     }
 
     void notice(String text) {

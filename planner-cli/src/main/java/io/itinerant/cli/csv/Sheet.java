@@ -80,6 +80,7 @@ record Sheet(String name, char delimiter, Layout layout, Row header, Map<Field, 
             report.notice(name + ": has a header and no rows");
         }
         for (Row row : rows) {
+            report.reached(this, row);
             report.attempt(where(row), () -> {
                 if (row.width() > header.width()) {
                     throw new InvalidFieldException(

@@ -23,11 +23,13 @@ final class SheetParser {
     private static final Pattern PADDING =
             Pattern.compile("^[\\s\\p{Z}\\p{Cc}\\x{200B}]+|[\\s\\p{Z}\\p{Cc}\\x{200B}]+$");
 
+    private static final Pattern TOTALS = Pattern.compile("(?i) *(total|totals|sum|合計|總計):?( [-\\d., ]*)?");
+
     private record Header(char delimiter, int row, Sheet.Layout layout, int score) {}
 
     private SheetParser() {}
 
-    static Sheet parse(TextFile file) {
+    static Sheet parse(TextFile file, Report report) {
         Matcher declared = DECLARED.matcher(file.text());
         Header best = null;
         for (char delimiter : (declared.lookingAt() ? declared.group(1) : ",;\t|").toCharArray()) {
@@ -49,7 +51,38 @@ final class SheetParser {
                     + " matrix with the same ids along its top and down its side");
         }
         List<Row> rows = rows(file, best.delimiter(), false);
-        return Sheet.of(file.name(), best.delimiter(), best.layout(), rows.subList(best.row(), rows.size()));
+        List<Row> table = new ArrayList<>(rows.subList(best.row(), rows.size()));
+        Row last = table.get(table.size() - 1);
+        if (table.size() > 2 && TOTALS.matcher(String.join(" ", last.cells())).matches()) {
+            report.notice(file.name() + ":" + last.line() + ": ignoring the row of totals");
+            table.remove(table.size() - 1);
+        }
+        if (table.size() > 1 && best.layout() != Sheet.Layout.MATRIX && holdsUnits(table.get(1))) {
+            Row units = table.remove(1);
+            table.set(0, withUnits(table.get(0), units));
+            report.notice(file.name() + ":" + units.line() + ": reading this row as the units of the columns");
+        }
+        return Sheet.of(file.name(), best.delimiter(), best.layout(), table);
+    }
+
+    /** The first column is the id or the start, which has no unit; and no cell holds a number. */
+    private static boolean holdsUnits(Row row) {
+        return row.cell(0).isEmpty()
+                && row.cells().stream()
+                        .allMatch(cell -> Cells.absent(cell)
+                                || cell.matches("[(\\[]\\D+[)\\]]|[\\p{Sc}°%]")
+                                || Unit.named(cell).isPresent());
+    }
+
+    private static Row withUnits(Row header, Row units) {
+        List<String> titles = new ArrayList<>(header.cells());
+        for (int i = 0; i < titles.size(); i++) {
+            String joined = titles.get(i) + " " + units.cell(i);
+            if (Column.of(i, joined).filter(column -> column.unit() != null).isPresent()) {
+                titles.set(i, joined.strip());
+            }
+        }
+        return new Row(header.line(), titles);
     }
 
     private static Header header(char delimiter, List<Row> rows, int index) {
@@ -68,7 +101,7 @@ final class SheetParser {
                 .filter(next -> next.cells().stream()
                         .filter(cell -> !cell.isEmpty())
                         .limit(1)
-                        .anyMatch(row.cells()::contains))
+                        .anyMatch(label -> row.cells().stream().anyMatch(cell -> Cells.sameLabel(cell, label))))
                 .count();
         boolean matrix = labelled >= 2 && labelled * 2 > below.size() && row.width() >= labelled;
         return new Header(delimiter, index, Sheet.Layout.MATRIX, matrix ? row.width() : 0);
@@ -89,7 +122,7 @@ final class SheetParser {
             while (!(preview && rows.size() == PREVIEW_ROWS) && records.hasNext()) {
                 Row row = new Row(
                         line, records.next().stream().map(SheetParser::tidy).toList());
-                if (row.width() > (row.cell(0).startsWith("#") ? 1 : 0)) {
+                if (row.width() > (isComment(row.cell(0)) ? 1 : 0)) {
                     rows.add(row);
                 }
                 line = parser.getCurrentLineNumber() + 1;
@@ -103,7 +136,12 @@ final class SheetParser {
         return rows;
     }
 
+    private static boolean isComment(String cell) {
+        return cell.startsWith("#") || cell.startsWith("```");
+    }
+
     private static String tidy(String cell) {
-        return Normalizer.normalize(PADDING.matcher(cell).replaceAll("").replace("\r\n", "\n"), Normalizer.Form.NFC);
+        return Normalizer.normalize(
+                PADDING.matcher(cell).replaceAll("").replace("\r\n", "\n").replace('\u00a0', ' '), Normalizer.Form.NFC);
     }
 }

@@ -72,8 +72,12 @@ final class TravelRows {
                 links.add(sheet, row, sheet.text(row, Field.ID), from, to, measure, bothWays(row));
             }
         });
+        noteGaps(empty);
+    }
+
+    private void noteGaps(List<String> empty) {
         if (!empty.isEmpty()) {
-            report.notice(sheet.name() + ": no value, and so no link, for " + Report.some(empty));
+            report.notice(sheet.name() + ": no travel value for " + Report.some(empty));
         }
     }
 
@@ -93,8 +97,16 @@ final class TravelRows {
     }
 
     private void matrix() {
-        List<String> top = sheet.header().cells().subList(0, sheet.header().width());
         List<String> side = sheet.rows().stream().map(row -> row.cell(0)).toList();
+        List<String> top = sheet.header().cells().stream()
+                .limit(sheet.header().width())
+                .map(label -> side.contains(label)
+                        ? label
+                        : side.stream()
+                                .filter(own -> Cells.sameLabel(label, own))
+                                .findFirst()
+                                .orElse(label))
+                .toList();
         // R writes no corner cell.
         boolean corner = !side.contains(top.get(0)) || top.size() > side.size();
         List<String> labels = corner ? top.subList(1, top.size()) : top;
@@ -104,7 +116,9 @@ final class TravelRows {
                 .flatMap(word -> Unit.named(word).stream())
                 .findFirst()
                 .orElse(givenUnit);
+        List<String> gaps = new ArrayList<>();
         for (Row row : sheet.rows()) {
+            report.reached(sheet, row);
             report.attempt(sheet.where(row), () -> {
                 if (row.width() > labels.size() + 1) {
                     throw new InvalidFieldException("row", "has more values than the header has places");
@@ -115,10 +129,13 @@ final class TravelRows {
                         Measure measure =
                                 cells.measure("to " + Printable.quoted(to), row.cell(i + 1), unit, false, ADVICE);
                         links.add(sheet, row, "", row.cell(0), to, measure, null);
+                    } else if (!to.equals(row.cell(0))) {
+                        gaps.add(row.cell(0) + ">" + to);
                     }
                 }
             });
         }
+        noteGaps(gaps);
     }
 
     private void requireSquare(List<String> top, List<String> side) {

@@ -61,6 +61,8 @@ class CsvImportTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "```csv\nfrom,to,time\n,,(min)\na,b,1.5\nb,a,2\nTotal,,3.5\n```",
+                "SECONDS,A,B\na,0,90\nb,120,0",
                 "from,to,seconds\na,b,90\nb,a,120",
                 "Origin;Destination;Travel time (min)\na;b;1,5\nb;a;2",
                 "from,to,time\na,b,90 s\nb,a,0:02:00",
@@ -80,7 +82,17 @@ class CsvImportTest {
                                 ",Fort,Inn\nFort,,3\nInn,,")
                         .links())
                 .containsExactly(Link.twoWay("r", "1", "2", 180));
-        assertThat(notices).singleElement().asString().contains("--one-way");
+        assertThat(notices).last().asString().contains("--one-way");
+    }
+
+    @Test
+    void wholeNumbersWithAPointStillJoin() {
+        CsvImport result = read(PLAIN, "id,kind,location\n1.0,a,Old\u00a0Town\n2.0,h,", "from,to,seconds\n1,2.0,5");
+        assertThat(result.places().get(0))
+                .isEqualTo(Place.builder("r", "1", Kind.ATTRACTION)
+                        .area("Old Town")
+                        .build());
+        assertThat(result.links()).containsExactly(Link.oneWay("r", "1", "2", 5));
     }
 
     @Test
@@ -127,6 +139,6 @@ class CsvImportTest {
         List<TextFile> files = IntStream.range(0, sheets.length)
                 .mapToObj(i -> new TextFile(i + ".csv", sheets[i]))
                 .toList();
-        return CsvImport.read(files, settings, notices::add);
+        return CsvImport.read(files, settings, notices::add, (task, done, total) -> {});
     }
 }
