@@ -1,0 +1,60 @@
+package io.itinerant.cli;
+
+import io.itinerant.cli.text.BadInputException;
+import io.itinerant.cli.text.Printable;
+import io.itinerant.core.internal.travel.RoadMaps;
+import io.itinerant.maps.roads.MapException;
+import io.itinerant.maps.roads.RoadAtlas;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that give a command its road maps. */
+final class RoadOptions {
+    @Option(
+            names = "--roads",
+            paramLabel = "REGION=FILE",
+            description = "The OpenStreetMap file (.osm.pbf, .osm, .osm.gz) of a ROADS region. Repeat for each region.")
+    private List<String> roads = new ArrayList<>();
+
+    @Option(
+            names = "--roads-cache",
+            paramLabel = "DIR",
+            description = "Where prepared road graphs are kept (default: ~/.cache/itinerant/roads).")
+    private @Nullable Path cache;
+
+    /** Reads the maps, which takes some seconds for one that is not in the cache. */
+    RoadMaps maps() {
+        Map<String, Path> files = new LinkedHashMap<>();
+        try {
+            for (String given : roads) {
+                int split = given.indexOf('=');
+                if (split < 1 || split == given.length() - 1) {
+                    throw new BadInputException("itinerant: --roads needs REGION=FILE, not " + Printable.quoted(given));
+                }
+                String region = given.substring(0, split);
+                if (files.put(region, pathOf(given.substring(split + 1))) != null) {
+                    throw new BadInputException("itinerant: --roads names " + Printable.quoted(region) + " twice");
+                }
+            }
+            return files.isEmpty() ? RoadMaps.NONE : new RoadAtlas(files, cache == null ? defaultCache() : cache);
+        } catch (MapException | InvalidPathException e) {
+            throw new BadInputException("itinerant: --roads " + Printable.of(String.valueOf(e.getMessage())));
+        }
+    }
+
+    /** Not every shell expands a tilde after an equals sign. */
+    private static Path pathOf(String file) {
+        return file.startsWith("~/") ? Path.of(System.getProperty("user.home"), file.substring(2)) : Path.of(file);
+    }
+
+    private static Path defaultCache() {
+        String base = System.getenv("XDG_CACHE_HOME");
+        return (base == null || base.isBlank() ? pathOf("~/.cache") : Path.of(base)).resolve("itinerant/roads");
+    }
+}
