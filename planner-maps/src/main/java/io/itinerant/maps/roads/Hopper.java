@@ -12,11 +12,11 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Sets GraphHopper up: which roads each mode may use, and how fast. Every profile seeks the fastest way. */
-public final class Hopper {
+final class Hopper {
     private Hopper() {}
 
     /** Reads a map into memory. The caller closes the result. */
-    public static GraphHopper read(Path file) {
+    static GraphHopper read(Path file) {
         GraphHopper hopper = new GraphHopper()
                 .setOSMFile(file.toString())
                 .setStoreOnFlush(false)
@@ -43,7 +43,7 @@ public final class Hopper {
     }
 
     /** The name of the mode's profile. */
-    public static String nameOf(TravelMode mode) {
+    static String nameOf(TravelMode mode) {
         return mode.name().toLowerCase(Locale.ROOT);
     }
 
