@@ -4,6 +4,7 @@ import io.itinerant.bench.load.LoadCommand;
 import io.itinerant.bench.sets.AblationCommand;
 import io.itinerant.bench.sets.SetCommand;
 import io.itinerant.bench.trips.PaperCommand;
+import io.itinerant.bench.trips.RoadsCommand;
 import io.itinerant.bench.trips.ScaleCommand;
 import io.itinerant.bench.trips.StabilityCommand;
 import io.itinerant.cli.text.BadInputException;
@@ -29,6 +30,7 @@ import picocli.CommandLine.ScopeType;
             PaperCommand.class,
             ScaleCommand.class,
             StabilityCommand.class,
+            RoadsCommand.class,
             LoadCommand.class,
             JmhCommand.class
         })

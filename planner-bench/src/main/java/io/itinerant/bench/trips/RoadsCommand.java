@@ -24,6 +24,7 @@ import io.itinerant.core.model.TripState;
 import io.itinerant.core.search.SearchSettings;
 import io.itinerant.maps.roads.MapException;
 import io.itinerant.maps.roads.RoadAtlas;
+import io.itinerant.maps.roads.RouteCheck;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,6 +39,7 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.apache.kafka.common.utils.Utils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -47,7 +49,9 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The speed of road routing, and its agreement with GraphHopper. */
-@Command(name = "roads", description = "Map import, a cold matrix, replans after road closures, and a check of the times.")
+@Command(
+        name = "roads",
+        description = "Map import, a cold matrix, replans after road closures, and a check of the times.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class RoadsCommand implements Callable<Integer> {
     private static final String REGION = "roads";
@@ -87,7 +91,7 @@ public final class RoadsCommand implements Callable<Integer> {
         } catch (MapException e) {
             throw new BadInputException(String.valueOf(e.getMessage()));
         } finally {
-            org.apache.kafka.common.utils.Utils.delete(cache.toFile());
+            Utils.delete(cache.toFile());
         }
     }
 
@@ -100,11 +104,13 @@ public final class RoadsCommand implements Callable<Integer> {
         RoadMaps maps = new RoadAtlas(Map.of(REGION, file), cache);
         times.add("Load from the cache", Table.number(millisSince(started), 0));
         Random random = new Random(seed);
-        try (io.itinerant.maps.roads.RouteCheck check = new io.itinerant.maps.roads.RouteCheck(file)) {
+        try (RouteCheck check = new RouteCheck(file)) {
             List<Location> points = check.points(mode, places, random);
             started = System.nanoTime();
             long routed = matrix(router(maps), points);
-            times.add("Cold matrix, " + places + " x " + places + " (" + routed + " routes)", Table.number(millisSince(started), 0));
+            times.add(
+                    "Cold matrix, " + places + " x " + places + " (" + routed + " routes)",
+                    Table.number(millisSince(started), 0));
             double[] millis = replans(maps, points, random);
             times.add("Three-day replan after a closure, median", Table.number(millis[millis.length / 2], 0));
             times.add("The same, slowest of " + millis.length, Table.number(millis[millis.length - 1], 0));
@@ -115,7 +121,12 @@ public final class RoadsCommand implements Callable<Integer> {
             int wrong = 0;
             for (List<Closure> closed : List.of(List.<Closure>of(), closuresOn(router(maps), ends, random))) {
                 var result = check.compare(router(maps), mode, ends, closed);
-                agreement.add(closed.isEmpty() ? "Nothing" : "Ways and a polygon", result.pairs(), result.changed(), result.wrong(), Table.number(result.mostSecondsOff(), 1));
+                agreement.add(
+                        closed.isEmpty() ? "Nothing" : "Ways and a polygon",
+                        result.pairs(),
+                        result.changed(),
+                        result.wrong(),
+                        Table.number(result.mostSecondsOff(), 1));
                 wrong += result.wrong();
             }
             agreement.print(spec.commandLine().getOut());
@@ -128,10 +139,14 @@ public final class RoadsCommand implements Callable<Integer> {
     }
 
     private static long matrix(Router router, List<Location> points) {
-        int[] numbers = points.stream().mapToInt(point -> router.pointOf(new Site(null, point))).toArray();
+        int[] numbers = points.stream()
+                .mapToInt(point -> router.pointOf(new Site(null, point)))
+                .toArray();
         return Arrays.stream(numbers)
                 .mapToObj(from -> router.from(from, List.of()))
-                .mapToLong(routes -> Arrays.stream(numbers).filter(to -> routes.seconds(to) < Router.NO_ROUTE).count())
+                .mapToLong(routes -> Arrays.stream(numbers)
+                        .filter(to -> routes.seconds(to) < Router.NO_ROUTE)
+                        .count())
                 .sum();
     }
 
@@ -140,10 +155,18 @@ public final class RoadsCommand implements Callable<Integer> {
         Region region = Region.of(REGION, ZoneId.of("UTC"), Region.Travel.ROADS);
         List<Event> events = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
-            Place.Kind kind = i % 10 == 0 ? Place.Kind.HOTEL : i % 10 < 3 ? Place.Kind.RESTAURANT : Place.Kind.ATTRACTION;
-            events.add(Place.builder(REGION, "p" + i, kind).location(points.get(i)).popularity(random.nextDouble()).build());
+            Place.Kind kind =
+                    i % 10 == 0 ? Place.Kind.HOTEL : i % 10 < 3 ? Place.Kind.RESTAURANT : Place.Kind.ATTRACTION;
+            events.add(Place.builder(REGION, "p" + i, kind)
+                    .location(points.get(i))
+                    .popularity(random.nextDouble())
+                    .build());
         }
-        TripRequest trip = TripRequest.builder(REGION, "trip", Position.of("p0"), START, START.plus(Duration.ofHours(57))).mode(mode).suggest(true).build();
+        TripRequest trip = TripRequest.builder(
+                        REGION, "trip", Position.of("p0"), START, START.plus(Duration.ofHours(57)))
+                .mode(mode)
+                .suggest(true)
+                .build();
         try (TripPlanner planner = new TripPlanner(SearchSettings.defaults().withThreads(1), maps)) {
             Itinerary plan = planner.plan(RegionGraph.of(region, events), trip, START);
             List<List<Location>> legs = plan.stops().stream()
@@ -158,8 +181,11 @@ public final class RoadsCommand implements Callable<Integer> {
                 List<Location> leg = legs.get(i % legs.size());
                 int at = leg.size() / 4 + random.nextInt(leg.size() / 2 - 3);
                 Closure closure = closure("c" + i, List.of(), leg.subList(at, at + 5), List.of());
-                RegionGraph graph = RegionGraph.of(region, Stream.concat(events.stream(), Stream.of(closure)).toList());
-                TripState state = new TripState(trip, plan, null, List.of(new Cause(Cause.Type.CLOSURE, closure.id(), "")));
+                RegionGraph graph = RegionGraph.of(
+                        region,
+                        Stream.concat(events.stream(), Stream.of(closure)).toList());
+                TripState state =
+                        new TripState(trip, plan, null, List.of(new Cause(Cause.Type.CLOSURE, closure.id(), "")));
                 long started = System.nanoTime();
                 Itinerary revision = planner.replan(graph, state, START).revision();
                 millis[i] = millisSince(started);
@@ -180,7 +206,8 @@ public final class RoadsCommand implements Callable<Integer> {
             int to = router.pointOf(new Site(null, points.get(i)));
             Leg leg = routes.seconds(to) < Router.NO_ROUTE ? routes.leg(to) : null;
             if (leg != null && !leg.linkIds().isEmpty()) {
-                ways.add(Long.valueOf(leg.linkIds().get(random.nextInt(leg.linkIds().size()))));
+                ways.add(Long.valueOf(
+                        leg.linkIds().get(random.nextInt(leg.linkIds().size()))));
                 centre = shapeOf(leg).get(shapeOf(leg).size() / 2);
             }
         }
@@ -190,7 +217,13 @@ public final class RoadsCommand implements Callable<Integer> {
                 new Location(centre.lat() + 2 * POLYGON_DEGREES, centre.lon()),
                 new Location(centre.lat() + POLYGON_DEGREES, centre.lon() - POLYGON_DEGREES));
         // Shifted so that the route runs through it, not through its corner.
-        return List.of(closure("check", ways, List.of(), square.stream().map(corner -> new Location(corner.lat() - POLYGON_DEGREES, corner.lon())).toList()));
+        return List.of(closure(
+                "check",
+                ways,
+                List.of(),
+                square.stream()
+                        .map(corner -> new Location(corner.lat() - POLYGON_DEGREES, corner.lon()))
+                        .toList()));
     }
 
     private static List<Location> shapeOf(@Nullable Leg leg) {

@@ -23,7 +23,8 @@ final class ClosedSpans {
     boolean blocks(Span span) {
         List<Span> closed = byLink.get(span.link());
         return closed != null
-                && closed.stream().anyMatch(part -> Math.max(part.low(), span.low()) < Math.min(part.high(), span.high()));
+                && closed.stream()
+                        .anyMatch(part -> Math.max(part.low(), span.low()) < Math.min(part.high(), span.high()));
     }
 
     boolean blocksAny(List<Span> spans) {

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 
@@ -33,8 +34,13 @@ final class ClosureMatcher {
     private final Cache<Shape, Match> matches = Caffeine.newBuilder()
             .executor(Runnable::run)
             .maximumWeight(MOST_CACHED_POINTS)
-            .weigher((Shape shape, Match match) -> 10 + shape.wayIds.size() + shape.line.size() + shape.polygon.size()
-                    + match.spans.stream().mapToInt(span -> span.high() - span.low()).sum())
+            .weigher((Shape shape, Match match) -> 10
+                    + shape.wayIds.size()
+                    + shape.line.size()
+                    + shape.polygon.size()
+                    + match.spans.stream()
+                            .mapToInt(span -> span.high() - span.low())
+                            .sum())
             .build();
 
     ClosureMatcher(RoadIndex index) {
@@ -43,7 +49,8 @@ final class ClosureMatcher {
     }
 
     Match match(Closure closure) {
-        return matches.get(new Shape(closure.osmWayIds(), closure.line(), closure.bothWays(), closure.polygon()), this::match);
+        return matches.get(
+                new Shape(closure.osmWayIds(), closure.line(), closure.bothWays(), closure.polygon()), this::match);
     }
 
     private Match match(Shape shape) {
@@ -51,7 +58,9 @@ final class ClosureMatcher {
                 .flatMap(span -> Stream.of(span, span.reversed()));
         List<Span> spans = new ArrayList<>();
         List<Stretch> stretches = new ArrayList<>();
-        for (Span span : Stream.concat(areas, new LineMatcher(index).match(shape.line, shape.bothWays).stream()).distinct().toList()) {
+        for (Span span : Stream.concat(areas, new LineMatcher(index).match(shape.line, shape.bothWays).stream())
+                .distinct()
+                .toList()) {
             // A step of no length shows in no polyline, so to close it would set the router and the leg test at odds.
             for (Span part : runs(span, vertex -> !graph.location(vertex).equals(graph.location(vertex + 1)))) {
                 List<Location> points = new ArrayList<>();
@@ -75,8 +84,7 @@ final class ClosureMatcher {
             return Stream.empty();
         }
         GeometryFactory shapes = new GeometryFactory();
-        PreparedGeometry area = PreparedGeometryFactory.prepare(shapes.createPolygon(
-                Stream.concat(corners.stream(), Stream.of(corners.get(0))).map(ClosureMatcher::coordinate).toArray(Coordinate[]::new)));
+        PreparedGeometry area = PreparedGeometryFactory.prepare(polygonOf(corners));
         IntPredicate inside = vertex -> area.intersects(shapes.createLineString(
                 new Coordinate[] {coordinate(graph.location(vertex)), coordinate(graph.location(vertex + 1))}));
         return Arrays.stream(index.edgesIn(area.getGeometry().getEnvelopeInternal()))
@@ -98,6 +106,13 @@ final class ClosureMatcher {
             }
         }
         return runs;
+    }
+
+    static Polygon polygonOf(List<Location> corners) {
+        return new GeometryFactory()
+                .createPolygon(Stream.concat(corners.stream(), Stream.of(corners.get(0)))
+                        .map(ClosureMatcher::coordinate)
+                        .toArray(Coordinate[]::new));
     }
 
     private static Coordinate coordinate(Location point) {

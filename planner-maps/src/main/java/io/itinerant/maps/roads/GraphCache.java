@@ -39,14 +39,16 @@ final class GraphCache {
             try {
                 return read(file);
             } catch (IOException e) {
-                LoggerFactory.getLogger(GraphCache.class).warn("Preparing {} again, as {} is unreadable: {}", map, file, e.toString());
+                LoggerFactory.getLogger(GraphCache.class)
+                        .warn("Preparing {} again, as {} is unreadable: {}", map, file, e.toString());
             }
         }
         RoadGraph graph = GraphImport.read(map);
         try {
             write(graph, file);
         } catch (IOException e) {
-            LoggerFactory.getLogger(GraphCache.class).warn("Cannot cache the roads of {} in {}: {}", map, directory, e.toString());
+            LoggerFactory.getLogger(GraphCache.class)
+                    .warn("Cannot cache the roads of {} in {}: {}", map, directory, e.toString());
         }
         return graph;
     }
@@ -55,7 +57,8 @@ final class GraphCache {
         if (!Files.isRegularFile(map)) {
             throw new MapException(map, Files.exists(map) ? "is not a file" : "no such file", null);
         }
-        try (DigestInputStream in = new DigestInputStream(Files.newInputStream(map), MessageDigest.getInstance("SHA-256"))) {
+        try (DigestInputStream in =
+                new DigestInputStream(Files.newInputStream(map), MessageDigest.getInstance("SHA-256"))) {
             in.transferTo(OutputStream.nullOutputStream());
             return HexFormat.of().formatHex(in.getMessageDigest().digest());
         } catch (IOException | NoSuchAlgorithmException e) {
@@ -91,7 +94,8 @@ final class GraphCache {
         Path draft = Files.createTempFile(directory, "draft", ".tmp");
         try {
             CRC32 sum = new CRC32();
-            try (DataOutputStream out = new DataOutputStream(new CheckedOutputStream(Files.newOutputStream(draft), sum))) {
+            try (DataOutputStream out =
+                    new DataOutputStream(new CheckedOutputStream(Files.newOutputStream(draft), sum))) {
                 for (int[] column : graph.columns) {
                     byte[] bytes = new byte[Math.multiplyExact(column.length, Integer.BYTES)];
                     ByteBuffer.wrap(bytes).asIntBuffer().put(column);

@@ -38,7 +38,10 @@ final class Hopper {
                 cause = cause.getCause();
             }
             throw new MapException(
-                    file, "cannot be read as an OpenStreetMap file with roads (.osm.pbf, .osm, .osm.gz): " + cause.getMessage(), e);
+                    file,
+                    "cannot be read as an OpenStreetMap file with roads (.osm.pbf, .osm, .osm.gz): "
+                            + cause.getMessage(),
+                    e);
         }
     }
 

@@ -36,8 +36,10 @@ final class Joints {
     private final RoadIndex index;
     private final RoadGraph graph;
     private final TravelMode mode;
-    private final Cache<Key, Optional<Joint>> known =
-            Caffeine.newBuilder().executor(Runnable::run).maximumSize(MOST_CACHED).build();
+    private final Cache<Key, Optional<Joint>> known = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumSize(MOST_CACHED)
+            .build();
 
     Joints(RoadIndex index, TravelMode mode) {
         this.index = index;
@@ -46,11 +48,13 @@ final class Joints {
     }
 
     /** Null if the site is out of reach of the roads. */
-    @Nullable Joint of(Site site) {
+    @Nullable
+    Joint of(Site site) {
         Location location = site.location();
         return location == null
                 ? null
-                : known.get(new Key(location, site.id() == null), key -> Optional.ofNullable(join(key))).orElse(null);
+                : known.get(new Key(location, site.id() == null), key -> Optional.ofNullable(join(key)))
+                        .orElse(null);
     }
 
     /** The ways onto the network, or off it, while some roads are closed. Closing more never makes one lighter. */
@@ -73,16 +77,21 @@ final class Joints {
         if (from.walks() || to.walks() || from.spot().edge() != to.spot().edge()) {
             return null;
         }
-        return ride(-1, new Span(from.spot().edge(), from.spot().vertex(), to.spot().vertex()), closed);
+        return ride(
+                -1, new Span(from.spot().edge(), from.spot().vertex(), to.spot().vertex()), closed);
     }
 
     private @Nullable Joint join(Key key) {
         Location site = key.location;
-        RoadIndex.Spot any = index.nearest(site, REACH_METERS, edge -> graph.serves(edge, mode) || graph.serves(edge, TravelMode.FOOT));
+        RoadIndex.Spot any = index.nearest(
+                site, REACH_METERS, edge -> graph.serves(edge, mode) || graph.serves(edge, TravelMode.FOOT));
         if (any == null) {
             return null;
         }
-        if (key.bare && any.meters() <= KERB_METERS && graph.serves(any.edge(), mode) && !graph.isFragment(any.edge(), mode)
+        if (key.bare
+                && any.meters() <= KERB_METERS
+                && graph.serves(any.edge(), mode)
+                && !graph.isFragment(any.edge(), mode)
                 && graph.is(any.edge(), RoadGraph.THROUGH)) {
             return joint(site, any, Set.of());
         }
@@ -101,7 +110,12 @@ final class Joints {
             }
         }
         if (road == null) {
-            road = index.nearest(site, reach, edge -> graph.serves(edge, mode) && (key.bare || !graph.is(edge, RoadGraph.FERRY | RoadGraph.THROUGH)) && (graph.isFragment(edge, mode) || key.bare));
+            road = index.nearest(
+                    site,
+                    reach,
+                    edge -> graph.serves(edge, mode)
+                            && (key.bare || !graph.is(edge, RoadGraph.FERRY | RoadGraph.THROUGH))
+                            && (graph.isFragment(edge, mode) || key.bare));
         }
         return road == null ? null : joint(site, road, Set.of());
     }
@@ -118,7 +132,9 @@ final class Joints {
         Set<Integer> parks = new HashSet<>();
         NearbySearch search = walk(spot, true, ClosedSpans.NONE);
         long most = LONGEST_WALK;
-        for (var trail = search.next(); trail != null && trail.weight() <= most && parks.size() < MOST_PARKS; trail = search.next()) {
+        for (var trail = search.next();
+                trail != null && trail.weight() <= most && parks.size() < MOST_PARKS;
+                trail = search.next()) {
             for (int link = index.firstLink(trail.node()); link >= 0; link = index.nextLink(link)) {
                 if (isStop(link / 2, mode)) {
                     parks.add(trail.node());
@@ -173,9 +189,15 @@ final class Joints {
 
     /** A search on foot from a spot, or backwards to it. A vehicle is not left behind for a ferry. */
     private NearbySearch walk(RoadIndex.Spot spot, boolean out, ClosedSpans closed) {
-        return new NearbySearch(index, spot, searched -> {
-            Span span = out ? searched : searched.reversed();
-            return closed.blocks(span) || graph.is(span.edge(), RoadGraph.FERRY) ? Network.UNREACHED : graph.weight(span, TravelMode.FOOT);
-        }, LONGEST_WALK);
+        return new NearbySearch(
+                index,
+                spot,
+                searched -> {
+                    Span span = out ? searched : searched.reversed();
+                    return closed.blocks(span) || graph.is(span.edge(), RoadGraph.FERRY)
+                            ? Network.UNREACHED
+                            : graph.weight(span, TravelMode.FOOT);
+                },
+                LONGEST_WALK);
     }
 }

@@ -54,8 +54,11 @@ final class LineMatcher {
                 samples.addAll(follow(line.get(i - 1), line.get(i)));
             }
         }
-        double length = IntStream.range(1, line.size()).mapToDouble(i -> line.get(i - 1).metersTo(line.get(i))).sum();
-        int ends = length < 4 * END_METERS ? 0 : Math.min(samples.size() / 4, (int) Math.ceil(END_METERS / SAMPLE_METERS));
+        double length = IntStream.range(1, line.size())
+                .mapToDouble(i -> line.get(i - 1).metersTo(line.get(i)))
+                .sum();
+        int ends =
+                length < 4 * END_METERS ? 0 : Math.min(samples.size() / 4, (int) Math.ceil(END_METERS / SAMPLE_METERS));
         samples = samples.subList(ends, samples.size() - ends);
         List<Span> spans = new ArrayList<>(elect(samples, span -> true, 0));
         spans.addAll(elect(samples, span -> graph.serves(span.edge(), TravelMode.CAR), PAVEMENT_METERS));
@@ -66,7 +69,11 @@ final class LineMatcher {
                 spans.addAll(elect(samples, span -> isOneWay(span.link() ^ 1), MEDIAN_METERS));
             }
         }
-        return bothWays ? spans.stream().flatMap(span -> Stream.of(span, span.reversed())).toList() : spans;
+        return bothWays
+                ? spans.stream()
+                        .flatMap(span -> Stream.of(span, span.reversed()))
+                        .toList()
+                : spans;
     }
 
     private boolean isOneWay(int link) {
@@ -143,7 +150,10 @@ final class LineMatcher {
         Map<Integer, Integer> margins = new HashMap<>();
         List<Span> chosen = new ArrayList<>();
         for (List<Step> steps : samples) {
-            Step winner = steps.stream().filter(step -> eligible.test(step.span)).findFirst().orElse(null);
+            Step winner = steps.stream()
+                    .filter(step -> eligible.test(step.span))
+                    .findFirst()
+                    .orElse(null);
             if (winner == null || winner.meters > steps.get(0).meters + slack || isBesideTwoWayRoad(winner, steps)) {
                 continue;
             }
@@ -157,14 +167,17 @@ final class LineMatcher {
                     .forEach(loser -> margins.merge(loser, -1, Integer::sum));
             add(chosen, winner.span);
         }
-        return chosen.stream().filter(span -> margins.getOrDefault(graph.way[span.edge()], 0) > 0).toList();
+        return chosen.stream()
+                .filter(span -> margins.getOrDefault(graph.way[span.edge()], 0) > 0)
+                .toList();
     }
 
     /** A two-way road has no opposite carriageway, so a one-way road beyond it is another street. */
     private boolean isBesideTwoWayRoad(Step winner, List<Step> steps) {
-        return steps.stream().anyMatch(step -> step.meters < winner.meters
-                && graph.allows(step.span.link(), TravelMode.CAR)
-                && graph.allows(step.span.link() ^ 1, TravelMode.CAR));
+        return steps.stream()
+                .anyMatch(step -> step.meters < winner.meters
+                        && graph.allows(step.span.link(), TravelMode.CAR)
+                        && graph.allows(step.span.link() ^ 1, TravelMode.CAR));
     }
 
     /** Whether one step's edge ends where the other's begins. */

@@ -23,7 +23,9 @@ final class ModeNetwork {
     ModeNetwork(RoadIndex index, TravelMode mode, PathTrees trees) {
         graph = index.graph;
         joints = new Joints(index, mode);
-        links = IntStream.range(0, 2 * graph.edges()).filter(link -> graph.allows(link, mode)).toArray();
+        links = IntStream.range(0, 2 * graph.edges())
+                .filter(link -> graph.allows(link, mode))
+                .toArray();
         BitSet used = new BitSet();
         for (int link : links) {
             used.set(graph.tail[link]);
@@ -38,20 +40,27 @@ final class ModeNetwork {
                 count,
                 Arrays.stream(links).map(link -> numbers[graph.tail[link]]).toArray(),
                 Arrays.stream(links).map(link -> numbers[graph.head(link)]).toArray(),
-                Arrays.stream(links).mapToLong(link -> graph.weight(graph.whole(link), mode)).toArray(),
+                Arrays.stream(links)
+                        .mapToLong(link -> graph.weight(graph.whole(link), mode))
+                        .toArray(),
                 trees);
     }
 
     /** The closed links, as {@link #search} wants them. */
     BitSet linksOf(ClosedSpans closed) {
         BitSet set = new BitSet();
-        closed.links().stream().mapToInt(link -> Arrays.binarySearch(links, link)).filter(link -> link >= 0).forEach(set::set);
+        closed.links().stream()
+                .mapToInt(link -> Arrays.binarySearch(links, link))
+                .filter(link -> link >= 0)
+                .forEach(set::set);
         return set;
     }
 
     /** The paths out through some gates, or in through them. */
     Network.Paths search(List<Joint.Gate> gates, boolean out, BitSet closed) {
-        List<Root> roots = gates.stream().map(gate -> new Root(numbers[gate.node()], gate.weight())).toList();
+        List<Root> roots = gates.stream()
+                .map(gate -> new Root(numbers[gate.node()], gate.weight()))
+                .toList();
         return out ? network.from(roots, closed) : network.to(roots, closed);
     }
 
@@ -61,6 +70,8 @@ final class ModeNetwork {
     }
 
     List<Span> spans(Network.Paths paths, int node) {
-        return Arrays.stream(paths.links(numbers[node])).mapToObj(link -> graph.whole(links[link])).toList();
+        return Arrays.stream(paths.links(numbers[node]))
+                .mapToObj(link -> graph.whole(links[link]))
+                .toList();
     }
 }

@@ -44,7 +44,8 @@ final class NearbySearch {
     }
 
     /** The way to the nearest node not yet given; null when there is none. */
-    @Nullable Trail next() {
+    @Nullable
+    Trail next() {
         for (Trail trail = queue.poll(); trail != null; trail = queue.poll()) {
             if (settled.add(trail.node)) {
                 for (int link = index.firstLink(trail.node); link >= 0; link = index.nextLink(link)) {
@@ -59,12 +60,15 @@ final class NearbySearch {
     }
 
     /** The lightest way to a spot, or null. This uses the search up. */
-    @Nullable Trail to(RoadIndex.Spot end) {
+    @Nullable
+    Trail to(RoadIndex.Spot end) {
         int edge = end.edge();
         Trail best = edge == start.edge() ? extend(null, new Span(edge, start.vertex(), end.vertex()), -1) : null;
         for (Trail trail = next(); trail != null && (best == null || trail.weight < best.weight); trail = next()) {
             for (int vertex : new int[] {graph.first(edge), graph.last(edge)}) {
-                Trail whole = graph.nodeAt(edge, vertex) == trail.node ? extend(trail, new Span(edge, vertex, end.vertex()), -1) : null;
+                Trail whole = graph.nodeAt(edge, vertex) == trail.node
+                        ? extend(trail, new Span(edge, vertex, end.vertex()), -1)
+                        : null;
                 if (whole != null && (best == null || whole.weight < best.weight)) {
                     best = whole;
                 }

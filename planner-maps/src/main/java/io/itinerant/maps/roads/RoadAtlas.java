@@ -33,7 +33,8 @@ public final class RoadAtlas implements RoadMaps {
         files.forEach((region, file) -> regions.put(region, maps.computeIfAbsent(file, added -> {
             RoadIndex index = new RoadIndex(cache.load(added));
             return new RoadMap(
-                    Stream.of(TravelMode.values()).collect(Collectors.toMap(mode -> mode, mode -> new ModeNetwork(index, mode, trees))),
+                    Stream.of(TravelMode.values())
+                            .collect(Collectors.toMap(mode -> mode, mode -> new ModeNetwork(index, mode, trees))),
                     new ClosureMatcher(index));
         })));
     }

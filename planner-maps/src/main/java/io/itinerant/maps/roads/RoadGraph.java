@@ -18,6 +18,7 @@ final class RoadGraph {
 
     /** A weight is milliseconds above this many bits of decimeters, so that the shorter of two equal ways wins. */
     private static final int LENGTH_BITS = 28;
+
     private static final int FIXED_COLUMNS = 8;
     static final int COLUMNS = FIXED_COLUMNS + TravelMode.values().length;
 

@@ -62,7 +62,8 @@ final class RoadIndex {
     }
 
     /** The nearest vertex of the nearest wanted edge; null if there is none within reach. */
-    @Nullable Spot nearest(Location point, double mostMeters, IntPredicate wanted) {
+    @Nullable
+    Spot nearest(Location point, double mostMeters, IntPredicate wanted) {
         Plane plane = new Plane(point);
         for (double reach = Math.min(FIRST_REACH_METERS, mostMeters); ; reach = Math.min(4 * reach, mostMeters)) {
             Spot best = null;

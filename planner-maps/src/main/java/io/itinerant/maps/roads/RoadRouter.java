@@ -109,7 +109,9 @@ final class RoadRouter implements Router {
     }
 
     private static boolean same(Point a, Point b) {
-        return a.site.location() == null ? a.site.equals(b.site) : a.site.location().equals(b.site.location());
+        return a.site.location() == null
+                ? a.site.equals(b.site)
+                : a.site.location().equals(b.site.location());
     }
 
     private ClosureMatcher.Match match(Closure closure) {
@@ -118,7 +120,9 @@ final class RoadRouter implements Router {
 
     private Closed closedBy(List<Closure> closures) {
         return closedSets.computeIfAbsent(closures, added -> {
-            ClosedSpans spans = new ClosedSpans(added.stream().flatMap(closure -> match(closure).spans().stream()).toList());
+            ClosedSpans spans = new ClosedSpans(added.stream()
+                    .flatMap(closure -> match(closure).spans().stream())
+                    .toList());
             return new Closed(spans, network.linksOf(spans));
         });
     }
@@ -161,19 +165,28 @@ final class RoadRouter implements Router {
             for (Span span : spans(arrival)) {
                 graph.draw(span, shape);
                 String way = Integer.toString(graph.way[span.edge()]);
-                if (!span.isEmpty() && (wayIds.isEmpty() || !wayIds.get(wayIds.size() - 1).equals(way))) {
+                if (!span.isEmpty()
+                        && (wayIds.isEmpty() || !wayIds.get(wayIds.size() - 1).equals(way))) {
                     wayIds.add(way);
                 }
             }
             shape.add(end);
-            return new Leg(RoadGraph.seconds(arrival.weight), RoadGraph.meters(arrival.weight), wayIds, Polyline.encode(shape));
+            return new Leg(
+                    RoadGraph.seconds(arrival.weight),
+                    RoadGraph.meters(arrival.weight),
+                    wayIds,
+                    Polyline.encode(shape));
         }
 
         @Override
         public List<Closure> crossed(int to, List<Closure> among) {
             ClosedSpans any = closedBy(among).spans;
             List<Span> hit = spans(arrival(to)).stream().filter(any::blocks).toList();
-            return hit.isEmpty() ? List.of() : among.stream().filter(closure -> match(closure).closed().blocksAny(hit)).toList();
+            return hit.isEmpty()
+                    ? List.of()
+                    : among.stream()
+                            .filter(closure -> match(closure).closed().blocksAny(hit))
+                            .toList();
         }
 
         private Arrival arrival(int number) {
@@ -202,8 +215,13 @@ final class RoadRouter implements Router {
             }
             List<Span> middle = network.spans(paths(), last.node());
             int root = middle.isEmpty() ? last.node() : graph.tail[middle.get(0).link()];
-            Joint.Gate first = exits.stream().filter(gate -> gate.node() == root).min(Comparator.comparingLong(Joint.Gate::weight)).orElseThrow();
-            return Stream.of(first.spans(), middle, last.spans()).flatMap(List::stream).toList();
+            Joint.Gate first = exits.stream()
+                    .filter(gate -> gate.node() == root)
+                    .min(Comparator.comparingLong(Joint.Gate::weight))
+                    .orElseThrow();
+            return Stream.of(first.spans(), middle, last.spans())
+                    .flatMap(List::stream)
+                    .toList();
         }
 
         private Network.Paths paths() {

@@ -63,7 +63,8 @@ public final class RouteCheck implements AutoCloseable {
             RoadEnvironment setting = edge.get(values.getEnumEncodedValue(RoadEnvironment.KEY, RoadEnvironment.class));
             if (setting == RoadEnvironment.ROAD
                     && edge.get(values.getEnumEncodedValue(RoadClass.KEY, RoadClass.class)) != RoadClass.MOTORWAY
-                    && Double.isFinite(hopper.createWeighting(hopper.getProfile(name), new PMap()).calcEdgeWeight(edge, false))
+                    && Double.isFinite(hopper.createWeighting(hopper.getProfile(name), new PMap())
+                            .calcEdgeWeight(edge, false))
                     && !edge.get(values.getBooleanEncodedValue(Subnetwork.key(name)))
                     && (at > 0 || !isAtBarrier(edge.getBaseNode()))) {
                 points.add(point);
@@ -92,7 +93,10 @@ public final class RouteCheck implements AutoCloseable {
             int from = router.pointOf(new Site("a", a));
             int to = router.pointOf(new Site("b", b));
             int seconds = router.from(from, closed).seconds(to);
-            double off = Math.abs(seconds - (response.hasErrors() ? Router.NO_ROUTE : response.getBest().getTime() / 1000.0));
+            double off = Math.abs(seconds
+                    - (response.hasErrors()
+                            ? Router.NO_ROUTE
+                            : response.getBest().getTime() / 1000.0));
             pairs++;
             changed += seconds == router.from(from, List.of()).seconds(to) ? 0 : 1;
             wrong += off > TOLERANCE_SECONDS ? 1 : 0;

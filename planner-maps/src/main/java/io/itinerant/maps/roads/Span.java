@@ -1,7 +1,5 @@
 package io.itinerant.maps.roads;
 
-
-
 /** A part of an edge, from one of its vertices to another, in the direction of travel. */
 record Span(int edge, int from, int to) {
     boolean isEmpty() {

@@ -24,7 +24,9 @@ final class GridTown {
     }
 
     static List<Location> line(double... xy) {
-        return IntStream.range(0, xy.length / 2).mapToObj(i -> at(xy[2 * i], xy[2 * i + 1])).toList();
+        return IntStream.range(0, xy.length / 2)
+                .mapToObj(i -> at(xy[2 * i], xy[2 * i + 1]))
+                .toList();
     }
 
     static String xml() {
@@ -32,8 +34,14 @@ final class GridTown {
         for (int i = 0; i < 12; i++) {
             int fixed = 200 * i;
             String tags = "highway=" + (i % 4 == 0 ? "secondary" : "residential") + (i % 3 == 1 ? " oneway=yes" : "");
-            town.way(100 + i, tags, IntStream.range(0, 12).mapToObj(j -> at(200 * j, fixed)).toList());
-            town.way(200 + i, tags, IntStream.range(0, 12).mapToObj(j -> at(fixed, 200 * j)).toList());
+            town.way(
+                    100 + i,
+                    tags,
+                    IntStream.range(0, 12).mapToObj(j -> at(200 * j, fixed)).toList());
+            town.way(
+                    200 + i,
+                    tags,
+                    IntStream.range(0, 12).mapToObj(j -> at(fixed, 200 * j)).toList());
         }
         town.way(301, "highway=residential bridge=yes layer=1", line(400, 200, 440, 370, 560, 430, 600, 600));
         town.way(302, "highway=pedestrian", line(0, 0, -300, 0, -300, -300));
@@ -45,13 +53,15 @@ final class GridTown {
         town.way(308, "highway=primary oneway=yes", line(0, 2200, 0, 2400, 600, 2400, 600, 2200));
         town.way(309, "highway=primary oneway=yes", line(800, 2200, 800, 2412, -200, 2412, 0, 2200));
         StringBuilder xml = new StringBuilder("<?xml version='1.0' encoding='UTF-8'?>\n<osm version='0.6'>\n");
-        town.nodes.forEach((point, id) -> xml.append("<node id='" + id + "' lat='" + point.lat() + "' lon='" + point.lon() + "'/>\n"));
+        town.nodes.forEach((point, id) ->
+                xml.append("<node id='" + id + "' lat='" + point.lat() + "' lon='" + point.lon() + "'/>\n"));
         return xml.append(town.ways).append("</osm>\n").toString();
     }
 
     private void way(int id, String tags, List<Location> points) {
         ways.append("<way id='" + id + "'>");
-        points.forEach(point -> ways.append("<nd ref='" + nodes.computeIfAbsent(point, added -> nodes.size() + 1) + "'/>"));
+        points.forEach(point ->
+                ways.append("<nd ref='" + nodes.computeIfAbsent(point, added -> nodes.size() + 1) + "'/>"));
         ways.append(tags.replaceAll("(\\S+)=(\\S+)", "<tag k='$1' v='$2'/>")).append("</way>\n");
     }
 }

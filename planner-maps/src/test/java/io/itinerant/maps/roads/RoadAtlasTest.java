@@ -2,6 +2,7 @@ package io.itinerant.maps.roads;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.itinerant.core.internal.travel.Router;
 import io.itinerant.core.internal.travel.Routes;
 import io.itinerant.core.internal.travel.Site;
@@ -37,14 +38,17 @@ class RoadAtlasTest {
 
     @Test
     void timesAreGraphHoppersWithAndWithoutClosures() {
-        Closure closure = closure(List.of(104L, 208L), List.of(), true, line(1150, 1150, 1450, 1150, 1450, 1650, 1150, 1650));
+        Closure closure =
+                closure(List.of(104L, 208L), List.of(), true, line(1150, 1150, 1450, 1150, 1450, 1650, 1150, 1650));
         try (RouteCheck check = new RouteCheck(file)) {
             for (TravelMode mode : TravelMode.values()) {
                 List<Location> points = check.points(mode, 80, new Random(1));
                 var open = check.compare(atlas.router("town", mode), mode, points, List.of());
                 var closed = check.compare(atlas.router("town", mode), mode, points, List.of(closure));
                 assertThat(open.pairs()).isEqualTo(79);
-                assertThat(open.wrong() + closed.wrong()).as("%s %s %s", mode, open, closed).isZero();
+                assertThat(open.wrong() + closed.wrong())
+                        .as("%s %s %s", mode, open, closed)
+                        .isZero();
                 assertThat(closed.changed()).isPositive();
             }
         }
@@ -64,7 +68,8 @@ class RoadAtlasTest {
         assertThat(leg.linkIds()).containsExactly("100", GridTown.PEDESTRIAN);
         assertThat(leg.seconds()).as("600 m at 5 km/h, and a short drive").isBetween(432, 480);
         assertThat(leg(TravelMode.CAR, line(-300, -100, -300, -300)).meters()).isBetween(195, 215);
-        assertThat(leg(TravelMode.CAR, line(400, 0, -300, -300), closure(List.of(302L), List.of(), true, List.of()))).isNull();
+        assertThat(leg(TravelMode.CAR, line(400, 0, -300, -300), closure(List.of(302L), List.of(), true, List.of())))
+                .isNull();
     }
 
     @Test
@@ -81,27 +86,39 @@ class RoadAtlasTest {
     void aLineThatIsALittleOffClosesItsStretchButNoCrossStreetOrBridge() {
         Closure closure = closure(List.of(), line(197, 404, 803, 405), true, List.of());
         assertThat(waysOf(closure)).containsExactly("102");
-        assertThat(leg(TravelMode.FOOT, line(200, 400, 800, 400), closure).linkIds()).doesNotContain("102");
-        assertThat(leg(TravelMode.CAR, line(0, 400, 200, 400), closure).linkIds()).containsExactly("102");
-        assertThat(leg(TravelMode.CAR, line(800, 400, 1000, 400), closure).linkIds()).containsExactly("102");
-        assertThat(leg(TravelMode.CAR, line(440, 370, 560, 430), closure).linkIds()).containsExactly(GridTown.BRIDGE);
+        assertThat(leg(TravelMode.FOOT, line(200, 400, 800, 400), closure).linkIds())
+                .doesNotContain("102");
+        assertThat(leg(TravelMode.CAR, line(0, 400, 200, 400), closure).linkIds())
+                .containsExactly("102");
+        assertThat(leg(TravelMode.CAR, line(800, 400, 1000, 400), closure).linkIds())
+                .containsExactly("102");
+        assertThat(leg(TravelMode.CAR, line(440, 370, 560, 430), closure).linkIds())
+                .containsExactly(GridTown.BRIDGE);
     }
 
     @Test
     void aLineMayCloseOneDirectionOfAPartOfABlock() {
         Closure closure = closure(List.of(), line(1280, 3, 1340, 3), false, List.of());
-        assertThat(leg(TravelMode.CAR, line(1200, 0, 1400, 0), closure).meters()).isGreaterThan(590);
-        assertThat(leg(TravelMode.CAR, line(1400, 0, 1200, 0), closure).meters()).isLessThan(210);
-        assertThat(leg(TravelMode.CAR, line(1200, 0, 1240, 0), closure).meters()).isLessThan(55);
+        assertThat(leg(TravelMode.CAR, line(1200, 0, 1400, 0), closure).meters())
+                .isGreaterThan(590);
+        assertThat(leg(TravelMode.CAR, line(1400, 0, 1200, 0), closure).meters())
+                .isLessThan(210);
+        assertThat(leg(TravelMode.CAR, line(1200, 0, 1240, 0), closure).meters())
+                .isLessThan(55);
     }
 
     @Test
     void aLineFindsBendsPavementsAndCarriageways() {
-        assertThat(waysOf(closure(List.of(), line(2203, 2, 2500, 4), true, List.of()))).containsExactly(GridTown.BEND);
-        assertThat(waysOf(closure(List.of(), line(830, 5, 970, 5), true, List.of()))).containsExactly("100", "307");
-        assertThat(waysOf(closure(List.of(), line(100, 2403, 500, 2403), true, List.of()))).containsExactly("308", "309");
-        assertThat(waysOf(closure(List.of(), line(100, 2403, 500, 2403), false, List.of()))).containsExactly("308");
-        assertThat(waysOf(closure(List.of(9L), line(1050, 1100, 1150, 1100), true, List.of()))).isEmpty();
+        assertThat(waysOf(closure(List.of(), line(2203, 2, 2500, 4), true, List.of())))
+                .containsExactly(GridTown.BEND);
+        assertThat(waysOf(closure(List.of(), line(830, 5, 970, 5), true, List.of())))
+                .containsExactly("100", "307");
+        assertThat(waysOf(closure(List.of(), line(100, 2403, 500, 2403), true, List.of())))
+                .containsExactly("308", "309");
+        assertThat(waysOf(closure(List.of(), line(100, 2403, 500, 2403), false, List.of())))
+                .containsExactly("308");
+        assertThat(waysOf(closure(List.of(9L), line(1050, 1100, 1150, 1100), true, List.of())))
+                .isEmpty();
     }
 
     @Test
@@ -110,7 +127,11 @@ class RoadAtlasTest {
         int touched = 0;
         for (int i = 0; i < 400; i++) {
             double row = 200 * random.nextInt(4) + 3;
-            Closure closure = closure(List.of(), line(random.nextInt(900), row, random.nextInt(900), row), random.nextBoolean(), List.of());
+            Closure closure = closure(
+                    List.of(),
+                    line(random.nextInt(900), row, random.nextInt(900), row),
+                    random.nextBoolean(),
+                    List.of());
             List<Location> ends = line(random.doubles(4, -100, 900).toArray());
             Router router = atlas.router("town", TravelMode.values()[i % 3]);
             int from = router.pointOf(new Site(null, ends.get(0)));
@@ -122,7 +143,8 @@ class RoadAtlasTest {
             assertThat(open.crossed(to, List.of(closure))).hasSize(touches ? 1 : 0);
             assertThat(closed.seconds(to)).isBetween(open.seconds(to), touches ? Router.NO_ROUTE : open.seconds(to));
             assertThat(router.secondsTo(to, List.of(closure)).applyAsInt(from)).isEqualTo(closed.seconds(to));
-            assertThat(closed.seconds(to) < Router.NO_ROUTE && router.blocks(closure, closed.leg(to))).isFalse();
+            assertThat(closed.seconds(to) < Router.NO_ROUTE && router.blocks(closure, closed.leg(to)))
+                    .isFalse();
         }
         assertThat(touched).isGreaterThan(20);
     }
@@ -149,8 +171,11 @@ class RoadAtlasTest {
 
     @Test
     void aFileThatIsNoMapIsNamed() throws IOException {
-        for (Path bad : List.of(Files.writeString(directory.resolve("notes.osm"), "not a map"), directory.resolve("absent.osm"))) {
-            assertThatThrownBy(() -> new RoadAtlas(Map.of("town", bad), directory)).isInstanceOf(MapException.class).hasMessageStartingWith(bad + ": ");
+        for (Path bad : List.of(
+                Files.writeString(directory.resolve("notes.osm"), "not a map"), directory.resolve("absent.osm"))) {
+            assertThatThrownBy(() -> new RoadAtlas(Map.of("town", bad), directory))
+                    .isInstanceOf(MapException.class)
+                    .hasMessageStartingWith(bad + ": ");
         }
     }
 
@@ -159,7 +184,11 @@ class RoadAtlasTest {
     }
 
     private static List<String> waysOf(Closure closure) {
-        return atlas.resolve(closure).stream().map(Stretch::wayId).distinct().sorted().toList();
+        return atlas.resolve(closure).stream()
+                .map(Stretch::wayId)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private static Closure closure(List<Long> ways, List<Location> line, boolean bothWays, List<Location> polygon) {

@@ -20,9 +20,7 @@ public final class Stretches {
 
     public Stretches(Collection<Stretch> stretches) {
         for (Stretch stretch : stretches) {
-            stepsByWay
-                    .computeIfAbsent(stretch.wayId(), way -> new HashSet<>())
-                    .addAll(stepsOf(stretch.polyline()));
+            stepsByWay.computeIfAbsent(stretch.wayId(), way -> new HashSet<>()).addAll(stepsOf(stretch.polyline()));
         }
     }
 
