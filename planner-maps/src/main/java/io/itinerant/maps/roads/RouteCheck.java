@@ -28,6 +28,8 @@ import java.util.Random;
 /** Checks travel times against GraphHopper's own point-to-point routes, for the tests and the benchmark. */
 public final class RouteCheck implements AutoCloseable {
     /**
+     * How one comparison came out.
+     *
      * @param pairs those compared: GraphHopper moves a point off a closed road, and such pairs are left out
      * @param changed those whose time the closure changes
      * @param wrong those that differ by more than the rounding of coordinates and seconds explains
