@@ -51,6 +51,9 @@ final class PlanCommand implements Callable<Integer> {
     private SearchOptions search;
 
     @Mixin
+    private RoadOptions roads;
+
+    @Mixin
     private TraceOption trace;
 
     @Override
@@ -61,13 +64,14 @@ final class PlanCommand implements Callable<Integer> {
         for (LogEntry entry : logs.read()) {
             state.apply(entry);
         }
+        RoadMaps maps = roads.maps();
         PrintWriter err = spec.commandLine().getErr();
         for (String region : state.undefinedRegions()) {
             err.println(
                     "itinerant: no region event defines " + Printable.quoted(region) + ", so its events are unused.");
         }
         try (NoticePrinter notices = new NoticePrinter(err)) {
-            state.graphs().forEach(graph -> notices.check(graph, RoadMaps.NONE));
+            state.graphs().forEach(graph -> notices.check(graph, maps));
         }
         List<TripState> trips = state.trips();
         if (trips.isEmpty()) {
@@ -76,7 +80,7 @@ final class PlanCommand implements Callable<Integer> {
         }
         Consumer<Itinerary> printer = output.printer(spec.commandLine().getOut());
         ExecutorService threads = Executors.newFixedThreadPool(settings.threads());
-        try (TripPlanner planner = new TripPlanner(settings)) {
+        try (TripPlanner planner = new TripPlanner(settings, maps)) {
             List<Future<Itinerary>> plans = new ArrayList<>();
             for (TripState trip : trips) {
                 RegionGraph graph = state.graph(trip.request().region());

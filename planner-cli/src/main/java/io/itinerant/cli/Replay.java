@@ -3,6 +3,7 @@ package io.itinerant.cli;
 import io.itinerant.cli.embedded.EmbeddedStack;
 import io.itinerant.cli.embedded.StartupException;
 import io.itinerant.cli.json.LogEntry;
+import io.itinerant.core.internal.travel.RoadMaps;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.search.SearchSettings;
@@ -43,6 +44,10 @@ final class Replay implements AutoCloseable {
     private final ItineraryReader reader;
 
     Replay(SearchSettings search) {
+        this(search, RoadMaps.NONE);
+    }
+
+    Replay(SearchSettings search, RoadMaps maps) {
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         try {
             Path directory = Files.createTempDirectory("itinerant-replay");
@@ -51,6 +56,7 @@ final class Replay implements AutoCloseable {
             Connection connection = Connection.of(stack.bootstrap(), stack.registryUrl());
             service = own(PlannerService.start(ServiceSettings.of(connection, stack.stateDirectory())
                     .withSearch(search)
+                    .withMaps(maps)
                     .withPartitions(1)
                     .withTripClock(() -> Objects.requireNonNull(clock.get()).instant())));
             service.hold();

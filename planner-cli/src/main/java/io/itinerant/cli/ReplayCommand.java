@@ -1,6 +1,7 @@
 package io.itinerant.cli;
 
 import io.itinerant.cli.json.LogEntry;
+import io.itinerant.core.internal.travel.RoadMaps;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Warning;
 import io.itinerant.core.search.SearchSettings;
@@ -35,14 +36,18 @@ final class ReplayCommand implements Callable<Integer> {
     @Mixin
     private SearchOptions search;
 
+    @Mixin
+    private RoadOptions roads;
+
     @Override
     public Integer call() {
         SearchSettings settings = search.settings();
         List<LogEntry> entries = logs.read();
+        RoadMaps maps = roads.maps();
         Consumer<Itinerary> printer = output.printer(spec.commandLine().getOut());
         Set<String> failed = new TreeSet<>();
         try (NoticePrinter notices = new NoticePrinter(spec.commandLine().getErr());
-                Replay replay = new Replay(settings)) {
+                Replay replay = new Replay(settings, maps)) {
             replay.onNotice(notices);
             replay.play(entries, printer.andThen(revision -> {
                 if (revision.warnings().stream().anyMatch(warning -> warning.code() == Warning.Code.PLANNING_FAILED)) {

@@ -89,6 +89,9 @@ final class ServeCommand implements Callable<Integer> {
     @Mixin
     private SearchOptions search;
 
+    @Mixin
+    private RoadOptions roads;
+
     @Override
     public Integer call() throws InterruptedException {
         if (partitions < 1 || partitions > MOST_PARTITIONS) {
@@ -98,7 +101,8 @@ final class ServeCommand implements Callable<Integer> {
         ServiceSettings settings = ServiceSettings.of(connections.connection(), data)
                 .withRole(role)
                 .withPartitions(partitions)
-                .withSearch(search.settings());
+                .withSearch(search.settings())
+                .withMaps(roads.maps());
         boolean external = connections.external();
         if (external && (kafkaPort != null || registryPort != null)) {
             throw new BadInputException(
@@ -151,7 +155,8 @@ final class ServeCommand implements Callable<Integer> {
         return ServiceSettings.of(connection, state)
                 .withRole(settings.role())
                 .withPartitions(settings.partitions())
-                .withSearch(settings.search());
+                .withSearch(settings.search())
+                .withMaps(settings.maps());
     }
 
     private void serve(ServiceSettings settings, HealthServer health, StopSignal stop) throws InterruptedException {

@@ -17,6 +17,8 @@ final class Hopper {
 
     /** Reads a map into memory. The caller closes the result. */
     static GraphHopper read(Path file) {
+        // Protobuf warns at length that a crafted file can exhaust GraphHopper's reader. docs/maps.md says so once.
+        System.setProperty("com.google.protobuf.use_unsafe_pre22_gencode", "true");
         GraphHopper hopper = new GraphHopper()
                 .setOSMFile(file.toString())
                 .setStoreOnFlush(false)
