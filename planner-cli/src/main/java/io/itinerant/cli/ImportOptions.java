@@ -35,14 +35,7 @@ final class ImportOptions {
     /** Prints an event log, with its instants in {@code zone}. */
     void print(List<? extends Event> events, ZoneId zone) {
         PrintWriter out = spec.commandLine().getOut();
-        try (ProgressLine progress = progress()) {
-            for (int i = 0; i < events.size(); i++) {
-                out.print(JsonOutput.of(events.get(i), zone) + "\n");
-                if (System.console() == null) { // Else the log itself is scrolling by.
-                    progress.show("Writing events", i, events.size());
-                }
-            }
-        }
+        events.forEach(event -> out.print(JsonOutput.of(event, zone) + "\n"));
         if (out.checkError()) {
             throw new CommandFailure("could not write the whole event log");
         }
