@@ -22,5 +22,9 @@
       <artifactId>graphhopper-core</artifactId>
       <version>11.0</version>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -8,6 +8,12 @@ import picocli.CommandLine.Command;
         description = "Print the event log for a map, a spreadsheet or a feed of road closures.",
         synopsisSubcommandLabel = "FORMAT",
         commandListHeading = "%nFormats:%n",
-        subcommands = {ImportOsmCommand.class, ImportCsvCommand.class},
+        subcommands = {
+            ImportOsmCommand.class,
+            ImportCsvCommand.class,
+            ImportFeedCommand.Wzdx.class,
+            ImportFeedCommand.Open511.class,
+            ImportFeedCommand.Cifs.class
+        },
         footer = "  itinerant import osm malta.osm.pbf --region malta --time-zone Europe/Malta")
 final class ImportCommand {}

@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -34,8 +35,12 @@ final class ImportOptions {
 
     /** Prints an event log, with its instants in {@code zone}. */
     void print(List<? extends Event> events, ZoneId zone) {
+        printLines(events.stream().map(event -> JsonOutput.of(event, zone)));
+    }
+
+    void printLines(Stream<String> lines) {
         PrintWriter out = spec.commandLine().getOut();
-        events.forEach(event -> out.print(JsonOutput.of(event, zone) + "\n"));
+        lines.forEachOrdered(line -> out.print(line + "\n"));
         if (out.checkError()) {
             throw new CommandFailure("could not write the whole event log");
         }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Removal;
@@ -12,8 +13,10 @@ import io.itinerant.stream.wire.WireItineraries;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.IndexedRecord;
@@ -41,6 +44,19 @@ public final class JsonOutput {
             line.set(kind, json(WireEvents.toWire(event), zone));
         }
         return line.toString();
+    }
+
+    /** A line whose times have no offset, so that its reader takes them as local to the region. They are held as UTC. */
+    public static String inLocalTime(Closure closure) {
+        ObjectNode fields = (ObjectNode) json(WireEvents.toWire(closure), ZoneOffset.UTC);
+        for (String name : List.of("from", "until")) {
+            if (fields.has(name)) {
+                fields.put(name, fields.get(name).asText().replace("Z", ""));
+            }
+        }
+        return NODES.objectNode()
+                .set(EntryBinder.nameOf(closure.type()), fields)
+                .toString();
     }
 
     /** Any generated Avro record, such as a rejection. Bytes are written in Base64. */

@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 public record TextFile(String name, String text, @Nullable Charset detected) {
     private static final char BYTE_ORDER_MARK = 0xFEFF;
     private static final char REPLACEMENT = 0xFFFD;
+    private static final Pattern XML_ENCODING =
+            Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
     public TextFile(String name, String text) {
         this(name, text, null);
@@ -83,9 +85,24 @@ public record TextFile(String name, String text, @Nullable Charset detected) {
             } else if (legacy != null) {
                 return new TextFile(name, strictly(name, bytes, legacy));
             }
+            Charset declared = declaredEncoding(bytes);
+            if (declared != null && !declared.name().startsWith("UTF-")) {
+                return new TextFile(name, strictly(name, bytes, declared));
+            }
             Charset detected = CodePages.recognise(bytes).orElseThrow(() -> notUnicode);
             return new TextFile(name, strictly(name, bytes, detected), detected);
         }
+    }
+
+    /** What an XML declaration names. Files that say Latin-1 are in practice Windows-1252, which extends it. */
+    private static @Nullable Charset declaredEncoding(byte[] bytes) {
+        Matcher declared =
+                XML_ENCODING.matcher(new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1));
+        if (!declared.lookingAt() || !Charset.isSupported(declared.group(1))) {
+            return null;
+        }
+        Charset charset = Charset.forName(declared.group(1));
+        return charset.equals(StandardCharsets.ISO_8859_1) ? Charset.forName("windows-1252") : charset;
     }
 
     private static byte[] gunzip(String name, byte[] bytes) {

@@ -1,6 +1,8 @@
 package io.itinerant.maps.osm;
 
 import io.itinerant.core.model.Place;
+import java.util.Collections;
+import java.util.List;
 
 /** Popularity and visit length. The map records neither, but mappers spend their care on what people visit. */
 final class Rating {
@@ -42,14 +44,21 @@ final class Rating {
                 + Math.min(2.5, 0.6 * Math.log1p((double) tags.otherNames()) / Math.log(2))
                 + (tags.has("fee") ? 0.5 : 0)
                 + (tags.has("image", "wikimedia_commons") ? 1 : 0)
-                + (feature.signposted() ? 1.5 : 0)
+                + (feature.signposted() ? (tags.is("tourism", "attraction") ? 2.5 : 1) : 0)
                 + (isLarge(feature) ? 1 : 0)
-                - (isWatchtower(feature) ? 1.5 : 0);
+                - (isWatchtower(feature) ? 1.5 : 0)
+                - (mayBeShut(feature) ? 1 : 0);
     }
 
     private static boolean isLarge(Feature feature) {
         return feature.meters()
                 >= (feature.type().categories().contains("religion") ? LARGE_CHURCH_METERS : LARGE_METERS);
+    }
+
+    /** Forts and parish churches are listed and written about whether or not they take visitors. */
+    private static boolean mayBeShut(Feature feature) {
+        return !Collections.disjoint(feature.type().categories(), List.of("castle", "religion"))
+                && !feature.tags().has("tourism", "opening_hours", "fee");
     }
 
     /** Every tower and battery is tagged as a castle. */

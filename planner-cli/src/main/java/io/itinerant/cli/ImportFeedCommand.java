@@ -1,0 +1,142 @@
+package io.itinerant.cli;
+
+import io.itinerant.cli.json.JsonOutput;
+import io.itinerant.cli.text.BadInputException;
+import io.itinerant.cli.text.ProgressLine;
+import io.itinerant.cli.text.TextFile;
+import io.itinerant.core.model.Removal;
+import io.itinerant.maps.feeds.FeedException;
+import io.itinerant.maps.feeds.FeedFormat;
+import io.itinerant.maps.feeds.FeedImport;
+import io.itinerant.maps.feeds.FeedSettings;
+import java.nio.charset.Charset;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Prints the full closures of a feed. Each format is a subclass, which gives the command its name. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+abstract class ImportFeedCommand implements Callable<Integer> {
+    private static final int MOST_PROBLEMS = 20;
+
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "The feed, or its pages. They may be gzipped; - is standard input.")
+    private List<String> files = List.of();
+
+    @Mixin
+    private ImportOptions options;
+
+    @Option(
+            names = "--previous",
+            paramLabel = "FILE",
+            description = "The feed as last imported: closures that have left it are lifted. Repeat for pages.")
+    private List<String> previous = new ArrayList<>();
+
+    @Option(
+            names = "--time-zone",
+            paramLabel = "ZONE",
+            converter = ImportOptions.Zone.class,
+            description = "The zone of times without an offset. Else they stay local to the region.")
+    private @Nullable ZoneId zone;
+
+    @Option(
+            names = "--id-prefix",
+            paramLabel = "TEXT",
+            description = "What closure ids start with. Default: the format and a colon.")
+    private @Nullable String idPrefix;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            converter = LogFiles.Encoding.class,
+            description = "Encoding of a file that is not Unicode and declares none, such as windows-1252.")
+    private @Nullable Charset encoding;
+
+    abstract FeedFormat format();
+
+    @Override
+    public Integer call() {
+        String prefix = idPrefix == null ? format().name().toLowerCase(Locale.ROOT) + ":" : idPrefix;
+        ZoneId shown = zone == null ? ZoneOffset.UTC : zone;
+        FeedSettings settings = new FeedSettings(options.region(), prefix, zone, LocalDate.now(shown));
+        FeedImport feed = read(files, settings);
+        List<Removal> lifted = feed.liftedSince(read(previous, settings));
+        // Closures go first, so that a road whose closure changed its id is never open in between.
+        options.printLines(Stream.concat(
+                feed.closures().stream()
+                        .map(item -> item.local()
+                                ? JsonOutput.inLocalTime(item.closure())
+                                : JsonOutput.of(item.closure(), shown)),
+                lifted.stream().map(removal -> JsonOutput.of(removal, shown))));
+        feed.problems().stream().limit(MOST_PROBLEMS).forEach(options::say);
+        if (feed.isIncomplete()) {
+            options.say(
+                    "The feed links to a further page. Name every page, or the closures on the others count as gone.");
+        }
+        options.say(feed.summary() + (previous.isEmpty() ? "" : " Lifted: " + lifted.size() + "."));
+        return ExitCode.OK;
+    }
+
+    private FeedImport read(List<String> paths, FeedSettings settings) {
+        FeedImport feed = new FeedImport(format(), settings);
+        try (ProgressLine progress = options.progress()) {
+            for (int i = 0; i < paths.size(); i++) {
+                progress.show("Reading the feed", i, paths.size());
+                TextFile file = TextFile.read(paths.get(i), System.in, encoding);
+                file.notice().ifPresent(options::say);
+                try {
+                    feed.read(file.name(), file.text());
+                } catch (FeedException e) {
+                    throw new BadInputException(file.name() + ": " + e.getMessage());
+                }
+            }
+        }
+        return feed;
+    }
+
+    @Command(
+            name = "wzdx",
+            description = "The full closures of a Work Zone Data Exchange feed (GeoJSON).",
+            footer = "  itinerant import wzdx now.json --region malta --previous before.json")
+    static final class Wzdx extends ImportFeedCommand {
+        @Override
+        FeedFormat format() {
+            return FeedFormat.WZDX;
+        }
+    }
+
+    @Command(
+            name = "open511",
+            description = "The full closures of an Open511 feed (JSON or XML).",
+            footer = "  itinerant import open511 now.json --region malta --previous before.json")
+    static final class Open511 extends ImportFeedCommand {
+        @Override
+        FeedFormat format() {
+            return FeedFormat.OPEN511;
+        }
+    }
+
+    @Command(
+            name = "cifs",
+            description = "The full closures of a Waze CIFS feed (XML or JSON).",
+            footer = "  itinerant import cifs now.json --region malta --previous before.json")
+    static final class Cifs extends ImportFeedCommand {
+        @Override
+        FeedFormat format() {
+            return FeedFormat.CIFS;
+        }
+    }
+}
