@@ -52,7 +52,7 @@ class ImportFeedTest {
     void open511ReadsTheSameFromJsonAndXmlAcrossAClockChange() throws IOException {
         List<JsonNode> json = run("open511", file("{'events': [{'id': 'a', 'timezone': 'Europe/Malta', " + LINE + """
                 , 'roads': [{'direction': 'E', 'state': 'SOME_LANES_CLOSED'}, {'direction': 'W', 'state': 'CLOSED'}],
-                'schedule': {'exceptions': ['2027-03-28', '2027-03-30 09:00-10:00'], 'recurring_schedules': [{'days': [6, 7],
+                'schedule': {'exceptions': ['2027-03-28', '2027-03-30 09:00-10:00'], 'recurring_schedules': [{'days': [6.0, 7],
                 'start_date': '2027-03-26', 'end_date': '2027-03-31', 'daily_start_time': '22:00', 'daily_end_time': '05:00'}]}}]}"""));
         List<JsonNode> xml = run("open511", file("""
                 <open511 xmlns:gml='http://www.opengis.net/gml'><events><event><id>a</id><timezone>Europe/Malta</timezone>

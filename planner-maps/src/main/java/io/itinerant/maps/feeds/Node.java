@@ -67,6 +67,9 @@ record Node(JsonNode json) {
     /** Trimmed, and empty if there is none. Of an element that is repeated in several languages, the first. */
     String text() {
         JsonNode value = json.isArray() ? json.path(0) : json;
+        if (value.isDouble() && value.canConvertToExactIntegral() && value.canConvertToLong()) {
+            return Long.toString(value.longValue()); // Some exports write an id or weekday as 6.0.
+        }
         return (value.isObject() ? value.path(TEXT) : value).asText("").strip();
     }
 

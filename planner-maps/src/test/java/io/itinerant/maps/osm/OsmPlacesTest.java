@@ -4,18 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import com.google.protobuf.ByteString;
 import io.itinerant.core.model.Location;
 import io.itinerant.core.model.Place;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openstreetmap.osmosis.osmbinary.Fileformat;
+import org.openstreetmap.osmosis.osmbinary.Osmformat;
 
 /** The maps here are illustrative. */
 class OsmPlacesTest {
@@ -89,6 +94,49 @@ class OsmPlacesTest {
         assertThatThrownBy(() -> read("\n" + node(1, 91)))
                 .hasMessageContaining("line 2")
                 .hasMessageContaining("lat");
+    }
+
+    @Test
+    void readsPbf() throws IOException {
+        Osmformat.StringTable.Builder strings = Osmformat.StringTable.newBuilder();
+        Stream.of("", "tourism", "museum", "name", "博物館")
+                .map(ByteString::copyFromUtf8)
+                .forEach(strings::addS);
+        Osmformat.PrimitiveBlock block = Osmformat.PrimitiveBlock.newBuilder()
+                .setStringtable(strings)
+                .addPrimitivegroup(Osmformat.PrimitiveGroup.newBuilder()
+                        .addNodes(Osmformat.Node.newBuilder()
+                                .setId(1)
+                                .setLat(250_000_000)
+                                .setLon(1_215_000_000)))
+                .addPrimitivegroup(Osmformat.PrimitiveGroup.newBuilder()
+                        .addWays(Osmformat.Way.newBuilder()
+                                .setId(5)
+                                .addRefs(1)
+                                .addAllKeys(List.of(1, 3))
+                                .addAllVals(List.of(2, 4))))
+                .build();
+        Path file = temp.resolve("map.osm.pbf");
+        try (DataOutputStream out = new DataOutputStream(Files.newOutputStream(file))) {
+            writeBlob(out, "OSMHeader", ByteString.EMPTY);
+            writeBlob(out, "OSMData", block.toByteString());
+        }
+
+        assertThat(OsmPlaces.read(file, "r", null, (done, total) -> {}).places())
+                .extracting(Place::id, Place::name, Place::location)
+                .containsExactly(tuple("way/5", "博物館", new Location(25, 121.5)));
+    }
+
+    private static void writeBlob(DataOutputStream out, String type, ByteString data) throws IOException {
+        byte[] blob = Fileformat.Blob.newBuilder().setRaw(data).build().toByteArray();
+        byte[] header = Fileformat.BlobHeader.newBuilder()
+                .setType(type)
+                .setDatasize(blob.length)
+                .build()
+                .toByteArray();
+        out.writeInt(header.length);
+        out.write(header);
+        out.write(blob);
     }
 
     private OsmPlaces read(String elements) throws IOException {
