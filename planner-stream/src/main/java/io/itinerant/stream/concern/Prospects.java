@@ -190,7 +190,9 @@ public final class Prospects {
         for (int i = 0; i + 1 < stops.size(); i++) {
             Stop stop = stops.get(i);
             Place place = stop.placeId() == null ? null : graph.place(stop.placeId());
-            boolean fixed = kind == Stop.Kind.ATTRACTION && request.mustVisit().contains(stop.placeId());
+            boolean fixed = kind == Stop.Kind.ATTRACTION
+                    && place != null
+                    && request.mustVisit().contains(place.id());
             if (stop.kind() == kind && place != null && !fixed && stop.startAt().isAfter(now)) {
                 double travel = charge(stop.leg()) + charge(stops.get(i + 1).leg());
                 found.add(

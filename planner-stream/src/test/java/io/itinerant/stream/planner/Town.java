@@ -115,6 +115,12 @@ abstract class Town {
                 toTheFort(job).outcome().revision().stops().subList(0, 2).toArray(Stop[]::new));
     }
 
+    static Inbound.Solved fromCoordinates(Job job) {
+        Stop[] stops = toTheFort(job).outcome().revision().stops().toArray(Stop[]::new);
+        stops[0] = stop(Stop.Kind.ORIGIN, null, "09:00", "09:00", null);
+        return solved(job, Set.of(), List.of(), stops);
+    }
+
     static Inbound.Solved unchanged(Job job) {
         return new Inbound.Solved(job.id(), job.graphVersion(), job.now(), new Outcome(null, Set.of()));
     }
