@@ -7,8 +7,13 @@ FROM eclipse-temurin:17-jre-jammy
 RUN apt-get update \
     && apt-get install --yes --no-install-recommends curl \
     && rm -rf /var/lib/apt/lists/* \
-    && useradd --uid 10001 --create-home --home-dir /var/lib/itinerant itinerant
+    && useradd --uid 10001 --create-home --home-dir /var/lib/itinerant itinerant \
+    && install --directory --owner itinerant --group itinerant /var/cache/itinerant
 COPY --from=build /source/target/launcher/lib /opt/itinerant/lib
+# Road graphs go under XDG_CACHE_HOME. RocksDB would unpack its library into /tmp, anew after every kill.
+ENV XDG_CACHE_HOME=/var/cache ROCKSDB_SHAREDLIB_DIR=/var/cache/itinerant
+VOLUME /var/cache/itinerant
+EXPOSE 8080
 USER 10001
 WORKDIR /var/lib/itinerant
 ENTRYPOINT ["java", "-Dfile.encoding=UTF-8", "-XX:MaxRAMPercentage=50", "-cp", "/opt/itinerant/lib/*", "io.itinerant.cli.Main"]

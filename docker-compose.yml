@@ -6,6 +6,8 @@ x-itinerant: &itinerant
   build: .
   restart: unless-stopped
   stop_grace_period: 45s
+  environment:
+    ITINERANT_LOG_FORMAT: json
   depends_on:
     kafka:
       condition: service_healthy
@@ -69,13 +71,20 @@ services:
 
   planner:
     <<: *itinerant
-    command: serve --role planner --bootstrap kafka:19092 --registry http://registry:8081 --data /var/lib/itinerant
+    command: >-
+      serve --role planner --bootstrap kafka:19092 --registry http://registry:8081
+      --http-host 0.0.0.0 --data /var/lib/itinerant
+    ports:
+      - "127.0.0.1:8080:8080"
     volumes:
       - planner:/var/lib/itinerant
 
   worker:
     <<: *itinerant
-    command: serve --role worker --bootstrap kafka:19092 --registry http://registry:8081
+    command: serve --role worker --bootstrap kafka:19092 --registry http://registry:8081 --http-host 0.0.0.0
+    ports:
+      # A free port for each worker, so that any number can run.
+      - "127.0.0.1::8080"
 
 volumes:
   kafka:

@@ -1,6 +1,7 @@
 package io.itinerant.cli;
 
 import io.itinerant.cli.embedded.StartupException;
+import io.itinerant.cli.log.JsonLog;
 import io.itinerant.cli.text.BadInputException;
 import io.itinerant.cli.text.Printable;
 import java.io.FileDescriptor;
@@ -42,20 +43,36 @@ public final class Main {
             ServeCommand.class,
             SendCommand.class,
             WatchCommand.class,
+            RejectionsCommand.class,
             ImportCommand.class);
 
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
+        PrintWriter out = utf8(FileDescriptor.out);
+        PrintWriter err = utf8(FileDescriptor.err);
+        String format = System.getenv().getOrDefault("ITINERANT_LOG_FORMAT", "");
+        if (format.isEmpty() || format.equalsIgnoreCase("text")) {
+            System.exit(run(out, err, args));
+        } else if (format.equalsIgnoreCase("json")) {
+            JsonLog.install();
+            System.exit(execute(out, JsonLog.entries(err, "INFO", true), JsonLog.entries(err, "ERROR", false), args));
+        } else {
+            err.println("itinerant: ITINERANT_LOG_FORMAT must be text or json, not " + Printable.quoted(format));
+            System.exit(ExitCode.USAGE);
+        }
     }
 
     /** Runs a command line and returns its exit status. */
     static int run(PrintWriter out, PrintWriter err, String... args) {
+        return execute(out, err, err, args);
+    }
+
+    private static int execute(PrintWriter out, PrintWriter remarks, PrintWriter err, String... args) {
         CommandLine line = new CommandLine(new Main());
         commandsFor(args).forEach(line::addSubcommand);
         line.setOut(out)
-                .setErr(err)
+                .setErr(remarks)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((fault, words) -> badUsage(fault, err))
@@ -71,6 +88,7 @@ public final class Main {
             return ExitCode.SOFTWARE;
         } finally {
             out.flush();
+            remarks.flush();
             err.flush();
         }
     }

@@ -3,7 +3,8 @@ package io.itinerant.cli;
 import io.itinerant.cli.embedded.DataDirectory;
 import io.itinerant.cli.embedded.EmbeddedStack;
 import io.itinerant.cli.embedded.Loopback;
-import io.itinerant.cli.embedded.StartupException;
+import io.itinerant.cli.http.Monitoring;
+import io.itinerant.cli.http.WebServer;
 import io.itinerant.cli.text.BadInputException;
 import io.itinerant.cli.text.Printable;
 import io.itinerant.stream.PlannerService;
@@ -15,6 +16,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -69,11 +71,17 @@ final class ServeCommand implements Callable<Integer> {
     private @Nullable Integer registryPort;
 
     @Option(
+            names = "--http-host",
+            paramLabel = "ADDRESS",
+            description = "Where HTTP listens (default: 127.0.0.1). 0.0.0.0 lets other machines probe and scrape.")
+    private String httpHost = Loopback.HOST;
+
+    @Option(
             names = "--http-port",
             paramLabel = "PORT",
             converter = Port.class,
             description =
-                    "Of /health/live and /health/ready (default: 8080; a worker takes a free port if that is in use).")
+                    "Of the health routes and /metrics (default: 8080; a worker takes a free port if that is in use).")
     private @Nullable Integer httpPort;
 
     @Option(
@@ -92,8 +100,13 @@ final class ServeCommand implements Callable<Integer> {
     @Mixin
     private RoadOptions roads;
 
+    private record Http(Monitoring monitoring, String url) {}
+
     @Override
     public Integer call() throws InterruptedException {
+        if (httpHost.isBlank()) {
+            throw new BadInputException("itinerant: --http-host needs an address, such as 0.0.0.0");
+        }
         if (partitions < 1 || partitions > MOST_PARTITIONS) {
             throw new BadInputException(
                     "itinerant: --partitions must be from 1 to " + MOST_PARTITIONS + ", not " + partitions);
@@ -112,18 +125,19 @@ final class ServeCommand implements Callable<Integer> {
             throw new BadInputException("itinerant: a worker needs the --bootstrap and --registry of its planner");
         }
         try (StopSignal stop = new StopSignal();
-                HealthServer health = new HealthServer(httpPort())) {
+                Monitoring monitoring = new Monitoring(role.name().toLowerCase(Locale.ROOT));
+                WebServer server = new WebServer(httpHost, httpPort(), monitoring)) {
+            Http http = new Http(monitoring, server.url());
             if (external) {
-                serveExternal(settings, health, stop);
+                serveExternal(settings, http, stop);
             } else {
-                serveEmbedded(settings, health, stop);
+                serveEmbedded(settings, http, stop);
             }
         }
         return ExitCode.OK;
     }
 
-    private void serveEmbedded(ServiceSettings settings, HealthServer health, StopSignal stop)
-            throws InterruptedException {
+    private void serveEmbedded(ServiceSettings settings, Http http, StopSignal stop) throws InterruptedException {
         try (EmbeddedStack stack = EmbeddedStack.start(
                 data,
                 Objects.requireNonNullElse(kafkaPort, ConnectionOptions.KAFKA_PORT),
@@ -133,21 +147,20 @@ final class ServeCommand implements Callable<Integer> {
                     .println("itinerant: the embedded Kafka and registry are for trying things out. Their data is in "
                             + Printable.of(data.toString()) + ".");
             Connection connection = connections.connection(stack.bootstrap(), stack.registryUrl());
-            serve(moved(settings, connection, stack.stateDirectory()), health, stop);
+            serve(moved(settings, connection, stack.stateDirectory()), http, stop);
         }
     }
 
-    private void serveExternal(ServiceSettings settings, HealthServer health, StopSignal stop)
-            throws InterruptedException {
+    private void serveExternal(ServiceSettings settings, Http http, StopSignal stop) throws InterruptedException {
         String cluster = BrokerCheck.clusterId(settings.connection());
         if (role == Role.WORKER) {
-            serve(settings, health, stop);
+            serve(settings, http, stop);
             return;
         }
         try (DataDirectory directory = DataDirectory.lock(data)) {
             // Stores that mirror one cluster's topics must never be taken for another's.
             Path state = directory.resolve("state-" + cluster.replaceAll("[^\\w-]", "_"));
-            serve(moved(settings, settings.connection(), state), health, stop);
+            serve(moved(settings, settings.connection(), state), http, stop);
         }
     }
 
@@ -159,15 +172,16 @@ final class ServeCommand implements Callable<Integer> {
                 .withMaps(settings.maps());
     }
 
-    private void serve(ServiceSettings settings, HealthServer health, StopSignal stop) throws InterruptedException {
+    private void serve(ServiceSettings settings, Http http, StopSignal stop) throws InterruptedException {
         if (stop.requested()) {
             return;
         }
-        try (PlannerService service = PlannerService.start(settings)) {
+        try (PlannerService service = PlannerService.start(
+                settings, UnaryOperator.identity(), http.monitoring().registry())) {
             stop.then(service::close);
             service.awaitReady(UNTIL_READY);
-            health.readyWhen(() -> !stop.requested() && service.isReady());
-            spec.commandLine().getOut().println(readyLine(settings.connection(), health));
+            http.monitoring().readyWhen(() -> !stop.requested() && service.isReady());
+            spec.commandLine().getOut().println(readyLine(settings.connection(), http));
             service.awaitStopped();
         } catch (KafkaException e) {
             if (!stop.requested()) {
@@ -176,21 +190,17 @@ final class ServeCommand implements Callable<Integer> {
         }
     }
 
-    private String readyLine(Connection connection, HealthServer health) {
+    private String readyLine(Connection connection, Http http) {
         String withoutCredentials = connection.registryUrl().replaceAll("//[^/]*@", "//");
         return "ready role=" + role.name().toLowerCase(Locale.ROOT) + " bootstrap=" + connection.bootstrap()
-                + " registry=" + withoutCredentials + " http=" + health.url();
+                + " registry=" + withoutCredentials + " http=" + http.url();
     }
 
     private int httpPort() {
         if (httpPort != null || role != Role.WORKER) {
             return Objects.requireNonNullElse(httpPort, HTTP_PORT);
         }
-        try {
-            return Loopback.freePort(HTTP_PORT, "--http-port");
-        } catch (StartupException takenByThePlanner) {
-            return 0;
-        }
+        return WebServer.isFree(httpHost, HTTP_PORT) ? HTTP_PORT : 0;
     }
 
     /** Refuses a number that is no port before anything has started. */

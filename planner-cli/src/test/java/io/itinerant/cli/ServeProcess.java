@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,6 +20,10 @@ final class ServeProcess implements AutoCloseable {
     private final Path err;
 
     ServeProcess(Path directory, String... flags) throws IOException {
+        this(directory, Map.of(), flags);
+    }
+
+    ServeProcess(Path directory, Map<String, String> environment, String... flags) throws IOException {
         out = Files.createTempFile(directory, "serve", ".out");
         err = Files.createTempFile(directory, "serve", ".err");
         List<String> command = new ArrayList<>(List.of(
@@ -32,8 +37,9 @@ final class ServeProcess implements AutoCloseable {
                 "--http-port=0",
                 "--generations=5"));
         command.addAll(List.of(flags));
-        process = new ProcessBuilder(command)
-                .directory(directory.toFile())
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().putAll(environment);
+        process = builder.directory(directory.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile())
                 .start();

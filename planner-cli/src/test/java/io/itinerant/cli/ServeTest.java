@@ -1,7 +1,6 @@
 package io.itinerant.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -106,6 +105,7 @@ class ServeTest {
             serve --config=absent.properties      | no such file
             watch --bootstrap=127.0.0.1           | must be HOST:PORT
             watch --registry=127.0.0.1:0          | must start with http
+            rejections --since=yesterday          | --since must be an age
             watch --count=0                       | at least 1
             """)
     void badFlagsAreRefusedBeforeAnythingStarts(String line, String advice) {
@@ -131,18 +131,6 @@ class ServeTest {
         Result result = send(REGION + trip("big", "x".repeat(200_000)));
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).contains("isle/big", "over the service's limit");
-    }
-
-    @Test
-    void aProcessIsLiveBeforeItIsReady() throws Exception {
-        try (HealthServer health = new HealthServer(0)) {
-            assertThat(statusOf(health.url() + "/health/live")).isEqualTo(200);
-            assertThat(statusOf(health.url() + "/health/ready")).isEqualTo(503);
-            health.readyWhen(() -> true);
-            assertThat(statusOf(health.url() + "/health/ready")).isEqualTo(200);
-            assertThatThrownBy(() -> new HealthServer(URI.create(health.url()).getPort()))
-                    .hasMessageContaining("--http-port");
-        }
     }
 
     private ServeProcess embedded(String role) throws IOException {

@@ -10,6 +10,7 @@ import io.itinerant.stream.kafka.Inbox;
 import io.itinerant.stream.kafka.PollLoop;
 import io.itinerant.stream.kafka.RecordSerdes;
 import io.itinerant.stream.kafka.TopicSetup;
+import io.itinerant.stream.metrics.WorkerMeters;
 import io.itinerant.stream.notice.Notice;
 import io.itinerant.stream.planner.Activity;
 import io.itinerant.stream.worker.JobFeed;
@@ -18,6 +19,8 @@ import io.itinerant.stream.worker.Replica;
 import io.itinerant.stream.worker.ReplicaFeed;
 import io.itinerant.stream.worker.Solver;
 import io.itinerant.stream.worker.WorkerPool;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -46,7 +49,14 @@ public final class PlannerService implements AutoCloseable {
     private final Activity activity = new Activity();
     private @Nullable Quiet quiet;
 
-    private PlannerService() {}
+    private final WorkerMeters workerMeters;
+
+    private PlannerService(Role role, MeterRegistry meters) {
+        workerMeters = new WorkerMeters(meters);
+        if (role.plans()) {
+            activity.measureWith(meters);
+        }
+    }
 
     /** Creates the topics that are missing, and starts the parts that the role calls for. */
     public static PlannerService start(ServiceSettings settings) {
@@ -55,7 +65,12 @@ public final class PlannerService implements AutoCloseable {
 
     /** The same, with something put around the workers' solver. */
     public static PlannerService start(ServiceSettings settings, UnaryOperator<Solver> around) {
-        PlannerService service = new PlannerService();
+        return start(settings, around, new CompositeMeterRegistry());
+    }
+
+    /** The same, with the meters of the role's parts in a registry. */
+    public static PlannerService start(ServiceSettings settings, UnaryOperator<Solver> around, MeterRegistry meters) {
+        PlannerService service = new PlannerService(settings.role(), meters);
         try {
             service.open(settings, around);
             return service;
@@ -93,9 +108,15 @@ public final class PlannerService implements AutoCloseable {
             run(new PollLoop("replica", feed, onFailure));
             Duration limit = LONGEST_SOLVE.plusMillis(4L * Objects.requireNonNullElse(search.millis(), 0));
             MapDesk maps = new MapDesk(settings.maps(), topics.jobPartitions());
-            WorkerPool pool =
-                    new WorkerPool(around.apply(solver::replan), maps, replica, inbox::report, search.threads(), limit);
+            WorkerPool pool = new WorkerPool(
+                    workerMeters.timed(around.apply(solver::replan)),
+                    maps,
+                    replica,
+                    inbox::report,
+                    search.threads(),
+                    limit);
             closers.push(pool::close);
+            workerMeters.watch(pool::queued, search.threads());
             JobFeed jobs = new JobFeed(connection, pool, feed::hasCaughtUp);
             run(new PollLoop("jobs", jobs, onFailure));
             readiness.add(feed::hasCaughtUp);

@@ -67,6 +67,10 @@ public final class TripIndex {
         }
     }
 
+    public int size() {
+        return byTrip.size();
+    }
+
     public boolean isEmpty() {
         return byTrip.isEmpty();
     }

@@ -95,6 +95,10 @@ public final class RecordSerdes {
         return WireItineraries.toDomain(itineraries.read(record.headers(), record.value()));
     }
 
+    public RejectionRecord readRejection(ConsumerRecord<byte[], byte[]> record) {
+        return rejections.read(record.headers(), record.value());
+    }
+
     public byte[] writeRejection(RejectionRecord rejection) {
         return rejections.write(topics.rejections(), rejection);
     }

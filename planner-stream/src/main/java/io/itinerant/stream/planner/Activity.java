@@ -1,6 +1,9 @@
 package io.itinerant.stream.planner;
 
+import io.itinerant.stream.metrics.PlannerMeters;
 import io.itinerant.stream.notice.Notice;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -25,6 +28,17 @@ public final class Activity {
 
     private volatile Consumer<Notice> listener =
             notice -> LoggerFactory.getLogger(Notice.class).warn("{}", notice.text());
+
+    private volatile PlannerMeters meters = new PlannerMeters(new CompositeMeterRegistry());
+
+    /** To be called before any task starts. Until then nothing is measured. */
+    public void measureWith(MeterRegistry registry) {
+        meters = new PlannerMeters(registry);
+    }
+
+    PlannerMeters meters() {
+        return meters;
+    }
 
     /** Takes the notices in the log's stead. It is called inside a transaction, and must not wait. */
     public void onNotice(Consumer<Notice> listener) {

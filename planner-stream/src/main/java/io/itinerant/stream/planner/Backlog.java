@@ -78,6 +78,14 @@ final class Backlog {
         return waiting.size() + awaited.ready.size() + background.ready.size() == 0 && jobsByRegion.isEmpty();
     }
 
+    int jobsWaiting() {
+        return waiting.size() + awaited.ready.size() + background.ready.size();
+    }
+
+    int jobsInFlight() {
+        return awaited.flying.size() + background.flying.size();
+    }
+
     boolean hasJobsIn(String region) {
         return jobsByRegion.containsKey(region);
     }

@@ -1,5 +1,6 @@
 package io.itinerant.stream.planner;
 
+import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
@@ -12,11 +13,14 @@ import io.itinerant.stream.message.MapJob;
 import io.itinerant.stream.message.Messages;
 import io.itinerant.stream.message.Stamp;
 import io.itinerant.stream.notice.Notice;
+import io.itinerant.stream.store.GraphEntry;
 import io.itinerant.stream.store.Key;
+import io.itinerant.stream.store.Table;
 import io.itinerant.stream.wire.Keys;
 import io.itinerant.stream.wire.RefusedRecord;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.function.Function;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -33,6 +37,9 @@ record Outputs(
     }
 
     void job(Job job) {
+        if (job.reissued()) {
+            settings.activity().meters().reissued();
+        }
         send(PlannerTopology.JOBS, Keys.of(job.trip().request()), Messages.encode(job));
     }
 
@@ -57,6 +64,19 @@ record Outputs(
 
     void itinerary(Itinerary itinerary) {
         send(PlannerTopology.ITINERARIES, Keys.of(itinerary), itineraries.apply(itinerary));
+        settings.activity().meters().published(itinerary);
+    }
+
+    /** Measures how long a revision came after the oldest of the closures that caused it and still hold. */
+    void timeClosures(Itinerary revision, Table<GraphEntry> closures) {
+        revision.causes().stream()
+                .filter(cause -> cause.type() == Cause.Type.CLOSURE)
+                .map(cause -> closures.get(new Key(revision.region(), cause.id())))
+                .filter(entry -> entry != null && entry.live() != null)
+                .mapToLong(entry -> context.currentSystemTimeMs()
+                        - Objects.requireNonNull(entry).stamp().timestamp())
+                .max()
+                .ifPresent(settings.activity().meters()::answeredClosure);
     }
 
     void itineraryTombstone(Key trip) {
@@ -65,6 +85,7 @@ record Outputs(
 
     void rejection(RejectionRecord rejection) {
         send(PlannerTopology.REJECTIONS, rejection.getKey(), rejections.apply(rejection));
+        settings.activity().meters().rejected(rejection.getCode());
     }
 
     private void send(String sink, @Nullable String key, byte @Nullable [] value) {

@@ -3,6 +3,7 @@ package io.itinerant.stream.planner;
 import io.itinerant.core.model.Closure;
 import io.itinerant.stream.concern.Resolution;
 import io.itinerant.stream.message.Inbound;
+import io.itinerant.stream.metrics.PlannerMeters;
 import io.itinerant.stream.store.Tables;
 
 /** One task's planner: it sees all that happens in its regions, in one order. */
@@ -102,6 +103,10 @@ final class Planner {
             return isBusy() ? Math.min(chores, clocks.realMillis() + WHILE_HELD_MILLIS) : chores;
         }
         return Math.min(chores, Math.min(concerns.nextTickAt(pace), dispatcher.nextTickAt(pace)));
+    }
+
+    PlannerMeters.Load load() {
+        return new PlannerMeters.Load(regions.liveTrips(), backlog.jobsWaiting(), backlog.jobsInFlight());
     }
 
     boolean isBusy() {

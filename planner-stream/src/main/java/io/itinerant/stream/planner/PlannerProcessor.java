@@ -60,6 +60,7 @@ final class PlannerProcessor implements Processor<String, byte[], String, byte[]
     private void ring(long now) {
         alarmAt = Long.MAX_VALUE;
         Objects.requireNonNull(planner).tick();
+        settings.activity().meters().holds(Objects.requireNonNull(context).taskId(), planner.load());
         setAlarm();
     }
 
@@ -82,6 +83,7 @@ final class PlannerProcessor implements Processor<String, byte[], String, byte[]
         if (context != null && alarm != null) {
             alarm.cancel();
             settings.activity().report(context.taskId(), false);
+            settings.activity().meters().closed(context.taskId());
         }
     }
 }

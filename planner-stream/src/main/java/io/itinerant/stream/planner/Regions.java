@@ -26,6 +26,10 @@ final class Regions {
         List.copyOf(byId.values()).forEach(action);
     }
 
+    int liveTrips() {
+        return byId.values().stream().mapToInt(region -> region.index().size()).sum();
+    }
+
     /** Drops the change logs that no result will be checked against, and the regions that were only ever named. */
     void tidy(Predicate<String> hasJobs) {
         byId.values()

@@ -147,6 +147,7 @@ final class TripKeeper {
         if (outcome.revision() != null) {
             plan = outcome.revision().asRevision(++revisions, causes);
             outputs.itinerary(plan);
+            outputs.timeClosures(plan, tables.entries(Event.Type.CLOSURE));
         }
         Footprint footprint = new Footprint(
                 Objects.requireNonNull(trip.request()),

@@ -73,7 +73,7 @@ public final class WorkerPool {
         });
     }
 
-    int queued() {
+    public int queued() {
         return queue.size();
     }
 

@@ -1,0 +1,105 @@
+package io.itinerant.cli;
+
+import io.itinerant.cli.json.JsonOutput;
+import io.itinerant.cli.text.BadInputException;
+import io.itinerant.cli.text.Printable;
+import io.itinerant.cli.text.RejectionText;
+import io.itinerant.schemas.RejectionRecord;
+import io.itinerant.stream.client.RejectionReader;
+import io.itinerant.stream.kafka.Connection;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Lists the records that a running service has refused. */
+@Command(
+        name = "rejections",
+        description = "List the records that a running service has refused, and why.",
+        footer = "  itinerant rejections --since 2h")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class RejectionsCommand implements Callable<Integer> {
+    private static final Duration POLL = Duration.ofMillis(200);
+    private static final Duration LONGEST_SILENCE = Duration.ofMinutes(1);
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--since",
+            paramLabel = "AGE|TIME",
+            description = "Only those of the last 90s, 15m, 2h or 7d, or from a time such as 2030-03-16T08:00Z.")
+    private @Nullable String since;
+
+    @Option(names = "--follow", description = "Go on printing new ones until stopped.")
+    private boolean follow;
+
+    @Option(names = "--json", description = "Print one rejection a line as JSON, with its value in Base64.")
+    private boolean json;
+
+    @Mixin
+    private ConnectionOptions connections;
+
+    @Override
+    public Integer call() {
+        Instant start = since == null ? Instant.EPOCH : timeOf(since, Instant.now());
+        Connection connection = connections.connection();
+        String topic = connection.topics().rejections();
+        BrokerCheck.requireTopics(connection, List.of(topic));
+        PrintWriter err = spec.commandLine().getErr();
+        long count = 0;
+        try (RejectionReader reader = new RejectionReader(connection, start);
+                StopSignal stop = new StopSignal()) {
+            if (follow) {
+                err.println("itinerant: watching " + topic + ". Ctrl-C stops.");
+            }
+            Instant heard = Instant.now();
+            while (!stop.requested() && (follow || !reader.hasCaughtUp())) {
+                List<RejectionRecord> batch = reader.poll(POLL);
+                batch.forEach(this::print);
+                count += batch.size();
+                if (!batch.isEmpty()) {
+                    heard = Instant.now();
+                } else if (!follow && Instant.now().isAfter(heard.plus(LONGEST_SILENCE))) {
+                    throw new CommandFailure("Kafka stopped answering before " + topic + " was read to its end");
+                }
+            }
+        }
+        err.println("itinerant: " + count + (count == 1 ? " rejection" : " rejections") + " in " + topic
+                + (since == null ? "." : " since " + start + "."));
+        return ExitCode.OK;
+    }
+
+    private void print(RejectionRecord rejection) {
+        PrintWriter out = spec.commandLine().getOut();
+        out.print(
+                (json ? Printable.json(JsonOutput.of(rejection, ZoneOffset.UTC)) : RejectionText.of(rejection)) + "\n");
+        if (out.checkError()) {
+            throw new CommandFailure("cannot write to standard output");
+        }
+    }
+
+    static Instant timeOf(String text, Instant now) {
+        try {
+            if (text.matches("\\d{1,6}[smhd]")) {
+                Duration age = Duration.parse((text.endsWith("d") ? "P" : "PT") + text);
+                return Instant.ofEpochSecond(now.minus(age).getEpochSecond());
+            }
+            return Instant.ofEpochMilli(OffsetDateTime.parse(text).toInstant().toEpochMilli());
+        } catch (DateTimeParseException | ArithmeticException e) {
+            throw new BadInputException("itinerant: --since must be an age such as 15m, 2h or 7d, or a time with an"
+                    + " offset such as 2030-03-16T08:00Z, not " + Printable.quoted(text));
+        }
+    }
+}

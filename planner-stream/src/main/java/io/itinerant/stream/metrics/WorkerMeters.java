@@ -1,0 +1,49 @@
+package io.itinerant.stream.metrics;
+
+import io.itinerant.core.model.Outcome;
+import io.itinerant.stream.worker.Solver;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.util.function.IntSupplier;
+
+/** The meters of a worker. */
+public final class WorkerMeters {
+    private final MeterRegistry registry;
+
+    public WorkerMeters(MeterRegistry registry) {
+        this.registry = registry;
+    }
+
+    public Solver timed(Solver solver) {
+        Timer solved = solves("solved");
+        Timer failed = solves("failed");
+        return (graph, trip, now) -> {
+            Timer.Sample start = Timer.start(registry);
+            Timer timer = failed;
+            try {
+                Outcome outcome = solver.solve(graph, trip, now);
+                timer = solved;
+                return outcome;
+            } finally {
+                start.stop(timer);
+            }
+        };
+    }
+
+    private Timer solves(String outcome) {
+        return Histograms.timer("itinerant.solve")
+                .description("Time that the solver took over a job")
+                .tag("outcome", outcome)
+                .register(registry);
+    }
+
+    public void watch(IntSupplier queued, int threads) {
+        Gauge.builder("itinerant.worker.queued.jobs", queued::getAsInt)
+                .description("Jobs that this worker holds and has not begun")
+                .register(registry);
+        Gauge.builder("itinerant.worker.threads", () -> threads)
+                .description("Jobs that this worker can solve at once")
+                .register(registry);
+    }
+}
