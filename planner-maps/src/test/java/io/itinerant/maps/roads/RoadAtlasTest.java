@@ -133,7 +133,7 @@ class RoadAtlasTest {
                     random.nextBoolean(),
                     List.of());
             List<Location> ends = line(random.doubles(4, -100, 900).toArray());
-            Router router = atlas.router("town", TravelMode.values()[i % 3]);
+            Router router = atlas.router("town", List.of(TravelMode.values()).get(i % 3));
             int from = router.pointOf(new Site(null, ends.get(0)));
             int to = router.pointOf(new Site(null, ends.get(1)));
             Routes open = router.from(from, List.of());
