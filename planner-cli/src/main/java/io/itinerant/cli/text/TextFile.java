@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param detected the code page, if it was recognised and not named
  */
 public record TextFile(String name, String text, @Nullable Charset detected) {
+    private static final int HEAP_SHARE = 8;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
     private static final char REPLACEMENT = 0xFFFD;
     private static final Pattern XML_ENCODING =
@@ -60,7 +61,7 @@ public record TextFile(String name, String text, @Nullable Charset detected) {
             if (!piped && Files.isDirectory(Path.of(path))) {
                 throw new BadInputException(name + ": is a directory; name the files in it");
             }
-            byte[] bytes = piped ? standardInput.readAllBytes() : Files.readAllBytes(Path.of(path));
+            byte[] bytes = piped ? bounded(name, standardInput) : bytesOf(name, Path.of(path));
             return decode(name, startsWith(bytes, 0x1f, 0x8b) ? gunzip(name, bytes) : bytes, legacy);
         } catch (NoSuchFileException | InvalidPathException e) {
             throw new BadInputException(name + ": no such file");
@@ -105,9 +106,26 @@ public record TextFile(String name, String text, @Nullable Charset detected) {
         return charset.equals(StandardCharsets.ISO_8859_1) ? Charset.forName("windows-1252") : charset;
     }
 
+    private static byte[] bytesOf(String name, Path path) throws IOException {
+        try (InputStream in = Files.newInputStream(path)) {
+            return bounded(name, in);
+        }
+    }
+
+    /** The bytes, their text and what is parsed from it must all fit in the heap. */
+    private static byte[] bounded(String name, InputStream in) throws IOException {
+        int most = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / HEAP_SHARE);
+        byte[] bytes = in.readNBytes(most);
+        if (in.read() >= 0) {
+            throw new BadInputException(name + ": holds more than " + (most >> 20)
+                    + " MiB of text, the limit for this heap; split it, or raise the heap with JAVA_OPTS=-Xmx...");
+        }
+        return bytes;
+    }
+
     private static byte[] gunzip(String name, byte[] bytes) {
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes), 1 << 16)) {
-            return in.readAllBytes();
+            return bounded(name, in);
         } catch (IOException e) {
             throw new BadInputException(name + ": the gzip data is damaged or cut short");
         }

@@ -26,17 +26,20 @@ public record Closure(
         boolean bothWays,
         List<Location> polygon)
         implements Event {
+    private static final int MOST_ENTRIES = 5000;
+
     public Closure {
         Require.regionId(region, "region");
         Require.id(id, "id");
         from = from == null ? null : Require.instant(from, "from");
         until = until == null ? null : Require.instant(until, "until");
         Require.that(from == null || until == null || from.isBefore(until), "until", "must be after from");
-        placeIds = Require.ids(placeIds, "placeIds");
-        linkIds = Require.ids(linkIds, "linkIds");
-        osmWayIds = List.copyOf(osmWayIds);
-        line = List.copyOf(line);
-        polygon = List.copyOf(polygon);
+        Require.text(reason, "reason");
+        placeIds = Require.ids(placeIds, MOST_ENTRIES, "placeIds");
+        linkIds = Require.ids(linkIds, MOST_ENTRIES, "linkIds");
+        osmWayIds = Require.list(osmWayIds, MOST_ENTRIES, "osmWayIds");
+        line = Require.list(line, MOST_ENTRIES, "line");
+        polygon = Require.list(polygon, MOST_ENTRIES, "polygon");
         Require.that(line.size() != 1, "line", "needs at least 2 points");
         Require.that(polygon.isEmpty() || polygon.size() >= 3, "polygon", "needs at least 3 points");
         Require.that(

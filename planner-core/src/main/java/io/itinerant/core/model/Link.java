@@ -10,7 +10,7 @@ public record Link(String region, String id, String from, String to, int seconds
         Require.regionId(region, "region");
         Require.id(from, "from");
         Require.id(to, "to");
-        Require.id(id, "id");
+        Require.id(id, Require.MOST_LINK_ID_CHARACTERS, "id");
         Require.between(seconds, 0, MOST_SECONDS, "seconds");
         Require.between(meters, 0, MOST_METERS, "meters");
     }

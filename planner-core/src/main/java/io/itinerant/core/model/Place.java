@@ -27,6 +27,7 @@ public record Place(
         @Nullable String openingHours,
         boolean mealOnSite)
         implements Event {
+    static final int MOST_CATEGORIES = 100;
     private static final int MOST_MINUTES = 7 * 24 * 60;
 
     /** What a stop at the place is for. A waypoint is a station, a home or a junction. */
@@ -40,7 +41,9 @@ public record Place(
     public Place {
         Require.regionId(region, "region");
         Require.id(id, "id");
-        categories = List.copyOf(categories);
+        Require.text(name, "name");
+        Require.text(area, "area");
+        categories = Require.words(categories, MOST_CATEGORIES, "categories");
         Require.between(popularity, 0, 10, "popularity");
         Require.notNegative(cost, "cost");
         Require.between(visitMinutes, 0, MOST_MINUTES, "visitMinutes");

@@ -19,15 +19,17 @@ public record Progress(
         @Nullable List<String> visited,
         List<String> declined)
         implements Event {
+    private static final int MOST_PLACES = 2000;
+
     public Progress {
         Require.regionId(region, "region");
         Require.id(tripId, "tripId");
         at = Require.instant(at, "at");
-        visited = visited == null ? null : Require.ids(visited, "visited");
-        declined = Require.ids(declined, "declined");
+        visited = visited == null ? null : Require.ids(visited, MOST_PLACES, "visited");
+        declined = Require.ids(declined, MOST_PLACES, "declined");
     }
 
-    /** What is known once {@code report} has come too: an older report is ignored, and declined places add up. */
+    /** What is known once {@code report} has come too: an older report is ignored, and declined places add up to their limit. */
     public Progress followedBy(Progress report) {
         if (report.at.isBefore(at)) {
             return this;
@@ -35,7 +37,13 @@ public record Progress(
         List<String> all = Stream.concat(declined.stream(), report.declined.stream())
                 .distinct()
                 .toList();
-        return new Progress(region, tripId, report.at, report.position, report.visited, all);
+        return new Progress(
+                region,
+                tripId,
+                report.at,
+                report.position,
+                report.visited,
+                all.subList(Math.max(0, all.size() - MOST_PLACES), all.size()));
     }
 
     @Override

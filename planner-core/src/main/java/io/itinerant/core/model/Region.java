@@ -29,6 +29,10 @@ public record Region(
 
     public Region {
         Require.regionId(id, "id");
+        Require.text(name, "name");
+        Require.text(country, "country");
+        Require.text(currency, "currency");
+        Require.text(defaultHours, "defaultHours");
     }
 
     public static Region of(String id, ZoneId timeZone, Travel travel) {

@@ -3,9 +3,16 @@ package io.itinerant.core.model;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The checks that the model's constructors share. */
 final class Require {
+    static final int MOST_ID_CHARACTERS = 256;
+    /** Room for the default id of a link between two places of the longest ids. */
+    static final int MOST_LINK_ID_CHARACTERS = 2 * MOST_ID_CHARACTERS + 1;
+
+    private static final int MOST_REGION_ID_CHARACTERS = 64;
+    private static final int MOST_TEXT_CHARACTERS = 4096;
     private static final Instant FIRST = Instant.parse("1970-01-01T00:00:00Z");
     private static final Instant LAST = Instant.parse("9999-12-31T23:59:59Z");
     private static final double LARGEST = 1e12;
@@ -19,21 +26,45 @@ final class Require {
     }
 
     static void id(String value, String field) {
+        id(value, MOST_ID_CHARACTERS, field);
+    }
+
+    static void id(String value, int most, String field) {
         that(!value.isBlank(), field, "must not be empty");
+        atMost(value.length(), most, "characters", field);
+    }
+
+    static void text(@Nullable String value, String field) {
+        atMost(value == null ? 0 : value.length(), MOST_TEXT_CHARACTERS, "characters", field);
+    }
+
+    static <T> List<T> list(List<T> values, int most, String field) {
+        atMost(values.size(), most, "entries", field);
+        return List.copyOf(values);
+    }
+
+    static List<String> words(List<String> values, int most, String field) {
+        values.forEach(value -> atMost(value.length(), MOST_ID_CHARACTERS, "characters", field));
+        return list(values, most, field);
+    }
+
+    static void atMost(int size, int most, String unit, String field) {
+        if (size > most) {
+            throw new InvalidFieldException(field, "has " + size + " " + unit + ", over the limit of " + most);
+        }
     }
 
     static void regionId(String value, String field) {
-        id(value, field);
+        id(value, MOST_REGION_ID_CHARACTERS, field);
         that(value.indexOf('/') < 0, field, "a region id must not contain '/'");
     }
 
-    static List<String> ids(List<String> values, String field) {
-        for (int i = 0; i < values.size(); i++) {
-            if (values.get(i).isBlank()) {
-                throw new InvalidFieldException(field + "[" + i + "]", "must not be empty");
-            }
+    static List<String> ids(List<String> values, int most, String field) {
+        List<String> ids = list(values, most, field);
+        for (int i = 0; i < ids.size(); i++) {
+            id(ids.get(i), MOST_LINK_ID_CHARACTERS, field + "[" + i + "]");
         }
-        return List.copyOf(values);
+        return ids;
     }
 
     static void between(double value, double least, double most, String field) {

@@ -43,6 +43,11 @@ public record TripRequest(
         SearchRequest search)
         implements Event {
     static final int MOST_DAYS = 90;
+    static final int MOST_PLACES = 500;
+    private static final int MOST_BOOKINGS = 200;
+    private static final int MOST_MEALS = 6;
+    private static final int MOST_DATES = 366;
+    private static final int MOST_VISIT_LIMITS = 2000;
     private static final int SUGGESTED_VISITS_PER_DAY = 6;
 
     public TripRequest {
@@ -55,18 +60,20 @@ public record TripRequest(
                 !endBy.isAfter(startAt.plus(Duration.ofDays(MOST_DAYS))),
                 "endBy",
                 "a trip lasts at most " + MOST_DAYS + " days");
-        mustVisit = Require.ids(mustVisit, "mustVisit");
-        wishes = List.copyOf(wishes);
-        interests = List.copyOf(interests);
+        Require.text(requestId, "requestId");
+        mustVisit = Require.ids(mustVisit, MOST_PLACES, "mustVisit");
+        wishes = Require.list(wishes, 2 * MOST_PLACES, "wishes");
+        interests = Require.words(interests, Place.MOST_CATEGORIES, "interests");
+        Require.words(List.copyOf(visitLimits.keySet()), MOST_VISIT_LIMITS, "visitLimits");
         visitLimits = Collections.unmodifiableMap(new TreeMap<>(visitLimits));
         visitLimits.forEach((placeId, most) -> Require.notNegative(most, "visitLimits." + placeId));
-        bookings = List.copyOf(bookings);
-        meals = List.copyOf(meals);
+        bookings = Require.list(bookings, MOST_BOOKINGS, "bookings");
+        meals = Require.list(meals, MOST_MEALS, "meals");
         Require.that(
                 meals.stream().map(Meal::name).distinct().count() == meals.size(),
                 "meals",
                 "each meal needs a name of its own");
-        days = List.copyOf(days);
+        days = Require.list(days, MOST_DATES, "days");
         Require.that(days.stream().map(Day::date).distinct().count() == days.size(), "days", "a date is given twice");
         if (budget != null) {
             Require.notNegative(budget, "budget");

@@ -90,8 +90,9 @@ public final class Colony {
     /** A generation with local search. The first {@code followers} ants retrace the best tour, to go on improving it. */
     private double improveTours(Race race, Effort effort, int followers) {
         for (int i = 0; i < race.ants(); i++) {
-            Tour built =
-                    i < followers ? null : ant.buildTour(problem.hasHotelChoice && random.nextDouble() < HOTELS_FIRST);
+            Tour built = i < followers || effort.isOutOfTime()
+                    ? null
+                    : ant.buildTour(problem.hasHotelChoice && random.nextDouble() < HOTELS_FIRST);
             race.enter(i, Objects.requireNonNullElse(built, best));
         }
         race.run(effort);

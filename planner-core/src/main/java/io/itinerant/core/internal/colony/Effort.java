@@ -130,7 +130,8 @@ public final class Effort {
         return Math.max(byClock, (double) stepsDone / steps);
     }
 
-    private boolean isOutOfTime() {
+    /** Throws {@link CancellationException} if the thread was interrupted. */
+    boolean isOutOfTime() {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("The search was interrupted");
         }

@@ -14,6 +14,16 @@ import java.time.temporal.TemporalAdjusters;
 final class DateRanges {
     private DateRanges() {}
 
+    /** The parser takes any number for a year. */
+    static DateRange checked(DateRange range) {
+        for (DateWithOffset end : new DateWithOffset[] {range.getStartDate(), range.getEndDate()}) {
+            if (end != null && !end.undefinedYear() && end.getYear() > 9999) {
+                throw new IllegalArgumentException("No such year: " + end.getYear());
+            }
+        }
+        return range;
+    }
+
     static boolean contains(DateRange range, LocalDate date) {
         if (!range.getStartDate().undefinedYear()) {
             return contains(range, range.getStartDate().getYear(), date);

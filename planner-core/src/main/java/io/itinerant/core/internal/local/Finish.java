@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
  * is left out would fit, so the reasons given for them are true.
  */
 public final class Finish {
+    private static final double TOLERANCE = 1e-6;
+
     private final Tour tour;
     private final Problem problem;
     private final Tour trial;
@@ -75,7 +77,7 @@ public final class Finish {
         }
     }
 
-    /** Moves each visit to the earliest hour, on any day, that is no worse: nothing waits for the evening without gain. */
+    /** Moves visits that follow dinner into the daytime of any day, where that is no worse. */
     private void bringVisitsForward() {
         for (int position = tour.size - 2; position > 0; position--) {
             int before = position - 1;
@@ -83,42 +85,65 @@ public final class Finish {
                 before--;
             }
             boolean afterMeal = tour.at(before).kind() == Stop.Kind.RESTAURANT;
-            if (tour.at(position).priority() == 0 && afterMeal && isEvening(tour, position) && bringForward(position)) {
-                position = tour.size - 1;
+            if (tour.at(position).priority() == 0
+                    && afterMeal
+                    && isEvening(tour.at(position), tour.depart[position])
+                    && bringForward(position)) {
+                // The visit may have gone before this position, and moved the next one to look at up by one.
+                position++;
             }
         }
     }
 
     private boolean bringForward(int position) {
-        int evenings = eveningVisits(tour);
+        trial.copyFrom(tour);
+        trial.drop(position);
+        if (!trial.retime() || !trial.evaluate()) {
+            return false;
+        }
+        double saved = tour.fitness - trial.fitness;
         for (int id : problem.optionsAt[tour.node[position]]) {
             Option option = problem.options[id];
-            for (int after = 0; option.slots().length == 0 && after < tour.size - 2; after++) {
-                trial.copyFrom(tour);
-                trial.drop(position);
-                if (trial.retime() && placement.admits(option, after)) {
-                    trial.insert(id, after);
-                    boolean noWorse =
-                            trial.evaluate() && trial.compareRank(tour) <= 0 && trial.fitness <= tour.fitness + 1e-6;
-                    if (noWorse && eveningVisits(trial) < evenings && rules.firstBreach(trial) < 0) {
-                        tour.copyFrom(trial);
-                        return true;
-                    }
+            int after = placement.firstPositionFor(option.end(option.open()));
+            for (;
+                    option.slots().length == 0 && after < trial.size - 1 && trial.depart[after] <= option.close();
+                    after++) {
+                if (placement.admits(option, after)
+                        && placement.price <= saved + TOLERANCE
+                        && isGainOfEvening(id, after, position)) {
+                    return true;
                 }
             }
         }
         return false;
     }
 
-    private int eveningVisits(Tour of) {
-        return (int) IntStream.range(1, of.size - 1)
-                .filter(i -> of.at(i).isAttraction() && isEvening(of, i))
+    /** Tries the visit after a position of the trial. If that is not taken, the trial is left as it was. */
+    private boolean isGainOfEvening(int id, int after, int oldPosition) {
+        Option option = problem.options[id];
+        if (isEvening(option, option.end(placement.startAfter(option, after)))) {
+            return false;
+        }
+        trial.insert(id, after);
+        boolean noWorse = trial.evaluate() && trial.compareRank(tour) <= 0 && trial.fitness <= tour.fitness + TOLERANCE;
+        if (noWorse && eveningVisits(trial) < eveningVisits(tour) && rules.firstBreach(trial) < 0) {
+            tour.copyFrom(trial);
+            return true;
+        }
+        trial.copyFrom(tour);
+        trial.drop(oldPosition);
+        trial.retime();
+        return false;
+    }
+
+    private long eveningVisits(Tour of) {
+        return IntStream.range(1, of.size - 1)
+                .filter(i -> of.at(i).isAttraction() && isEvening(of.at(i), of.depart[i]))
                 .count();
     }
 
-    /** From 18:00, which is 15 hours into a period. */
-    private boolean isEvening(Tour of, int position) {
-        Option stop = of.at(position);
-        return of.depart[position] - stop.duration() - problem.periodStart[stop.period()] >= 15 * 3600;
+    /** Whether a visit that ends then starts at 18:00 or later, which is 15 hours into its period. */
+    private boolean isEvening(Option visit, int end) {
+        return end - visit.duration() - problem.periodStart[visit.period()] >= 15 * 3600;
     }
 }

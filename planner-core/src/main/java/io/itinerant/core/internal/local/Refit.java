@@ -5,6 +5,7 @@ import io.itinerant.core.internal.tour.Placement;
 import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.internal.tour.RuleCheck;
 import io.itinerant.core.internal.tour.Tour;
+import io.itinerant.core.internal.travel.TravelTable;
 import java.util.Arrays;
 
 /**
@@ -31,10 +32,10 @@ final class Refit {
         boolean found = false;
         for (int id : problem.optionsAt[node]) {
             Option option = problem.options[id];
-            for (int after = 0;
+            for (int after = morningOf(option);
                     placement.isAvailable(option) && after < tour.size - 1 && tour.depart[after] <= option.close();
                     after++) {
-                if (slide(option, after, false)) {
+                if ((!found || mayBeat(best, option, after)) && slide(option, after, false)) {
                     trial.copyFrom(tour);
                     slide(option, after, true);
                     trial.splice(id, after);
@@ -48,6 +49,26 @@ final class Refit {
             }
         }
         return found;
+    }
+
+    /** The position of the last hotel that must come before the option, or the start's. */
+    private int morningOf(Option option) {
+        int position = placement.firstPositionFor(option.open());
+        while (position > 0
+                && !(tour.at(position).isHotel() && tour.at(position).close() < option.open())) {
+            position--;
+        }
+        return position;
+    }
+
+    /** Spares a long tour the full evaluation of most positions. */
+    private boolean mayBeat(Tour best, Option option, int after) {
+        TravelTable travel = problem.travel;
+        double legs = travel.cost(tour.node[after], option.node())
+                + travel.cost(option.node(), tour.node[after + 1])
+                - tour.legCost(after + 1);
+        double price = legs - option.value() - problem.backToBack(tour.at(after), tour.at(after + 1));
+        return option.priority() > 0 || travel.timed || tour.fitness + price < best.fitness;
     }
 
     /** Whether the stops after the option can all be on time; {@code apply} makes their changes in the trial. */

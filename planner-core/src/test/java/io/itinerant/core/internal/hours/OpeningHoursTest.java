@@ -72,7 +72,18 @@ class OpeningHoursTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", " ", "ask at the door", "\"by appointment\"", "unknown", "PH off", "Mo 25:99-", "\0"})
+    @ValueSource(
+            strings = {
+                "",
+                " ",
+                "ask at the door",
+                "\"by appointment\"",
+                "unknown",
+                "PH off",
+                "Mo 25:99-",
+                "2147483647 Feb 10 11:00-16:00",
+                "\0"
+            })
     void textThatSettlesNothingIsUnreadable(String text) {
         assertThat(OpeningHours.parse(text)).isEmpty();
     }
