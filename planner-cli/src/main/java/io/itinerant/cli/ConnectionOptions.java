@@ -5,15 +5,9 @@ import io.itinerant.cli.text.BadInputException;
 import io.itinerant.core.model.InvalidFieldException;
 import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.wire.Topics;
-import java.io.IOException;
-import java.io.Reader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Properties;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -24,8 +18,6 @@ final class ConnectionOptions {
 
     private static final String BOOTSTRAP_SETTING = "bootstrap.servers";
     private static final String REGISTRY_SETTING = "schema.registry.url";
-    private static final Pattern OF_REGISTRY =
-            Pattern.compile("(schema\\.registry|basic\\.auth|bearer\\.auth|http)\\..*|auto\\.register\\.schemas");
 
     @Option(
             names = "--bootstrap",
@@ -51,12 +43,12 @@ final class ConnectionOptions {
             description = "A properties file of Kafka and schema registry settings, such as credentials.")
     private @Nullable Path config;
 
-    private @Nullable Map<String, String> settings;
+    private @Nullable ClientSettings settings;
 
     /** Whether the user has named a Kafka and a registry. One without the other is an error. */
     boolean external() {
-        boolean kafkaNamed = bootstrap != null || settings().containsKey(BOOTSTRAP_SETTING);
-        boolean registryNamed = registry != null || settings().containsKey(REGISTRY_SETTING);
+        boolean kafkaNamed = bootstrap != null || settings().kafka().containsKey(BOOTSTRAP_SETTING);
+        boolean registryNamed = registry != null || settings().registry().containsKey(REGISTRY_SETTING);
         if (kafkaNamed != registryNamed) {
             throw new BadInputException(
                     "itinerant: --bootstrap and --registry go together: give both, or neither for the embedded ones");
@@ -70,19 +62,19 @@ final class ConnectionOptions {
     }
 
     Connection connection(String defaultBootstrap, String defaultRegistry) {
-        String brokers = bootstrap != null ? bootstrap : settings().getOrDefault(BOOTSTRAP_SETTING, defaultBootstrap);
-        String url = registry != null ? registry : settings().getOrDefault(REGISTRY_SETTING, defaultRegistry);
-        if (!brokers.matches("[^,]+:\\d{1,5}(,[^,]+:\\d{1,5})*")) {
+        String brokers =
+                bootstrap != null ? bootstrap : settings().kafka().getOrDefault(BOOTSTRAP_SETTING, defaultBootstrap);
+        String url =
+                registry != null ? registry : settings().registry().getOrDefault(REGISTRY_SETTING, defaultRegistry);
+        // Messages show the brokers, so an address with a password in it goes no further.
+        if (brokers.contains("@") || !brokers.matches("[^,]+:\\d{1,5}(,[^,]+:\\d{1,5})*")) {
             throw new BadInputException("itinerant: --bootstrap must be HOST:PORT, or several separated by commas");
         }
         if (!url.matches("https?://.+")) {
             throw new BadInputException("itinerant: --registry must start with http:// or https://");
         }
-        Map<String, String> ofKafka = new HashMap<>();
-        Map<String, String> ofRegistry = new HashMap<>();
-        settings()
-                .forEach(
-                        (name, value) -> (OF_REGISTRY.matcher(name).matches() ? ofRegistry : ofKafka).put(name, value));
+        Map<String, String> ofKafka = new HashMap<>(settings().kafka());
+        Map<String, String> ofRegistry = new HashMap<>(settings().registry());
         ofKafka.remove(BOOTSTRAP_SETTING);
         ofRegistry.remove(REGISTRY_SETTING);
         return new Connection(brokers, url, topics(), ofKafka, ofRegistry);
@@ -96,22 +88,10 @@ final class ConnectionOptions {
         }
     }
 
-    private Map<String, String> settings() {
+    private ClientSettings settings() {
         if (settings == null) {
-            settings = config == null ? Map.of() : load(config);
+            settings = ClientSettings.read(config, System.getenv());
         }
         return settings;
-    }
-
-    private static Map<String, String> load(Path file) {
-        Properties properties = new Properties();
-        try (Reader reader = Files.newBufferedReader(file)) {
-            properties.load(reader);
-        } catch (IOException | IllegalArgumentException e) {
-            throw new BadInputException(
-                    file + (Files.exists(file) ? ": cannot be read as a UTF-8 properties file" : ": no such file"));
-        }
-        return properties.stringPropertyNames().stream()
-                .collect(Collectors.toMap(name -> name, properties::getProperty));
     }
 }

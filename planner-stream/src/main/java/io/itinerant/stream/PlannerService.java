@@ -88,6 +88,7 @@ public final class PlannerService implements AutoCloseable {
         TopicSetup topics = new TopicSetup(admin, connection.topics());
         Inbox inbox = new Inbox(connection, topics.ensure(settings.partitions()));
         closers.push(inbox::close);
+        topics.requireAccess(settings.role().plans(), settings.role().works());
         if (settings.role().plans()) {
             RecordSerdes serdes = new RecordSerdes(connection);
             StreamsRunner planner = new StreamsRunner(settings, serdes, activity, onFailure);

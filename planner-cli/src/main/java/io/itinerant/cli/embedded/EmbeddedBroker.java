@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
+import java.util.function.Consumer;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import kafka.tools.StorageTool;
@@ -28,6 +29,11 @@ final class EmbeddedBroker implements AutoCloseable {
     }
 
     static EmbeddedBroker start(Path directory, int wantedPort) {
+        return start(directory, wantedPort, settings -> {});
+    }
+
+    /** The same, with a last word on the broker's settings. */
+    static EmbeddedBroker start(Path directory, int wantedPort, Consumer<Map<String, String>> adjust) {
         if (directory.toString().contains(",")) {
             throw new StartupException("Kafka cannot keep its data under a path with a comma: " + directory);
         }
@@ -40,10 +46,11 @@ final class EmbeddedBroker implements AutoCloseable {
         while (controllerPort == port) {
             controllerPort = Loopback.freePort(0, "--kafka-port");
         }
+        Map<String, String> settings = settings(directory, port, controllerPort);
+        adjust.accept(settings);
         KafkaRaftServer server = null;
         try {
-            server =
-                    new KafkaRaftServer(new KafkaConfig(settings(directory, port, controllerPort), false), Time.SYSTEM);
+            server = new KafkaRaftServer(new KafkaConfig(settings, false), Time.SYSTEM);
             server.startup();
             return new EmbeddedBroker(server, port);
         } catch (Exception e) {

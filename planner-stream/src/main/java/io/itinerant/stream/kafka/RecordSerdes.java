@@ -4,7 +4,6 @@ import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.schemas.ItineraryRecord;
 import io.itinerant.schemas.RejectionRecord;
-import io.itinerant.schemas.serde.RegistrySerde;
 import io.itinerant.schemas.serde.RegistryUnavailableException;
 import io.itinerant.schemas.serde.SchemaRegistry;
 import io.itinerant.stream.wire.Topics;
@@ -16,6 +15,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.utils.Utils;
@@ -28,37 +28,35 @@ public final class RecordSerdes {
     private static final Duration WAIT_FOR_REGISTRY = Duration.ofSeconds(30);
 
     private final Topics topics;
-    private final Map<Event.Type, EventSerde<?>> events = new EnumMap<>(Event.Type.class);
-    private final RegistrySerde<ItineraryRecord> itineraries;
-    private final RegistrySerde<RejectionRecord> rejections;
-
-    private record EventSerde<T extends SpecificRecord>(Class<T> type, RegistrySerde<T> serde) {
-        EventSerde(Class<T> type, SchemaRegistry registry) {
-            this(type, new RegistrySerde<>(type, registry));
-        }
-
-        byte[] write(String topic, SpecificRecord record) {
-            return serde.write(topic, type.cast(record));
-        }
-    }
+    private final Map<Event.Type, ValueSerde> events = new EnumMap<>(Event.Type.class);
+    private final ValueSerde itineraries;
+    private final ValueSerde rejections;
 
     public RecordSerdes(Connection connection) {
-        this(connection.topics(), registryOf(connection));
+        this(connection.topics(), serdesOf(connection));
     }
 
     public RecordSerdes(Topics topics, SchemaRegistry registry) {
-        this.topics = topics;
-        for (Event.Type type : Event.Type.values()) {
-            events.put(type, new EventSerde<>(WireEvents.classOf(type), registry));
-        }
-        itineraries = new RegistrySerde<>(ItineraryRecord.class, registry);
-        rejections = new RegistrySerde<>(RejectionRecord.class, registry);
+        this(topics, (topic, type) -> ValueSerde.builtIn(topic, type, registry));
     }
 
-    private static SchemaRegistry registryOf(Connection connection) {
+    private RecordSerdes(Topics topics, BiFunction<String, Class<? extends SpecificRecord>, ValueSerde> serdes) {
+        this.topics = topics;
+        for (Event.Type type : Event.Type.values()) {
+            events.put(type, serdes.apply(topics.of(type), WireEvents.classOf(type)));
+        }
+        itineraries = serdes.apply(topics.itineraries(), ItineraryRecord.class);
+        rejections = serdes.apply(topics.rejections(), RejectionRecord.class);
+    }
+
+    private static BiFunction<String, Class<? extends SpecificRecord>, ValueSerde> serdesOf(Connection connection) {
         Map<String, String> settings = new HashMap<>(connection.registryProperties());
         settings.put("schema.registry.url", connection.registryUrl());
-        return SchemaRegistry.connect(settings);
+        if (settings.containsKey(NamedSerde.SETTING)) {
+            return (topic, type) -> new NamedSerde(topic, type, settings);
+        }
+        SchemaRegistry registry = SchemaRegistry.connect(settings);
+        return (topic, type) -> ValueSerde.builtIn(topic, type, registry);
     }
 
     /** After this, writing an output never waits for the registry. */
@@ -66,8 +64,8 @@ public final class RecordSerdes {
         Instant deadline = Instant.now().plus(WAIT_FOR_REGISTRY);
         while (true) {
             try {
-                itineraries.resolveId(topics.itineraries());
-                rejections.resolveId(topics.rejections());
+                itineraries.prepare();
+                rejections.prepare();
                 return;
             } catch (RegistryUnavailableException e) {
                 if (Instant.now().isAfter(deadline) || Thread.currentThread().isInterrupted()) {
@@ -80,30 +78,30 @@ public final class RecordSerdes {
     }
 
     public byte[] writeEvent(Event event) {
-        return serdeOf(event.type()).write(topics.of(event.type()), WireEvents.toWire(event));
+        return serdeOf(event.type()).write(WireEvents.toWire(event));
     }
 
     public SpecificRecord readEvent(ConsumerRecord<byte[], byte[]> record) {
-        return serdeOf(topics.typeOf(record.topic())).serde().read(record.headers(), record.value());
+        return serdeOf(topics.typeOf(record.topic())).read(record);
     }
 
     public byte[] writeItinerary(Itinerary itinerary) {
-        return itineraries.write(topics.itineraries(), WireItineraries.toWire(itinerary));
+        return itineraries.write(WireItineraries.toWire(itinerary));
     }
 
     public Itinerary readItinerary(ConsumerRecord<byte[], byte[]> record) {
-        return WireItineraries.toDomain(itineraries.read(record.headers(), record.value()));
+        return WireItineraries.toDomain((ItineraryRecord) itineraries.read(record));
     }
 
     public RejectionRecord readRejection(ConsumerRecord<byte[], byte[]> record) {
-        return rejections.read(record.headers(), record.value());
+        return (RejectionRecord) rejections.read(record);
     }
 
     public byte[] writeRejection(RejectionRecord rejection) {
-        return rejections.write(topics.rejections(), rejection);
+        return rejections.write(rejection);
     }
 
-    private EventSerde<?> serdeOf(Event.Type type) {
+    private ValueSerde serdeOf(Event.Type type) {
         return Objects.requireNonNull(events.get(type));
     }
 }

@@ -1,24 +1,29 @@
 package io.itinerant.stream.kafka;
 
 import io.itinerant.core.model.Event;
+import io.itinerant.stream.store.Tables;
 import io.itinerant.stream.wire.Topics;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.acl.AclOperation;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.apache.kafka.common.utils.Utils;
 
-/** Creates the topics that are missing, each with its cleanup policy and the broker's replication factor. */
+/** Creates the topics that are missing, each with its cleanup policy and the broker's replication factor, and checks the rest. */
 public final class TopicSetup {
     private static final int JOB_PARTITIONS_PER_PARTITION = 4;
     private static final Duration WEEK = Duration.ofDays(7);
@@ -36,6 +41,7 @@ public final class TopicSetup {
     public int ensure(int partitions) {
         Set<String> existing =
                 Failures.get("Cannot reach Kafka", admin.listTopics().names());
+        TopicCheck.policies(admin, policiesOf(existing));
         List<NewTopic> missing = wanted(partitions).stream()
                 .filter(topic -> !existing.contains(topic.name()))
                 .toList();
@@ -56,18 +62,56 @@ public final class TopicSetup {
         return partitionsOf(new InternalNames(topics).jobs());
     }
 
-    /** Brokers learn of a new topic a moment after the controller has created it. */
+    /** Checks that this process may read and write the topics of its parts. */
+    public void requireAccess(boolean plans, boolean works) {
+        InternalNames names = new InternalNames(topics);
+        List<String> read = new ArrayList<>();
+        List<String> written = new ArrayList<>(List.of(names.inbox()));
+        if (plans) {
+            read.addAll(topics.inputs());
+            read.add(names.inbox());
+            written.addAll(List.of(topics.itineraries(), topics.rejections(), names.graph(), names.jobs()));
+        }
+        if (works) {
+            read.addAll(List.of(names.graph(), names.jobs()));
+        }
+        read.forEach(topic -> TopicCheck.permission(describe(topic), AclOperation.READ));
+        written.forEach(topic -> TopicCheck.permission(describe(topic), AclOperation.WRITE));
+    }
+
+    /** The cleanup policy that each of the service's topics among these must have. */
+    private Map<String, String> policiesOf(Set<String> existing) {
+        Map<String, String> policies = new HashMap<>();
+        for (NewTopic topic : wanted(1)) {
+            policies.put(topic.name(), Objects.requireNonNull(topic.configs().get(TopicConfig.CLEANUP_POLICY_CONFIG)));
+        }
+        String application = new InternalNames(topics).plannerGroup();
+        for (String store : List.of(Tables.GRAPH_STORE, Tables.TRIPS_STORE)) {
+            policies.put(application + "-" + store + "-changelog", TopicConfig.CLEANUP_POLICY_COMPACT);
+        }
+        policies.keySet().retainAll(existing);
+        return policies;
+    }
+
     private int partitionsOf(String topic) {
+        return describe(topic).partitions().size();
+    }
+
+    private TopicDescription describe(String topic) {
+        DescribeTopicsOptions options = new DescribeTopicsOptions().includeAuthorizedOperations(true);
+        return onceKnown(() -> Failures.get(
+                        "Cannot describe " + topic,
+                        admin.describeTopics(List.of(topic), options).allTopicNames()))
+                .values()
+                .iterator()
+                .next();
+    }
+
+    /** Brokers learn of a new topic a moment after the controller has created it. */
+    static <T> T onceKnown(Supplier<T> question) {
         for (int look = 1; ; look++) {
             try {
-                KafkaFuture<Map<String, TopicDescription>> found =
-                        admin.describeTopics(List.of(topic)).allTopicNames();
-                return Failures.get("Cannot describe " + topic, found)
-                        .values()
-                        .iterator()
-                        .next()
-                        .partitions()
-                        .size();
+                return question.get();
             } catch (KafkaException e) {
                 if (look == MOST_LOOKS || !(e.getCause() instanceof UnknownTopicOrPartitionException)) {
                     throw e;

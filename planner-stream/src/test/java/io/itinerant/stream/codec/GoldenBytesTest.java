@@ -1,0 +1,97 @@
+package io.itinerant.stream.codec;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.itinerant.core.model.Event;
+import io.itinerant.stream.codec.Layouts.Layout;
+import io.itinerant.stream.message.GraphUpdate;
+import io.itinerant.stream.message.Inbound;
+import io.itinerant.stream.message.Task;
+import io.itinerant.stream.store.Table;
+import io.itinerant.stream.store.Tables;
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Holds the stores and internal topics to the bytes that running deployments have. */
+class GoldenBytesTest {
+    private static final String TOMBSTONE = "-";
+
+    private final Layouts layouts = new Layouts();
+
+    @BeforeAll
+    static void writeOnRequest() throws IOException {
+        if (Boolean.getBoolean("golden.write")) {
+            Files.createDirectories(fileOf(Out.VERSION).getParent());
+            Files.write(fileOf(Out.VERSION), lines(new Layouts()));
+        }
+    }
+
+    @Test
+    void whatIsWrittenHasNotChanged() throws IOException {
+        assertThat(lines(layouts))
+                .as("the layouts; docs/configuration.md says how to change one")
+                .containsExactlyInAnyOrderElementsOf(Files.readAllLines(fileOf(Out.VERSION)));
+    }
+
+    @Test
+    void everyVersionSoFarIsRead() throws IOException {
+        Map<String, Layout> byName = layouts.all.stream().collect(Collectors.toMap(Layout::name, layout -> layout));
+        for (int version = 1; version <= Out.VERSION; version++) {
+            for (String line : Files.readAllLines(fileOf(version))) {
+                String[] parts = line.split(" ", 2);
+                assertThat(byName).containsKey(parts[0]);
+                Layout layout = byName.get(parts[0]);
+                byte[] bytes =
+                        parts[1].equals(TOMBSTONE) ? null : HexFormat.of().parseHex(parts[1]);
+                assertThat(layout.reader().apply(bytes))
+                        .as("%s, version %d", parts[0], version)
+                        .isEqualTo(layout.value());
+            }
+        }
+    }
+
+    @Test
+    void everyMessageAndTableHasASample() throws ReflectiveOperationException {
+        List<Class<?>> messages = Stream.of(Inbound.class, Task.class, GraphUpdate.class)
+                .flatMap(GoldenBytesTest::kinds)
+                .toList();
+        assertThat(layouts.all)
+                .<Class<?>>map(layout -> layout.value().getClass())
+                .containsAll(messages);
+        for (Method method : Tables.class.getMethods()) {
+            if (method.getReturnType() == Table.class) {
+                Object table = method.getParameterCount() == 0
+                        ? method.invoke(layouts.tables)
+                        : method.invoke(layouts.tables, Event.Type.PLACE);
+                assertThat(layouts.sampledTables).as(method.getName()).contains((Table<?>) table);
+            }
+        }
+    }
+
+    private static Stream<Class<?>> kinds(Class<?> type) {
+        return type.isSealed()
+                ? Arrays.stream(type.getPermittedSubclasses()).flatMap(GoldenBytesTest::kinds)
+                : Stream.of(type);
+    }
+
+    private static List<String> lines(Layouts layouts) {
+        return layouts.all.stream()
+                .map(layout -> layout.name() + " "
+                        + (layout.bytes() == null ? TOMBSTONE : HexFormat.of().formatHex(layout.bytes())))
+                .toList();
+    }
+
+    private static Path fileOf(int version) {
+        return Path.of("src/test/golden/version-" + version + ".txt");
+    }
+}
