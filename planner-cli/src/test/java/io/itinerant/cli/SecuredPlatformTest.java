@@ -127,9 +127,14 @@ class SecuredPlatformTest {
         platform.allow(TOPIC, "denied.", WRITE);
         failureOf(isle).hasMessageContainingAll("DescribeConfigs", "lacks a permission");
         platform.allow(TOPIC, "denied.", DESCRIBE_CONFIGS);
-        failureOf(isle).hasMessageContaining("lacks a permission").message().containsAnyOf("group", "Transactional");
         platform.allow(GROUP, "denied.", READ);
         failureOf(isle).hasMessageContainingAll("lacks a permission", "Transactional");
+
+        register("loner.itineraries", "itinerary");
+        register("loner.rejections", "rejection");
+        platform.allow(TOPIC, "loner.", CREATE, DESCRIBE_CONFIGS, READ, WRITE);
+        platform.allow(TRANSACTIONAL_ID, "loner.", WRITE);
+        failureOf(new Isle(guarded("loner"), directory)).hasMessageContainingAll("lacks a permission", "group: loner.");
     }
 
     @Test
