@@ -1,5 +1,6 @@
 package io.itinerant.cli;
 
+import io.itinerant.cli.export.ExportFormat;
 import io.itinerant.cli.json.LogEntry;
 import io.itinerant.cli.text.Printable;
 import io.itinerant.core.TripPlanner;
@@ -24,11 +25,14 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** Plans the trips of event logs without Kafka. */
@@ -56,10 +60,19 @@ final class PlanCommand implements Callable<Integer> {
     @Mixin
     private TraceOption trace;
 
+    @Option(
+            names = "--format",
+            paramLabel = "ics|geojson|gpx",
+            description = "Print all trips as one calendar or map file.")
+    private @Nullable ExportFormat format;
+
     @Override
     public Integer call() throws InterruptedException, ExecutionException {
         SearchSettings settings = search.settings();
         trace.check();
+        if (format != null && output.json()) {
+            throw new ParameterException(spec.commandLine(), "--format and --json cannot be used together");
+        }
         LogState state = new LogState(Instant.now());
         for (LogEntry entry : logs.read()) {
             state.apply(entry);
@@ -78,7 +91,9 @@ final class PlanCommand implements Callable<Integer> {
             err.println("itinerant: the events hold no trip, so there is nothing to plan.");
             return ExitCode.OK;
         }
-        Consumer<Itinerary> printer = output.printer(spec.commandLine().getOut());
+        PrintWriter out = spec.commandLine().getOut();
+        List<Itinerary> exported = new ArrayList<>();
+        Consumer<Itinerary> printer = format == null ? output.printer(out) : exported::add;
         ExecutorService threads = Executors.newFixedThreadPool(settings.threads());
         try (TripPlanner planner = new TripPlanner(settings, maps)) {
             List<Future<Itinerary>> plans = new ArrayList<>();
@@ -92,6 +107,9 @@ final class PlanCommand implements Callable<Integer> {
                 Itinerary itinerary = plan.get();
                 printer.accept(itinerary);
                 failed += hasFailed(itinerary) ? 1 : 0;
+            }
+            if (format != null) {
+                OutputOptions.print(out, format.render(exported));
             }
             trace.write();
             if (failed > 0) {

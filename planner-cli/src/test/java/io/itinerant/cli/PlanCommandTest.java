@@ -54,6 +54,18 @@ class PlanCommandTest {
     }
 
     @Test
+    void exportsAllTripsAsOneDocument() throws IOException {
+        String log = file("log", REGION + trip("a") + trip("b"));
+
+        assertThat(run("plan", "--format", "ics", log)).isZero();
+        assertThat(out.toString().lines())
+                .containsOnlyOnce("BEGIN:VCALENDAR")
+                .filteredOn("SUMMARY:赤崁樓"::equals)
+                .hasSize(2);
+        assertThat(run("plan", "--format", "gpx", "--json", log)).isEqualTo(2);
+    }
+
+    @Test
     void badInputInAnyFilePlansNothing() throws IOException {
         String good = file("good", REGION + trip("t"));
         String bad = file("bad", "\n" + trip("u").replace("mustVisit", "mustVist"));
