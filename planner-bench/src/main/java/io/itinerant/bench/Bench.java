@@ -1,5 +1,6 @@
 package io.itinerant.bench;
 
+import io.itinerant.bench.chaos.ChaosCommand;
 import io.itinerant.bench.load.LoadCommand;
 import io.itinerant.bench.sets.AblationCommand;
 import io.itinerant.bench.sets.SetCommand;
@@ -32,6 +33,7 @@ import picocli.CommandLine.ScopeType;
             StabilityCommand.class,
             RoadsCommand.class,
             LoadCommand.class,
+            ChaosCommand.class,
             JmhCommand.class
         })
 public final class Bench {

@@ -19,6 +19,7 @@ import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ITypeConverter;
@@ -152,7 +153,16 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     private void serveExternal(ServiceSettings settings, Http http, StopSignal stop) throws InterruptedException {
-        String cluster = BrokerCheck.clusterId(settings.connection());
+        String cluster;
+        try {
+            cluster = BrokerCheck.awaitClusterId(
+                    settings.connection(), stop::requested, LoggerFactory.getLogger(ServeCommand.class)::warn);
+        } catch (CommandFailure e) {
+            if (stop.requested()) {
+                return;
+            }
+            throw e;
+        }
         if (role == Role.WORKER) {
             serve(settings, http, stop);
             return;

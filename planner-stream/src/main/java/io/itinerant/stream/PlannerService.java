@@ -118,6 +118,10 @@ public final class PlannerService implements AutoCloseable {
                     limit);
             closers.push(pool::close);
             workerMeters.watch(pool::queued, search.threads());
+            if (settings.role() == Role.WORKER) {
+                // Other workers take over. A process that also plans may be the only one, so it carries on.
+                pool.whenStuck(() -> onFailure.accept(new KafkaException("a solver thread cannot be stopped")));
+            }
             JobFeed jobs = new JobFeed(connection, pool, feed::hasCaughtUp);
             run(new PollLoop("jobs", jobs, onFailure));
             readiness.add(feed::hasCaughtUp);

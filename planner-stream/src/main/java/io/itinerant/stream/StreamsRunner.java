@@ -6,33 +6,101 @@ import io.itinerant.stream.kafka.RecordSerdes;
 import io.itinerant.stream.planner.Activity;
 import io.itinerant.stream.planner.PlannerTopology;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Properties;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.InvalidPidMappingException;
+import org.apache.kafka.common.errors.InvalidProducerEpochException;
+import org.apache.kafka.common.errors.InvalidTxnStateException;
+import org.apache.kafka.common.errors.OutOfOrderSequenceException;
+import org.apache.kafka.common.errors.ProducerFencedException;
 import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.common.errors.TransactionAbortableException;
 import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.errors.ProcessorStateException;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** Runs the planner's topology on Kafka Streams, exactly once. */
+/** Runs the planner's topology on Kafka Streams, exactly once, and starts it anew when its local state is lost. */
 final class StreamsRunner {
-    private final KafkaStreams streams;
+    private static final Logger LOG = LoggerFactory.getLogger(StreamsRunner.class);
+    private static final long LOOK_EVERY_MILLIS = 500;
+    /** Stores that break again so soon after they were rebuilt point to the disk. */
+    private static final Duration SHORTEST_LIFE = Duration.ofMinutes(5);
+
+    private final ScheduledExecutorService keeper =
+            Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "itinerant-state"));
+    private final Topology topology;
+    private final Properties properties;
+    private final StateDirectory directory;
+    private final Consumer<Throwable> onFailure;
+    private volatile KafkaStreams streams;
+    private volatile boolean broken;
+    private volatile Instant mayRebuildFrom = Instant.MIN;
+    private boolean closed;
 
     StreamsRunner(ServiceSettings settings, RecordSerdes serdes, Activity activity, Consumer<Throwable> onFailure) {
         serdes.resolveOutputSchemas();
-        Topology topology = new PlannerTopology(
+        topology = new PlannerTopology(
                         settings.connection().topics(), settings.tripClock(), settings.pacing(), activity)
                 .build(serdes::writeItinerary, serdes::writeRejection);
-        streams = new KafkaStreams(topology, properties(settings));
-        streams.setUncaughtExceptionHandler(failure -> {
+        properties = properties(settings);
+        directory = new StateDirectory(settings.stateDirectory()
+                .resolve(new InternalNames(settings.connection().topics()).plannerGroup()));
+        this.onFailure = onFailure;
+        streams = client();
+    }
+
+    private KafkaStreams client() {
+        directory.claim();
+        KafkaStreams client = new KafkaStreams(topology, properties);
+        client.setUncaughtExceptionHandler(failure -> {
             if (isPassing(failure)) {
                 return StreamThreadExceptionResponse.REPLACE_THREAD;
             }
-            onFailure.accept(failure);
+            if (isCausedBy(failure, ProcessorStateException.class)
+                    && !directory.isLost()
+                    && Instant.now().isAfter(mayRebuildFrom)) {
+                broken = true;
+            } else if (!directory.isLost()) {
+                onFailure.accept(failure);
+            }
             return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
         });
+        return client;
+    }
+
+    private synchronized void rebuildIfNeeded() {
+        if (closed || !(broken || directory.isLost())) {
+            return;
+        }
+        LOG.warn("The planner's stores are lost or damaged, and are being restored from Kafka");
+        try {
+            stop(Duration.ofMinutes(2));
+            KafkaStreams.State state = streams.state();
+            if (state != KafkaStreams.State.NOT_RUNNING && state != KafkaStreams.State.ERROR) {
+                throw new KafkaException("The planner lost its stores, and did not stop in order to restore them");
+            }
+            if (broken) {
+                mayRebuildFrom = Instant.now().plus(SHORTEST_LIFE);
+            }
+            broken = false;
+            directory.wipe();
+            streams = client();
+            streams.start();
+        } catch (RuntimeException e) {
+            onFailure.accept(e);
+        }
     }
 
     private static Properties properties(ServiceSettings settings) {
@@ -56,10 +124,25 @@ final class StreamsRunner {
         return properties;
     }
 
-    /** A broker that stays away for longer than Streams waits is no reason to stop. */
-    private static boolean isPassing(Throwable failure) {
+    /**
+     * A broker that stays away for longer than Streams waits is no reason to stop. Nor is a transaction that the broker
+     * has ended meanwhile, as a process finds after a long pause. A new thread starts from the last commit.
+     */
+    static boolean isPassing(Throwable failure) {
+        return Stream.of(
+                        RetriableException.class,
+                        InvalidTxnStateException.class,
+                        InvalidProducerEpochException.class,
+                        InvalidPidMappingException.class,
+                        ProducerFencedException.class,
+                        OutOfOrderSequenceException.class,
+                        TransactionAbortableException.class)
+                .anyMatch(type -> isCausedBy(failure, type));
+    }
+
+    private static boolean isCausedBy(Throwable failure, Class<? extends Throwable> type) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof RetriableException) {
+            if (type.isInstance(cause)) {
                 return true;
             }
         }
@@ -68,15 +151,26 @@ final class StreamsRunner {
 
     void start() {
         streams.start();
+        var unused = keeper.scheduleWithFixedDelay(
+                this::rebuildIfNeeded, LOOK_EVERY_MILLIS, LOOK_EVERY_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     boolean isRunning() {
         return streams.state() == KafkaStreams.State.RUNNING;
     }
 
-    void close() {
+    synchronized void close() {
+        closed = true;
+        keeper.shutdown();
+        stop(Duration.ofSeconds(20));
+        if (broken || directory.isLost()) {
+            directory.wipe();
+        }
+    }
+
+    private void stop(Duration timeout) {
         // Without leaving, a restart would wait out the session timeout of the member that has gone.
-        streams.close(CloseOptions.timeout(Duration.ofSeconds(20))
+        streams.close(CloseOptions.timeout(timeout)
                 .withGroupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP));
     }
 }

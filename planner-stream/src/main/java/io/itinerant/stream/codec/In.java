@@ -44,6 +44,10 @@ public final class In {
         return Double.longBitsToDouble(Long.reverseBytes(number()));
     }
 
+    public int tag() {
+        return buffer.get();
+    }
+
     public boolean flag() {
         return buffer.get() != 0;
     }

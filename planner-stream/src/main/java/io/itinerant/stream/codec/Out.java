@@ -43,6 +43,12 @@ public final class Out {
         return number(Long.reverseBytes(Double.doubleToLongBits(value)));
     }
 
+    /** A number from 0 to 127, in one byte. */
+    public Out tag(int value) {
+        put(value);
+        return this;
+    }
+
     public Out flag(boolean value) {
         put(value ? 1 : 0);
         return this;

@@ -37,7 +37,8 @@ public final class Inbox {
         try {
             Future<?> sent = send(report);
             if (report instanceof Inbound.Started) {
-                // It must outlive a solver that brings the process down.
+                // It must outlive a solver that brings the process down, and so must the results before it.
+                producer.flush();
                 await(sent);
             }
         } catch (KafkaException e) {

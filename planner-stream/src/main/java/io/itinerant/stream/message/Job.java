@@ -8,12 +8,27 @@ import java.time.Instant;
  * A trip for a worker to consider.
  *
  * @param graphVersion the worker's replica of the region must be at least this new
- * @param reissued whether an earlier copy went unanswered or failed
  */
-public record Job(long number, long graphVersion, boolean reissued, Instant now, TripState trip, int detour)
-        implements Task {
+public record Job(long number, long graphVersion, Copy copy, Instant now, TripState trip, int detour) implements Task {
+    /** What became of the job's earlier copies. */
+    public enum Copy {
+        FIRST,
+        /** One went unanswered or failed. */
+        AGAIN,
+        /** A worker began one and was not heard from again. This one runs alone, so that no other shares the blame. */
+        SUSPECT
+    }
+
+    public Job(long number, long graphVersion, boolean reissued, Instant now, TripState trip, int detour) {
+        this(number, graphVersion, reissued ? Copy.AGAIN : Copy.FIRST, now, trip, detour);
+    }
+
     public Job(long number, long graphVersion, boolean reissued, Instant now, TripState trip) {
         this(number, graphVersion, reissued, now, trip, 0);
+    }
+
+    public boolean reissued() {
+        return copy != Copy.FIRST;
     }
 
     public JobId id() {

@@ -10,6 +10,7 @@ import io.itinerant.stream.codec.ItineraryCodec;
 import io.itinerant.stream.codec.Out;
 import io.itinerant.stream.concern.Resolution;
 import java.nio.ByteBuffer;
+import java.util.List;
 import org.apache.kafka.common.utils.Utils;
 
 /** The layout of the inbox and of jobs. */
@@ -31,6 +32,9 @@ public final class Messages {
         NO_MAP,
         MAP_ANSWER
     }
+
+    /** In the order of their tags. */
+    private static final List<Job.Copy> COPIES = List.of(Job.Copy.FIRST, Job.Copy.AGAIN, Job.Copy.SUSPECT);
 
     private Messages() {}
 
@@ -88,7 +92,7 @@ public final class Messages {
             out.number(job.detour()).flag(true);
             out.number(job.number())
                     .number(job.graphVersion())
-                    .flag(job.reissued())
+                    .tag(COPIES.indexOf(job.copy()))
                     .instant(job.now());
             out.with(trip.request(), EventCodec::write).optional(trip.previous(), ItineraryCodec::write);
             out.optional(trip.progress(), EventCodec::write).list(trip.causes(), ItineraryCodec::writeCause);
@@ -122,7 +126,7 @@ public final class Messages {
         return new Job(
                 in.number(),
                 in.number(),
-                in.flag(),
+                COPIES.get(in.tag()),
                 in.instant(),
                 new TripState(
                         EventCodec.readRequest(in),

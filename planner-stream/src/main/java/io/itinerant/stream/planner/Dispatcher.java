@@ -74,7 +74,7 @@ final class Dispatcher {
                 inquiries.catchUp(key);
                 backlog.issued(key, ++lastJob);
                 activity.countJob();
-                send(key, false);
+                send(key, Job.Copy.FIRST);
             }
         }
         if (lastJob != before) {
@@ -103,19 +103,19 @@ final class Dispatcher {
             results.giveUp(key, "each worker that took it up stopped answering");
         } else {
             backlog.awaitAnswer(key);
-            send(key, true);
+            send(key, flightOf(key).restarts() > 0 ? Job.Copy.SUSPECT : Job.Copy.AGAIN);
         }
     }
 
     /** A copy carries the trip as it is now, and so also the causes that have come since the job was first issued. */
-    private void send(Key key, boolean again) {
+    private void send(Key key, Job.Copy copy) {
         RegionState region = regions.of(key.region());
         region.markVersion(outputs);
         Work work = workOf(key);
         TripState trip =
                 tables.state(key, work.inFlight().followedBy(work.pending()).causes());
         outputs.job(new Job(
-                flightOf(key).number(), region.log().version(), again, clocks.tripNow(), trip, backlog.detourOf(key)));
+                flightOf(key).number(), region.log().version(), copy, clocks.tripNow(), trip, backlog.detourOf(key)));
     }
 
     private Work workOf(Key key) {

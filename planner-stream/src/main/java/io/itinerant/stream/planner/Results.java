@@ -82,6 +82,7 @@ final class Results {
                 backlog.timeOutAt(key, 0);
             }
         } else {
+            backlog.update(key, flight.returned());
             backlog.timeOutAt(key, clocks.realMillis() + RETURNED_WAIT_MILLIS);
         }
     }

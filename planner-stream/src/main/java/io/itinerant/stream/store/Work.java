@@ -15,14 +15,19 @@ import org.jspecify.annotations.Nullable;
  * @param startAt the trip's start, by which jobs are ordered
  */
 public record Work(Reasons pending, Reasons owed, @Nullable Flight flight, int discards, Instant startAt) {
-    /** A job that has been issued and not answered, with how often workers have begun it again and failed at it. */
+    /** A job that has been issued and not answered, with how often workers have begun it again without a word since, and failed at it. */
     public record Flight(long number, Reasons reasons, int restarts, int failures) {
         public Flight restarted() {
             return new Flight(number, reasons, restarts + 1, failures);
         }
 
+        /** The worker has handed the job back, so it has not died of it. */
+        public Flight returned() {
+            return new Flight(number, reasons, Math.max(0, restarts - 1), failures);
+        }
+
         public Flight failed() {
-            return new Flight(number, reasons, restarts, failures + 1);
+            return new Flight(number, reasons, returned().restarts, failures + 1);
         }
     }
 

@@ -4,48 +4,95 @@ import io.itinerant.stream.message.Job;
 import io.itinerant.stream.message.JobId;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** The jobs that a worker holds: first those that a traveller is waiting for, then by how soon the trip starts. */
+/**
+ * The jobs that a worker holds: first those that a traveller is waiting for, then by how soon the trip starts. A
+ * suspect may bring the process down, so it runs alone, after as many jobs as were waiting when it came.
+ */
 final class JobQueue {
+    private static final long UNPLACED = -1;
+
     private final NavigableSet<Job> waiting = new TreeSet<>(Comparator.comparing((Job job) -> !job.awaited())
             .thenComparing(
                     job -> job.awaited() ? job.now() : job.trip().request().startAt())
             .thenComparingLong(Job::number)
             .thenComparing(job -> job.id().region()));
     private final Map<JobId, Job> held = new HashMap<>();
+    /** In their order of arrival, each with the value of {@code taken} at which its turn comes. */
+    private final Map<Job, Long> suspects = new LinkedHashMap<>();
+
+    private long taken;
+    private int running;
+    private boolean suspectRuns;
     private boolean closed;
 
     /** A newer copy of a waiting job takes its place, and a copy of a running job is dropped. */
     synchronized void offer(List<Job> jobs) {
         for (Job job : jobs) {
             Job copy = held.get(job.id());
-            if (copy == null || waiting.remove(copy)) {
+            if (copy == null || waiting.remove(copy) || suspects.remove(copy) != null) {
                 held.put(job.id(), job);
-                waiting.add(job);
+                if (job.copy() == Job.Copy.SUSPECT) {
+                    suspects.put(job, UNPLACED);
+                } else {
+                    waiting.add(job);
+                }
             }
         }
+        suspects.replaceAll((job, turn) -> turn == UNPLACED ? taken + waiting.size() : turn);
         notifyAll();
     }
 
     /** The next job, or null once the queue is closed. */
     synchronized @Nullable Job take() throws InterruptedException {
-        while (waiting.isEmpty() && !closed) {
+        while (!closed) {
+            Job job = suspectRuns ? null : next();
+            if (job != null) {
+                running++;
+                taken++;
+                return job;
+            }
             wait();
         }
-        return closed ? null : waiting.pollFirst();
+        return null;
     }
 
-    synchronized void finished(Job job) {
+    private @Nullable Job next() {
+        if (suspects.isEmpty()
+                || (!waiting.isEmpty() && taken < suspects.values().iterator().next())) {
+            return waiting.pollFirst();
+        }
+        if (running > 0) {
+            return null;
+        }
+        Job suspect = suspects.keySet().iterator().next();
+        suspects.remove(suspect);
+        suspectRuns = true;
+        return suspect;
+    }
+
+    /** The report may bring the job straight back, and that copy must not pass for a duplicate. */
+    synchronized void answering(Job job) {
         held.remove(job.id());
     }
 
+    /** The job's report has been handed over, and a suspect can no longer take it down with it. */
+    synchronized void finished() {
+        running--;
+        suspectRuns = false;
+        if (running == 0) {
+            notifyAll();
+        }
+    }
+
     synchronized int size() {
-        return waiting.size();
+        return waiting.size() + suspects.size();
     }
 
     synchronized void close() {

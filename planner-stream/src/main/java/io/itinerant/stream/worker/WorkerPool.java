@@ -5,10 +5,10 @@ import io.itinerant.stream.message.Job;
 import io.itinerant.stream.message.MapJob;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
@@ -25,10 +25,11 @@ public final class WorkerPool {
 
     private final JobQueue queue = new JobQueue();
     private final ExecutorService lanes = Executors.newCachedThreadPool(task -> daemon(task, "itinerant-worker"));
-    private final ExecutorService solving = Executors.newCachedThreadPool(task -> daemon(task, "itinerant-solver"));
     /** A lane of its own, since a closure is not accepted until it is resolved and must not queue behind a storm. */
     private final ExecutorService mapLane = Executors.newSingleThreadExecutor(task -> daemon(task, "itinerant-maps"));
 
+    private final CompletableFuture<Void> stuck = new CompletableFuture<>();
+    private final Watchdog solving;
     private final Solver solver;
     private final MapDesk maps;
     private final Replica replica;
@@ -49,9 +50,20 @@ public final class WorkerPool {
         this.reports = new Outbox(reports, LONGEST_HOLD);
         this.deepQueue = DEEP_QUEUE * threads;
         this.longestSolve = longestSolve;
+        solving = new Watchdog(
+                Executors.newCachedThreadPool(task -> daemon(task, "itinerant-solver")), longestSolve, () -> {
+                    LoggerFactory.getLogger(WorkerPool.class)
+                            .error("A solver thread ignores its interruption. Only a restart of this process frees it");
+                    stuck.complete(null);
+                });
         for (int lane = 0; lane < threads; lane++) {
             lanes.execute(this::runLane);
         }
+    }
+
+    /** Runs the action once a solver has hung in a way that only the end of the process can stop. */
+    public void whenStuck(Runnable action) {
+        var unused = stuck.thenRun(action);
     }
 
     void offer(List<Job> jobs) {
@@ -60,15 +72,12 @@ public final class WorkerPool {
 
     void offer(MapJob job) {
         mapLane.execute(() -> {
-            Future<Inbound.MapAnswer> attempt = solving.submit(() -> maps.answer(job));
             try {
-                reports.send(attempt.get(longestSolve.toMillis(), TimeUnit.MILLISECONDS));
+                reports.send(solving.call(() -> maps.answer(job)));
             } catch (TimeoutException | ExecutionException e) {
                 reports.send(maps.failed(job, e));
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
-            } finally {
-                attempt.cancel(true);
             }
         });
     }
@@ -81,13 +90,13 @@ public final class WorkerPool {
         try {
             for (Job job = queue.take(); job != null; job = queue.take()) {
                 Inbound.Report report = work(job);
-                // The report may bring the job straight back, and that copy must not pass for a duplicate.
-                queue.finished(job);
+                queue.answering(job);
                 if (job.awaited() || queue.size() < deepQueue) {
                     reports.send(report);
                 } else {
                     reports.sendSoon(report);
                 }
+                queue.finished();
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -106,16 +115,13 @@ public final class WorkerPool {
         if (job.reissued()) {
             reports.send(new Inbound.Started(job.id()));
         }
-        Future<Inbound.Report> attempt = solving.submit(() -> solver.attempt(job, snapshot));
         try {
-            return attempt.get(longestSolve.toMillis(), TimeUnit.MILLISECONDS);
+            return solving.call(() -> solver.attempt(job, snapshot));
         } catch (TimeoutException e) {
             return new Inbound.Failed(job.id(), "the solver did not finish within " + longestSolve.toSeconds() + " s");
         } catch (ExecutionException e) {
             LoggerFactory.getLogger(WorkerPool.class).error("The solver broke down on job {}", job.number(), e);
             return new Inbound.Failed(job.id(), "the solver broke down");
-        } finally {
-            attempt.cancel(true);
         }
     }
 
@@ -132,7 +138,7 @@ public final class WorkerPool {
         mapLane.shutdownNow();
         reports.flush();
         queue.unfinished().forEach(job -> reports.send(new Inbound.Returned(job)));
-        solving.shutdownNow();
+        solving.close();
     }
 
     private static Thread daemon(Runnable task, String name) {

@@ -146,6 +146,25 @@ class ResultsTest extends Town {
     }
 
     @Test
+    void aJobThatWorkersBeginAndHandBackIsNeverBlamed() {
+        Job job = onlyJob(TRIP);
+        for (int restarts = 0; restarts < 5; restarts++) {
+            planner.deliver(new Inbound.Started(job.id()));
+            planner.deliver(new Inbound.Returned(job.id()));
+            assertThat(onlyJob().copy()).isEqualTo(Job.Copy.AGAIN);
+        }
+        assertThat(planner.published()).isEmpty();
+    }
+
+    @Test
+    void aJobThatAWorkerBeganAndNeverAnsweredComesBackAsASuspect() {
+        Job job = onlyJob(TRIP);
+        planner.deliver(new Inbound.Started(job.id()));
+        planner.restart();
+        assertThat(onlyJob().copy()).isEqualTo(Job.Copy.SUSPECT);
+    }
+
+    @Test
     void aJobThatKillsItsWorkersIsGivenUp() {
         onlyJob(TRIP);
         for (int step = 0; step < 60; step++) {

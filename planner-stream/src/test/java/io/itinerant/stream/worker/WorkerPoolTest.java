@@ -22,6 +22,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -83,13 +84,94 @@ class WorkerPoolTest {
                 .isEqualTo(new Inbound.Solved(new JobId("r", "t1", 1), 8, NOW, new Outcome(null, Set.of("c"))));
     }
 
+    @Test
+    void aSolverThatOverrunsIsInterruptedAndOneThatIgnoresItIsReported() throws InterruptedException {
+        Semaphore never = new Semaphore(0);
+        Semaphore interrupted = new Semaphore(0);
+        Semaphore stuck = new Semaphore(0);
+        start(
+                (graph, trip, now) -> {
+                    try {
+                        never.acquire();
+                    } catch (InterruptedException e) {
+                        interrupted.release();
+                        if (trip.request().id().equals("t2")) {
+                            never.acquireUninterruptibly();
+                        }
+                    }
+                    return STANDS;
+                },
+                Duration.ofSeconds(1));
+        pool.whenStuck(stuck::release);
+        pool.offer(List.of(job(1, 0, Cause.Type.CLOSURE, 0)));
+        assertThat(((Inbound.Failed) next()).why()).isEqualTo("the solver did not finish within 1 s");
+        assertThat(interrupted.tryAcquire(1, TimeUnit.MINUTES)).isTrue();
+        assertThat(stuck.tryAcquire(1_200, TimeUnit.MILLISECONDS)).isFalse();
+        pool.offer(List.of(job(2, 0, Cause.Type.CLOSURE, 0)));
+        assertThat(stuck.tryAcquire(1, TimeUnit.MINUTES)).isTrue();
+        never.release();
+    }
+
+    @Test
+    void aSuspectRunsAloneAfterTheJobsThatWereWaiting() throws InterruptedException {
+        BlockingQueue<String> begun = new LinkedBlockingQueue<>();
+        Semaphore turn = new Semaphore(0);
+        start(
+                (graph, trip, now) -> {
+                    begun.add(trip.request().id());
+                    turn.acquireUninterruptibly();
+                    return STANDS;
+                },
+                Duration.ofMinutes(1),
+                2);
+        Job suspect = new Job(
+                1, 0, Job.Copy.SUSPECT, NOW, job(1, 0, Cause.Type.REQUEST, 0).trip(), 0);
+        pool.offer(List.of(suspect, job(2, 0, Cause.Type.CLOSURE, 0)));
+        for (String alone : List.of("t2", "t1", "t3")) {
+            assertThat(begun.poll(1, TimeUnit.MINUTES)).isEqualTo(alone);
+            if (alone.equals("t2")) {
+                pool.offer(List.of(job(3, 0, Cause.Type.REQUEST, 0)));
+            }
+            assertThat(begun.poll(100, TimeUnit.MILLISECONDS)).isNull();
+            turn.release();
+        }
+    }
+
+    @Test
+    void closingFinishesTheRunningJobAndHandsTheRestBack() throws InterruptedException {
+        Semaphore begun = new Semaphore(0);
+        Thread closer = Thread.currentThread();
+        AtomicBoolean closing = new AtomicBoolean();
+        start(
+                (graph, trip, now) -> {
+                    begun.release();
+                    while (!closing.get() || closer.getState() != Thread.State.TIMED_WAITING) {
+                        Thread.onSpinWait();
+                    }
+                    return STANDS;
+                },
+                Duration.ofMinutes(1));
+        pool.offer(List.of(job(1, 0, Cause.Type.CLOSURE, 0), job(2, 1, Cause.Type.CLOSURE, 0)));
+        begun.acquire();
+        closing.set(true);
+        pool.close();
+        assertThat(reports)
+                .containsExactly(
+                        new Inbound.Solved(new JobId("r", "t1", 1), 0, NOW, STANDS),
+                        new Inbound.Returned(new JobId("r", "t2", 2)));
+    }
+
     private void start(Solver solver, Duration longestSolve) {
+        start(solver, longestSolve, 1);
+    }
+
+    private void start(Solver solver, Duration longestSolve, int threads) {
         pool = new WorkerPool(
                 solver,
                 new MapDesk(RoadMaps.NONE, 1),
                 replica,
                 report -> reports.add((Inbound.Report) report),
-                1,
+                threads,
                 longestSolve);
     }
 
