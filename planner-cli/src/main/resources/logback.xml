@@ -16,6 +16,10 @@
   <!-- On a busy machine the embedded controller reports late heartbeats as errors. The broker sends them again. -->
   <logger name="org.apache.kafka.controller.ReplicationControlManager" level="${ITINERANT_LIBRARY_LOG:-OFF}"/>
 
+  <!-- Below this level they print headers and queries, which hold the API's token. -->
+  <logger name="org.eclipse.jetty" level="ERROR"/>
+  <logger name="io.javalin" level="ERROR"/>
+
   <!-- Kafka warns of much that is routine, such as a topic that is still being created. -->
   <root level="${ITINERANT_LIBRARY_LOG:-ERROR}">
     <appender-ref ref="stderr"/>

@@ -1,18 +1,13 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.json.EventLogReader;
 import io.itinerant.cli.json.LogEntry;
-import io.itinerant.cli.text.TextFile;
 import io.itinerant.cli.text.Timetable;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.search.SearchSettings;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
@@ -38,9 +33,9 @@ final class DemoCommand implements Callable<Integer> {
     private OutputOptions output;
 
     @Override
-    public Integer call() throws IOException {
-        List<LogEntry> request = example("region.jsonl", "trip.jsonl");
-        List<LogEntry> closures = example("closures.jsonl");
+    public Integer call() {
+        List<LogEntry> request = Example.read("region.jsonl", "trip.jsonl");
+        List<LogEntry> closures = Example.read("closures.jsonl");
         PrintWriter out = spec.commandLine().getOut();
         Consumer<Itinerary> whole = output.printer(out);
         Consumer<Itinerary> brief = output.json() ? whole : revision -> out.println(Timetable.changesOf(revision));
@@ -74,16 +69,5 @@ final class DemoCommand implements Callable<Integer> {
         if (!output.json()) {
             spec.commandLine().getOut().println(">> " + story + "\n");
         }
-    }
-
-    private static List<LogEntry> example(String... files) throws IOException {
-        EventLogReader reader = new EventLogReader();
-        for (String file : files) {
-            try (InputStream in =
-                    Objects.requireNonNull(DemoCommand.class.getResourceAsStream("tainan/" + file), file)) {
-                reader.read(TextFile.decode(file, in.readAllBytes(), null));
-            }
-        }
-        return reader.entries();
     }
 }

@@ -2,17 +2,21 @@ package io.itinerant.cli;
 
 import io.itinerant.cli.embedded.DataDirectory;
 import io.itinerant.cli.embedded.EmbeddedStack;
-import io.itinerant.cli.embedded.Loopback;
+import io.itinerant.cli.http.Api;
+import io.itinerant.cli.http.Backend;
+import io.itinerant.cli.http.Guard;
 import io.itinerant.cli.http.Monitoring;
 import io.itinerant.cli.http.WebServer;
 import io.itinerant.cli.text.BadInputException;
 import io.itinerant.cli.text.Printable;
+import io.itinerant.maps.roads.RoadAtlas;
 import io.itinerant.stream.PlannerService;
 import io.itinerant.stream.Role;
 import io.itinerant.stream.ServiceSettings;
 import io.itinerant.stream.kafka.Connection;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -34,13 +38,13 @@ import picocli.CommandLine.TypeConversionException;
         name = "serve",
         description = "Run the service, on an embedded Kafka and schema registry or on yours.",
         footer = {
-            "  itinerant serve",
+            "  itinerant serve --example",
             "  itinerant serve --role worker --bootstrap kafka:9092 \\",
             "      --registry http://registry:8081"
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ServeCommand implements Callable<Integer> {
-    private static final int HTTP_PORT = 8080;
+    private static final Duration UNTIL_EXAMPLE_IS_PLANNED = Duration.ofSeconds(20);
     private static final int MOST_PARTITIONS = 512;
     // Restoring large stores has no useful bound, and /health/ready shows that it is still going on.
     private static final Duration UNTIL_READY = Duration.ofDays(365);
@@ -71,19 +75,8 @@ final class ServeCommand implements Callable<Integer> {
             description = "Of the embedded schema registry (default: 8081).")
     private @Nullable Integer registryPort;
 
-    @Option(
-            names = "--http-host",
-            paramLabel = "ADDRESS",
-            description = "Where HTTP listens (default: 127.0.0.1). 0.0.0.0 lets other machines probe and scrape.")
-    private String httpHost = Loopback.HOST;
-
-    @Option(
-            names = "--http-port",
-            paramLabel = "PORT",
-            converter = Port.class,
-            description =
-                    "Of the health routes and /metrics (default: 8080; a worker takes a free port if that is in use).")
-    private @Nullable Integer httpPort;
+    @Option(names = "--example", description = "Load the Tainan example, with a trip that starts tomorrow.")
+    private boolean example;
 
     @Option(
             names = "--partitions",
@@ -101,12 +94,19 @@ final class ServeCommand implements Callable<Integer> {
     @Mixin
     private RoadOptions roads;
 
-    private record Http(Monitoring monitoring, String url) {}
+    @Mixin
+    private HttpOptions web;
+
+    /** The API is null where it is not served, and then nothing is read for it. */
+    private record Http(Monitoring monitoring, @Nullable Api api, String url) {}
 
     @Override
     public Integer call() throws InterruptedException {
-        if (httpHost.isBlank()) {
-            throw new BadInputException("itinerant: --http-host needs an address, such as 0.0.0.0");
+        Guard guard = web.guard();
+        if (example && (role == Role.WORKER || !guard.admitsAnyone())) {
+            throw new BadInputException(
+                    "itinerant: --example needs the API, which a worker does not serve, and which needs"
+                            + " ITINERANT_HTTP_TOKEN or --http-token-file beyond loopback");
         }
         if (partitions < 1 || partitions > MOST_PARTITIONS) {
             throw new BadInputException(
@@ -125,10 +125,19 @@ final class ServeCommand implements Callable<Integer> {
         if (!external && role == Role.WORKER) {
             throw new BadInputException("itinerant: a worker needs the --bootstrap and --registry of its planner");
         }
+        Api api = role != Role.WORKER
+                ? new Api(guard, web.tiles(settings.maps() instanceof RoadAtlas), settings.maps())
+                : null;
         try (StopSignal stop = new StopSignal();
                 Monitoring monitoring = new Monitoring(role.name().toLowerCase(Locale.ROOT));
-                WebServer server = new WebServer(httpHost, httpPort(), monitoring)) {
-            Http http = new Http(monitoring, server.url());
+                WebServer server = new WebServer(web.host(), web.port(role), monitoring, guard, api)) {
+            Http http = new Http(monitoring, guard.admitsAnyone() ? api : null, server.url());
+            if (api != null && !guard.admitsAnyone()) {
+                spec.commandLine()
+                        .getErr()
+                        .println("itinerant: serving only health and metrics. Beyond loopback, the API"
+                                + " and the console need ITINERANT_HTTP_TOKEN or --http-token-file.");
+            }
             if (external) {
                 serveExternal(settings, http, stop);
             } else {
@@ -189,10 +198,12 @@ final class ServeCommand implements Callable<Integer> {
         try (PlannerService service = PlannerService.start(
                 settings, UnaryOperator.identity(), http.monitoring().registry())) {
             stop.then(service::close);
-            service.awaitReady(UNTIL_READY);
-            http.monitoring().readyWhen(() -> !stop.requested() && service.isReady());
-            spec.commandLine().getOut().println(readyLine(settings.connection(), http));
-            service.awaitStopped();
+            if (http.api() == null) {
+                service.awaitReady(UNTIL_READY);
+                announceAndWait(service, settings, http, stop);
+            } else {
+                serveWithApi(service, settings, http, http.api(), stop);
+            }
         } catch (KafkaException e) {
             if (!stop.requested()) {
                 throw e;
@@ -200,17 +211,32 @@ final class ServeCommand implements Callable<Integer> {
         }
     }
 
+    private void serveWithApi(PlannerService service, ServiceSettings settings, Http http, Api api, StopSignal stop)
+            throws InterruptedException {
+        try (Backend backend = new Backend(settings.connection(), service::fail)) {
+            api.serveFrom(backend);
+            service.awaitReady(UNTIL_READY, backend.view()::hasCaughtUp);
+            if (example) {
+                Example.load(backend, Instant.now(), role == Role.ALL ? UNTIL_EXAMPLE_IS_PLANNED : Duration.ZERO);
+                spec.commandLine().getErr().println("itinerant: the Tainan example is at " + http.url() + "/");
+            }
+            announceAndWait(service, settings, http, stop);
+        } finally {
+            api.serveFrom(null);
+        }
+    }
+
+    private void announceAndWait(PlannerService service, ServiceSettings settings, Http http, StopSignal stop)
+            throws InterruptedException {
+        http.monitoring().readyWhen(() -> !stop.requested() && service.isReady());
+        spec.commandLine().getOut().println(readyLine(settings.connection(), http));
+        service.awaitStopped();
+    }
+
     private String readyLine(Connection connection, Http http) {
         String withoutCredentials = connection.registryUrl().replaceAll("//[^/]*@", "//");
         return "ready role=" + role.name().toLowerCase(Locale.ROOT) + " bootstrap=" + connection.bootstrap()
                 + " registry=" + withoutCredentials + " http=" + http.url();
-    }
-
-    private int httpPort() {
-        if (httpPort != null || role != Role.WORKER) {
-            return Objects.requireNonNullElse(httpPort, HTTP_PORT);
-        }
-        return WebServer.isFree(httpHost, HTTP_PORT) ? HTTP_PORT : 0;
     }
 
     /** Refuses a number that is no port before anything has started. */

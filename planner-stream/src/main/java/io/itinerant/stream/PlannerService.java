@@ -143,6 +143,19 @@ public final class PlannerService implements AutoCloseable {
         await("ready", this::isReady, Instant.now().plus(timeout));
     }
 
+    /** The same, and for something that runs beside the service. */
+    public void awaitReady(Duration timeout, BooleanSupplier alsoReady) {
+        await(
+                "ready",
+                () -> isReady() && alsoReady.getAsBoolean(),
+                Instant.now().plus(timeout));
+    }
+
+    /** Stops the service because something that runs beside it has failed for good. */
+    public void fail(Throwable cause) {
+        stopped.completeExceptionally(cause);
+    }
+
     /** Has the planner's notices go to a listener instead of the log. It is called on the planner's threads. */
     public void onNotice(Consumer<Notice> listener) {
         activity.onNotice(listener);

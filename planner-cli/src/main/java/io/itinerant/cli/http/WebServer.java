@@ -2,18 +2,24 @@ package io.itinerant.cli.http;
 
 import io.itinerant.cli.embedded.StartupException;
 import io.javalin.Javalin;
+import io.javalin.http.Context;
 import io.javalin.util.JavalinException;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.jspecify.annotations.Nullable;
 
 /** The one HTTP server of a process. It starts before the service does, since a restore can take long. */
 public final class WebServer implements AutoCloseable {
+    /** Above what the API's streams, waits, posts and reads may hold together. */
+    private static final int MOST_THREADS = 640;
+
     private final Javalin server;
     private final String host;
 
-    /** Port 0 picks a free one. */
-    public WebServer(String host, int port, Monitoring monitoring) {
+    /** Port 0 picks a free one. Without an API it serves only health and metrics. */
+    public WebServer(String host, int port, Monitoring monitoring, Guard guard, @Nullable Api api) {
         this.host = host;
         // Javalin would log an address that it cannot use as well as throw, and call every such fault a port in use.
         try {
@@ -25,9 +31,17 @@ public final class WebServer implements AutoCloseable {
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
             config.startup.startupWatcherEnabled = false;
+            config.jetty.threadPool = new QueuedThreadPool(MOST_THREADS, 4);
+            config.http.prefer405over404 = true;
+            config.routes.before(WebServer::restrictBrowsers);
+            config.routes.before(guard::checkHost);
+            Errors.addTo(config.routes);
             config.routes.get("/health/live", monitoring::live);
             config.routes.get("/health/ready", monitoring::ready);
             config.routes.get("/metrics", monitoring::metrics);
+            if (api != null) {
+                api.addTo(config.routes);
+            }
         });
         try {
             probe(host, port);
@@ -35,6 +49,15 @@ public final class WebServer implements AutoCloseable {
         } catch (IOException | JavalinException e) {
             throw unusable(host + ":" + port, "port with --http-port", e);
         }
+    }
+
+    private static void restrictBrowsers(Context call) {
+        call.header("X-Content-Type-Options", "nosniff")
+                .header("Cross-Origin-Resource-Policy", "same-origin")
+                .header("Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'")
+                // Tile servers ask for a referrer, and the path may hold the token.
+                .header("Referrer-Policy", "strict-origin")
+                .header("Cache-Control", "no-store");
     }
 
     public static boolean isFree(String host, int port) {

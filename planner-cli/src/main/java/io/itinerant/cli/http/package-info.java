@@ -1,4 +1,4 @@
-/** The HTTP server of a running service. */
+/** The HTTP server of a running service: health, metrics, the API and the files of the console. */
 @NullMarked
 package io.itinerant.cli.http;
 

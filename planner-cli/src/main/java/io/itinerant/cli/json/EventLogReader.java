@@ -29,7 +29,7 @@ import java.util.function.Function;
  */
 public final class EventLogReader {
     private static final int MOST_PROBLEMS = 20;
-    private static final ObjectReader JSON = JsonMapper.builder()
+    static final ObjectReader JSON = JsonMapper.builder()
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .enable(DeserializationFeature.FAIL_ON_READING_DUP_TREE_KEY)
             .build()
@@ -157,7 +157,7 @@ public final class EventLogReader {
     }
 
     /** Jackson's message without its advice to programmers. */
-    private static String reason(JsonProcessingException e) {
+    static String reason(JsonProcessingException e) {
         return e.getOriginalMessage()
                 .replaceFirst(
                         "(?s)( for `ObjectNode`|: enable `| \\(for \\w+ starting at| \\(start marker|, from `).*", "")

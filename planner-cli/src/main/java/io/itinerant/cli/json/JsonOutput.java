@@ -46,6 +46,11 @@ public final class JsonOutput {
         return line.toString();
     }
 
+    /** The fields of any event but a removal, with its instants in {@code zone}. */
+    public static ObjectNode fieldsOf(Event event, ZoneId zone) {
+        return (ObjectNode) json(WireEvents.toWire(event), zone);
+    }
+
     /** A line whose times have no offset, so that its reader takes them as local to the region. They are held as UTC. */
     public static String inLocalTime(Closure closure) {
         ObjectNode fields = (ObjectNode) json(WireEvents.toWire(closure), ZoneOffset.UTC);

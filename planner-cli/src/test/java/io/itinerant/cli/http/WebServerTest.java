@@ -14,7 +14,8 @@ import org.junit.jupiter.api.Test;
 
 class WebServerTest {
     private final Monitoring monitoring = new Monitoring("planner");
-    private final WebServer server = new WebServer("127.0.0.1", 0, monitoring);
+    private final Guard guard = new Guard("127.0.0.1", null);
+    private final WebServer server = new WebServer("127.0.0.1", 0, monitoring, guard, null);
 
     @AfterEach
     void stop() {
@@ -35,7 +36,7 @@ class WebServerTest {
     @Test
     void aPortInUseNamesItsFlag() {
         assertThatThrownBy(() ->
-                        new WebServer("127.0.0.1", URI.create(server.url()).getPort(), monitoring))
+                        new WebServer("127.0.0.1", URI.create(server.url()).getPort(), monitoring, guard, null))
                 .hasMessageContaining("--http-port");
     }
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The road maps of a process, read from OpenStreetMap files. All share one bounded cache of paths. Thread-safe. */
 public final class RoadAtlas implements RoadMaps {
-    private record RoadMap(Map<TravelMode, ModeNetwork> networks, ClosureMatcher matcher) {}
+    private record RoadMap(RoadGraph graph, Map<TravelMode, ModeNetwork> networks, ClosureMatcher matcher) {}
 
     private final Map<String, RoadMap> regions = new HashMap<>();
 
@@ -31,8 +31,10 @@ public final class RoadAtlas implements RoadMaps {
         PathTrees trees = new PathTrees();
         Map<Path, RoadMap> maps = new HashMap<>();
         files.forEach((region, file) -> regions.put(region, maps.computeIfAbsent(file, added -> {
-            RoadIndex index = new RoadIndex(cache.load(added));
+            RoadGraph graph = cache.load(added);
+            RoadIndex index = new RoadIndex(graph);
             return new RoadMap(
+                    graph,
                     Stream.of(TravelMode.values())
                             .collect(Collectors.toMap(mode -> mode, mode -> new ModeNetwork(index, mode, trees))),
                     new ClosureMatcher(index));
@@ -42,6 +44,12 @@ public final class RoadAtlas implements RoadMaps {
     @Override
     public boolean has(String region) {
         return regions.containsKey(region);
+    }
+
+    /** At most so many of the region's roads as polylines, the fastest first. Empty if its map is not here. */
+    public List<String> outline(String region, int most) {
+        RoadMap map = regions.get(region);
+        return map == null ? List.of() : Outline.of(map.graph, most);
     }
 
     @Override

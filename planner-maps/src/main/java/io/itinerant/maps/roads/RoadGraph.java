@@ -140,7 +140,7 @@ final class RoadGraph {
         }
     }
 
-    private int millis(int link, TravelMode mode) {
+    int millis(int link, TravelMode mode) {
         return columns.get(FIXED_COLUMNS + indexOf(mode))[link];
     }
 }

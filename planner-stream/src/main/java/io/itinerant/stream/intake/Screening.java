@@ -20,7 +20,7 @@ import org.apache.kafka.common.KafkaException;
 
 /** Turns an input record into an event or a rejection. */
 public final class Screening {
-    private static final int MOST_KEY_BYTES = 1024;
+    public static final int MOST_KEY_BYTES = 1024;
 
     private final Topics topics;
     private final Function<ConsumerRecord<byte[], byte[]>, SpecificRecord> decoder;

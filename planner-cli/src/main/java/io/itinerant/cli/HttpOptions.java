@@ -1,0 +1,87 @@
+package io.itinerant.cli;
+
+import io.itinerant.cli.embedded.Loopback;
+import io.itinerant.cli.http.Guard;
+import io.itinerant.cli.http.Tiles;
+import io.itinerant.cli.http.Token;
+import io.itinerant.cli.http.WebServer;
+import io.itinerant.cli.text.BadInputException;
+import io.itinerant.stream.Role;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags of the HTTP server. */
+final class HttpOptions {
+    private static final int DEFAULT_PORT = 8080;
+    private static final String TOKEN_VARIABLE = "ITINERANT_HTTP_TOKEN";
+
+    @Option(
+            names = "--http-host",
+            paramLabel = "ADDRESS",
+            description = "Where HTTP listens (default: 127.0.0.1). Beyond loopback, the API needs a token.")
+    private String host = Loopback.HOST;
+
+    @Option(
+            names = "--http-port",
+            paramLabel = "PORT",
+            converter = ServeCommand.Port.class,
+            description =
+                    "Of the console, the API, health and metrics (default: 8080; a worker takes a free port if that is in use).")
+    private @Nullable Integer port;
+
+    @Option(
+            names = "--http-token-file",
+            paramLabel = "FILE",
+            description = "Holds the token that the API asks for (default: the variable " + TOKEN_VARIABLE + ").")
+    private @Nullable Path tokenFile;
+
+    @Option(
+            names = "--tiles",
+            paramLabel = "URL|none",
+            description = "The console's base map, with {z}, {x} and {y} (default: OpenStreetMap's).")
+    private String tiles = Tiles.OPEN_STREET_MAP;
+
+    @Option(names = "--tiles-attribution", paramLabel = "TEXT", description = "The credit that the base map asks for.")
+    private @Nullable String attribution;
+
+    String host() {
+        if (host.isBlank()) {
+            throw new BadInputException("itinerant: --http-host needs an address, such as 0.0.0.0");
+        }
+        return host;
+    }
+
+    int port(Role role) {
+        if (port != null || role != Role.WORKER) {
+            return Objects.requireNonNullElse(port, DEFAULT_PORT);
+        }
+        return WebServer.isFree(host, DEFAULT_PORT) ? DEFAULT_PORT : 0;
+    }
+
+    Guard guard() {
+        return new Guard(host(), token());
+    }
+
+    Tiles tiles(boolean osmRoads) {
+        return Tiles.of(tiles, attribution, osmRoads);
+    }
+
+    private @Nullable Token token() {
+        if (tokenFile == null) {
+            String text = System.getenv(TOKEN_VARIABLE);
+            return text == null || text.isBlank() ? null : new Token(TOKEN_VARIABLE, text.strip());
+        }
+        // Neither the name nor the text is repeated: the token itself may have been given by mistake.
+        try (InputStream in = Files.newInputStream(tokenFile)) {
+            return new Token("--http-token-file", new String(in.readNBytes(4096), StandardCharsets.UTF_8).strip());
+        } catch (IOException e) {
+            throw new BadInputException("itinerant: --http-token-file names no file that can be read");
+        }
+    }
+}

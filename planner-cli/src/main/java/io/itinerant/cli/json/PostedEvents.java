@@ -1,0 +1,94 @@
+package io.itinerant.cli.json;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.itinerant.core.model.Event;
+import io.itinerant.core.model.InvalidFieldException;
+import io.itinerant.core.model.Removal;
+import io.itinerant.stream.codec.EventCodec;
+import io.itinerant.stream.intake.Screening;
+import io.itinerant.stream.message.Messages;
+import io.itinerant.stream.wire.Keys;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * The events of a request's body: one, an array or JSON Lines. Clock lines are passed over. Where there are several
+ * entries, the field of a fault starts with the entry's index.
+ */
+public record PostedEvents(List<Event> events, List<InvalidFieldException> faults) {
+    private static final String BODY = "body";
+    private static final int MOST_FAULTS = 20;
+
+    /** Asks {@code zones} when a time has no offset and the body has not defined its region. */
+    public static PostedEvents read(byte[] body, Function<String, Optional<ZoneId>> zones) {
+        List<JsonNode> values = new ArrayList<>();
+        try (JsonParser parser = EventLogReader.JSON.createParser(body)) {
+            while (parser.nextToken() != null) {
+                values.add(EventLogReader.JSON.readTree(parser));
+            }
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+            return refused("is not valid JSON" + where + ": " + EventLogReader.reason(e));
+        } catch (IOException e) {
+            return refused("is not UTF-8 text");
+        }
+        if (values.isEmpty()) {
+            return refused("is empty; send an event, such as {\"place\": {...}}");
+        }
+        boolean array = values.size() == 1 && values.get(0).isArray();
+        PostedEvents read = bind(array ? values.get(0) : values, array || values.size() > 1, zones);
+        return !array && read.events.isEmpty() && read.faults.isEmpty()
+                ? refused("holds no event; a running service takes its time from the wall clock")
+                : read;
+    }
+
+    private static PostedEvents bind(
+            Iterable<JsonNode> entries, boolean indexed, Function<String, Optional<ZoneId>> zones) {
+        EntryBinder binder = new EntryBinder(zones, false);
+        List<Event> events = new ArrayList<>();
+        List<InvalidFieldException> faults = new ArrayList<>();
+        int index = 0;
+        for (JsonNode json : entries) {
+            List<InvalidFieldException> own = new ArrayList<>();
+            if (binder.bind(json, own).orElse(null) instanceof LogEntry.Of entry) {
+                events.add(entry.event());
+                checkSize(entry.event(), own);
+            }
+            for (InvalidFieldException fault : own) {
+                faults.add(indexed ? fault.under("[" + index + "]") : fault);
+                if (faults.size() == MOST_FAULTS) {
+                    return new PostedEvents(List.of(), faults);
+                }
+            }
+            index++;
+        }
+        return new PostedEvents(events, faults);
+    }
+
+    /** The service would reject it after it had been acknowledged. */
+    private static void checkSize(Event event, List<InvalidFieldException> faults) {
+        String kind = event instanceof Removal ? EntryBinder.REMOVE : EntryBinder.nameOf(event.type());
+        int bytes = EventCodec.sizeOf(event);
+        if (bytes > Messages.MOST_EVENT_BYTES) {
+            faults.add(new InvalidFieldException(
+                    kind, "takes " + bytes + " bytes, over the limit of " + Messages.MOST_EVENT_BYTES));
+        }
+        if (Keys.of(event).getBytes(StandardCharsets.UTF_8).length > Screening.MOST_KEY_BYTES) {
+            faults.add(new InvalidFieldException(
+                    kind + ".id", "makes a Kafka key of over " + Screening.MOST_KEY_BYTES + " bytes"));
+        }
+    }
+
+    private static PostedEvents refused(String problem) {
+        return new PostedEvents(List.of(), List.of(new InvalidFieldException(BODY, problem)));
+    }
+}
