@@ -18,6 +18,8 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -128,7 +130,9 @@ class ServeTest {
     @Test
     void anEventTooLargeForTheServiceIsBadInput() throws IOException {
         connection = List.of("--bootstrap=127.0.0.1:0", "--registry=http://127.0.0.1:0");
-        Result result = send(REGION + trip("big", "x".repeat(200_000)));
+        String sights =
+                IntStream.range(0, 500).mapToObj(i -> i + "城".repeat(200)).collect(Collectors.joining("\", \""));
+        Result result = send(REGION + trip("big", sights));
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).contains("isle/big", "over the service's limit");
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.itinerant.core.model.Cause;
+import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Event;
 import io.itinerant.schemas.RejectionCode;
 import io.itinerant.schemas.RejectionRecord;
@@ -50,7 +51,15 @@ class InputTest extends Town {
                 planner.screened(Event.Type.PLACE, "town/other", planner.encoded(FORT), 0, 1),
                 planner.screened(Event.Type.PLACE, null, null, 0, 1),
                 planner.screened(Event.Type.LINK, "town/a>b", negative, 0, 1),
-                planner.screened(FORT.toBuilder().name("x".repeat(200_000)).build(), 0, 1));
+                planner.screened(
+                        Closure.ofPlaces(
+                                "town",
+                                "big",
+                                IntStream.range(0, 1000)
+                                        .mapToObj(i -> i + "x".repeat(200))
+                                        .toArray(String[]::new)),
+                        0,
+                        1));
         bad.forEach(planner::deliver);
         planner.restart();
         bad.forEach(planner::deliver);
