@@ -1,6 +1,8 @@
 # One Kafka node, Confluent Schema Registry, a planner and its workers, with no authentication.
 #   docker compose up --build --scale worker=4
 # From the host, ./itinerant send and ./itinerant watch find it on their default ports.
+# The API and the console on port 8080 are off unless there is a token, as the planner listens beyond loopback:
+#   export ITINERANT_HTTP_TOKEN=$(openssl rand -hex 24)
 
 x-itinerant: &itinerant
   build: .
@@ -74,6 +76,9 @@ services:
     command: >-
       serve --role planner --bootstrap kafka:19092 --registry http://registry:8081
       --http-host 0.0.0.0 --data /var/lib/itinerant
+    environment:
+      ITINERANT_LOG_FORMAT: json
+      ITINERANT_HTTP_TOKEN: ${ITINERANT_HTTP_TOKEN:-}
     ports:
       - "127.0.0.1:8080:8080"
     volumes:

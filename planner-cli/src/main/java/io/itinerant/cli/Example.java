@@ -30,6 +30,8 @@ import java.util.stream.Stream;
 
 /** The bundled Tainan example. */
 final class Example {
+    private static final Duration UNTIL_LOADED = Duration.ofSeconds(20);
+
     private Example() {}
 
     static List<LogEntry> read(String... files) {
@@ -53,17 +55,31 @@ final class Example {
         View view = backend.view();
         view.refresh();
         if (view.graphs().find(region.id()).isEmpty()) {
-            backend.send(events.stream()
+            List<Event> graph = events.stream()
                     .filter(event -> event instanceof Place || event instanceof Link)
-                    .toList());
+                    .toList();
+            backend.send(graph);
             // Last, as it is the sign that the rest is there.
             backend.send(List.of(region));
+            awaitGraph(view, region.id(), graph.size());
         }
         Optional<TripRequest> trip = nextTrip(first(events, TripRequest.class), view.trips(), region.timeZone(), now);
         if (trip.isPresent()) {
             Answer answer = new Answer(view, trip.get());
             backend.send(List.of(trip.get()));
             answer.await(waitForPlan);
+        }
+    }
+
+    /** Topics have no order among them, and a first revision on half the roads would be a poor example. */
+    private static void awaitGraph(View view, String region, int size) throws InterruptedException {
+        Instant deadline = Instant.now().plus(UNTIL_LOADED);
+        while (Instant.now().isBefore(deadline)
+                && view.graphs()
+                        .find(region)
+                        .filter(graph -> graph.places().size() + graph.links().size() >= size)
+                        .isEmpty()) {
+            Thread.sleep(20);
         }
     }
 

@@ -103,6 +103,9 @@ class ServeTest {
             serve --bootstrap=127.0.0.1:0         | go together
             serve --http-port=70000               | no port
             serve --partitions=0                  | --partitions must be from 1
+            serve --tiles=osm                     | --tiles must be none or a URL
+            serve --http-token-file=absent        | names no file
+            serve --example --role=worker         | --example needs the API
             serve --topic-prefix=a/b              | --topic-prefix must be
             serve --config=absent.properties      | no such file
             watch --bootstrap=127.0.0.1           | must be HOST:PORT

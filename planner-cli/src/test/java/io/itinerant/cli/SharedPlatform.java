@@ -10,7 +10,7 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
 /** Gives all tests that ask for a {@link Platform} the same one. Each keeps to a topic prefix of its own. */
-final class SharedPlatform implements ParameterResolver {
+public final class SharedPlatform implements ParameterResolver {
     private record Running(Path directory, Platform platform) implements AutoCloseable {
         static Running start() {
             try {

@@ -8,35 +8,50 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.HashSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Draws a map's roads as polylines. The graph keeps no road class, so a car's speed says which are the main ones. */
 final class Outline {
     private Outline() {}
 
+    private record Road(List<Integer> edges, double speed) {}
+
     static List<String> of(RoadGraph graph, int most) {
-        double[] speeds = IntStream.range(0, graph.edges())
-                .mapToDouble(edge -> speed(graph, edge))
-                .toArray();
-        Map<Integer, Double> byWay = new HashMap<>();
-        for (int edge = 0; edge < speeds.length; edge++) {
-            byWay.merge(graph.way[edge], speeds[edge], Math::max);
-        }
-        // A way's edges stay together and in order, so that they join into one line.
-        List<Integer> edges = IntStream.range(0, graph.edges())
+        return IntStream.range(0, graph.edges())
                 .filter(edge -> !graph.is(edge, RoadGraph.FERRY))
                 .boxed()
-                .sorted(Comparator.<Integer>comparingDouble(edge -> -byWay.getOrDefault(graph.way[edge], 0.0))
-                        .thenComparingInt(edge -> graph.way[edge]))
+                .collect(Collectors.groupingBy(edge -> graph.way[edge]))
+                .values()
+                .stream()
+                .map(edges -> new Road(edges, edges.stream().mapToDouble(edge -> speed(graph, edge)).max().orElse(0)))
+                .sorted(Comparator.comparingDouble(Road::speed).reversed())
+                .flatMap(road -> join(graph, road.edges).stream())
+                .limit(most)
                 .toList();
+    }
+
+    /** The edges of a way all point along it, but come in any order. */
+    private static List<String> join(RoadGraph graph, List<Integer> edges) {
+        Map<Integer, Integer> leaving = new HashMap<>();
+        Set<Integer> heads = new HashSet<>();
+        for (int edge : edges) {
+            leaving.put(graph.tail[2 * edge], edge);
+            heads.add(graph.head(2 * edge));
+        }
+        List<Integer> starts = new ArrayList<>(edges);
+        starts.sort(Comparator.comparing(edge -> heads.contains(graph.tail[2 * edge])));
+        Set<Integer> drawn = new HashSet<>();
         List<String> lines = new ArrayList<>();
-        List<Location> line = new ArrayList<>();
-        for (int i = 0; i < edges.size() && lines.size() < most; i++) {
-            int edge = edges.get(i);
-            graph.draw(graph.whole(2 * edge), line);
-            if (i + 1 == edges.size() || graph.tail[2 * edges.get(i + 1)] != graph.head(2 * edge)) {
+        for (int start : starts) {
+            List<Location> line = new ArrayList<>();
+            for (Integer edge = start; edge != null && drawn.add(edge); edge = leaving.get(graph.head(2 * edge))) {
+                graph.draw(graph.whole(2 * edge), line);
+            }
+            if (line.size() > 1) {
                 lines.add(Polyline.encode(line));
-                line.clear();
             }
         }
         return lines;

@@ -3,6 +3,7 @@ package io.itinerant.maps.roads;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.itinerant.core.internal.travel.Polyline;
 import io.itinerant.core.internal.travel.Router;
 import io.itinerant.core.internal.travel.Routes;
 import io.itinerant.core.internal.travel.Site;
@@ -52,6 +53,22 @@ class RoadAtlasTest {
                 assertThat(closed.changed()).isPositive();
             }
         }
+    }
+
+    @Test
+    void anOutlineStartsWithTheMainRoadsEachInOnePiece() {
+        assertThat(atlas.outline("town", 6))
+                .hasSize(6)
+                .allSatisfy(line -> assertThat(Polyline.decode(line)).hasSizeGreaterThanOrEqualTo(12));
+        Location onMainRoad = Polyline.decode(Polyline.encode(line(200, 800))).get(0);
+        Location onSideStreets =
+                Polyline.decode(Polyline.encode(line(200, 200))).get(0);
+        assertThat(atlas.outline("town", 6))
+                .flatMap(Polyline::decode)
+                .contains(onMainRoad)
+                .doesNotContain(onSideStreets);
+        assertThat(atlas.outline("town", 1000)).flatMap(Polyline::decode).contains(onSideStreets);
+        assertThat(atlas.outline("elsewhere", 1000)).isEmpty();
     }
 
     @Test
