@@ -6,10 +6,10 @@ import io.itinerant.core.model.TravelMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.HashSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -26,7 +26,12 @@ final class Outline {
                 .collect(Collectors.groupingBy(edge -> graph.way[edge]))
                 .values()
                 .stream()
-                .map(edges -> new Road(edges, edges.stream().mapToDouble(edge -> speed(graph, edge)).max().orElse(0)))
+                .map(edges -> new Road(
+                        edges,
+                        edges.stream()
+                                .mapToDouble(edge -> speed(graph, edge))
+                                .max()
+                                .orElse(0)))
                 .sorted(Comparator.comparingDouble(Road::speed).reversed())
                 .flatMap(road -> join(graph, road.edges).stream())
                 .limit(most)
