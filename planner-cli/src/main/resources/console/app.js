@@ -1,0 +1,157 @@
+/** @import {Api} from "./api.js" */
+/** @import {Closure, Place, Region} from "./types.js" */
+import { path } from "./api.js";
+import { Atlas } from "./atlas.js";
+import { byId, emptyState, setOptions, showError } from "./dom.js";
+import { decode } from "./geometry.js";
+import { Workspace } from "./workspace.js";
+
+const POLL_MILLIS = 4000;
+/** An event reaches the API's view a moment after the broker has it. */
+const CATCH_UP_MILLIS = [200, 1000];
+const TRIPS_LISTED = 500;
+
+/** Keeps the page in step with the service, and with the region and trip that its address names. */
+export class App {
+  #api;
+  #workspace;
+  #regions = /** @type {HTMLSelectElement} */ (byId("region"));
+  #trips = /** @type {HTMLSelectElement} */ (byId("trip"));
+  #configured = false;
+  /** The trip being followed, if the view is up to date. @type {string | undefined} */
+  #followed;
+  #running = false;
+  #again = false;
+
+  /** @param {Api} api */
+  constructor(api) {
+    this.#api = api;
+    this.#workspace = new Workspace(api, () =>
+      CATCH_UP_MILLIS.forEach((delay) => setTimeout(() => this.#refresh(), delay)),
+    );
+  }
+
+  start() {
+    this.#regions.onchange = () => this.#go(this.#regions.value);
+    this.#trips.onchange = () => this.#go(this.#regions.value, this.#trips.value);
+    byId("new-trip").onclick = () =>
+      this.#workspace.draftTrip((tripId) => this.#go(this.#regions.value, tripId ?? this.#trips.value));
+    window.onpopstate = () => this.#navigated();
+    setInterval(() => document.hidden || this.#refresh(), POLL_MILLIS);
+    this.#refresh();
+  }
+
+  /** @param {string} region @param {string} [trip] */
+  #go(region, trip) {
+    history.pushState(null, "", address(region, trip));
+    this.#navigated();
+  }
+
+  #navigated() {
+    this.#followed = undefined;
+    this.#workspace.showItinerary();
+    this.#workspace.trip.clear(emptyState("Loading…", "", true));
+    this.#refresh();
+  }
+
+  /** One at a time, so that an old answer never replaces a newer one. */
+  async #refresh() {
+    this.#again = true;
+    if (this.#running) return;
+    this.#running = true;
+    while (this.#again) {
+      this.#again = false;
+      try {
+        await this.#load();
+        showError(byId("problem"));
+      } catch (error) {
+        showError(byId("problem"), `${error instanceof Error ? error.message : error} Trying again…`);
+      }
+    }
+    this.#running = false;
+  }
+
+  async #load() {
+    if (!this.#configured) await this.#configure();
+    const hash = location.hash;
+    const wanted = new URLSearchParams(hash.slice(1));
+    /** @type {{items: Region[]}} */
+    const { items: regions } = await this.#api.get(path("regions"));
+    const region = regions.find(({ id }) => id === (wanted.get("region") ?? id));
+    setOptions(
+      this.#regions,
+      regions.length > 0 ? regions.map(({ id, name }) => [id, name || id]) : [["", "No regions"]],
+    );
+    this.#regions.disabled = regions.length === 0;
+    byId("new-trip").toggleAttribute("disabled", !region);
+    if (!region) {
+      this.#regions.value = "";
+      this.#showTrips([], "");
+      this.#followed = undefined;
+      return this.#workspace.trip.clear(
+        regions.length > 0
+          ? emptyState("No such region", "Choose one of the others above.")
+          : emptyState("No regions yet", "Send a region and its places, or start with “itinerant serve --example”."),
+      );
+    }
+    const [atlas, closures, trips] = await Promise.all([
+      this.#atlas(region),
+      /** @type {Promise<{items: Closure[]}>} */ (this.#api.get(path("regions", region.id, "closures"))),
+      /** @type {Promise<{request: {id: string}}[]>} */ (
+        this.#api.pages(path("regions", region.id, "trips"), 100, TRIPS_LISTED)
+      ),
+    ]);
+    if (hash !== location.hash) return;
+    this.#regions.value = region.id;
+    if (atlas !== this.#workspace.atlas) {
+      if (atlas.zone.name !== this.#workspace.atlas?.zone.name) this.#followed = undefined;
+      this.#workspace.showRegion(atlas);
+    }
+    this.#workspace.showClosures(closures.items);
+    const ids = trips.map((trip) => trip.request.id);
+    const tripId = wanted.get("trip") ?? ids[0] ?? "";
+    this.#showTrips(ids, tripId);
+    if (tripId === this.#followed || this.#workspace.drafting) return;
+    this.#followed = tripId;
+    history.replaceState(null, "", address(region.id, tripId));
+    if (tripId) this.#workspace.trip.follow(atlas, tripId);
+    else this.#workspace.trip.clear(emptyState("No trips yet", "Choose “New trip” to plan the first."));
+  }
+
+  /** @param {string[]} ids @param {string} chosen which may be too new to be listed */
+  #showTrips(ids, chosen) {
+    setOptions(this.#trips, chosen ? [...new Set([...ids, chosen])].map((id) => [id, id]) : [["", "No trips"]]);
+    this.#trips.value = chosen;
+    this.#trips.disabled = !chosen;
+  }
+
+  async #configure() {
+    /** @type {{tiles: string | null, attribution: string, now: string}} */
+    const settings = await this.#api.get(path("console"));
+    this.#workspace.clockSkew = Date.parse(settings.now) - Date.now();
+    if (settings.tiles) this.#workspace.map.useTiles(settings.tiles, settings.attribution);
+    this.#configured = true;
+  }
+
+  /** Loads places and roads again only if the region changed, or its roads are still to come. @param {Region} region */
+  async #atlas(region) {
+    const known = this.#workspace.atlas;
+    const same = known && JSON.stringify(known.region) === JSON.stringify(region);
+    if (same && (known.roads.length > 0 || region.travel === "STRAIGHT_LINE")) return known;
+    /** @type {{items: {linkId?: string, polyline: string}[]}} */
+    const roads = await this.#api.get(path("regions", region.id, "roads"));
+    if (same && roads.items.length === 0) return known;
+    /** @type {Place[]} */
+    const places = await this.#api.pages(path("regions", region.id, "places"), 5000);
+    return new Atlas(
+      region,
+      places,
+      roads.items.map(({ linkId, polyline }) => ({ linkId, points: decode(polyline) })),
+    );
+  }
+}
+
+/** @param {string} region @param {string} [trip] */
+function address(region, trip) {
+  return `#${new URLSearchParams(trip ? { region, trip } : { region })}`;
+}

@@ -1,0 +1,101 @@
+/** @import {Atlas} from "./atlas.js" */
+/** @import {Point} from "./types.js" */
+import { el } from "./dom.js";
+import { latLng } from "./geometry.js";
+
+/** @type {Record<string, string>} */
+const PLACE_COLOURS = { ATTRACTION: "#5f8f86", RESTAURANT: "#c9a06a", HOTEL: "#9391bd" };
+const CROWD = 500;
+
+/** Leaflet reads a string as markup. @param {string} text */
+function escaped(text) {
+  return el("span", "", text).innerHTML;
+}
+
+/** The map under the routes: tiles or the region's own roads, and its places. */
+export class BaseMap {
+  leaflet = L.map("map", { preferCanvas: true, zoomSnap: 0.25, maxZoom: 19 }).setView([20, 0], 2);
+  // A canvas of its own, so that a new route does not redraw thousands of places and roads.
+  #renderer = L.canvas({ pane: "ground", padding: 0.3 });
+  #ground = L.layerGroup();
+  #tilesShown = false;
+  /** @type {Atlas | undefined} */
+  #atlas;
+  /** @type {L.CircleMarker[]} */
+  #dots = [];
+
+  constructor() {
+    this.leaflet.createPane("ground").style.zIndex = "300";
+    this.leaflet.attributionControl.setPrefix("Leaflet");
+    this.#ground.addTo(this.leaflet);
+    L.control.scale({ position: "bottomright", imperial: false }).addTo(this.leaflet);
+    this.leaflet.on("zoomend", () => {
+      const radius = this.#radius();
+      for (const dot of this.#dots) if (dot.getRadius() !== radius) dot.setRadius(radius);
+    });
+  }
+
+  /** @param {string} url @param {string} attribution */
+  useTiles(url, attribution) {
+    let loaded = 0;
+    // Tile servers want to know the site that asks.
+    L.tileLayer(url, { attribution: escaped(attribution), maxZoom: 19, referrerPolicy: "origin" })
+      .on("loading", () => (loaded = 0))
+      .on("tileload", () => loaded++)
+      .on("load", () => {
+        if (this.#tilesShown === loaded > 0) return;
+        this.#tilesShown = loaded > 0;
+        this.show(this.#atlas);
+      })
+      .addTo(this.leaflet);
+  }
+
+  /** @param {Atlas | undefined} atlas */
+  show(atlas) {
+    this.#atlas = atlas;
+    this.#ground.clearLayers();
+    this.#dots = [];
+    if (!atlas) return;
+    const common = { renderer: this.#renderer, interactive: false };
+    const roads = atlas.roads.map((road) => road.points.map(latLng));
+    if (atlas.region.travel === "LINKS") {
+      L.polyline(roads, { ...common, color: "#c5cabd", weight: 7 }).addTo(this.#ground);
+      L.polyline(roads, { ...common, color: "#fff", weight: 4.5 }).addTo(this.#ground);
+    } else if (roads.length > 0) {
+      const attribution = "Roads © OpenStreetMap contributors";
+      L.polyline(this.#tilesShown ? [] : roads, { ...common, attribution, color: "#b9c0b4", weight: 1 }).addTo(
+        this.#ground,
+      );
+    }
+    const dot = { ...common, radius: this.#radius(), color: "#fff", weight: 0.75, fillOpacity: 0.9 };
+    for (const { location, kind } of atlas.places) {
+      if (!location) continue;
+      const fillColor = PLACE_COLOURS[kind] ?? "#7d8a8e";
+      this.#dots.push(L.circleMarker(latLng(location), { ...dot, fillColor }).addTo(this.#ground));
+    }
+  }
+
+  /** @param {Point[]} points */
+  fit(points) {
+    if (points.length === 0) return;
+    const margin = this.leaflet.getSize().y / 12;
+    this.leaflet.fitBounds(points.map(latLng), {
+      paddingTopLeft: [margin, margin],
+      paddingBottomRight: [margin, margin + 24],
+      maxZoom: 16,
+      animate: false,
+    });
+  }
+
+  /** The metres that some pixels span. @param {number} pixels */
+  reach(pixels) {
+    const centre = this.leaflet.getSize().divideBy(2);
+    return this.leaflet
+      .containerPointToLatLng(centre)
+      .distanceTo(this.leaflet.containerPointToLatLng(centre.add([pixels, 0])));
+  }
+
+  #radius() {
+    return (this.#atlas?.places.length ?? 0) > CROWD && this.leaflet.getZoom() < 15 ? 2.5 : 5;
+  }
+}

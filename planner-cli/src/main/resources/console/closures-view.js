@@ -1,0 +1,66 @@
+/** @import {Atlas} from "./atlas.js" */
+/** @import {BaseMap} from "./base-map.js" */
+/** @import {Inspector} from "./inspector.js" */
+/** @import {Closure} from "./types.js" */
+import { button, byId, el, emptyState } from "./dom.js";
+import { latLng, middle } from "./geometry.js";
+
+const RED = "#c22727";
+
+/** A region's closures, as a list and on the map. */
+export class ClosuresView {
+  #inspector;
+  #lift;
+  #layer = L.layerGroup();
+  #renderer = L.canvas({ pane: "closures" });
+  #shown = "";
+  /** @type {Atlas | undefined} */
+  #atlas;
+
+  /** @param {BaseMap} map @param {Inspector} inspector @param {(closure: Closure) => void} lift */
+  constructor(map, inspector, lift) {
+    this.#inspector = inspector;
+    this.#lift = lift;
+    map.leaflet.createPane("closures").style.zIndex = "450";
+    this.#layer.addTo(map.leaflet);
+  }
+
+  /** @param {Atlas} atlas @param {Closure[]} closures @param {number} now */
+  show(atlas, closures, now) {
+    const current = closures.filter((closure) => !closure.until || Date.parse(closure.until) > now);
+    // Redrawing an unchanged list would take the keyboard's focus away.
+    if (atlas === this.#atlas && JSON.stringify(current) === this.#shown) return;
+    this.#atlas = atlas;
+    this.#shown = JSON.stringify(current);
+    this.#layer.clearLayers();
+    byId("closure-count").textContent = current.length > 0 ? String(current.length) : "";
+    byId("closures").replaceChildren(
+      current.length > 0
+        ? el("ul", "rows", ...current.map((closure) => this.#add(atlas, closure)))
+        : emptyState("Nothing is closed", "Click a place or a road on the map to close it."),
+    );
+  }
+
+  /** Draws a closure, and gives its row. @param {Atlas} atlas @param {Closure} closure */
+  #add(atlas, closure) {
+    const { title, detail } = atlas.describe(closure);
+    const { points, lines, area } = atlas.shapes(closure);
+    const lift = () => button("Lift", () => this.#lift(closure), "", `Lift the closure of ${title}`);
+    const style = { renderer: this.#renderer, interactive: false, color: RED };
+    for (const line of lines)
+      L.polyline(line.map(latLng), { ...style, weight: 5, dashArray: "6 8" }).addTo(this.#layer);
+    if (area.length > 0) L.polygon(area.map(latLng), { ...style, weight: 2 }).addTo(this.#layer);
+    const signs = [...points, ...lines.map(middle), ...area.slice(0, 1)];
+    for (const point of signs) {
+      const icon = L.divIcon({ className: "no-entry", iconSize: [22, 22] });
+      L.marker(latLng(point), { icon, title: `Closed: ${title}`, keyboard: false, zIndexOffset: 500 })
+        .on("click", () => this.#inspector.card(point, title, [detail], [lift()]))
+        .addTo(this.#layer);
+    }
+    const name =
+      signs.length > 0
+        ? button(title, () => this.#inspector.card(signs[0], title, [detail], [lift()]), "link name")
+        : el("strong", "", title);
+    return el("li", "", el("div", "", name, el("p", "hint", detail)), lift());
+  }
+}

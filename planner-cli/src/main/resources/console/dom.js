@@ -1,0 +1,79 @@
+/**
+ * Makes an element. Strings become text nodes, so no text is ever read as markup.
+ * @template {keyof HTMLElementTagNameMap} K
+ * @param {K} tag
+ * @param {string} [className]
+ * @param {...(Node | string | false | null | undefined)} children
+ */
+export function el(tag, className = "", ...children) {
+  const element = document.createElement(tag);
+  if (className) element.className = className;
+  for (const child of children) if (child) element.append(child);
+  return element;
+}
+
+/** @param {string} label @param {() => void} action @param {string} [className] @param {string} [spoken] */
+export function button(label, action, className = "", spoken) {
+  const element = el("button", className, label);
+  element.type = "button";
+  element.onclick = action;
+  if (spoken) element.ariaLabel = spoken;
+  return element;
+}
+
+/** @param {string} id */
+export function byId(id) {
+  const element = document.getElementById(id);
+  if (!element) throw new Error(`The page has no #${id}`);
+  return element;
+}
+
+/** @template {HTMLElement} T @param {T} element @param {string} colour */
+export function tinted(element, colour) {
+  element.style.setProperty("--day", colour);
+  return element;
+}
+
+/** @param {string} title @param {string} text @param {boolean} [busy] */
+export function emptyState(title, text, busy = false) {
+  return el("p", busy ? "empty busy" : "empty", el("strong", "", title), text);
+}
+
+/** Shows an error in an element, or hides the element without one. @param {HTMLElement} element @param {unknown} [error] */
+export function showError(element, error) {
+  element.hidden = !error;
+  const text = error instanceof Error ? error.message : String(error ?? "");
+  if (element.textContent !== text) element.textContent = text;
+}
+
+/** Leaves an unchanged list alone, as rebuilding closes it. @param {HTMLSelectElement} select @param {string[][]} options values and labels */
+export function setOptions(select, options) {
+  if (JSON.stringify([...select.options].map((o) => [o.value, o.textContent])) === JSON.stringify(options)) return;
+  select.replaceChildren(...options.map(([value, label]) => new Option(label, value)));
+}
+
+/** @param {HTMLFormElement} form @param {string} name */
+export function field(form, name) {
+  return /** @type {HTMLInputElement} */ (form.elements.namedItem(name));
+}
+
+/** Sends a form once at a time, and shows a failure in it. @param {HTMLFormElement} form @param {() => Promise<void>} send */
+export function onSubmit(form, send) {
+  const alert = /** @type {HTMLElement} */ (form.querySelector(".error"));
+  const submit = /** @type {HTMLElement} */ (form.querySelector("button:not([type])"));
+  form.onreset = () => showError(alert);
+  form.onsubmit = async (event) => {
+    event.preventDefault();
+    if (submit.ariaDisabled === "true") return;
+    submit.ariaDisabled = "true";
+    showError(alert);
+    try {
+      await send();
+    } catch (error) {
+      showError(alert, error);
+      alert.scrollIntoView({ block: "nearest" });
+    } finally {
+      submit.ariaDisabled = "false";
+    }
+  };
+}

@@ -1,0 +1,120 @@
+/** @import {BaseMap} from "./base-map.js" */
+/** @import {Day, Point, Step, Stop} from "./types.js" */
+import { byId, el, tinted } from "./dom.js";
+import { latLng } from "./geometry.js";
+import { pin } from "./pin.js";
+import { shortDay } from "./time.js";
+import { stopName } from "./words.js";
+
+const DAYS_IN_LEGEND = 7;
+
+/** Each day's route and stops on the map, over the ghost of the route before. */
+export class RouteLayer {
+  #map;
+  #showStop;
+  #layer = L.layerGroup();
+  /** @type {Day[]} */
+  #days = [];
+  /** @type {Point[][]} */
+  #ghost = [];
+  /** @type {Day | undefined} */
+  #only;
+
+  /** @param {BaseMap} map @param {(stop: Stop) => void} showStop */
+  constructor(map, showStop) {
+    this.#map = map;
+    this.#showStop = showStop;
+    this.#layer.addTo(map.leaflet);
+    map.leaflet.on("moveend", () => this.#thinLabels());
+  }
+
+  /** @param {Day[]} days @param {Point[][]} ghost */
+  show(days, ghost) {
+    this.#days = days;
+    this.#ghost = ghost;
+    this.#only = undefined;
+    this.#draw();
+  }
+
+  /** Shows one day alone, or all again. @param {Day} day @returns whether it is now alone */
+  toggle(day) {
+    this.#only = this.#only === day ? undefined : day;
+    this.#draw();
+    this.fit();
+    return this.#only === day;
+  }
+
+  fit() {
+    const stops = this.#shown().flatMap((day) => day.steps.flatMap((step) => step.stop.location ?? []));
+    this.#map.fit([...this.paths().flat(), ...stops]);
+  }
+
+  paths() {
+    return this.#shown().flatMap((day) => day.steps.map((step) => step.path));
+  }
+
+  #shown() {
+    return this.#only ? [this.#only] : this.#days;
+  }
+
+  #draw() {
+    this.#layer.clearLayers();
+    /** @param {Point[][]} paths @param {L.PolylineOptions} style */
+    const line = (paths, style) =>
+      L.polyline(
+        paths.map((path) => path.map(latLng)),
+        { ...style, interactive: false },
+      ).addTo(this.#layer);
+    line(this.#ghost, { color: "#49565b", weight: 10, opacity: 0.14 });
+    line(this.#ghost, { color: "#49565b", weight: 3, opacity: 0.8, dashArray: "1 7" });
+    line(this.paths(), { color: "#fff", weight: 8 });
+    this.#shown().forEach((day, i, days) => {
+      // Later days are thinner, so that a road shared by several shows each colour.
+      const weight = days.length === 1 ? 4.5 : 6 - (3.25 * i) / (days.length - 1);
+      line(
+        day.steps.map((step) => step.path),
+        { color: day.colour, weight },
+      );
+      for (const step of day.steps) this.#mark(step, day);
+    });
+    this.#thinLabels();
+    byId("legend").replaceChildren(
+      ...this.#shown()
+        .slice(0, DAYS_IN_LEGEND)
+        .map((day) => tinted(el("span", "", shortDay(day.date)), day.colour)),
+      ...(this.#ghost.length > 0 ? [el("span", "ghost", "Previous route")] : []),
+      ...(this.#days.length > 0 ? [el("span", "hint", "Click a place or a road to close it")] : []),
+    );
+  }
+
+  /** @param {Step} step @param {Day} day */
+  #mark(step, day) {
+    if (!step.stop.location) return;
+    const html = el("div", "", pin(step, day.colour), el("span", "pin-label", stopName(step.stop)));
+    const icon = L.divIcon({ html, className: "", iconSize: [24, 24] });
+    // The timeline is the keyboard's way to each stop.
+    L.marker(latLng(step.stop.location), {
+      icon,
+      keyboard: false,
+      title: stopName(step.stop),
+      zIndexOffset: step.number ? 100 : 0,
+    })
+      .on("click", () => this.#showStop(step.stop))
+      .addTo(this.#layer);
+  }
+
+  /** Hides each name that would cover a pin or another name. */
+  #thinLabels() {
+    const container = this.#map.leaflet.getContainer();
+    const taken = [...container.querySelectorAll(".pin")].map((element) => element.getBoundingClientRect());
+    const labels = /** @type {HTMLElement[]} */ ([...container.querySelectorAll(".pin-label")]);
+    for (const label of labels) {
+      const box = label.getBoundingClientRect();
+      const covers = taken.some(
+        (other) => box.left < other.right && other.left < box.right && box.top < other.bottom && other.top < box.bottom,
+      );
+      label.style.visibility = covers ? "hidden" : "";
+      if (!covers) taken.push(box);
+    }
+  }
+}
