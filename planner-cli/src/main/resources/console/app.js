@@ -98,7 +98,7 @@ export class App {
       this.#atlas(region),
       /** @type {Promise<{items: Closure[]}>} */ (this.#api.get(path("regions", region.id, "closures"))),
       /** @type {Promise<{request: {id: string}}[]>} */ (
-        this.#api.pages(path("regions", region.id, "trips"), 100, TRIPS_LISTED)
+        this.#api.pages(path("regions", region.id, "trips"), TRIPS_LISTED, TRIPS_LISTED)
       ),
     ]);
     if (hash !== location.hash) return;
@@ -129,7 +129,7 @@ export class App {
     /** @type {{tiles: string | null, attribution: string, now: string}} */
     const settings = await this.#api.get(path("console"));
     this.#workspace.clockSkew = Date.parse(settings.now) - Date.now();
-    if (settings.tiles) this.#workspace.map.useTiles(settings.tiles, settings.attribution);
+    this.#workspace.map.configure(settings.tiles, settings.attribution);
     this.#configured = true;
   }
 

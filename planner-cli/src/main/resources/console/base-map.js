@@ -35,11 +35,13 @@ export class BaseMap {
     });
   }
 
-  /** @param {string} url @param {string} attribution */
-  useTiles(url, attribution) {
+  /** @param {string | null} url of the tiles @param {string} attribution */
+  configure(url, attribution) {
+    this.leaflet.attributionControl.addAttribution(escaped(attribution));
+    if (!url) return;
     let loaded = 0;
     // Tile servers want to know the site that asks.
-    L.tileLayer(url, { attribution: escaped(attribution), maxZoom: 19, referrerPolicy: "origin" })
+    L.tileLayer(url, { maxZoom: 19, referrerPolicy: "origin" })
       .on("loading", () => (loaded = 0))
       .on("tileload", () => loaded++)
       .on("load", () => {
@@ -61,11 +63,8 @@ export class BaseMap {
     if (atlas.region.travel === "LINKS") {
       L.polyline(roads, { ...common, color: "#c5cabd", weight: 7 }).addTo(this.#ground);
       L.polyline(roads, { ...common, color: "#fff", weight: 4.5 }).addTo(this.#ground);
-    } else if (roads.length > 0) {
-      const attribution = "Roads © OpenStreetMap contributors";
-      L.polyline(this.#tilesShown ? [] : roads, { ...common, attribution, color: "#b9c0b4", weight: 1 }).addTo(
-        this.#ground,
-      );
+    } else if (!this.#tilesShown) {
+      L.polyline(roads, { ...common, color: "#b9c0b4", weight: 1 }).addTo(this.#ground);
     }
     const dot = { ...common, radius: this.#radius(), color: "#fff", weight: 0.75, fillOpacity: 0.9 };
     for (const { location, kind } of atlas.places) {

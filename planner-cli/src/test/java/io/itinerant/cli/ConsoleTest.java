@@ -1,0 +1,63 @@
+package io.itinerant.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.itinerant.cli.embedded.Platform;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Playwright uses the console in Chromium, against a real service. The steps are in {@code src/test/js}. */
+@Timeout(300)
+@ExtendWith(SharedPlatform.class)
+class ConsoleTest {
+    private static final String TOKEN = "a-token-for-the-console-test";
+
+    @TempDir
+    Path directory;
+
+    @BeforeAll
+    static void requireTools() {
+        Tools.requireProgram("node");
+        Tools.require(Files.isDirectory(Path.of("../node_modules/playwright-core")), "the packages of 'npm ci'");
+        Tools.require(chromium().isPresent(), "Chromium, on PATH or named by -Ditinerant.chromium");
+    }
+
+    @Test
+    void aTripIsCreatedAndBendsAroundAClosureUntilItIsLifted(Platform platform) throws Exception {
+        try (ServeProcess service = new ServeProcess(
+                directory,
+                Map.of("ITINERANT_HTTP_TOKEN", TOKEN),
+                "--tiles=none",
+                "--partitions=1",
+                "--topic-prefix=console",
+                "--data=" + directory.resolve("data"),
+                "--bootstrap=" + platform.open().bootstrap(),
+                "--registry=" + platform.open().registryUrl())) {
+            String browser = chromium().orElseThrow().toString();
+
+            String steps = Tools.run(directory, TOKEN, "node", "src/test/js/console.js", service.ready("http"), browser);
+
+            assertThat(steps).endsWith("All steps passed.\n");
+        }
+    }
+
+    private static Optional<Path> chromium() {
+        String named = System.getProperty("itinerant.chromium");
+        Stream<Path> candidates = named != null
+                ? Stream.of(Path.of(named))
+                : Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+                        .flatMap(entry -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                                .map(name -> Path.of(entry, name)));
+        return candidates.filter(Files::isExecutable).findFirst();
+    }
+}

@@ -1,0 +1,164 @@
+// Usage: node console.js URL CHROMIUM, with the token of an empty service on standard input.
+/** @import {Locator} from "playwright-core" */
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { chromium } from "playwright-core";
+import { BRIDGE, crowd, ISLE, MARKUP } from "./console-isle.js";
+
+const [url, executablePath] = process.argv.slice(2);
+const token = readFileSync(0, "utf8").trim();
+const browser = await chromium.launch({ executablePath });
+// The viewer is far from the trip's zone.
+const page = await browser.newPage({ timezoneId: "America/Los_Angeles", viewport: { width: 1280, height: 800 } });
+page.setDefaultTimeout(45_000);
+/** @type {string[]} */
+const faults = [];
+page.on("pageerror", (error) => faults.push(String(error.stack)));
+page.on("console", (message) => message.text().includes("Content Security Policy") && faults.push(message.text()));
+page.on("request", (request) => request.url().startsWith(url) || faults.push(`A request went to ${request.url()}`));
+
+/** @param {string} selector @param {string} hasText */
+const see = (selector, hasText) => page.locator(selector, { hasText }).first().waitFor();
+/** @param {string} name */
+const press = (name) => page.getByRole("button", { name, exact: true }).press("Enter");
+const times = () => page.locator(".stop time").allTextContents();
+
+/** @param {Locator} locator */
+async function centre(locator) {
+  const box = await locator.first().boundingBox();
+  assert.ok(box);
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+}
+
+/** @param {string} name @param {() => Promise<void>} body */
+async function step(name, body) {
+  try {
+    await body();
+    assert.equal(await page.locator('img[src="x"], b').count(), 0, "Text was read as markup");
+    assert.deepEqual(faults, []);
+    console.log(name);
+  } catch (error) {
+    console.error(`Failed: ${name}`, faults, await page.locator("body").innerText());
+    await browser.close();
+    throw error;
+  }
+}
+
+await step("Asks for the token until it is right", async () => {
+  await page.goto(url);
+  await page.getByLabel("Token", { exact: true }).fill("wrong");
+  await press("Continue");
+  await see("#token-refused", "refused");
+  await page.getByLabel("Token", { exact: true }).fill(token);
+  await press("Continue");
+  await see("#plan", "No regions yet");
+});
+
+await step("Shows a region that arrives, with its places as text", async () => {
+  const posted = await page.request.post(`${url}/api/events`, {
+    data: ISLE,
+    headers: { Authorization: `Bearer ${token}` },
+  });
+  assert.equal(posted.status(), 202, await posted.text());
+  await see("#plan", "No trips yet");
+  await press("Places");
+  await see("#places", "Quay");
+  await press(MARKUP);
+  await see(".card strong", MARKUP);
+  await page.keyboard.press("Escape");
+});
+
+await step("Creates a trip, in the region's time", async () => {
+  await press("New trip");
+  await page.getByLabel("Name").fill(`day/1 ${MARKUP}`);
+  const date = (await page.getByLabel("Leave").inputValue()).slice(0, 10);
+  await page.getByLabel("Leave").fill(`${date}T14:00`);
+  await page.getByLabel("Be back by").fill(`${date}T13:00`);
+  await press("Plan trip");
+  await see("#trip-form .error", "must end after it starts");
+  await page.getByLabel("Be back by").fill(`${date}T17:30`);
+  await page.getByLabel("Search for a sight").fill("onerror");
+  await page.keyboard.press("Enter");
+  await see("#picks", MARKUP);
+  const fort = await centre(page.locator("#map .pin", { hasText: "✓" }));
+  await press(`Remove ${MARKUP}`);
+  await page.mouse.move(fort.x, fort.y);
+  await see(".leaflet-tooltip", MARKUP);
+  await page.mouse.click(fort.x, fort.y);
+  await press("Must visit");
+  await see("#picks", MARKUP);
+  await press("Plan trip");
+  await see("#revision", "Revision 1 of 1");
+  assert.deepEqual(await page.locator(".stop .name").allTextContents(), ["Quay", MARKUP, "Quay"]);
+  assert.deepEqual(await times(), ["14:00", "14:10", "15:20"]);
+});
+
+await step("Closes a road on the map, and sees the revision", async () => {
+  const [quay, fort] = [
+    await centre(page.locator("#map .pin.plain")),
+    await centre(page.locator("#map .pin:not(.plain)")),
+  ];
+  await page.mouse.click((quay.x + fort.x) / 2, quay.y);
+  await see(".card strong", BRIDGE);
+  await press("Close…");
+  await page.getByLabel("Reason").fill(`a flood ${MARKUP}`);
+  await press("Add closure");
+  await see("#revision", "Revision 2 of 2");
+  await see(".why .cause", `a flood ${MARKUP}`);
+  await see("#legend", "Previous route");
+  await page.locator(".stop .badge").first().waitFor();
+  await page.locator("#map .no-entry").waitFor();
+  assert.deepEqual(await times(), ["14:00", "14:40", "16:20"]);
+});
+
+await step("Steps through the revisions", async () => {
+  await press("Earlier revision");
+  await see("#revision", "Revision 1 of 2");
+  assert.deepEqual(await times(), ["14:00", "14:10", "15:20"]);
+  await press("Newest");
+  await see("#revision", "Revision 2 of 2");
+});
+
+await step("Lifts the closure", async () => {
+  await page.locator("#map .no-entry").click();
+  await press(`Lift the closure of Road ${BRIDGE}`);
+  await see("#revision", "Revision 3 of 3");
+  await page.locator("#map .no-entry").waitFor({ state: "detached" });
+  assert.deepEqual(await times(), ["14:00", "14:10", "15:20"]);
+});
+
+await step("Closes a place by keyboard on a phone, and says why it is left out", async () => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await press(MARKUP);
+  await page.keyboard.press("Enter");
+  await page.getByLabel("Reason").press("Enter");
+  await see(".skipped", MARKUP);
+  assert.equal(await page.evaluate("document.documentElement.scrollWidth"), 360);
+});
+
+await step("Recovers from a service that cannot be reached", async () => {
+  await page.route("**/api/regions", (route) => route.abort());
+  await page.route("**/stream*", (route) => route.fulfill({ status: 503 }));
+  await page.reload();
+  await see("#problem", "cannot be reached");
+  await page.unroute("**/api/regions");
+  await see("#connection", "Connecting");
+  await page.unroute("**/stream*");
+  await see("#connection", "Live");
+  await see("#revision", "Revision 4 of 4");
+  await page.locator("#problem").waitFor({ state: "hidden" });
+});
+
+await step("Keeps 5,000 places out of the document, and finds one", async () => {
+  await page.route("**/places?*", (route) => route.fulfill({ json: { items: crowd(5000) } }));
+  await page.reload();
+  await press("Places");
+  await see("#places", "100 of 5,000");
+  assert.ok((await page.locator("#map *").count()) < 200);
+  await page.getByLabel("Search places").fill("sight 4999");
+  await page.keyboard.press("Enter");
+  await see(".card strong", "Sight 4999");
+});
+
+await browser.close();
+console.log("All steps passed.");
