@@ -1,7 +1,8 @@
 /** @import {Atlas} from "./atlas.js" */
 /** @import {Point} from "./types.js" */
-import { el } from "./dom.js";
+import { el, tinted } from "./dom.js";
 import { latLng } from "./geometry.js";
+import { sentenceCase } from "./words.js";
 
 /** @type {Record<string, string>} */
 const PLACE_COLOURS = { ATTRACTION: "#5f8f86", RESTAURANT: "#c9a06a", HOTEL: "#9391bd" };
@@ -10,6 +11,11 @@ const CROWD = 500;
 /** Leaflet reads a string as markup. @param {string} text */
 function escaped(text) {
   return el("span", "", text).innerHTML;
+}
+
+/** The legend's entries for the places' dots. */
+export function placeKey() {
+  return Object.entries(PLACE_COLOURS).map(([kind, colour]) => tinted(el("span", "dot", sentenceCase(kind)), colour));
 }
 
 /** The map under the routes: tiles or the region's own roads, and its places. */
@@ -23,6 +29,8 @@ export class BaseMap {
   #atlas;
   /** @type {L.CircleMarker[]} */
   #dots = [];
+  /** @type {L.Polyline | undefined} */
+  #streets;
 
   constructor() {
     this.leaflet.createPane("ground").style.zIndex = "300";
@@ -31,6 +39,7 @@ export class BaseMap {
     L.control.scale({ position: "bottomright", imperial: false }).addTo(this.leaflet);
     this.leaflet.on("zoomend", () => {
       const radius = this.#radius();
+      this.#streets?.setStyle({ weight: this.#streetWidth() });
       for (const dot of this.#dots) if (dot.getRadius() !== radius) dot.setRadius(radius);
     });
   }
@@ -57,6 +66,7 @@ export class BaseMap {
     this.#atlas = atlas;
     this.#ground.clearLayers();
     this.#dots = [];
+    this.#streets = undefined;
     if (!atlas) return;
     const common = { renderer: this.#renderer, interactive: false };
     const roads = atlas.roads.map((road) => road.points.map(latLng));
@@ -64,7 +74,9 @@ export class BaseMap {
       L.polyline(roads, { ...common, color: "#c5cabd", weight: 7 }).addTo(this.#ground);
       L.polyline(roads, { ...common, color: "#fff", weight: 4.5 }).addTo(this.#ground);
     } else if (!this.#tilesShown) {
-      L.polyline(roads, { ...common, color: "#b9c0b4", weight: 1 }).addTo(this.#ground);
+      this.#streets = L.polyline(roads, { ...common, color: "#c0c7bb", weight: this.#streetWidth() }).addTo(
+        this.#ground,
+      );
     }
     const dot = { ...common, radius: this.#radius(), color: "#fff", weight: 0.75, fillOpacity: 0.9 };
     for (const { location, kind } of atlas.places) {
@@ -77,9 +89,9 @@ export class BaseMap {
   /** @param {Point[]} points */
   fit(points) {
     if (points.length === 0) return;
-    const margin = this.leaflet.getSize().y / 12;
+    const margin = Math.max(this.leaflet.getSize().y / 14, 28);
     this.leaflet.fitBounds(points.map(latLng), {
-      paddingTopLeft: [margin, margin],
+      paddingTopLeft: [margin + 30, margin],
       paddingBottomRight: [margin, margin + 24],
       maxZoom: 16,
       animate: false,
@@ -92,6 +104,12 @@ export class BaseMap {
     return this.leaflet
       .containerPointToLatLng(centre)
       .distanceTo(this.leaflet.containerPointToLatLng(centre.add([pixels, 0])));
+  }
+
+  /** Wide lines are slow to draw, so they wait until few roads are in sight. */
+  #streetWidth() {
+    const zoom = this.leaflet.getZoom();
+    return zoom < 15 ? 1 : zoom - 12.5;
   }
 
   #radius() {

@@ -1,5 +1,6 @@
 /** @import {BaseMap} from "./base-map.js" */
 /** @import {Day, Point, Step, Stop} from "./types.js" */
+import { placeKey } from "./base-map.js";
 import { byId, el, tinted } from "./dom.js";
 import { latLng } from "./geometry.js";
 import { pin } from "./pin.js";
@@ -83,7 +84,7 @@ export class RouteLayer {
         .slice(0, DAYS_IN_LEGEND)
         .map((day) => tinted(el("span", "", shortDay(day.date)), day.colour)),
       ...(this.#ghost.length > 0 ? [el("span", "ghost", "Previous route")] : []),
-      ...(this.#days.length > 0 ? [el("span", "hint", "Click a place or a road to close it")] : []),
+      ...(this.#days.length > 0 ? [el("span", "hint", "Click a place or a road to close it")] : placeKey()),
     );
   }
 
@@ -103,18 +104,27 @@ export class RouteLayer {
       .addTo(this.#layer);
   }
 
-  /** Hides each name that would cover a pin or another name. */
+  /** Puts each name beside its pin where it covers nothing and is whole, or hides it. */
   #thinLabels() {
     const container = this.#map.leaflet.getContainer();
-    const taken = [...container.querySelectorAll(".pin")].map((element) => element.getBoundingClientRect());
-    const labels = /** @type {HTMLElement[]} */ ([...container.querySelectorAll(".pin-label")]);
-    for (const label of labels) {
-      const box = label.getBoundingClientRect();
-      const covers = taken.some(
+    const frame = container.getBoundingClientRect();
+    const taken = [...container.querySelectorAll(".pin, .no-entry, .leaflet-control")].map((element) =>
+      element.getBoundingClientRect(),
+    );
+    /** @param {DOMRect} box */
+    const fits = (box) =>
+      frame.left < box.left &&
+      box.right < frame.right &&
+      !taken.some(
         (other) => box.left < other.right && other.left < box.right && box.top < other.bottom && other.top < box.bottom,
       );
-      label.style.visibility = covers ? "hidden" : "";
-      if (!covers) taken.push(box);
+    for (const label of /** @type {HTMLElement[]} */ ([...container.querySelectorAll(".pin-label")])) {
+      const placed = ["right", "left"].some((side) => {
+        label.dataset.side = side;
+        return fits(label.getBoundingClientRect());
+      });
+      label.style.visibility = placed ? "" : "hidden";
+      if (placed) taken.push(label.getBoundingClientRect());
     }
   }
 }
