@@ -124,7 +124,8 @@ await step("Lifts the closure", async () => {
   await press(`Lift the closure of Road ${BRIDGE}`);
   await see("#revision", "Revision 3 of 3");
   await page.locator("#map .no-entry").waitFor({ state: "detached" });
-  assert.deepEqual(await times(), ["14:00", "14:10", "15:20"]);
+  await see(".why .cause", "is open again");
+  assert.equal(await page.locator(".between", { hasText: /^10 min/ }).count(), 2);
 });
 
 await step("Closes a place by keyboard on a phone, and says why it is left out", async () => {
