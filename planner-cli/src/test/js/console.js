@@ -100,7 +100,7 @@ await step("Closes a road on the map, and sees the revision", async () => {
   ];
   await page.mouse.click((quay.x + fort.x) / 2, quay.y);
   await see(".card strong", BRIDGE);
-  await press("Close…");
+  await press("Close this road…");
   await page.getByLabel("Reason").fill(`a flood ${MARKUP}`);
   await press("Add closure");
   await see("#revision", "Revision 2 of 2");

@@ -41,7 +41,7 @@ export class Inspector {
 
   /** @param {Place} place */
   showPlace(place) {
-    const actions = [button("Close…", () => this.#close([placeTarget(place)]))];
+    const actions = [button("Close this place…", () => this.#close([placeTarget(place)]))];
     if (this.#form.isOpen) {
       actions.unshift(button("Start here", () => this.#form.startAt(place)));
       if (place.kind === "ATTRACTION") actions.unshift(button("Must visit", () => this.#form.pick(place), "primary"));
@@ -82,7 +82,9 @@ export class Inspector {
     const lines = this.atlas.shapes(road.extent).lines.map((line) => line.map(latLng));
     const glow = L.polyline(lines, { color: "#ffc233", weight: 12, opacity: 0.75, interactive: false });
     glow.addTo(this.#map.leaflet);
-    this.card(point, road.label, [], [button("Close…", () => this.#close([road]))]).on("remove", () => glow.remove());
+    this.card(point, road.label, [], [button("Close this road…", () => this.#close([road]))]).on("remove", () =>
+      glow.remove(),
+    );
   }
 
   /** @param {Point} point */
