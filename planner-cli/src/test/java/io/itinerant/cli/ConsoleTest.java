@@ -45,7 +45,8 @@ class ConsoleTest {
                 "--registry=" + platform.open().registryUrl())) {
             String browser = chromium().orElseThrow().toString();
 
-            String steps = Tools.run(directory, TOKEN, "node", "src/test/js/console.js", service.ready("http"), browser);
+            String steps =
+                    Tools.run(directory, TOKEN, "node", "src/test/js/console.js", service.ready("http"), browser);
 
             assertThat(steps).endsWith("All steps passed.\n");
         }
