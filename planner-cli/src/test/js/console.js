@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { chromium } from "playwright-core";
+import { Atlas } from "../../main/resources/console/atlas.js";
 import { BRIDGE, crowd, ISLE, MARKUP } from "./console-isle.js";
 
 const [url, executablePath] = process.argv.slice(2);
@@ -25,6 +26,7 @@ const times = () => page.locator(".stop time").allTextContents();
 
 /** @param {Locator} locator */
 async function centre(locator) {
+  await page.locator(".leaflet-pan-anim").waitFor({ state: "detached" });
   const box = await locator.first().boundingBox();
   assert.ok(box);
   return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
@@ -44,6 +46,20 @@ async function step(name, body) {
   }
 }
 
+await step("Takes a click beside a mapped road for 60 m of it each way", async () => {
+  const points = [
+    { lat: 0, lon: 0 },
+    { lat: 0, lon: 0.01 },
+    { lat: 0.01, lon: 0.01 },
+  ];
+  const atlas = new Atlas({ id: "r", timeZone: "UTC", travel: "ROADS", places: 0 }, [], [{ points }]);
+  const click = { lat: -0.0001, lon: 0.0098 };
+  // 60 m are 0.00054 degrees, and the road turns north 0.0002 degrees after the click.
+  const line = atlas.roadNear(click, 20, [])?.extent.line?.map(({ lat, lon }) => `${lat.toFixed(5)} ${lon.toFixed(5)}`);
+  assert.deepEqual(line, ["0.00000 0.00926", "0.00000 0.01000", "0.00034 0.01000"]);
+  assert.equal(atlas.roadNear(click, 10, []), undefined);
+});
+
 await step("Asks for the token until it is right", async () => {
   await page.goto(url);
   await page.getByLabel("Token", { exact: true }).fill("wrong");
@@ -55,11 +71,14 @@ await step("Asks for the token until it is right", async () => {
 });
 
 await step("Shows a region that arrives, with its places as text", async () => {
-  const posted = await page.request.post(`${url}/api/events`, {
-    data: ISLE,
-    headers: { Authorization: `Bearer ${token}` },
-  });
-  assert.equal(posted.status(), 202, await posted.text());
+  // The region goes last, so that the page never sees it half loaded.
+  for (const data of [ISLE.slice(1), ISLE[0]]) {
+    const posted = await page.request.post(`${url}/api/events`, {
+      data,
+      headers: { Authorization: `Bearer ${token}` },
+    });
+    assert.equal(posted.status(), 202, await posted.text());
+  }
   await see("#plan", "No trips yet");
   await press("Places");
   await see("#places", "Quay");

@@ -10,6 +10,7 @@ const POLL_MILLIS = 4000;
 /** An event reaches the API's view a moment after the broker has it. */
 const CATCH_UP_MILLIS = [200, 1000];
 const TRIPS_LISTED = 500;
+const LINKS_POLLED = 2000;
 
 /** Keeps the page in step with the service, and with the region and trip that its address names. */
 export class App {
@@ -133,21 +134,20 @@ export class App {
     this.#configured = true;
   }
 
-  /** Loads places and roads again only if the region changed, or its roads are still to come. @param {Region} region */
+  /** Gives the atlas in use, unless the region or its roads changed. @param {Region} region */
   async #atlas(region) {
     const known = this.#workspace.atlas;
     const same = known && JSON.stringify(known.region) === JSON.stringify(region);
-    if (same && (known.roads.length > 0 || region.travel === "STRAIGHT_LINE")) return known;
+    // A map may still be loading, and links are events that can change at any time.
+    const mostPolled = region.travel === "LINKS" ? LINKS_POLLED : 0;
+    if (same && known.roads.length > mostPolled) return known;
     /** @type {{items: {linkId?: string, polyline: string}[]}} */
-    const roads = await this.#api.get(path("regions", region.id, "roads"));
-    if (same && roads.items.length === 0) return known;
+    const { items } = await this.#api.get(path("regions", region.id, "roads"));
+    const roads = items.map(({ linkId, polyline }) => ({ linkId, points: decode(polyline) }));
+    if (same && JSON.stringify(roads) === JSON.stringify(known.roads)) return known;
     /** @type {Place[]} */
     const places = await this.#api.pages(path("regions", region.id, "places"), 5000);
-    return new Atlas(
-      region,
-      places,
-      roads.items.map(({ linkId, polyline }) => ({ linkId, points: decode(polyline) })),
-    );
+    return new Atlas(region, places, roads);
   }
 }
 
