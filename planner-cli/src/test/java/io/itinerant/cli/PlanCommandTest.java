@@ -136,7 +136,7 @@ class PlanCommandTest {
                         "-verbose:class",
                         "-Dfile.encoding=US-ASCII",
                         "-cp",
-                        System.getProperty("java.class.path"),
+                        ServeProcess.classPath(),
                         Main.class.getName(),
                         "plan",
                         "--json",

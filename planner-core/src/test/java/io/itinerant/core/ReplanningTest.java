@@ -115,6 +115,23 @@ class ReplanningTest {
     }
 
     @Test
+    void theOtherDaysKeepTheirOrderThoughAnyOrderWouldDo() {
+        Town star = new Town().add(hotel("h"));
+        for (int i = 0; i < 16; i++) {
+            star.add(sight("s" + i));
+        }
+        TripRequest.Builder days = trip("Mo 09:00", "We 18:00").meals(List.of()).maxVisitsPerDay(5);
+        Itinerary before = star.plan(days);
+        star.apply(Closure.ofPlaces(
+                "town", "x", ids(before).get(7), ids(before).get(8), ids(before).get(9)));
+        Itinerary after =
+                star.replan(days, before, Cause.Type.CLOSURE, "Su 12:00").revision();
+
+        assertThat(ids(after)).startsWith(ids(before).subList(0, 7).toArray(String[]::new));
+        assertThat(ids(after)).endsWith(ids(before).subList(12, 19).toArray(String[]::new));
+    }
+
+    @Test
     void aReportThatAgreesPublishesNothing() {
         assertThat(town.report(request, first, "Mo 10:15", "a", null).revision())
                 .isNull();

@@ -33,6 +33,39 @@ public final class Finish {
         refit = new Refit(tour);
     }
 
+    /** Gives each day its old stops and order back where that is no worse, since the search wanders through all days. */
+    public void restoreDays(Tour old) {
+        for (int period = 0; period < problem.periods(); period++) {
+            trial.copyFrom(tour);
+            int after = 0;
+            for (int i = 1; i < tour.size - 1; i++) {
+                if (tour.at(i).period() < period) {
+                    after = i;
+                } else if (tour.at(i).period() == period && !tour.at(i).isHotel()) {
+                    trial.drop(i);
+                }
+            }
+            trial.retime();
+            after = Math.min(after, trial.size - 2);
+            for (int i = 1; i < old.size - 1; i++) {
+                if (old.at(i).period() == period && !old.at(i).isHotel() && placement.isAvailable(old.at(i))) {
+                    trial.splice(old.option[i], after++);
+                }
+            }
+            trial.retime();
+            if (isTrialNoWorse()) {
+                tour.copyFrom(trial);
+            }
+        }
+    }
+
+    private boolean isTrialNoWorse() {
+        return trial.evaluate()
+                && trial.compareRank(tour) <= 0
+                && trial.fitness <= tour.fitness + TOLERANCE
+                && rules.firstBreach(trial) < 0;
+    }
+
     /** Returns the nodes among those asked for that fit into the finished tour, but would worsen it. */
     public BitSet apply(BitSet asked) {
         fillSlots();
@@ -125,8 +158,7 @@ public final class Finish {
             return false;
         }
         trial.insert(id, after);
-        boolean noWorse = trial.evaluate() && trial.compareRank(tour) <= 0 && trial.fitness <= tour.fitness + TOLERANCE;
-        if (noWorse && eveningVisits(trial) < eveningVisits(tour) && rules.firstBreach(trial) < 0) {
+        if (isTrialNoWorse() && eveningVisits(trial) < eveningVisits(tour)) {
             tour.copyFrom(trial);
             return true;
         }

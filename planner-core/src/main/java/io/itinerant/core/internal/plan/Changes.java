@@ -97,8 +97,10 @@ final class Changes {
                     stop,
                     "The way to " + words.name(stop) + " on "
                             + words.day(trip.calendar().dateOf(stop.arriveAt().getEpochSecond()))
-                            + " takes another route: " + Words.minutes(leg.seconds()) + ", was "
-                            + Words.minutes(was.seconds()) + ".");
+                            + " takes another route: " + Words.minutes(leg.seconds())
+                            + (Words.minutes(leg.seconds()).equals(Words.minutes(was.seconds()))
+                                    ? ", as before."
+                                    : ", was " + Words.minutes(was.seconds()) + "."));
         }
         if (!stop.startAt().equals(before.startAt())) {
             String time = words.time(before.startAt(), stop.startAt());

@@ -69,9 +69,13 @@ public final class Planning {
         boolean repair = !planned.isEmpty() && !state.causedBy(Cause.Type.REQUEST);
         Effort effort = new Effort(settings, repair);
         Formulation formulation = new Formulation(frame, planned, repair);
-        Tour tour = new Colony(formulation.problem, settings, threads).search(formulation.oldTour(), effort, listener);
+        Tour oldTour = formulation.oldTour();
+        Tour tour = new Colony(formulation.problem, settings, threads).search(oldTour, effort, listener);
         if (tour == null || (tour.overrun > 0 && !trip.isUnderWay())) {
             return noPlan(frame, tour != null);
+        }
+        if (oldTour != null) {
+            new Finish(tour).restoreDays(oldTour);
         }
         Itinerary plan = finish(formulation, tour, planned);
         double mostCost = plan.totals().cost() - tour.spent + formulation.problem.limits.budget();
