@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The table of the API's routes. They answer 503 until there is a backend that has caught up. */
 public final class Api {
     static final int MOST_STREAMS = 256;
+    static final String EVENTS = "/api/events";
 
     private static final String REGION = "/api/regions/{region}";
     private static final String TRIP = REGION + "/trips/{id}";
@@ -58,7 +59,7 @@ public final class Api {
 
     List<Route> routes() {
         List<Route> routes = new ArrayList<>(List.of(
-                new Route(HandlerType.POST, "/api/events", call -> events.post(call, backend())),
+                new Route(HandlerType.POST, EVENTS, call -> events.post(call, backend())),
                 read("/api/regions", RegionRoutes::regions),
                 read(REGION, RegionRoutes::region),
                 read(REGION + "/places", RegionRoutes::places),

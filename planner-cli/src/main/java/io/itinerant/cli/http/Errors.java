@@ -26,6 +26,9 @@ final class Errors {
         if (failure instanceof Problem problem) {
             return problem;
         } else if (failure instanceof HttpResponseException unrouted) {
+            if (unrouted.getStatus() == HttpStatus.METHOD_NOT_ALLOWED.getCode()) {
+                call.header("Allow", call.path().equals(Api.EVENTS) ? "POST" : "GET, HEAD");
+            }
             return new Problem(
                     HttpStatus.forStatus(unrouted.getStatus()),
                     "No route takes this request. /api/openapi.yaml lists them.");

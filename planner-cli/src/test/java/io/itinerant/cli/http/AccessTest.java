@@ -27,6 +27,7 @@ class AccessTest {
             Instance.Reply preflight = server.send(server.request("/api/events", "Origin", "https://other.example")
                     .method("OPTIONS", HttpRequest.BodyPublishers.noBody()));
             preflight.isProblem(405, "");
+            assertThat(preflight.header("Allow")).isEqualTo("POST");
             assertThat(preflight.header("Access-Control-Allow-Origin")).isEmpty();
 
             assertThat(server.statusLineFor("localhost:1", "/api/console")).contains("200");
