@@ -48,13 +48,6 @@ final class ServeProcess implements AutoCloseable {
                 .start();
     }
 
-    /** Without iCal4j, which only tests use: its time zone provider logs while the log is being set up. */
-    private static String classPath() {
-        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-                .filter(entry -> !new File(entry).getName().startsWith("ical4j-"))
-                .collect(Collectors.joining(File.pathSeparator));
-    }
-
     /** Waits for the ready line, and gives one of its values. */
     String ready(String name) throws IOException {
         await().atMost(Duration.ofMinutes(2))
