@@ -61,10 +61,6 @@ public record ServiceSettings(
         return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, pacing, maps);
     }
 
-    public ServiceSettings withPacing(Pacing pacing) {
-        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, pacing, maps);
-    }
-
     public ServiceSettings withMaps(RoadMaps maps) {
         return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, pacing, maps);
     }
