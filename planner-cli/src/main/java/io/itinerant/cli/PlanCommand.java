@@ -3,7 +3,7 @@ package io.itinerant.cli;
 import io.itinerant.cli.export.ExportFormat;
 import io.itinerant.cli.json.LogEntry;
 import io.itinerant.cli.text.Printable;
-import io.itinerant.core.TripPlanner;
+import io.itinerant.core.internal.plan.PlanningEngine;
 import io.itinerant.core.internal.rules.Notices;
 import io.itinerant.core.internal.travel.RoadMaps;
 import io.itinerant.core.model.Itinerary;
@@ -95,7 +95,7 @@ final class PlanCommand implements Callable<Integer> {
         List<Itinerary> exported = new ArrayList<>();
         Consumer<Itinerary> printer = format == null ? output.printer(out) : exported::add;
         ExecutorService threads = Executors.newFixedThreadPool(settings.threads());
-        try (TripPlanner planner = new TripPlanner(settings, maps)) {
+        try (PlanningEngine planner = new PlanningEngine(settings, maps)) {
             List<Future<Itinerary>> plans = new ArrayList<>();
             for (TripState trip : trips) {
                 RegionGraph graph = state.graph(trip.request().region());
@@ -123,7 +123,7 @@ final class PlanCommand implements Callable<Integer> {
 
     /** A fault in one trip's planning does not lose the others. */
     private static Itinerary plan(
-            TripPlanner planner, RegionGraph graph, TripState trip, Instant now, SearchListener listener) {
+            PlanningEngine planner, RegionGraph graph, TripState trip, Instant now, SearchListener listener) {
         try {
             return Objects.requireNonNull(
                     planner.replan(graph, trip, now, listener).revision());

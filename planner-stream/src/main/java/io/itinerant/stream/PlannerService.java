@@ -1,6 +1,6 @@
 package io.itinerant.stream;
 
-import io.itinerant.core.TripPlanner;
+import io.itinerant.core.internal.plan.PlanningEngine;
 import io.itinerant.core.search.SearchSettings;
 import io.itinerant.stream.intake.Intake;
 import io.itinerant.stream.intake.Screening;
@@ -102,7 +102,7 @@ public final class PlannerService implements AutoCloseable {
         }
         if (settings.role().works()) {
             SearchSettings search = settings.search();
-            TripPlanner solver = new TripPlanner(search, settings.maps());
+            PlanningEngine solver = new PlanningEngine(search, settings.maps());
             closers.push(solver::close);
             Replica replica = new Replica();
             ReplicaFeed feed = new ReplicaFeed(connection, replica);

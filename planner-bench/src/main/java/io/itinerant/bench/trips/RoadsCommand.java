@@ -2,7 +2,7 @@ package io.itinerant.bench.trips;
 
 import io.itinerant.bench.report.Table;
 import io.itinerant.cli.text.BadInputException;
-import io.itinerant.core.TripPlanner;
+import io.itinerant.core.internal.plan.PlanningEngine;
 import io.itinerant.core.internal.travel.Polyline;
 import io.itinerant.core.internal.travel.RoadMaps;
 import io.itinerant.core.internal.travel.Router;
@@ -167,7 +167,8 @@ public final class RoadsCommand implements Callable<Integer> {
                 .mode(mode)
                 .suggest(true)
                 .build();
-        try (TripPlanner planner = new TripPlanner(SearchSettings.defaults().withThreads(1), maps)) {
+        try (PlanningEngine planner =
+                new PlanningEngine(SearchSettings.defaults().withThreads(1), maps)) {
             Itinerary plan = planner.plan(RegionGraph.of(region, events), trip, START);
             List<List<Location>> legs = plan.stops().stream()
                     .map(stop -> shapeOf(stop.leg()))

@@ -1,6 +1,5 @@
 package io.itinerant.stream.planner;
 
-import io.itinerant.core.internal.plan.Planning;
 import io.itinerant.core.internal.rules.Notices;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Outcome;
@@ -100,7 +99,7 @@ final class Results {
                 .map(Outcome::hindrances)
                 .orElse(Set.of());
         trips.settle(
-                key, new Outcome(unlessTold ? Planning.unlessTold(trip, notice) : notice, hindrances), trip.causes());
+                key, new Outcome(unlessTold ? Notices.unlessTold(trip, notice) : notice, hindrances), trip.causes());
         backlog.landed(key, work.givenUp());
     }
 

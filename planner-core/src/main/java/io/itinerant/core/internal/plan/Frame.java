@@ -3,6 +3,7 @@ package io.itinerant.core.internal.plan;
 import io.itinerant.core.internal.rules.DueMeal;
 import io.itinerant.core.internal.rules.DueNight;
 import io.itinerant.core.internal.rules.Duties;
+import io.itinerant.core.internal.rules.Duty;
 import io.itinerant.core.internal.rules.Trip;
 import io.itinerant.core.internal.travel.Router;
 import io.itinerant.core.internal.travel.Site;
@@ -26,7 +27,7 @@ final class Frame {
             int point,
             int start,
             int end,
-            @Nullable DueMeal meal) {}
+            @Nullable DueMeal meal) implements Duty {}
 
     final Trip trip;
     final Past past;

@@ -97,8 +97,11 @@ final class Freeze {
             kept = withTodaysLength(current);
             kept = validator.visitFault(kept) == null ? kept : Stops.asPosition(current);
         }
-        Past past = Past.endingAt(append(over, kept), ready(kept.endAt()), !kept.equals(current));
-        return kept.kind() == Stop.Kind.POSITION ? resting(past) : past;
+        List<Stop> stops = append(over, kept);
+        boolean diverges = !kept.equals(current);
+        return kept.kind() == Stop.Kind.POSITION
+                ? Past.pickedUp(trip, stops, ready(kept.endAt()), diverges)
+                : Past.endingAt(stops, ready(kept.endAt()), diverges);
     }
 
     private boolean hasMoreToDo(Stop arrival) {
@@ -108,17 +111,6 @@ final class Freeze {
                 : Objects.equals(wanted.location(), arrival.location());
         return !there
                 || Stops.later(now, arrival.arriveAt()).isBefore(trip.request().endBy());
-    }
-
-    /** A traveller who was picked up in the evening, after their hotel stop, still has the night off. */
-    private Past resting(Past past) {
-        Stop before = past.stops().get(past.stops().size() - 2);
-        DueNight night = before.kind() == Stop.Kind.HOTEL ? trip.calendar().nightOf(before) : null;
-        if (night == null || past.last().arriveAt().getEpochSecond() >= night.middle()) {
-            return past;
-        }
-        return new Past(
-                past.stops(), past.ready(), Math.max(past.ready(), night.leaveFrom()), Long.MAX_VALUE, past.diverges());
     }
 
     private Stop withTodaysLength(Stop stop) {

@@ -1,5 +1,7 @@
 package io.itinerant.core.internal.plan;
 
+import io.itinerant.core.internal.rules.DueNight;
+import io.itinerant.core.internal.rules.Trip;
 import io.itinerant.core.model.Stop;
 import java.util.List;
 
@@ -14,6 +16,18 @@ import java.util.List;
 record Past(List<Stop> stops, long ready, long rested, long leaveBy, boolean diverges) {
     static Past endingAt(List<Stop> stops, long ready, boolean diverges) {
         return new Past(stops, ready, ready, Long.MAX_VALUE, diverges);
+    }
+
+    /**
+     * A past that ends at a position. If that follows a hotel stop, the night counts as done, so nothing else would keep
+     * the plan from sending the traveller out before morning.
+     */
+    static Past pickedUp(Trip trip, List<Stop> stops, long ready, boolean diverges) {
+        Stop before = stops.get(stops.size() - 2);
+        DueNight night = before.kind() == Stop.Kind.HOTEL ? trip.calendar().nightOf(before) : null;
+        long pickedUp = stops.get(stops.size() - 1).arriveAt().getEpochSecond();
+        long rested = night != null && pickedUp < night.middle() ? Math.max(ready, night.leaveFrom()) : ready;
+        return new Past(stops, ready, rested, Long.MAX_VALUE, diverges);
     }
 
     Stop last() {

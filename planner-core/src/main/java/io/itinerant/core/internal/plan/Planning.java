@@ -34,13 +34,13 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One trip, considered once: freeze the past, search the rest, check the result and decide whether to publish it. */
-public final class Planning {
+final class Planning {
     private final Trip trip;
     private final TripState state;
     private final Instant plannedAt;
     private final List<Stop> oldStops;
 
-    public Planning(Trip trip, TripState state, Instant plannedAt) {
+    Planning(Trip trip, TripState state, Instant plannedAt) {
         this.trip = trip;
         this.state = state;
         this.plannedAt = plannedAt;
@@ -48,7 +48,7 @@ public final class Planning {
     }
 
     /** Throws {@link IllegalStateException} if the validator refuses the plan, which is a fault of the planner. */
-    public Outcome run(SearchSettings settings, SolverThreads threads, SearchListener listener) {
+    Outcome run(SearchSettings settings, SolverThreads threads, SearchListener listener) {
         Past past = new Freeze(trip, state).past();
         Site destination = trip.siteOf(trip.request().destination());
         if (past == null) {
@@ -169,14 +169,6 @@ public final class Planning {
 
     private Outcome infeasible(Warning why) {
         Itinerary notice = Notices.infeasible(state, trip.zone(), plannedAt, why);
-        return new Outcome(unlessTold(state, notice), Hindrances.all(trip));
-    }
-
-    /** The notice, or null if the newest itinerary says the same and answers the same request. */
-    public static @Nullable Itinerary unlessTold(TripState state, Itinerary notice) {
-        Itinerary old = state.previous();
-        boolean told =
-                old != null && old.status() == notice.status() && old.warnings().equals(notice.warnings());
-        return told && !state.causedBy(Cause.Type.REQUEST) ? null : notice;
+        return new Outcome(Notices.unlessTold(state, notice), Hindrances.all(trip));
     }
 }

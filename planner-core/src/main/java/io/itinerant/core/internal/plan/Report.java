@@ -1,6 +1,5 @@
 package io.itinerant.core.internal.plan;
 
-import io.itinerant.core.internal.rules.DueNight;
 import io.itinerant.core.internal.rules.Trip;
 import io.itinerant.core.internal.travel.Router;
 import io.itinerant.core.internal.travel.Site;
@@ -93,10 +92,7 @@ final class Report {
         done.add(Stops.ending(before, Stops.earlier(before.endAt(), at), Stops.earlier(before.departAt(), at)));
         done.add(Stops.at(trip, Stop.Kind.POSITION, where, at, null));
         long ready = Math.max(trip.start(), Stops.later(at, trip.now()).getEpochSecond());
-        // The night counts as done, so nothing else would keep the plan from sending them out before morning.
-        DueNight night = before.kind() == Stop.Kind.HOTEL ? trip.calendar().nightOf(before) : null;
-        long rested = night != null && ready < night.middle() ? Math.max(ready, night.leaveFrom()) : ready;
-        return new Past(done, ready, rested, Long.MAX_VALUE, true);
+        return Past.pickedUp(trip, done, ready, true);
     }
 
     private boolean isDone(Stop stop) {

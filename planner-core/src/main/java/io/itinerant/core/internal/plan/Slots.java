@@ -2,6 +2,7 @@ package io.itinerant.core.internal.plan;
 
 import io.itinerant.core.internal.rules.DueMeal;
 import io.itinerant.core.internal.rules.DueNight;
+import io.itinerant.core.internal.rules.Duty;
 import io.itinerant.core.internal.tour.Option;
 import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.model.Stop;
@@ -18,10 +19,10 @@ final class Slots {
     /** When the paper's Watch turns to the hotels. */
     private static final LocalTime BEDTIME = LocalTime.of(21, 0);
 
-    private record Entry(Record duty, int time, Problem.Due due) {}
+    private record Entry(Duty duty, int time, Problem.Due due) {}
 
     private final List<Entry> entries = new ArrayList<>();
-    private final Map<Record, Integer> numbers = new HashMap<>();
+    private final Map<Duty, Integer> numbers = new HashMap<>();
 
     Slots(Frame frame) {
         for (DueMeal meal : frame.meals) {
@@ -50,7 +51,7 @@ final class Slots {
     }
 
     /** The slot of a meal, night or appointment; -1 if it has none. */
-    int of(Record duty) {
+    int of(Duty duty) {
         return numbers.getOrDefault(duty, -1);
     }
 

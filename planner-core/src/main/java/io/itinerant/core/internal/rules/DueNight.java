@@ -7,7 +7,7 @@ import java.time.LocalDate;
  *
  * @param middle 03:00, when one day of a trip turns into the next
  */
-public record DueNight(LocalDate date, long arriveBy, long middle, long leaveFrom, int restSeconds) {
+public record DueNight(LocalDate date, long arriveBy, long middle, long leaveFrom, int restSeconds) implements Duty {
     /** The first moment at which a traveller who came at {@code arrival} may leave. */
     public long restedAt(long arrival) {
         return Math.max(leaveFrom, arrival + restSeconds);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Duties {
     private final Trip trip;
     private final List<Stop> stops;
-    private final Map<Record, Stop> served = new HashMap<>();
+    private final Map<Duty, Stop> served = new HashMap<>();
 
     public Duties(Trip trip, List<Stop> stops) {
         this.trip = trip;
@@ -26,17 +26,17 @@ public final class Duties {
     }
 
     /** The {@link DueMeal}s or the {@link DueNight} that the stop stands for. */
-    public static List<Record> servedBy(Trip trip, Stop stop) {
+    public static List<Duty> servedBy(Trip trip, Stop stop) {
         long start = stop.startAt().getEpochSecond();
         Place place = trip.place(stop.placeId());
-        Stream<? extends Record> duties =
+        Stream<? extends Duty> duties =
                 switch (stop.kind()) {
                     case RESTAURANT -> atTable(trip, stop.meal(), start);
                     case HOTEL -> Stream.ofNullable(trip.calendar().nightOf(stop));
                     case ATTRACTION -> onSite(trip, stop, place);
                     default -> Stream.empty();
                 };
-        return duties.map(Record.class::cast).toList();
+        return duties.map(Duty.class::cast).toList();
     }
 
     /** When an edit moves the start of a trip under way, the lunch of a day left behind is not the next day's. */

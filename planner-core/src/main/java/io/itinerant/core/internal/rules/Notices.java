@@ -1,5 +1,6 @@
 package io.itinerant.core.internal.rules;
 
+import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Totals;
 import io.itinerant.core.model.TripRequest;
@@ -10,6 +11,7 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Revisions that need no planning. */
 public final class Notices {
@@ -49,6 +51,14 @@ public final class Notices {
     /** Says why the trip has no plan. */
     public static Itinerary infeasible(TripState trip, ZoneId zone, Instant now, Warning why) {
         return withoutStops(trip, zone, now, Itinerary.Status.INFEASIBLE, List.of(why));
+    }
+
+    /** The notice, or null if the newest itinerary says the same and answers the same request. */
+    public static @Nullable Itinerary unlessTold(TripState state, Itinerary notice) {
+        Itinerary old = state.previous();
+        boolean told =
+                old != null && old.status() == notice.status() && old.warnings().equals(notice.warnings());
+        return told && !state.causedBy(Cause.Type.REQUEST) ? null : notice;
     }
 
     private static Itinerary withoutStops(

@@ -137,7 +137,7 @@ public final class Validator {
                 >= trip.limit(place)) {
             return "the place is visited too often";
         }
-        List<Record> serves = Duties.servedBy(trip, stop);
+        List<Duty> serves = Duties.servedBy(trip, stop);
         if (!serves.isEmpty()
                 && before.stream()
                         .anyMatch(other ->
