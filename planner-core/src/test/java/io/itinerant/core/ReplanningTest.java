@@ -18,6 +18,8 @@ import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Outcome;
+import io.itinerant.core.model.Position;
+import io.itinerant.core.model.Progress;
 import io.itinerant.core.model.Removal;
 import io.itinerant.core.model.Skipped;
 import io.itinerant.core.model.Stop;
@@ -211,6 +213,21 @@ class ReplanningTest {
                 town.replan(night, before, Cause.Type.CLOSURE, "Tu 05:00").revision();
         assertThat(stop(early, "h").departAt()).isEqualTo(at("Tu 06:00"));
         assertThat(warnings(early)).containsExactly(Warning.Code.SHORT_REST);
+    }
+
+    @Test
+    void aTravellerWhoReportsInTheEveningKeepsTheNightOffHoweverLateTheReportIsRead() {
+        TripRequest.Builder night = trip("Mo 21:00", "Tu 17:00", "c").meals(List.of());
+        Itinerary before = town.add(hotel("h")).plan(night);
+        Progress evening = new Progress("town", "t", at("Mo 23:30"), Position.of("r"), List.of(), List.of());
+        town.apply(sight("c").openingHours("04:00-06:00,12:00-15:00").build());
+
+        for (String read : List.of("Mo 23:30", "Tu 03:30")) {
+            assertThat(stop(town.report(night, before, evening, read).revision(), "c")
+                            .startAt())
+                    .as(read)
+                    .isEqualTo(at("Tu 12:00"));
+        }
     }
 
     @Test

@@ -114,7 +114,14 @@ final class Town {
             String position,
             List<String> visited,
             String... declined) {
-        Progress progress = new Progress("town", "t", at(now), Position.of(position), visited, List.of(declined));
+        return report(
+                request,
+                old,
+                new Progress("town", "t", at(now), Position.of(position), visited, List.of(declined)),
+                now);
+    }
+
+    Outcome report(TripRequest.Builder request, Itinerary old, Progress progress, String now) {
         return planner.replan(
                 graph.build(),
                 new TripState(request.build(), old, progress, List.of(new Cause(Cause.Type.PROGRESS, "t", ""))),

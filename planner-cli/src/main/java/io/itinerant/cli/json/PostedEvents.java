@@ -64,7 +64,10 @@ public record PostedEvents(List<Event> events, List<InvalidFieldException> fault
                 checkSize(entry.event(), own);
             }
             for (InvalidFieldException fault : own) {
-                faults.add(indexed ? fault.under("[" + index + "]") : fault);
+                faults.add(
+                        indexed
+                                ? new InvalidFieldException("[" + index + "]." + fault.field(), fault.problem())
+                                : fault);
                 if (faults.size() == MOST_FAULTS) {
                     return new PostedEvents(List.of(), faults);
                 }

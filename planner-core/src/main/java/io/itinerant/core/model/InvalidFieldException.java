@@ -21,9 +21,4 @@ public final class InvalidFieldException extends IllegalArgumentException {
     public String problem() {
         return problem;
     }
-
-    /** The same fault, seen from the record that holds this one under {@code parent}. */
-    public InvalidFieldException under(String parent) {
-        return new InvalidFieldException(parent + "." + field, problem);
-    }
 }

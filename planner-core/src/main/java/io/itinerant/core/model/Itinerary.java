@@ -35,11 +35,4 @@ public record Itinerary(
         warnings = List.copyOf(warnings);
         changes = List.copyOf(changes);
     }
-
-    /** The same plan under another revision number and causes. */
-    public Itinerary asRevision(int revision, List<Cause> causes) {
-        return new Itinerary(
-                region, tripId, requestId, revision, plannedAt, timeZone, status, causes, stops, skipped, warnings,
-                changes, totals);
-    }
 }

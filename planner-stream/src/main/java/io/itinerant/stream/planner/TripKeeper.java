@@ -103,7 +103,7 @@ final class TripKeeper {
         List<Cause> causes = List.of(new Cause(Cause.Type.REQUEST, key.id(), "The trip was cancelled."));
         Itinerary notice = Notices.cancelled(
                 tables.state(key, causes), regions.of(key.region()).zone(), clocks.tripNow());
-        outputs.itinerary(notice.asRevision(held.revisions() + 1, causes));
+        outputs.itinerary(Notices.renumbered(notice, held.revisions() + 1, causes));
         drop(key);
         Instant forgetAt = clocks.tripNow().plus(MEMORY);
         return held.withRevisions(held.revisions() + 1, forgetAt).ended(null, forgetAt);
@@ -145,7 +145,7 @@ final class TripKeeper {
         Outcome held = tables.plans().get(key);
         Itinerary plan = held == null ? null : held.revision();
         if (outcome.revision() != null) {
-            plan = outcome.revision().asRevision(++revisions, causes);
+            plan = Notices.renumbered(outcome.revision(), ++revisions, causes);
             outputs.itinerary(plan);
             outputs.timeClosures(plan, tables.entries(Event.Type.CLOSURE));
         }

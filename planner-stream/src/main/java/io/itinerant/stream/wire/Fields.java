@@ -27,7 +27,7 @@ final class Fields {
         try {
             return convert.apply(wire);
         } catch (InvalidFieldException e) {
-            throw e.under(field);
+            throw new InvalidFieldException(field + "." + e.field(), e.problem());
         }
     }
 

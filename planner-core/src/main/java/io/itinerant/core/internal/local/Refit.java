@@ -84,7 +84,7 @@ final class Refit {
             if (arrival <= tour.latest[i]) {
                 return true;
             }
-            int id = arrival <= tour.at(i).close() ? tour.option[i] : laterStretch(tour.at(i), arrival);
+            int id = arrival <= tour.at(i).close() ? tour.option[i] : laterStretch(tour.option[i], arrival);
             if (id < 0) {
                 return false;
             }
@@ -97,14 +97,19 @@ final class Refit {
         return false;
     }
 
-    /** The first option that does the same job as the stop and has not closed by then, or -1. */
-    private int laterStretch(Option stop, int arrival) {
-        for (int id : problem.optionsAt[stop.node()]) {
-            Option other = problem.options[id];
-            if (other.close() >= arrival
-                    && other.priority() == stop.priority()
-                    && Arrays.equals(other.slots(), stop.slots())) {
-                return id;
+    /** The first later option that does the same job as the given one and has not closed by then, or -1. */
+    private int laterStretch(int id, int arrival) {
+        Option stop = problem.options[id];
+        int[] own = problem.optionsAt[stop.node()];
+        for (int k = Arrays.binarySearch(own, id) + 1; k < own.length; k++) {
+            Option other = problem.options[own[k]];
+            boolean sameSlots = Arrays.equals(other.slots(), stop.slots());
+            if (sameSlots && other.close() >= arrival && other.priority() == stop.priority()) {
+                return own[k];
+            }
+            if (!sameSlots && stop.isSoft()) {
+                // A place's options for one meal or night stand together, and the rest are for later ones.
+                break;
             }
         }
         return -1;

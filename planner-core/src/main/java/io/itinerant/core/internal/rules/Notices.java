@@ -53,6 +53,24 @@ public final class Notices {
         return withoutStops(trip, zone, now, Itinerary.Status.INFEASIBLE, List.of(why));
     }
 
+    /** The same plan under another revision number and causes. */
+    public static Itinerary renumbered(Itinerary plan, int revision, List<Cause> causes) {
+        return new Itinerary(
+                plan.region(),
+                plan.tripId(),
+                plan.requestId(),
+                revision,
+                plan.plannedAt(),
+                plan.timeZone(),
+                plan.status(),
+                causes,
+                plan.stops(),
+                plan.skipped(),
+                plan.warnings(),
+                plan.changes(),
+                plan.totals());
+    }
+
     /** The notice, or null if the newest itinerary says the same and answers the same request. */
     public static @Nullable Itinerary unlessTold(TripState state, Itinerary notice) {
         Itinerary old = state.previous();
