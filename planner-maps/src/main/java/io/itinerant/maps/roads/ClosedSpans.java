@@ -1,33 +1,41 @@
 package io.itinerant.maps.roads;
 
+import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Parts of edges that are closed. Immutable. */
+/** Parts of edges that are closed. It is asked about every pair of a matrix, so it allocates nothing. Immutable. */
 final class ClosedSpans {
     static final ClosedSpans NONE = new ClosedSpans(List.of());
 
-    private final Map<Integer, List<Span>> byLink;
+    private final IntObjectHashMap<List<Span>> byLink = new IntObjectHashMap<>();
 
     ClosedSpans(List<Span> spans) {
-        byLink = spans.stream().collect(Collectors.groupingBy(Span::link));
+        spans.stream().collect(Collectors.groupingBy(Span::link)).forEach(byLink::put);
     }
 
-    /** The links that cannot be followed from end to end. */
-    Set<Integer> links() {
-        return byLink.keySet();
+    /** The links that cannot be followed from end to end, in no order. */
+    int[] links() {
+        return byLink.keys().toArray();
     }
 
     boolean blocks(Span span) {
-        List<Span> closed = byLink.get(span.link());
-        return closed != null
-                && closed.stream()
-                        .anyMatch(part -> Math.max(part.low(), span.low()) < Math.min(part.high(), span.high()));
+        List<Span> closed = byLink.getOrDefault(span.link(), List.of());
+        for (int i = 0; i < closed.size(); i++) {
+            Span part = closed.get(i);
+            if (Math.max(part.low(), span.low()) < Math.min(part.high(), span.high())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean blocksAny(List<Span> spans) {
-        return !byLink.isEmpty() && spans.stream().anyMatch(this::blocks);
+        for (int i = 0; i < spans.size(); i++) {
+            if (blocks(spans.get(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

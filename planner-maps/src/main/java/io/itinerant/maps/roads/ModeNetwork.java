@@ -2,6 +2,7 @@ package io.itinerant.maps.roads;
 
 import io.itinerant.core.internal.travel.Network;
 import io.itinerant.core.internal.travel.PathTrees;
+import io.itinerant.core.internal.travel.Paths;
 import io.itinerant.core.internal.travel.Root;
 import io.itinerant.core.model.TravelMode;
 import java.util.Arrays;
@@ -49,15 +50,15 @@ final class ModeNetwork {
     /** The closed links, as {@link #search} wants them. */
     BitSet linksOf(ClosedSpans closed) {
         BitSet set = new BitSet();
-        closed.links().stream()
-                .mapToInt(link -> Arrays.binarySearch(links, link))
+        Arrays.stream(closed.links())
+                .map(link -> Arrays.binarySearch(links, link))
                 .filter(link -> link >= 0)
                 .forEach(set::set);
         return set;
     }
 
     /** The paths out through some gates, or in through them. */
-    Network.Paths search(List<Joint.Gate> gates, boolean out, BitSet closed) {
+    Paths search(List<Joint.Gate> gates, boolean out, BitSet closed) {
         List<Root> roots = gates.stream()
                 .map(gate -> new Root(numbers[gate.node()], gate.weight()))
                 .toList();
@@ -65,11 +66,11 @@ final class ModeNetwork {
     }
 
     /** The weight of the path and the gate at its far end; at least {@link Network#UNREACHED} if there is none. */
-    long weight(Network.Paths paths, Joint.Gate far) {
+    long weight(Paths paths, Joint.Gate far) {
         return paths.weight(numbers[far.node()]) + far.weight();
     }
 
-    List<Span> spans(Network.Paths paths, int node) {
+    List<Span> spans(Paths paths, int node) {
         return Arrays.stream(paths.links(numbers[node]))
                 .mapToObj(link -> graph.whole(links[link]))
                 .toList();

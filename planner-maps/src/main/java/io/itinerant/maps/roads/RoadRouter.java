@@ -1,6 +1,7 @@
 package io.itinerant.maps.roads;
 
 import io.itinerant.core.internal.travel.Network;
+import io.itinerant.core.internal.travel.Paths;
 import io.itinerant.core.internal.travel.Polyline;
 import io.itinerant.core.internal.travel.Router;
 import io.itinerant.core.internal.travel.Routes;
@@ -68,7 +69,7 @@ final class RoadRouter implements Router {
             return from -> same(points.get(from), end) ? 0 : NO_ROUTE;
         }
         Closed closed = closedBy(closures);
-        Network.Paths paths = network.search(joints.gates(to, false, closed.spans), false, closed.links);
+        Paths paths = network.search(joints.gates(to, false, closed.spans), false, closed.links);
         return number -> {
             Point start = points.get(number);
             Joint from = start.joint;
@@ -134,7 +135,7 @@ final class RoadRouter implements Router {
         private final Point start;
         private final Closed closed;
         private final List<Joint.Gate> exits;
-        private Network.@Nullable Paths paths;
+        private @Nullable Paths paths;
 
         RoadRoutes(Point start, Closed closed) {
             this.start = start;
@@ -224,7 +225,7 @@ final class RoadRouter implements Router {
                     .toList();
         }
 
-        private Network.Paths paths() {
+        private Paths paths() {
             if (paths == null) {
                 paths = network.search(exits, true, closed.links);
             }

@@ -2,6 +2,7 @@ package io.itinerant.core.internal.travel;
 
 import io.itinerant.bench.trips.Synthetic;
 import io.itinerant.core.model.Region;
+import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -16,6 +17,6 @@ public class PathTreeBenchmark {
     @Benchmark
     public long[] pathTree() {
         root = (root + 1) % network.nodeIds.size();
-        return PathTree.grow(network.forward, root, network.weights).distance;
+        return PathTree.grow(network.forward, List.of(new Root(root, 0)), network.weights).distance;
     }
 }

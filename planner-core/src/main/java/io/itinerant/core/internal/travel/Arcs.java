@@ -2,6 +2,7 @@ package io.itinerant.core.internal.travel;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** The directed arcs of a link network, grouped by the node that they leave and sorted by the node that they enter. */
 final class Arcs {
@@ -11,6 +12,8 @@ final class Arcs {
     final int[] tail;
     final int[] head;
     final int[] link;
+    /** The arcs of link {@code i} are at {@code 2 * i} and the next; -1 if it has no second. */
+    private final int[] byLink;
 
     /** Link {@code i} runs from {@code from[i]} to {@code to[i]}, and back too if it is in {@code bothWays}. */
     Arcs(int nodes, int[] from, int[] to, BitSet bothWays) {
@@ -31,18 +34,25 @@ final class Arcs {
         tail = new int[headAndLink.length];
         head = new int[headAndLink.length];
         link = new int[headAndLink.length];
+        byLink = new int[2 * from.length];
+        Arrays.fill(byLink, -1);
         for (int node = 0; node < nodes; node++) {
             Arrays.sort(headAndLink, first[node], first[node + 1]);
             for (int arc = first[node]; arc < first[node + 1]; arc++) {
                 tail[arc] = node;
                 head[arc] = (int) (headAndLink[arc] >>> 32);
                 link[arc] = (int) headAndLink[arc];
+                byLink[2 * link[arc] + (byLink[2 * link[arc]] < 0 ? 0 : 1)] = arc;
             }
         }
     }
 
     int nodes() {
         return first.length - 1;
+    }
+
+    IntStream ofLink(int link) {
+        return Arrays.stream(byLink, 2 * link, 2 * link + (byLink[2 * link + 1] < 0 ? 1 : 2));
     }
 
     /** The lightest open link straight from one node to another, or -1. */

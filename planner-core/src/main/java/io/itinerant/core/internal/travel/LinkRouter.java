@@ -61,8 +61,8 @@ final class LinkRouter implements Router {
         if (end.node < 0) {
             return from -> same(points.get(from), end) ? 0 : NO_ROUTE;
         }
-        PathTree tree = trees.from(network.backward, network.forward, end.node, network.weights, linksOf(closed));
-        return from -> points.get(from).node < 0 ? NO_ROUTE : LinkNetwork.seconds(tree.distance[points.get(from).node]);
+        Paths paths = trees.from(network.backward, network.forward, end.node, network.weights, linksOf(closed));
+        return from -> points.get(from).node < 0 ? NO_ROUTE : LinkNetwork.seconds(paths.weight(points.get(from).node));
     }
 
     @Override
@@ -142,7 +142,7 @@ final class LinkRouter implements Router {
         private final Point start;
         private final BitSet closed;
         /** Grown on first need: where every pair has a direct link, never. */
-        private @Nullable PathTree tree;
+        private @Nullable Paths paths;
 
         LinkRoutes(Point start, BitSet closed) {
             this.start = start;
@@ -207,7 +207,7 @@ final class LinkRouter implements Router {
                 return 0;
             }
             int direct = network.forward.directLink(start.node, node, network.weights, closed);
-            return direct >= 0 ? network.weights[direct] : tree().distance[node];
+            return direct >= 0 ? network.weights[direct] : paths().weight(node);
         }
 
         private int[] path(Point end) {
@@ -219,14 +219,14 @@ final class LinkRouter implements Router {
             if (direct >= 0) {
                 return new int[] {direct};
             }
-            return tree().linksTo(end.node, arcs);
+            return paths().links(end.node);
         }
 
-        private PathTree tree() {
-            if (tree == null) {
-                tree = trees.from(network.forward, network.backward, start.node, network.weights, closed);
+        private Paths paths() {
+            if (paths == null) {
+                paths = trees.from(network.forward, network.backward, start.node, network.weights, closed);
             }
-            return tree;
+            return paths;
         }
 
         private @Nullable Location locationOf(@Nullable String nodeId) {

@@ -23,31 +23,11 @@ public final class Network {
 
     /** The lightest paths from any of the roots. {@code closed} must not change afterwards. */
     public Paths from(List<Root> roots, BitSet closed) {
-        return new Paths(trees.from(forward, backward, roots, weights, closed), forward);
+        return trees.from(forward, backward, roots, weights, closed);
     }
 
     /** The lightest paths to any of the roots, as seen from the roots. */
     public Paths to(List<Root> roots, BitSet closed) {
-        return new Paths(trees.from(backward, forward, roots, weights, closed), backward);
-    }
-
-    /** The paths between some roots and every node. */
-    public static final class Paths {
-        private final PathTree tree;
-        private final Arcs arcs;
-
-        private Paths(PathTree tree, Arcs arcs) {
-            this.tree = tree;
-            this.arcs = arcs;
-        }
-
-        public long weight(int node) {
-            return tree.distance[node];
-        }
-
-        /** The links from the root to the node. */
-        public int[] links(int node) {
-            return tree.linksTo(node, arcs);
-        }
+        return trees.from(backward, forward, roots, weights, closed);
     }
 }

@@ -5,15 +5,18 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.BitSet;
 import java.util.List;
 
-/** The path trees of all regions, within a bound on memory. Thread-safe. */
+/** The path trees of all regions and their regrowths round closures, within one bound on memory. Thread-safe. */
 public final class PathTrees {
     private static final int HEAP_SHARE = 4;
     private static final long MOST_BYTES = 1L << 30;
+    private static final int ENTRY_BYTES = 256;
 
     /** Arcs compare by identity, so a network of another shape never finds these trees. */
-    private record Key(Arcs arcs, List<Root> roots, BitSet closed) {}
+    private record TreeKey(Arcs arcs, List<Root> roots) {}
 
-    private final Cache<Key, PathTree> trees;
+    private record RegrowthKey(Object tree, BitSet closed) {}
+
+    private final Cache<Record, Object> cache;
 
     /** Bounded by a quarter of the heap, and by 1 GiB. */
     public PathTrees() {
@@ -21,35 +24,54 @@ public final class PathTrees {
     }
 
     PathTrees(long mostBytes) {
-        trees = Caffeine.newBuilder()
+        cache = Caffeine.newBuilder()
                 .executor(Runnable::run)
                 .maximumWeight(mostBytes)
-                .weigher((Key key, PathTree tree) -> tree.bytes())
+                .weigher((Record key, Object value) ->
+                        ENTRY_BYTES + (value instanceof PathTree tree ? tree.bytes() : ((Regrowth) value).bytes()))
                 .build();
     }
 
     /** {@code opposite} holds the arcs turned round. {@code closed} must not change afterwards. */
-    PathTree from(Arcs arcs, Arcs opposite, int root, long[] weights, BitSet closed) {
+    Paths from(Arcs arcs, Arcs opposite, int root, long[] weights, BitSet closed) {
         return from(arcs, opposite, List.of(new Root(root, 0)), weights, closed);
     }
 
-    PathTree from(Arcs arcs, Arcs opposite, List<Root> roots, long[] weights, BitSet closed) {
-        Key key = new Key(arcs, roots, closed);
-        PathTree cached = trees.getIfPresent(key);
-        PathTree tree = cached == null ? null : cached.under(weights, arcs, closed);
+    Paths from(Arcs arcs, Arcs opposite, List<Root> roots, long[] weights, BitSet closed) {
+        PathTree tree = tree(arcs, roots, weights);
+        if (closed.isEmpty()) {
+            return new Paths(tree, Regrowth.NONE, arcs);
+        }
+        RegrowthKey key = new RegrowthKey(tree.identity, closed);
+        Regrowth regrowth = (Regrowth) cache.getIfPresent(key);
+        if (regrowth == null) {
+            regrowth = Regrowth.of(tree, roots, closed, arcs, opposite);
+            // An empty one is quick to find again, and would hold on to more in its key than it is charged for.
+            if (regrowth.bytes() > 0) {
+                cache.put(key, regrowth);
+            }
+        }
+        return new Paths(tree, regrowth, arcs);
+    }
+
+    private PathTree tree(Arcs arcs, List<Root> roots, long[] weights) {
+        TreeKey key = new TreeKey(arcs, roots);
+        PathTree cached = (PathTree) cache.getIfPresent(key);
+        PathTree tree = cached == null ? null : cached.under(weights, arcs);
         if (tree == null) {
-            tree = closed.isEmpty()
-                    ? PathTree.grow(arcs, roots, weights)
-                    : from(arcs, opposite, roots, weights, new BitSet()).without(closed, arcs, opposite);
+            tree = PathTree.grow(arcs, roots, weights);
         }
         if (tree != cached) {
-            trees.put(key, tree);
+            cache.put(key, tree);
         }
         return tree;
     }
 
-    /** Frees the trees of a network that has been replaced. */
+    /** Frees the trees of a network that has been replaced. Their regrowths are left to be evicted. */
     void forget(LinkNetwork network) {
-        trees.asMap().keySet().removeIf(key -> key.arcs == network.forward || key.arcs == network.backward);
+        cache.asMap()
+                .keySet()
+                .removeIf(key ->
+                        key instanceof TreeKey tree && (tree.arcs == network.forward || tree.arcs == network.backward));
     }
 }
