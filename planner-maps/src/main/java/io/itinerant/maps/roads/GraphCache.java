@@ -1,5 +1,6 @@
 package io.itinerant.maps.roads;
 
+import com.graphhopper.util.Constants;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -20,11 +21,11 @@ import java.util.zip.CheckedOutputStream;
 import org.slf4j.LoggerFactory;
 
 /**
- * Keeps prepared graphs on disk, named by the content of the map file. A graph appears there by an atomic rename, so
- * processes need no lock: at worst two of them prepare the same one.
+ * Keeps prepared graphs on disk, named by the content of the map file and GraphHopper's version. A graph appears
+ * there by an atomic rename, so processes need no lock: at worst two of them prepare the same one.
  */
 final class GraphCache {
-    /** Raise it whenever {@link Hopper}, {@link GraphImport}, {@link RoadGraph} or GraphHopper's version changes. */
+    /** Raise it whenever {@link Hopper}, {@link GraphImport} or {@link RoadGraph} changes. */
     private static final int FORMAT = 1;
 
     private final Path directory;
@@ -34,7 +35,7 @@ final class GraphCache {
     }
 
     RoadGraph load(Path map) {
-        Path file = directory.resolve(digestOf(map) + ".roads" + FORMAT);
+        Path file = directory.resolve(digestOf(map) + "-" + Constants.VERSION + ".roads" + FORMAT);
         if (Files.exists(file)) {
             try {
                 return read(file);

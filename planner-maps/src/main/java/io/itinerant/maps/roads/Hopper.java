@@ -23,7 +23,8 @@ final class Hopper {
                 .setOSMFile(file.toString())
                 .setStoreOnFlush(false)
                 .setEncodedValuesString("car_access, car_average_speed, bike_access, bike_average_speed, foot_access,"
-                        + " foot_average_speed, hike_rating, mtb_rating, osm_way_id, road_class, road_environment")
+                        + " foot_average_speed, ferry_speed, hike_rating, mtb_rating, osm_way_id, road_class,"
+                        + " road_environment")
                 .setProfiles(Stream.of(TravelMode.values()).map(Hopper::profile).toList());
         hopper.getReaderConfig().setWorkerThreads(1);
         try {
@@ -63,6 +64,8 @@ final class Hopper {
                 .setCustomModel(new CustomModel()
                         .setDistanceInfluence(0.0)
                         .addToPriority(Statement.If(barred, Statement.Op.MULTIPLY, "0"))
-                        .addToSpeed(Statement.If("true", Statement.Op.LIMIT, nameOf(mode) + "_average_speed")));
+                        // A mode's own speed cannot store a ferry's: on foot it stops at 15 km/h.
+                        .addToSpeed(Statement.If("road_environment == FERRY", Statement.Op.LIMIT, "ferry_speed"))
+                        .addToSpeed(Statement.Else(Statement.Op.LIMIT, nameOf(mode) + "_average_speed")));
     }
 }

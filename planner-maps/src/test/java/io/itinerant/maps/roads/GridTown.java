@@ -48,7 +48,7 @@ final class GridTown {
         town.way(303, "highway=residential", line(2200, 0, 2300, -100, 2400, -100, 2500, 0, 2600, 0));
         town.way(304, "highway=residential", line(-1000, 2000, -1200, 2000, -1200, 2200));
         town.way(305, "highway=residential", line(4000, 2200, 4200, 2200));
-        town.way(306, "route=ferry motorcar=yes foot=yes bicycle=yes duration=00:20", line(2200, 2200, 4000, 2200));
+        town.way(306, "route=ferry motorcar=yes foot=yes bicycle=yes duration=00:02", line(2200, 2200, 4000, 2200));
         town.way(307, "highway=footway", line(800, 0, 810, 6, 990, 6, 1000, 0));
         town.way(308, "highway=primary oneway=yes", line(0, 2200, 0, 2400, 600, 2400, 600, 2200));
         town.way(309, "highway=primary oneway=yes", line(800, 2200, 800, 2412, -200, 2412, 0, 2200));

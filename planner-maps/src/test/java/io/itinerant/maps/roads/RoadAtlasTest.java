@@ -16,6 +16,7 @@ import io.itinerant.core.model.TravelMode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -100,6 +101,15 @@ class RoadAtlasTest {
     }
 
     @Test
+    void aFerryTakesItsTaggedTimeAndSomeWaitingInEveryMode() {
+        for (TravelMode mode : TravelMode.values()) {
+            assertThat(leg(mode, line(2200, 2200, 4000, 2200)).seconds())
+                    .as("%s: 1.4 times 2 minutes", mode)
+                    .isBetween(160, 180);
+        }
+    }
+
+    @Test
     void aLineThatIsALittleOffClosesItsStretchButNoCrossStreetOrBridge() {
         Closure closure = closure(List.of(), line(197, 404, 803, 405), true, List.of());
         assertThat(waysOf(closure)).containsExactly("102");
@@ -174,7 +184,7 @@ class RoadAtlasTest {
             prepared = files.findFirst().orElseThrow();
         }
         byte[] whole = Files.readAllBytes(prepared);
-        var longAgo = java.nio.file.attribute.FileTime.fromMillis(0);
+        FileTime longAgo = FileTime.fromMillis(0);
         Files.setLastModifiedTime(prepared, longAgo);
         new GraphCache(cache).load(Files.copy(file, directory.resolve("renamed.osm")));
         assertThat(Files.getLastModifiedTime(prepared)).isEqualTo(longAgo);
