@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,6 +47,62 @@ class ImportFeedTest {
         assertThat(log.get(0).at("/closure/line/0/lon").asDouble()).isEqualTo(14.5);
         assertThat(log.get(0).at("/closure/bothWays").asBoolean(true)).isFalse();
         assertThat(err.toString()).contains("Left out: 2 (1 not a full closure, 1 describing a detour)");
+    }
+
+    @Test
+    void wzdxClosesInPointOrderUnlessThatContradictsTheDirection() throws IOException {
+        String features = Stream.of("eastbound", "northbound", "inner-loop", "westbound", "unknown")
+                .map(direction -> """
+                        {'id': '%1$s', 'properties': {'direction': '%1$s', 'vehicle_impact': 'all-lanes-closed'}, %2$s}""".formatted(direction, LINE.replace("geography", "geometry")))
+                .collect(Collectors.joining(","));
+
+        assertThat(run("wzdx", file("{'features': [" + features + "]}")))
+                .map(line -> line.at("/closure/bothWays").asBoolean(true))
+                .containsExactly(false, false, false, true, true);
+    }
+
+    @Test
+    void wzdxReadsTheLanesOfEachVersionWhereTheImpactIsUnknown() throws IOException {
+        String feature = "{'properties': {'road_event_id': '%s', 'vehicle_impact': 'unknown', 'lanes': [%s]}, "
+                + LINE.replace("geography", "geometry") + "}";
+        String closed = "{'type': 'general', 'status': 'closed'}";
+        String features = String.join(
+                ",",
+                feature.formatted("all", "{'lane_type': 'all', 'lane_status': 'closed'}"),
+                feature.formatted("left", "{'lane_type': 'left-lane', 'lane_status': 'closed'}"),
+                feature.formatted("driven", closed + ", {'type': 'right-shoulder', 'status': 'open'}"),
+                feature.formatted("half", closed + ", {'type': 'general', 'status': 'open'}"));
+
+        assertThat(periods(run("wzdx", file("{'features': [" + features + "]}"))))
+                .containsExactly("wzdx:all  ", "wzdx:driven  ");
+    }
+
+    @Test
+    void open511AddsUpTheExceptionsOfADateAndClosesWhateverElseIsImpacted() throws IOException {
+        List<JsonNode> log = run("open511", file("{'events': [{'id': 'a', " + LINE + """
+                , 'roads': [{'direction': 'BOTH', 'state': 'CLOSED', 'impacted_systems': ['SIDEWALK']}], 'schedule': {
+                'recurring_schedules': [{'start_date': '2027-05-03', 'end_date': '2027-05-03'}],
+                'exceptions': ['2027-05-03 06:00-07:00 09:00-10:00', '2027-05-03 14:00-15:00']}}]}"""));
+
+        assertThat(log)
+                .map(line -> line.at("/closure/until").asText())
+                .containsExactly("2027-05-03T07:00:00", "2027-05-03T10:00:00", "2027-05-03T15:00:00");
+    }
+
+    @Test
+    void cifsAddsEverydayToTheWeekdaysAndClosesOneWayByDefault() throws IOException {
+        String times = "<starttime>2027-05-03T00:00:00</starttime><endtime>2027-05-05T00:00:00</endtime><schedule>"
+                + "<everyday>9:00-11:00,</everyday>%s</schedule><type>";
+        String feed = "<incidents>" + incident("a", "35.9 14.5 35.9 14.6").replace("<type>", times) + "</incidents>";
+
+        List<JsonNode> log = run("cifs", file(feed.formatted("<tuesday>10:00-12:00</tuesday>")));
+
+        assertThat(periods(log))
+                .containsExactly(
+                        "cifs:a@2027-05-03T09:00 2027-05-03T09:00:00 2027-05-03T11:00:00",
+                        "cifs:a@2027-05-04T09:00 2027-05-04T09:00:00 2027-05-04T12:00:00");
+        assertThat(log.get(0).at("/closure/bothWays").asBoolean(true)).isFalse();
+        assertThat(run("cifs", file(feed.formatted("")))).hasSize(2);
     }
 
     @Test

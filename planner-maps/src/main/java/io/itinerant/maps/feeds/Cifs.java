@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 
 /** Reads an incident of Waze's Closure and Incident Feed Specification. */
 final class Cifs {
+    private static final String EVERY_DAY = "everyday";
+
     private Cifs() {}
 
     static Reading read(Node incident, FeedSettings settings) {
@@ -42,8 +44,9 @@ final class Cifs {
                 || (schedule.json().isContainerNode() && schedule.json().isEmpty())) {
             return List.of(Period.between(from, until, settings.zone()));
         }
-        if (Stream.of(DayOfWeek.values()).noneMatch(day -> schedule.declares(day.name()))) {
-            throw new FeedException("schedule: names no weekday, such as monday");
+        if (!schedule.declares(EVERY_DAY)
+                && Stream.of(DayOfWeek.values()).noneMatch(day -> schedule.declares(day.name()))) {
+            throw new FeedException("schedule: names neither everyday nor a weekday, such as monday");
         }
         Times.Moment start = Times.moment(from, false);
         Times.Moment end = Times.moment(until, true);
@@ -54,7 +57,8 @@ final class Cifs {
         recurrence.repeat(
                 earliest.toLocalDate().minusDays(1),
                 latest.toLocalDate(),
-                day -> schedule.get(day.name()).list().stream()
+                day -> Stream.of(EVERY_DAY, day.name())
+                        .flatMap(name -> schedule.get(name).list().stream())
                         .flatMap(hours -> Times.ranges(hours.text()).stream())
                         .toList());
         return recurrence.periods(earliest, latest, settings.zone());

@@ -8,6 +8,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an event of Open511. */
 final class Open511 {
-    private static final List<String> COMPASS = List.of("n", "ne", "e", "se", "s", "sw", "w", "nw");
     /** A road's state is optional, and some publishers say it only in a stock sentence of the description. */
     private static final Pattern SAYS_CLOSED = Pattern.compile("(?i)(^|\\.\\s+)(road|highway|bridge) closed(\\.|$)");
 
@@ -28,7 +28,9 @@ final class Open511 {
         List<Node> roads = event.get("roads").items("road");
         List<Node> closed = roads;
         if (roads.stream().anyMatch(road -> road.get("state").isPresent())) {
-            closed = roads.stream().filter(Open511::isClosedToTraffic).toList();
+            closed = roads.stream()
+                    .filter(road -> road.get("state").word().equals("closed"))
+                    .toList();
             if (closed.isEmpty()) {
                 return Reading.LeftOut.PARTIAL;
             }
@@ -36,27 +38,17 @@ final class Open511 {
             return Reading.LeftOut.UNSTATED;
         }
         List<Shape> shapes = Geometry.shapes(event.get("closure_geometry", "geography"), true);
-        List<Integer> directions =
-                closed.stream().map(Open511::compassPoint).distinct().toList();
-        if (directions.size() == 1 && directions.get(0) >= 0) {
+        List<OptionalInt> bearings = closed.stream()
+                .map(road -> Compass.degrees(road.get("direction")))
+                .distinct()
+                .toList();
+        if (bearings.size() == 1 && bearings.get(0).isPresent()) {
             shapes = shapes.stream()
-                    .map(shape -> shape.towards(45.0 * directions.get(0)))
+                    .map(shape -> shape.towards(bearings.get(0).getAsInt()))
                     .toList();
         }
         Node name = (closed.isEmpty() ? event : closed.get(0)).get("name");
         return Reading.Closed.of(shapes, periods(event, settings), name, event.get("description", "headline"));
-    }
-
-    private static boolean isClosedToTraffic(Node road) {
-        List<Node> systems = road.get("impacted_systems").items("impacted_system");
-        return road.get("state").word().equals("closed")
-                && (systems.isEmpty()
-                        || systems.stream().anyMatch(system -> system.word().equals("road")));
-    }
-
-    /** Eighths of a turn from north, or -1 for both ways or none. */
-    private static int compassPoint(Node road) {
-        return COMPASS.indexOf(road.get("direction").word().replaceAll("orth|outh|ast|est|bound|b$", ""));
     }
 
     private static List<Period> periods(Node event, FeedSettings settings) {
@@ -94,7 +86,7 @@ final class Open511 {
         }
         for (Node exception : exceptions) {
             String[] parts = exception.text().split("\\s+", 2);
-            recurrence.replace(Times.date(parts[0]), Times.ranges(parts.length > 1 ? parts[1] : ""));
+            recurrence.except(Times.date(parts[0]), Times.ranges(parts.length > 1 ? parts[1] : ""));
         }
         return recurrence.periods(LocalDateTime.MIN, LocalDateTime.MAX, zone);
     }

@@ -19,6 +19,7 @@ final class Recurrence {
     private static final int MOST_DAYS = 366;
 
     private final TreeMap<LocalDate, List<Times.Hours>> days = new TreeMap<>();
+    private final Map<LocalDate, List<Times.Hours>> exceptions = new TreeMap<>();
     private final LocalDate today;
 
     Recurrence(LocalDate today) {
@@ -38,13 +39,15 @@ final class Recurrence {
                         .addAll(hours.apply(date.getDayOfWeek())));
     }
 
-    void replace(LocalDate date, List<Times.Hours> hours) {
-        days.put(date, new ArrayList<>(hours));
+    /** Puts these hours in place of the date's recurring ones. Several exceptions for one date add up. */
+    void except(LocalDate date, List<Times.Hours> hours) {
+        exceptions.computeIfAbsent(date, unused -> new ArrayList<>()).addAll(hours);
     }
 
     /** The periods, cut to lie between two times. */
     List<Period> periods(LocalDateTime earliest, LocalDateTime latest, @Nullable ZoneId zone) {
         TreeMap<LocalDateTime, LocalDateTime> spans = new TreeMap<>();
+        days.putAll(exceptions);
         days.forEach((date, hours) -> hours.stream()
                 .sorted(Comparator.comparing(Times.Hours::from))
                 .forEach(part -> {

@@ -33,19 +33,30 @@ record Shape(List<Location> points, boolean isPolygon, boolean bothWays) {
 
     /** Closed towards a compass bearing only. A line that runs across the bearing stays closed both ways. */
     Shape towards(double degrees) {
+        int sense = senseAlong(degrees);
+        if (sense == 0) {
+            return this;
+        }
+        List<Location> ordered = new ArrayList<>(points);
+        if (sense < 0) {
+            Collections.reverse(ordered);
+        }
+        return new Shape(ordered, false, false);
+    }
+
+    /** Closed both ways if the points run against the bearing, since either may be what is wrong. */
+    Shape widenedIfAgainst(double degrees) {
+        return senseAlong(degrees) < 0 ? new Shape(points, false, true) : this;
+    }
+
+    /** 1 if the points run with the bearing, -1 if against it, and 0 if across it or round a polygon. */
+    private int senseAlong(double degrees) {
         Location first = points.get(0);
         Location last = points.get(points.size() - 1);
         double north = last.lat() - first.lat();
         double east = (last.lon() - first.lon()) * Math.cos(Math.toRadians(first.lat()));
         double along = north * Math.cos(Math.toRadians(degrees)) + east * Math.sin(Math.toRadians(degrees));
-        if (isPolygon || Math.abs(along) <= ACROSS * Math.hypot(north, east)) {
-            return this;
-        }
-        List<Location> ordered = new ArrayList<>(points);
-        if (along < 0) {
-            Collections.reverse(ordered);
-        }
-        return new Shape(ordered, false, false);
+        return isPolygon || Math.abs(along) <= ACROSS * Math.hypot(north, east) ? 0 : (int) Math.signum(along);
     }
 
     private static Location moved(Location at, double north, double east) {

@@ -1,9 +1,10 @@
 package io.itinerant.maps.feeds;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 
-/** Reads a road event of the Work Zone Data Exchange. Each is for one direction, that of its points. */
+/** Reads a road event of the Work Zone Data Exchange. Each is for one direction. */
 final class Wzdx {
     private static final Set<String> NO_ONE_DIRECTION = Set.of("", "undefined", "unknown", "both");
     private static final Set<String> NOT_DRIVEN = Set.of("shoulder", "sidewalk", "bikelane", "parking", "median");
@@ -23,21 +24,36 @@ final class Wzdx {
                 .contains(event.get("event_status").word())) {
             return Reading.LeftOut.OVER;
         } else if (impact.isEmpty() || impact.equals("unknown")) {
-            if (!everyLaneIsClosed(event)) {
+            if (!everyLaneIsClosed(event) && !allLanesAreClosedAsOne(event)) {
                 return Reading.LeftOut.UNSTATED;
             }
         } else if (!impact.equals("alllanesclosed")) {
             return Reading.LeftOut.PARTIAL;
         }
-        boolean bothWays = NO_ONE_DIRECTION.contains(core.get("direction").word());
-        Node geometry = feature.get("geometry");
+        Period period = Period.between(
+                event.get("start_date").text(), event.get("end_date").text(), settings.zone());
+        List<Shape> shapes = shapes(feature.get("geometry"), core.get("direction"));
+        return Reading.Closed.of(shapes, List.of(period), core.get("road_names", "road_name"), core.get("description"));
+    }
+
+    /** Only version 4.2 says that points are in the order of travel, and some of the format's own examples are not. */
+    private static List<Shape> shapes(Node geometry, Node direction) {
+        boolean bothWays = NO_ONE_DIRECTION.contains(direction.word());
         // A MultiPoint is here the start and end of a stretch.
         List<Shape> shapes = geometry.get("type").word().equals("multipoint")
                 ? List.of(Shape.line(Geometry.positions(geometry.get("coordinates")), bothWays))
                 : Geometry.shapes(geometry, bothWays);
-        Period period = Period.between(
-                event.get("start_date").text(), event.get("end_date").text(), settings.zone());
-        return Reading.Closed.of(shapes, List.of(period), core.get("road_names", "road_name"), core.get("description"));
+        OptionalInt bearing = Compass.degrees(direction);
+        return shapes.stream()
+                .map(shape -> bearing.isEmpty() ? shape : shape.widenedIfAgainst(bearing.getAsInt()))
+                .toList();
+    }
+
+    /** Version 2 has other names, and may list only some lanes, or all of them as one. */
+    private static boolean allLanesAreClosedAsOne(Node event) {
+        return event.get("lanes").list().stream()
+                .anyMatch(lane -> lane.get("lane_type").word().equals("all")
+                        && lane.get("lane_status").word().equals("closed"));
     }
 
     private static boolean everyLaneIsClosed(Node event) {
