@@ -91,15 +91,13 @@ public final class Api {
             };
             server.addHttpHandler(route.method, route.path, guarded);
             if (route.method.equals(HandlerType.GET)) {
-                // Left to itself, Javalin answers any HEAD with 200.
+                // The HEAD of a stream must not wait for its end.
                 server.head(route.path, route.path.endsWith("/stream") ? guard::admit : guarded);
             }
         }
         ConsoleFiles files = new ConsoleFiles(tiles);
-        for (String path : List.of("/", "/<file>")) {
-            server.get(path, files::serve);
-            server.head(path, files::serve);
-        }
+        WebServer.readable(server, "/", files::serve);
+        WebServer.readable(server, "/<file>", files::serve);
     }
 
     private Route read(String path, Reading reading) {

@@ -2,7 +2,9 @@ package io.itinerant.cli.http;
 
 import io.itinerant.cli.embedded.StartupException;
 import io.javalin.Javalin;
+import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import io.javalin.http.Handler;
 import io.javalin.util.JavalinException;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -36,9 +38,9 @@ public final class WebServer implements AutoCloseable {
             config.routes.before(WebServer::restrictBrowsers);
             config.routes.before(guard::checkHost);
             Errors.addTo(config.routes);
-            config.routes.get("/health/live", monitoring::live);
-            config.routes.get("/health/ready", monitoring::ready);
-            config.routes.get("/metrics", monitoring::metrics);
+            readable(config.routes, "/health/live", monitoring::live);
+            readable(config.routes, "/health/ready", monitoring::ready);
+            readable(config.routes, "/metrics", monitoring::metrics);
             if (api != null) {
                 api.addTo(config.routes);
             }
@@ -49,6 +51,12 @@ public final class WebServer implements AutoCloseable {
         } catch (IOException | JavalinException e) {
             throw unusable(host + ":" + port, "port with --http-port", e);
         }
+    }
+
+    /** Left to itself, Javalin answers any HEAD with 200. */
+    static void readable(RoutesConfig routes, String path, Handler handler) {
+        routes.get(path, handler);
+        routes.head(path, handler);
     }
 
     private static void restrictBrowsers(Context call) {

@@ -110,6 +110,16 @@ class ExportFormatTest {
     }
 
     @Test
+    void aStopOfNoLengthHasNoEndAndEachEventIsStampedWithItsRevision() throws Exception {
+        List<VEvent> events = events(first);
+
+        assertThat(events)
+                .map(event -> event.getProperty("DTEND").isPresent())
+                .containsExactly(false, true, true, true);
+        assertThat(events).map(event -> value(event, "DTSTAMP")).containsOnly("20310301T000000Z");
+    }
+
+    @Test
     void aRevisionUpdatesTheSameEvents() throws Exception {
         List<String> uids =
                 events(first).stream().map(event -> value(event, "UID")).toList();

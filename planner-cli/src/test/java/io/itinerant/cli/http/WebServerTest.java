@@ -34,6 +34,13 @@ class WebServerTest {
     }
 
     @Test
+    void aProbeByHeadGetsTheStatusOfAGet() throws Exception {
+        assertThat(send("HEAD", "/health/ready").statusCode()).isEqualTo(503);
+        monitoring.readyWhen(() -> true);
+        assertThat(send("HEAD", "/health/ready").statusCode()).isEqualTo(200);
+    }
+
+    @Test
     void aPortInUseNamesItsFlag() {
         assertThatThrownBy(() ->
                         new WebServer("127.0.0.1", URI.create(server.url()).getPort(), monitoring, guard, null))
@@ -52,9 +59,15 @@ class WebServerTest {
     }
 
     private HttpResponse<String> get(String path) throws Exception {
+        return send("GET", path);
+    }
+
+    private HttpResponse<String> send(String method, String path) throws Exception {
         return HttpClient.newHttpClient()
                 .send(
-                        HttpRequest.newBuilder(URI.create(server.url() + path)).build(),
+                        HttpRequest.newBuilder(URI.create(server.url() + path))
+                                .method(method, HttpRequest.BodyPublishers.noBody())
+                                .build(),
                         HttpResponse.BodyHandlers.ofString());
     }
 }
