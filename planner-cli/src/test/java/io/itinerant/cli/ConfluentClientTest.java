@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.itinerant.cli.embedded.Platform;
 import io.itinerant.schemas.TripEvent;
-import io.itinerant.schemas.serde.RegistrySerde;
 import io.itinerant.stream.PlannerService;
 import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.wire.Topics;
@@ -39,6 +38,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(240)
 @ExtendWith(SharedPlatform.class)
 class ConfluentClientTest {
+    private static final String SCHEMA_HEADER = "__value_schema_id";
     /** Of two partitions, CRC-32 gives this key one and the Java client's murmur2 the other. */
     private static final String TRIP = "b";
 
@@ -98,10 +98,7 @@ class ConfluentClientTest {
                     encoded.at("/2/value").binaryValue());
             if (guidHeader) {
                 assertThat(encoded.at("/2/header").binaryValue()).hasSize(17);
-                newer.headers()
-                        .add(
-                                RegistrySerde.SCHEMA_HEADER,
-                                encoded.at("/2/header").binaryValue());
+                newer.headers().add(SCHEMA_HEADER, encoded.at("/2/header").binaryValue());
             }
             java.send(newer).get();
             service.awaitQuiet(Duration.ofMinutes(1));
@@ -112,7 +109,7 @@ class ConfluentClientTest {
         assertThat(read(connection, requests, 3)).map(ConsumerRecord::partition).contains(0, 1);
         List<ConsumerRecord<byte[], byte[]>> published =
                 read(connection, connection.topics().itineraries(), 4);
-        assertThat(published).allMatch(record -> record.headers().lastHeader(RegistrySerde.SCHEMA_HEADER) == null);
+        assertThat(published).allMatch(record -> record.headers().lastHeader(SCHEMA_HEADER) == null);
         JsonNode itineraries = node(
                 connection,
                 published.stream()

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
+import io.itinerant.cli.embedded.LoneRegistry;
 import io.itinerant.cli.json.EventLogReader;
 import io.itinerant.cli.json.LogEntry;
 import io.itinerant.cli.text.BadInputException;
@@ -17,12 +18,12 @@ import io.itinerant.core.model.Event;
 import io.itinerant.core.model.InvalidFieldException;
 import io.itinerant.core.model.TripState;
 import io.itinerant.core.search.SearchSettings;
-import io.itinerant.schemas.serde.AvroBodies;
 import io.itinerant.schemas.serde.UndecodableRecordException;
 import io.itinerant.stream.wire.WireEvents;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +32,10 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.avro.specific.SpecificRecord;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -81,6 +85,18 @@ class InputFuzzTest {
     private final TripPlanner planner =
             new TripPlanner(SearchSettings.defaults().withThreads(1).withGenerations(1), List.of());
 
+    private static LoneRegistry registry;
+
+    @BeforeAll
+    static void startRegistry(@TempDir Path directory) {
+        registry = new LoneRegistry(directory);
+    }
+
+    @AfterAll
+    static void stopRegistry() {
+        registry.close();
+    }
+
     @Test
     void oddValuesInJson() throws IOException {
         int planned = 0;
@@ -114,10 +130,7 @@ class InputFuzzTest {
             int index = 1 + random.nextInt(entries.size() - 1);
             Event event = ((LogEntry.Of) entries.get(index)).event();
             try {
-                entries.set(
-                        index,
-                        new LogEntry.Of(WireEvents.toDomain(
-                                throughDamage(WireEvents.classOf(event.type()), WireEvents.toWire(event)))));
+                entries.set(index, new LogEntry.Of(WireEvents.toDomain(throughDamage(WireEvents.toWire(event)))));
             } catch (UndecodableRecordException | InvalidFieldException refused) {
                 assertThat(refused.getMessage()).isNotBlank();
                 continue;
@@ -135,9 +148,13 @@ class InputFuzzTest {
                 .hasMessageStartingWith("log:1");
     }
 
-    private <T extends SpecificRecord> T throughDamage(Class<T> type, SpecificRecord record) {
-        AvroBodies<T> bodies = new AvroBodies<>(type);
-        return bodies.read(bodies.schema(), ByteBuffer.wrap(damaged(bodies.write(type.cast(record)))));
+    private SpecificRecord throughDamage(SpecificRecord record) {
+        byte[] value = registry.serde.serializer().serialize("fuzz", record);
+        // The schema's id stays whole, or the registry would be asked about each damaged one.
+        byte[] body = damaged(Arrays.copyOfRange(value, 5, value.length));
+        byte[] framed =
+                ByteBuffer.allocate(5 + body.length).put(value, 0, 5).put(body).array();
+        return registry.serde.deserializer().deserialize("fuzz", framed);
     }
 
     private byte[] damaged(byte[] bytes) {

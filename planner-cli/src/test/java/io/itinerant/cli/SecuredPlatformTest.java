@@ -11,22 +11,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.itinerant.cli.embedded.Platform;
 import io.itinerant.schemas.TripEvent;
-import io.itinerant.schemas.serde.SchemaRegistry;
 import io.itinerant.stream.PlannerService;
 import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.kafka.TopicSetup;
 import io.itinerant.stream.wire.Topics;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.avro.Schema;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.config.ConfigResource;
 import org.assertj.core.api.AbstractThrowableAssert;
@@ -107,7 +110,7 @@ class SecuredPlatformTest {
     }
 
     @Test
-    void aWrongPasswordIsReportedWithoutIt() throws IOException {
+    void aWrongPasswordIsReportedWithoutIt() throws Exception {
         Isle.Result result = new Isle(platform.guarded("wrong-s3cret"), directory).run("watch");
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.err())
@@ -192,10 +195,18 @@ class SecuredPlatformTest {
                 .withRegistryProperties(Map.of("basic.auth.user.info", USER_INFO, "auto.register.schemas", "false"));
     }
 
-    private void register(String topic, String file) throws IOException {
+    private void register(String topic, String file) throws IOException, InterruptedException {
         try (InputStream schema = TripEvent.class.getResourceAsStream(file + ".avsc")) {
-            SchemaRegistry.connect(Map.of("schema.registry.url", platform.open().registryUrl()))
-                    .idOf(topic + "-value", new Schema.Parser().parse(schema));
+            String text = new String(schema.readAllBytes(), StandardCharsets.UTF_8);
+            HttpRequest request = HttpRequest.newBuilder(
+                            URI.create(platform.open().registryUrl() + "/subjects/" + topic + "-value/versions"))
+                    .POST(HttpRequest.BodyPublishers.ofString(
+                            new ObjectMapper().writeValueAsString(Map.of("schema", text))))
+                    .build();
+            assertThat(HttpClient.newHttpClient()
+                            .send(request, HttpResponse.BodyHandlers.discarding())
+                            .statusCode())
+                    .isEqualTo(200);
         }
     }
 }

@@ -8,14 +8,16 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.itinerant.core.model.Event;
 import io.itinerant.schemas.LinkEvent;
 import io.itinerant.schemas.PlaceEvent;
+import io.itinerant.schemas.serde.RegistrySerde;
 import io.itinerant.schemas.serde.RegistryUnavailableException;
-import io.itinerant.schemas.serde.SchemaRegistry;
 import io.itinerant.stream.wire.WireEvents;
+import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +25,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import org.apache.avro.Schema;
+import org.apache.avro.io.DecoderFactory;
+import org.apache.avro.specific.SpecificDatumReader;
+import org.apache.avro.specific.SpecificRecord;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -52,28 +57,30 @@ class EmbeddedRegistryTest {
     }
 
     @Test
-    void aSchemaHasOneIdUnderEverySubjectAndKeepsItAcrossARestart() {
-        assertThat(client(true).idOf("a", LINK)).isEqualTo(1);
-        assertThat(client(true).idOf("b/c d", LINK)).isEqualTo(1);
+    void aSchemaHasOneIdUnderEverySubjectAndKeepsItAcrossARestart() throws IOException {
+        assertThat(idOf(true, "a", LINK)).isEqualTo(1);
+        assertThat(idOf(true, "b/c d", LINK)).isEqualTo(1);
+        byte[] link = serde(true).serializer().serialize("a", blank(LINK));
         stop();
         start();
-        assertThat(client(true).idOf("a", PLACE)).isEqualTo(2);
-        assertThat(client(false).idOf("b/c d", LINK)).isEqualTo(1);
-        assertThat(client(false).byId(1).getName()).isEqualTo("LinkEvent");
+        assertThat(idOf(true, "a", PLACE)).isEqualTo(2);
+        assertThat(idOf(false, "b/c d", LINK)).isEqualTo(1);
+        assertThat(serde(false).deserializer().deserialize("a", link)).isEqualTo(blank(LINK));
     }
 
     @Test
     void servesSubjectsVersionsAndGuids() throws Exception {
-        client(true).idOf("a", LINK);
-        client(true).idOf("a", PLACE);
-        client(true).idOf("a", LINK);
-        assertThat(get("/subjects")).hasToString("[\"a\"]");
-        assertThat(get("/subjects/a/versions")).hasToString("[1,2]");
-        UUID guid =
-                UUID.fromString(get("/subjects/a/versions/latest").path("guid").asText());
-        assertThat(client(true).byGuid(guid).getName()).isEqualTo("PlaceEvent");
+        idOf(true, "a", LINK);
+        idOf(true, "a", PLACE);
+        idOf(true, "a", LINK);
+        assertThat(get("/subjects")).hasToString("[\"a-value\"]");
+        assertThat(get("/subjects/a-value/versions")).hasToString("[1,2]");
+        UUID guid = UUID.fromString(
+                get("/subjects/a-value/versions/latest").path("guid").asText());
+        assertThat(get("/schemas/guids/" + guid).path("schema").asText()).contains("PlaceEvent");
         assertThat(get("/subjects/b/versions").path("error_code").asInt()).isEqualTo(40401);
-        assertThat(get("/subjects/a/versions/3").path("error_code").asInt()).isEqualTo(40402);
+        assertThat(get("/subjects/a-value/versions/3").path("error_code").asInt())
+                .isEqualTo(40402);
         assertThat(get("/schemas/ids/3").path("error_code").asInt()).isEqualTo(40403);
     }
 
@@ -81,14 +88,14 @@ class EmbeddedRegistryTest {
     @ValueSource(strings = {"region", "place", "link", "closure", "trip", "progress"})
     void aPublishedFileRegisteredByHandIsFoundWithoutAutoRegistration(String name) throws Exception {
         Schema ours = WireEvents.schemaOf(Event.Type.valueOf(name.toUpperCase(Locale.ROOT)));
-        assertThatThrownBy(() -> client(false).idOf("s", ours))
+        assertThatThrownBy(() -> idOf(false, "s", ours))
                 .isInstanceOf(RegistryUnavailableException.class)
                 .hasMessageContaining("auto.register.schemas is false");
         try (InputStream file = LinkEvent.class.getResourceAsStream(name + ".avsc")) {
             String text = new String(file.readAllBytes(), StandardCharsets.UTF_8);
             send(post(new ObjectMapper().writeValueAsString(Map.of("schema", text))));
         }
-        assertThat(client(false).idOf("s", ours)).isEqualTo(1);
+        assertThat(idOf(false, "s", ours)).isEqualTo(1);
     }
 
     @Test
@@ -109,13 +116,24 @@ class EmbeddedRegistryTest {
                 .hasMessageContaining("damaged.json");
     }
 
-    private SchemaRegistry client(boolean autoRegister) {
-        return SchemaRegistry.connect(
-                Map.of("schema.registry.url", registry.url(), "auto.register.schemas", autoRegister));
+    private int idOf(boolean autoRegister, String topic, Schema schema) throws IOException {
+        return ByteBuffer.wrap(serde(autoRegister).serializer().serialize(topic, blank(schema)))
+                .getInt(1);
+    }
+
+    private RegistrySerde<SpecificRecord> serde(boolean autoRegister) {
+        RegistrySerde<SpecificRecord> serde = new RegistrySerde<>();
+        serde.configure(Map.of("schema.registry.url", registry.url(), "auto.register.schemas", autoRegister), false);
+        return serde;
+    }
+
+    private static SpecificRecord blank(Schema schema) throws IOException {
+        return new SpecificDatumReader<SpecificRecord>(schema)
+                .read(null, DecoderFactory.get().binaryDecoder(new byte[1024], null));
     }
 
     private HttpRequest.Builder post(String body) {
-        return HttpRequest.newBuilder(URI.create(registry.url() + "/subjects/s/versions"))
+        return HttpRequest.newBuilder(URI.create(registry.url() + "/subjects/s-value/versions"))
                 .POST(HttpRequest.BodyPublishers.ofString(body));
     }
 

@@ -1,11 +1,10 @@
 package io.itinerant.stream.kafka;
 
-import io.itinerant.schemas.serde.AvroBodies;
+import io.itinerant.schemas.serde.RegistrySerde;
 import io.itinerant.schemas.serde.RegistryUnavailableException;
 import io.itinerant.schemas.serde.UndecodableRecordException;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,33 +12,32 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.avro.InvalidNumberEncodingException;
-import org.apache.avro.io.DecoderFactory;
-import org.apache.avro.specific.SpecificDatumReader;
 import org.apache.avro.specific.SpecificRecord;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.errors.ApiException;
+import org.apache.kafka.common.header.Headers;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.apache.kafka.common.serialization.Deserializer;
 import org.apache.kafka.common.serialization.Serde;
+import org.apache.kafka.common.serialization.Serializer;
 import org.apache.kafka.common.utils.Utils;
 
 /**
  * A serde class that a setting names, such as Confluent's {@code SpecificAvroSerde}. Its exceptions are reported by
  * class alone, since their messages may repeat the registry's address with its password.
  */
-final class NamedSerde implements ValueSerde {
+final class NamedSerde implements Serde<SpecificRecord> {
     static final String SETTING = "schema.registry.serde";
 
     private static final String PREFIX = "schema.registry.";
     private static final int SCHEMA_NOT_FOUND = 40403;
     private static final int MOST_CAUSES = 20;
 
-    private final String topic;
     private final Class<? extends SpecificRecord> type;
     private final Serde<Object> serde;
 
-    NamedSerde(String topic, Class<? extends SpecificRecord> type, Map<String, String> settings) {
-        AvroBodies.trustGeneratedClasses();
-        this.topic = topic;
+    NamedSerde(Class<? extends SpecificRecord> type, Map<String, String> settings) {
+        RegistrySerde.trustGeneratedClasses();
         this.type = type;
         serde = instantiate(Objects.requireNonNull(settings.get(SETTING)).strip());
         Map<String, Object> given = new HashMap<>(settings);
@@ -72,34 +70,40 @@ final class NamedSerde implements ValueSerde {
         }
     }
 
-    /** A serde has no call for this, but it keeps the id that it has looked up for a first record. */
     @Override
-    public void prepare() {
-        try {
-            // Zeros are a valid body of any of our schemas: empty texts and lists, and each union's first branch.
-            write(new SpecificDatumReader<>(type)
-                    .read(null, DecoderFactory.get().binaryDecoder(new byte[1024], null)));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    public Serializer<SpecificRecord> serializer() {
+        return this::write;
     }
 
     @Override
-    public byte[] write(SpecificRecord record) {
+    public Deserializer<SpecificRecord> deserializer() {
+        return new Deserializer<>() {
+            @Override
+            public SpecificRecord deserialize(String topic, byte[] bytes) {
+                return read(topic, new RecordHeaders(), bytes);
+            }
+
+            @Override
+            public SpecificRecord deserialize(String topic, Headers headers, byte[] bytes) {
+                return read(topic, headers, bytes);
+            }
+        };
+    }
+
+    private byte[] write(String topic, SpecificRecord record) {
         try {
             return serde.serializer().serialize(topic, record);
         } catch (RuntimeException e) {
-            throw unavailable(e);
+            throw unavailable(topic, e);
         }
     }
 
-    @Override
-    public SpecificRecord read(ConsumerRecord<byte[], byte[]> record) {
+    private SpecificRecord read(String topic, Headers headers, byte[] bytes) {
         Object value;
         try {
-            value = serde.deserializer().deserialize(topic, record.headers(), record.value());
+            value = serde.deserializer().deserialize(topic, headers, bytes);
         } catch (RuntimeException e) {
-            throw judged(e);
+            throw judged(topic, e);
         }
         if (!type.isInstance(value)) {
             throw UndecodableRecordException.badBytes("the value is no " + type.getSimpleName());
@@ -108,13 +112,13 @@ final class NamedSerde implements ValueSerde {
     }
 
     /** Confluent's deserializer throws the same class for bad bytes as for an outage; only the causes differ. */
-    private RuntimeException judged(RuntimeException failure) {
+    private RuntimeException judged(String topic, RuntimeException failure) {
         List<Throwable> causes = causes(failure);
         if (causes.stream().anyMatch(cause -> errorCode(cause) == SCHEMA_NOT_FOUND)) {
             return UndecodableRecordException.noSuchSchema("of this value");
         }
         return causes.stream().anyMatch(NamedSerde::blamesRegistry)
-                ? unavailable(failure)
+                ? unavailable(topic, failure)
                 : UndecodableRecordException.badBytes("the serde cannot read the value: " + classes(failure));
     }
 
@@ -134,7 +138,7 @@ final class NamedSerde implements ValueSerde {
         }
     }
 
-    private RegistryUnavailableException unavailable(RuntimeException failure) {
+    private RegistryUnavailableException unavailable(String topic, RuntimeException failure) {
         return new RegistryUnavailableException(
                 serde.getClass().getName() + " cannot use the schema registry for " + topic + ": " + classes(failure));
     }

@@ -4,11 +4,13 @@ import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.schemas.ItineraryRecord;
 import io.itinerant.schemas.RejectionRecord;
+import io.itinerant.schemas.serde.RegistrySerde;
 import io.itinerant.schemas.serde.RegistryUnavailableException;
-import io.itinerant.schemas.serde.SchemaRegistry;
 import io.itinerant.stream.wire.Topics;
 import io.itinerant.stream.wire.WireEvents;
 import io.itinerant.stream.wire.WireItineraries;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumMap;
@@ -16,8 +18,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import org.apache.avro.io.DecoderFactory;
+import org.apache.avro.specific.SpecificDatumReader;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.utils.Utils;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -28,35 +33,52 @@ public final class RecordSerdes {
     private static final Duration WAIT_FOR_REGISTRY = Duration.ofSeconds(30);
 
     private final Topics topics;
-    private final Map<Event.Type, ValueSerde> events = new EnumMap<>(Event.Type.class);
-    private final ValueSerde itineraries;
-    private final ValueSerde rejections;
+    private final Map<Event.Type, Values> events = new EnumMap<>(Event.Type.class);
+    private final Values itineraries;
+    private final Values rejections;
+
+    /** The values of one topic. Failures are those of {@link RegistrySerde}. */
+    private record Values(String topic, Class<? extends SpecificRecord> type, Serde<SpecificRecord> serde) {
+        byte[] write(SpecificRecord record) {
+            return serde.serializer().serialize(topic, record);
+        }
+
+        SpecificRecord read(ConsumerRecord<byte[], byte[]> record) {
+            return serde.deserializer().deserialize(topic, record.headers(), record.value());
+        }
+
+        /** A serde has no call for this, but it keeps the id that it has looked up for a first record. */
+        void resolveSchema() {
+            try {
+                // Zeros are a valid body of any of our schemas: empty texts and lists, and each union's first branch.
+                write(new SpecificDatumReader<>(type)
+                        .read(null, DecoderFactory.get().binaryDecoder(new byte[1024], null)));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
 
     public RecordSerdes(Connection connection) {
-        this(connection.topics(), serdesOf(connection));
-    }
-
-    public RecordSerdes(Topics topics, SchemaRegistry registry) {
-        this(topics, (topic, type) -> ValueSerde.builtIn(topic, type, registry));
-    }
-
-    private RecordSerdes(Topics topics, BiFunction<String, Class<? extends SpecificRecord>, ValueSerde> serdes) {
-        this.topics = topics;
+        topics = connection.topics();
+        BiFunction<String, Class<? extends SpecificRecord>, Values> values = valuesOf(connection);
         for (Event.Type type : Event.Type.values()) {
-            events.put(type, serdes.apply(topics.of(type), WireEvents.classOf(type)));
+            events.put(type, values.apply(topics.of(type), WireEvents.classOf(type)));
         }
-        itineraries = serdes.apply(topics.itineraries(), ItineraryRecord.class);
-        rejections = serdes.apply(topics.rejections(), RejectionRecord.class);
+        itineraries = values.apply(topics.itineraries(), ItineraryRecord.class);
+        rejections = values.apply(topics.rejections(), RejectionRecord.class);
     }
 
-    private static BiFunction<String, Class<? extends SpecificRecord>, ValueSerde> serdesOf(Connection connection) {
+    @SuppressWarnings("unchecked") // Each topic is written only with records of its own class.
+    private static BiFunction<String, Class<? extends SpecificRecord>, Values> valuesOf(Connection connection) {
         Map<String, String> settings = new HashMap<>(connection.registryProperties());
         settings.put("schema.registry.url", connection.registryUrl());
         if (settings.containsKey(NamedSerde.SETTING)) {
-            return (topic, type) -> new NamedSerde(topic, type, settings);
+            return (topic, type) -> new Values(topic, type, new NamedSerde(type, settings));
         }
-        SchemaRegistry registry = SchemaRegistry.connect(settings);
-        return (topic, type) -> ValueSerde.builtIn(topic, type, registry);
+        RegistrySerde<SpecificRecord> own = new RegistrySerde<>();
+        own.configure(settings, false);
+        return (topic, type) -> new Values(topic, type, (Serde<SpecificRecord>) own.forType(type));
     }
 
     /** After this, writing an output never waits for the registry. */
@@ -64,8 +86,8 @@ public final class RecordSerdes {
         Instant deadline = Instant.now().plus(WAIT_FOR_REGISTRY);
         while (true) {
             try {
-                itineraries.prepare();
-                rejections.prepare();
+                itineraries.resolveSchema();
+                rejections.resolveSchema();
                 return;
             } catch (RegistryUnavailableException e) {
                 if (Instant.now().isAfter(deadline) || Thread.currentThread().isInterrupted()) {
@@ -101,7 +123,7 @@ public final class RecordSerdes {
         return rejections.write(rejection);
     }
 
-    private ValueSerde serdeOf(Event.Type type) {
+    private Values serdeOf(Event.Type type) {
         return Objects.requireNonNull(events.get(type));
     }
 }

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Link;
 import io.itinerant.schemas.RejectionCode;
-import io.itinerant.schemas.serde.InMemoryRegistry;
 import io.itinerant.schemas.serde.RegistrySerde;
 import io.itinerant.schemas.serde.RegistryUnavailableException;
 import io.itinerant.schemas.serde.UndecodableRecordException;
+import io.itinerant.stream.wire.FakeRegistry;
 import io.itinerant.stream.wire.RefusedRecord;
 import io.itinerant.stream.wire.Topics;
 import io.itinerant.stream.wire.WireEvents;
@@ -48,8 +48,7 @@ public class NamedSerdeTest {
         public void configure(Map<String, ?> settings, boolean isKey) {
             assertThat(settings.get("auto.register.schemas")).isEqualTo("false");
             assertThat(settings.get("schema.registry.url")).isEqualTo("mock://test");
-            real = new RegistrySerde<>(
-                    (Class<SpecificRecord>) settings.get("specific.avro.value.type"), new InMemoryRegistry());
+            real = FakeRegistry.serde((Class<SpecificRecord>) settings.get("specific.avro.value.type"));
         }
 
         @Override
@@ -58,7 +57,7 @@ public class NamedSerdeTest {
                 if (lookedUp.add(topic)) {
                     askRegistry();
                 }
-                return real.write(topic, record);
+                return real.serializer().serialize(topic, record);
             };
         }
 
@@ -66,7 +65,7 @@ public class NamedSerdeTest {
         public Deserializer<SpecificRecord> deserializer() {
             return (topic, value) -> {
                 askRegistry();
-                return real.read(null, value);
+                return real.deserializer().deserialize(topic, value);
             };
         }
 

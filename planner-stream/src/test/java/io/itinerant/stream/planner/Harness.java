@@ -4,9 +4,8 @@ import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Removal;
 import io.itinerant.schemas.RejectionRecord;
-import io.itinerant.schemas.serde.InMemoryRegistry;
-import io.itinerant.schemas.serde.RegistrySerde;
 import io.itinerant.stream.intake.Screening;
+import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.kafka.InternalNames;
 import io.itinerant.stream.kafka.RecordSerdes;
 import io.itinerant.stream.message.GraphUpdate;
@@ -15,6 +14,7 @@ import io.itinerant.stream.message.Job;
 import io.itinerant.stream.message.MapJob;
 import io.itinerant.stream.message.Messages;
 import io.itinerant.stream.message.Task;
+import io.itinerant.stream.wire.FakeRegistry;
 import io.itinerant.stream.wire.Keys;
 import io.itinerant.stream.wire.Topics;
 import io.itinerant.stream.worker.Replica;
@@ -46,15 +46,14 @@ import org.apache.kafka.streams.state.KeyValueIterator;
 /** The real screening and topology on the test driver. The test plays the workers. */
 final class Harness implements AutoCloseable {
     private static final Topics TOPICS = Topics.DEFAULT;
+    private static final RecordSerdes SERDES = new RecordSerdes(Connection.of("unused", FakeRegistry.URL));
     private static final String RESTART = "restart";
 
     final Activity activity = new Activity();
     final Replica replica = new Replica();
     Instant tripNow;
 
-    private final InMemoryRegistry registry = new InMemoryRegistry();
-    private final RecordSerdes serdes = new RecordSerdes(TOPICS, registry);
-    private final Screening screening = new Screening(TOPICS, serdes::readEvent);
+    private final Screening screening = new Screening(TOPICS, SERDES::readEvent);
     private final InternalNames names = new InternalNames(TOPICS);
     private final TopologyTestDriver driver;
     private final TestInputTopic<String, byte[]> inbox;
@@ -71,7 +70,7 @@ final class Harness implements AutoCloseable {
         properties.put(StreamsConfig.STATE_DIR_CONFIG, stateDirectory.toString());
         driver = new TopologyTestDriver(
                 topology.around(() -> new Restartable(
-                        new PlannerProcessor(topology, serdes::writeItinerary, serdes::writeRejection))),
+                        new PlannerProcessor(topology, SERDES::writeItinerary, SERDES::writeRejection))),
                 properties,
                 Instant.parse("2026-01-01T00:00:00Z"));
         inbox = driver.createInputTopic(names.inbox(), new StringSerializer(), new ByteArraySerializer());
@@ -89,7 +88,7 @@ final class Harness implements AutoCloseable {
     }
 
     byte[] encoded(Event event) {
-        return serdes.writeEvent(event);
+        return SERDES.writeEvent(event);
     }
 
     Inbound screened(Event.Type type, String key, byte[] value, int partition, long timestamp) {
@@ -172,7 +171,7 @@ final class Harness implements AutoCloseable {
                 tombstones.add(record.key);
             } else {
                 published.add(
-                        serdes.readItinerary(new ConsumerRecord<>(TOPICS.itineraries(), 0, 0, null, record.value)));
+                        SERDES.readItinerary(new ConsumerRecord<>(TOPICS.itineraries(), 0, 0, null, record.value)));
             }
         }
         return published;
@@ -184,9 +183,9 @@ final class Harness implements AutoCloseable {
     }
 
     List<RejectionRecord> rejections() {
-        RegistrySerde<RejectionRecord> serde = new RegistrySerde<>(RejectionRecord.class, registry);
         return read(TOPICS.rejections()).stream()
-                .map(record -> serde.read(null, record.value))
+                .map(record ->
+                        SERDES.readRejection(new ConsumerRecord<>(TOPICS.rejections(), 0, 0, null, record.value)))
                 .toList();
     }
 

@@ -38,8 +38,6 @@ import io.itinerant.schemas.SearchRecord;
 import io.itinerant.schemas.TripEvent;
 import io.itinerant.schemas.WeightsRecord;
 import io.itinerant.schemas.WishRecord;
-import io.itinerant.schemas.serde.AvroBodies;
-import io.itinerant.schemas.serde.InMemoryRegistry;
 import io.itinerant.schemas.serde.RegistrySerde;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -277,12 +275,12 @@ class WireEventsTest {
 
     @BeforeAll
     static void trustTheGeneratedClasses() {
-        AvroBodies.trustGeneratedClasses();
+        RegistrySerde.trustGeneratedClasses();
     }
 
     static <T extends SpecificRecord> T throughBytes(Class<T> type, SpecificRecord record) {
-        RegistrySerde<T> serde = new RegistrySerde<>(type, new InMemoryRegistry());
-        return serde.read(null, serde.write("topic", type.cast(record)));
+        RegistrySerde<T> serde = FakeRegistry.serde(type);
+        return serde.deserializer().deserialize("topic", serde.serializer().serialize("topic", type.cast(record)));
     }
 
     private static TripRequest.Builder trip() {

@@ -18,7 +18,7 @@ import org.apache.avro.util.ClassSecurityValidator;
 import org.apache.kafka.common.errors.SerializationException;
 
 /** Plain Avro bytes of one generated class, with no schema id around them. Thread-safe. */
-public final class AvroBodies<T extends SpecificRecord> {
+final class AvroBodies<T extends SpecificRecord> {
     private static final String NAMESPACE = "io.itinerant.schemas";
 
     private static final ClassSecurityValidator.ClassSecurityPredicate GENERATED =
@@ -29,7 +29,7 @@ public final class AvroBodies<T extends SpecificRecord> {
     private final Schema schema;
     private final SpecificDatumWriter<T> writer;
 
-    public AvroBodies(Class<T> type) {
+    AvroBodies(Class<T> type) {
         trustGeneratedClasses();
         this.type = type;
         model = new SpecificData(type.getClassLoader());
@@ -41,25 +41,34 @@ public final class AvroBodies<T extends SpecificRecord> {
         writer = new SpecificDatumWriter<>(schema, model);
     }
 
-    /**
-     * Avro loads only classes that it has been told to trust. This adds the generated classes of {@code
-     * io.itinerant.schemas}, and no others, to those. Their builders and other serdes need that too.
-     */
-    public static synchronized void trustGeneratedClasses() {
+    static synchronized void trustGeneratedClasses() {
         ClassSecurityValidator.ClassSecurityPredicate trusted = ClassSecurityValidator.getGlobal();
         if (!trusted.isTrusted(TripEvent.class) || !trusted.isTrusted(ItineraryRecord.class)) {
             ClassSecurityValidator.setGlobal(ClassSecurityValidator.composite(trusted, GENERATED));
         }
     }
 
-    public Schema schema() {
+    /** The generated class that has this schema's name. */
+    static Class<? extends SpecificRecord> classOf(Schema written) {
+        trustGeneratedClasses();
+        Class<?> type = written.getType() == Schema.Type.RECORD && NAMESPACE.equals(written.getNamespace())
+                ? SpecificData.getForClass(TripEvent.class).getClass(written)
+                : null;
+        if (type == null || !SpecificRecord.class.isAssignableFrom(type)) {
+            throw UndecodableRecordException.badBytes("the value is a " + written.getFullName()
+                    + ", which is none of Itinerant's records; give the serde the class to read it as");
+        }
+        return type.asSubclass(SpecificRecord.class);
+    }
+
+    Schema schema() {
         return schema;
     }
 
-    public byte[] write(T record) {
+    byte[] write(SpecificRecord record) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);
         try {
-            writer.write(record, EncoderFactory.get().directBinaryEncoder(bytes, null));
+            writer.write(type.cast(record), EncoderFactory.get().directBinaryEncoder(bytes, null));
         } catch (IOException | RuntimeException e) {
             throw new SerializationException("Cannot write a " + schema.getName() + ": " + e.getMessage(), e);
         }
@@ -71,7 +80,7 @@ public final class AvroBodies<T extends SpecificRecord> {
      *
      * @throws UndecodableRecordException if the bytes do not fit the writer's schema, or that does not fit ours
      */
-    public T read(Schema written, ByteBuffer body) {
+    T read(Schema written, ByteBuffer body) {
         // Avro resolves records by their fields alone, and would read a place as a closure.
         if (written.getType() != Schema.Type.RECORD
                 || (NAMESPACE.equals(written.getNamespace())

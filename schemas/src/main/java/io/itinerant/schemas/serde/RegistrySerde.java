@@ -1,14 +1,11 @@
 package io.itinerant.schemas.serde;
 
-import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
-import java.util.Locale;
 import java.util.Map;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecord;
-import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.serialization.Deserializer;
 import org.apache.kafka.common.serialization.Serde;
@@ -16,56 +13,60 @@ import org.apache.kafka.common.serialization.Serializer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Record values in Confluent's wire format. Writes a zero byte, the schema's id and the Avro body. Reads that form, and
- * also a bare body whose schema is named in the {@link #SCHEMA_HEADER}. Null, a tombstone, stays null both ways.
+ * Itinerant's records in Confluent's wire format, for a program without Confluent's serializers. Writes a zero byte,
+ * the schema's id and the Avro body. Reads that form, and also a bare body whose schema is named in the header {@code
+ * __value_schema_id}. Null, a tombstone, stays null both ways.
  *
- * <p>Thread-safe. The registry is asked once for each topic written and each schema read. Reading throws {@link
- * UndecodableRecordException} when the record is at fault; either way throws {@link RegistryUnavailableException} when
- * the registry is.
+ * <p>Thread-safe once it is configured. The registry is asked once for each topic written and each schema read.
+ * Reading throws {@link UndecodableRecordException} when the record is at fault; either way throws {@link
+ * RegistryUnavailableException} when the registry is.
  */
 public final class RegistrySerde<T extends SpecificRecord> implements Serde<T> {
-    public static final String SCHEMA_HEADER = "__value_schema_id";
+    private final Map<Class<? extends SpecificRecord>, AvroBodies<?>> bodies = new ConcurrentHashMap<>();
+    private final @Nullable Class<T> type;
+    private volatile @Nullable Framing framing;
 
-    private static final byte ID_FORM = 0;
-    private static final byte GUID_FORM = 1;
-    private static final int MOST_CACHED_SCHEMAS = 1_000;
-
-    private final AvroBodies<T> bodies;
-    private final SchemaRegistry registry;
-    private final Map<String, Integer> idsByTopic = new ConcurrentHashMap<>();
-    private final Map<Object, Schema> writerSchemas = new ConcurrentHashMap<>();
-
-    public RegistrySerde(Class<T> type, SchemaRegistry registry) {
-        this.bodies = new AvroBodies<>(type);
-        this.registry = registry;
+    /** Reads each value as the class that its writer's schema names. Kafka Streams can make one as its default serde. */
+    public RegistrySerde() {
+        this(null, null);
     }
 
-    /** The id that values on this topic are written under. Call it at start-up, and writing never waits. */
-    public int resolveId(String topic) {
-        Integer id = idsByTopic.get(topic);
-        if (id == null) {
-            id = registry.idOf(topic + "-value", bodies.schema());
-            idsByTopic.put(topic, id);
+    /** Reads every value as this class, whatever its writer calls the schema. */
+    public RegistrySerde(Class<T> type) {
+        this(type, null);
+    }
+
+    RegistrySerde(@Nullable Class<T> type, @Nullable Framing framing) {
+        trustGeneratedClasses();
+        this.type = type;
+        this.framing = framing;
+    }
+
+    /**
+     * Avro loads only classes that it has been told to trust. This adds the generated classes of {@code
+     * io.itinerant.schemas}, and no others, to those. Their builders and other serdes need that. Making a {@code
+     * RegistrySerde} does it too.
+     */
+    public static void trustGeneratedClasses() {
+        AvroBodies.trustGeneratedClasses();
+    }
+
+    /**
+     * Takes {@code schema.registry.url} and the other settings of Confluent's client. Connects at the first record.
+     *
+     * @throws ConfigException if a setting is wrong, or the serde is meant for keys
+     */
+    @Override
+    public void configure(Map<String, ?> settings, boolean isKey) {
+        if (isKey) {
+            throw new ConfigException("RegistrySerde is for values. Itinerant's keys are plain text");
         }
-        return id;
+        framing = new Framing(SchemaRegistry.connect(settings));
     }
 
-    public byte[] write(String topic, T record) {
-        byte[] body = bodies.write(record);
-        return ByteBuffer.allocate(1 + Integer.BYTES + body.length)
-                .put(ID_FORM)
-                .putInt(resolveId(topic))
-                .put(body)
-                .array();
-    }
-
-    public T read(@Nullable Headers headers, byte[] value) {
-        ByteBuffer body = ByteBuffer.wrap(value);
-        Header header = headers == null ? null : headers.lastHeader(SCHEMA_HEADER);
-        Schema written = header == null || header.value() == null
-                ? writerSchema(body, "the value")
-                : writerSchema(ByteBuffer.wrap(header.value()), "the header " + SCHEMA_HEADER);
-        return bodies.read(written, body);
+    /** A serde of one class that shares this configured one's connection to the registry. */
+    public <U extends SpecificRecord> RegistrySerde<U> forType(Class<U> other) {
+        return new RegistrySerde<>(other, framing());
     }
 
     @Override
@@ -80,7 +81,7 @@ public final class RegistrySerde<T extends SpecificRecord> implements Serde<T> {
             public byte @Nullable [] serialize(String topic, @Nullable Headers headers, @Nullable T record) {
                 // Kafka Streams hands an input's headers on, and readers would prefer its schema to ours.
                 if (headers != null) {
-                    headers.remove(SCHEMA_HEADER);
+                    headers.remove(Framing.SCHEMA_HEADER);
                 }
                 return serialize(topic, record);
             }
@@ -102,39 +103,27 @@ public final class RegistrySerde<T extends SpecificRecord> implements Serde<T> {
         };
     }
 
-    private Schema writerSchema(ByteBuffer bytes, String where) {
-        Object id = schemaId(bytes, where);
-        Schema schema = writerSchemas.get(id);
-        if (schema == null) {
-            schema = id instanceof UUID guid ? registry.byGuid(guid) : registry.byId((Integer) id);
-            if (writerSchemas.size() >= MOST_CACHED_SCHEMAS) {
-                writerSchemas.clear();
-            }
-            writerSchemas.put(id, schema);
-        }
-        return schema;
+    byte[] write(String topic, T record) {
+        AvroBodies<?> own = bodiesOf(record.getClass());
+        return framing().frame(topic, own.schema(), own.write(record));
     }
 
-    private static Object schemaId(ByteBuffer bytes, String where) {
-        try {
-            byte form = bytes.get();
-            if (form == GUID_FORM) {
-                return new UUID(bytes.getLong(), bytes.getLong());
-            }
-            if (form != ID_FORM) {
-                throw UndecodableRecordException.badBytes(String.format(
-                        Locale.ROOT,
-                        "%s starts with the byte 0x%02x and so names no schema; write Avro with a schema registry's serializer",
-                        where,
-                        form));
-            }
-            int id = bytes.getInt();
-            if (id < 0) {
-                throw UndecodableRecordException.badBytes(where + " names a negative schema id");
-            }
-            return id;
-        } catch (BufferUnderflowException e) {
-            throw UndecodableRecordException.badBytes(where + " is too short to name a schema");
+    @SuppressWarnings("unchecked") // Without a class, T is what the caller says that the topic holds.
+    T read(@Nullable Headers headers, byte[] value) {
+        ByteBuffer body = ByteBuffer.wrap(value);
+        Schema written = framing().unframe(headers, body);
+        return (T) bodiesOf(type == null ? AvroBodies.classOf(written) : type).read(written, body);
+    }
+
+    private AvroBodies<?> bodiesOf(Class<? extends SpecificRecord> generated) {
+        return bodies.computeIfAbsent(generated, unused -> new AvroBodies<>(generated));
+    }
+
+    private Framing framing() {
+        Framing configured = framing;
+        if (configured == null) {
+            throw new IllegalStateException("Call configure first, with schema.registry.url");
         }
+        return configured;
     }
 }

@@ -8,7 +8,7 @@ import org.apache.avro.Schema;
  * What the serde asks of a schema registry. Implementations are thread-safe, and any call may throw {@link
  * RegistryUnavailableException}.
  */
-public interface SchemaRegistry {
+interface SchemaRegistry {
     /**
      * A client of Confluent's REST API. It connects at its first call.
      *

@@ -16,6 +16,7 @@ public final class UndecodableRecordException extends SerializationException {
         this.unknownSchema = unknownSchema;
     }
 
+    /** The value cannot be read, and no field can be named. */
     public static UndecodableRecordException badBytes(String problem) {
         return new UndecodableRecordException(problem, null, false);
     }
@@ -36,6 +37,7 @@ public final class UndecodableRecordException extends SerializationException {
         return field;
     }
 
+    /** Whether the registry has confirmed that it lacks the schema that the value names. */
     public boolean unknownSchema() {
         return unknownSchema;
     }

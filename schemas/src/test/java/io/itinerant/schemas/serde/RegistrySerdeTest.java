@@ -12,9 +12,12 @@ import io.itinerant.schemas.PlaceKind;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaBuilder;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.junit.jupiter.api.Test;
@@ -26,14 +29,37 @@ class RegistrySerdeTest {
     private static final String LINK_BODY = "0272" + "0261" + "0262" + "78" + "00" + "0000000000000000" + "01";
 
     private final InMemoryRegistry registry = new InMemoryRegistry();
-    private final RegistrySerde<LinkEvent> links = new RegistrySerde<>(LinkEvent.class, registry);
-    private final RegistrySerde<PlaceEvent> places = new RegistrySerde<>(PlaceEvent.class, registry);
+    private final RegistrySerde<LinkEvent> links = new RegistrySerde<>(LinkEvent.class, new Framing(registry));
+    private final RegistrySerde<PlaceEvent> places = new RegistrySerde<>(PlaceEvent.class, new Framing(registry));
 
     @Test
     void writesAZeroTheIdAndTheBody() {
         byte[] value = links.serializer().serialize("links", LINK);
         assertThat(value).isEqualTo(hex("00" + "00000001" + LINK_BODY));
         assertThat(links.deserializer().deserialize("links", value)).isEqualTo(LINK);
+    }
+
+    @Test
+    void withoutAClassItReadsWhatTheWritersSchemaNames() {
+        RegistrySerde<SpecificRecord> any = new RegistrySerde<>(null, new Framing(registry));
+        assertThat(any.read(null, any.write("links", LINK))).isEqualTo(LINK);
+        for (String name :
+                List.of("com.example.Link", "io.itinerant.schemas.Unheard", "io.itinerant.schemas.PlaceKind")) {
+            byte[] foreign = framed(SchemaBuilder.record(name).fields().endRecord(), "");
+            assertThat(assertThrows(UndecodableRecordException.class, () -> any.read(null, foreign)))
+                    .hasMessageContaining(name);
+        }
+    }
+
+    @Test
+    void saysWhatItIsNotConfiguredFor() {
+        RegistrySerde<LinkEvent> fresh = new RegistrySerde<>();
+        assertThat(assertThrows(IllegalStateException.class, () -> fresh.write("links", LINK)))
+                .hasMessageContaining("configure");
+        assertThat(assertThrows(ConfigException.class, () -> fresh.configure(Map.of(), false)))
+                .hasMessageContaining("schema.registry.url");
+        assertThat(assertThrows(ConfigException.class, () -> fresh.configure(Map.of(), true)))
+                .hasMessageContaining("keys");
     }
 
     @Test
@@ -44,9 +70,9 @@ class RegistrySerdeTest {
 
     @Test
     void readsTheGuidHeaderAndStripsItOnWriting() {
-        links.resolveId("links");
+        links.write("links", LINK);
         String guid = InMemoryRegistry.guidOf(LINK.getSchema()).toString().replace("-", "");
-        Headers headers = new RecordHeaders().add(RegistrySerde.SCHEMA_HEADER, hex("01" + guid));
+        Headers headers = new RecordHeaders().add(Framing.SCHEMA_HEADER, hex("01" + guid));
         assertThat(links.deserializer().deserialize("links", headers, hex(LINK_BODY)))
                 .isEqualTo(LINK);
         links.serializer().serialize("links", headers, LINK);
@@ -104,7 +130,7 @@ class RegistrySerdeTest {
             0000000001 027202610262 7800 0000000000000000 0100 | | left over
             """)
     void badBytesNameTheirFieldAndCause(String bytes, String field, String cause) {
-        links.resolveId("links");
+        links.write("links", LINK);
         UndecodableRecordException fault = fault(hex(bytes));
         assertThat(fault).hasMessageContaining(cause);
         assertThat(fault.field()).isEqualTo(field);
@@ -115,7 +141,7 @@ class RegistrySerdeTest {
     void anUnknownSchemaIsAskedForAgainLater() {
         byte[] value = hex("0000000001" + LINK_BODY);
         assertThat(fault(value).unknownSchema()).isTrue();
-        links.resolveId("links");
+        links.write("links", LINK);
         assertThat(links.read(null, value)).isEqualTo(LINK);
     }
 
@@ -143,7 +169,7 @@ class RegistrySerdeTest {
 
     @Test
     void damagedRecordsAreReadOrUndecodableAndNothingElse() {
-        RegistrySerde<ClosureEvent> closures = new RegistrySerde<>(ClosureEvent.class, registry);
+        RegistrySerde<ClosureEvent> closures = new RegistrySerde<>(ClosureEvent.class, new Framing(registry));
         ClosureEvent closure = new ClosureEvent(
                 "台南",
                 "c",

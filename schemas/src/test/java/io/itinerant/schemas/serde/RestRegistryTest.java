@@ -144,8 +144,8 @@ class RestRegistryTest {
     @Test
     void anIdResolvedAtStartUpOutlastsTheRegistry() {
         replies.put("/subjects/links-value/versions", new Reply(200, "{\"id\":7}"));
-        RegistrySerde<LinkEvent> serde = new RegistrySerde<>(LinkEvent.class, client());
-        assertThat(serde.resolveId("links")).isEqualTo(7);
+        RegistrySerde<LinkEvent> serde = new RegistrySerde<>(LinkEvent.class, new Framing(client()));
+        serde.write("links", new LinkEvent("", "", "", 0, null, 0.0, false));
         stop();
         assertThat(serde.write("links", new LinkEvent("r", "a", "b", 1, null, 0.0, false)))
                 .startsWith(0, 0, 0, 0, 7);

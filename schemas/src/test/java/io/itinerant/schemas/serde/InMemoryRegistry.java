@@ -7,11 +7,11 @@ import java.util.UUID;
 import org.apache.avro.Schema;
 
 /** A registry for tests that need no server. Ids count from 1. */
-public final class InMemoryRegistry implements SchemaRegistry {
+final class InMemoryRegistry implements SchemaRegistry {
     private final List<Schema> schemas = new ArrayList<>();
 
     /** The GUID under which this registry serves a schema that it holds. */
-    public static UUID guidOf(Schema schema) {
+    static UUID guidOf(Schema schema) {
         return UUID.nameUUIDFromBytes(schema.toString().getBytes(StandardCharsets.UTF_8));
     }
 
