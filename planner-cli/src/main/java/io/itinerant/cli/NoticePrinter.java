@@ -6,7 +6,7 @@ import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.RegionGraph;
 import io.itinerant.stream.concern.Resolution;
-import io.itinerant.stream.notice.Notice;
+import io.itinerant.stream.planner.Notice;
 import java.io.PrintWriter;
 import java.util.EnumMap;
 import java.util.HashSet;

@@ -12,7 +12,7 @@ import io.itinerant.stream.ServiceSettings;
 import io.itinerant.stream.client.EventSender;
 import io.itinerant.stream.client.ItineraryReader;
 import io.itinerant.stream.kafka.Connection;
-import io.itinerant.stream.notice.Notice;
+import io.itinerant.stream.planner.Notice;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

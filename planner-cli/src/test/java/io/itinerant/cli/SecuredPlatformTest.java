@@ -142,7 +142,7 @@ class SecuredPlatformTest {
 
     @Test
     void topicsGetTheirPoliciesAndWrongOnesAreNamed() throws Exception {
-        new TopicSetup(platform.admin(), new Topics("fresh")).ensure(1);
+        new TopicSetup(platform.admin(), platform.open().withTopics(new Topics("fresh"))).ensure(1);
         Map.of("places", "compact", "itineraries", "compact", "trip-progress", "delete", "internal.inbox", "delete")
                 .forEach((name, policy) -> await().ignoreExceptions()
                         .untilAsserted(

@@ -11,8 +11,8 @@ import io.itinerant.stream.kafka.PollLoop;
 import io.itinerant.stream.kafka.RecordSerdes;
 import io.itinerant.stream.kafka.TopicSetup;
 import io.itinerant.stream.metrics.WorkerMeters;
-import io.itinerant.stream.notice.Notice;
 import io.itinerant.stream.planner.Activity;
+import io.itinerant.stream.planner.Notice;
 import io.itinerant.stream.worker.JobFeed;
 import io.itinerant.stream.worker.MapDesk;
 import io.itinerant.stream.worker.Replica;
@@ -41,7 +41,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One process of the service. Its methods throw {@link KafkaException} once a part of it has failed for good. */
 public final class PlannerService implements AutoCloseable {
-    private static final Duration LONGEST_SOLVE = Duration.ofSeconds(60);
 
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
     private final Deque<Runnable> closers = new ArrayDeque<>();
@@ -81,57 +80,59 @@ public final class PlannerService implements AutoCloseable {
     }
 
     private void open(ServiceSettings settings, UnaryOperator<Solver> around) {
-        Connection connection = settings.connection();
-        Consumer<Throwable> onFailure = stopped::completeExceptionally;
-        Admin admin = connection.admin();
+        Admin admin = settings.connection().admin();
         closers.push(() -> admin.close(Duration.ZERO));
-        TopicSetup topics = new TopicSetup(admin, connection.topics());
-        Inbox inbox = new Inbox(connection, topics.ensure(settings.partitions()));
+        TopicSetup topics = new TopicSetup(admin, settings.connection());
+        Inbox inbox = new Inbox(settings.connection(), topics.ensure(settings.partitions()));
         closers.push(inbox::close);
         topics.requireAccess(settings.role().plans(), settings.role().works());
         if (settings.role().plans()) {
-            RecordSerdes serdes = new RecordSerdes(connection);
-            StreamsRunner planner = new StreamsRunner(settings, serdes, activity, onFailure);
-            closers.push(planner::close);
-            planner.start();
-            Intake intake = new Intake(connection, new Screening(connection.topics(), serdes::readEvent), inbox);
-            run(new PollLoop("intake", intake, onFailure));
-            readiness.add(planner::isRunning);
-            readiness.add(intake::hasJoined);
-            quiet = new Quiet(admin, connection.topics(), inbox, activity, this::await);
+            startPlanner(settings, inbox);
+            quiet = new Quiet(admin, settings.connection().topics(), inbox, activity, this::await);
         }
         if (settings.role().works()) {
-            SearchSettings search = settings.search();
-            PlanningEngine solver = new PlanningEngine(search, settings.maps());
-            closers.push(solver::close);
-            Replica replica = new Replica();
-            ReplicaFeed feed = new ReplicaFeed(connection, replica);
-            run(new PollLoop("replica", feed, onFailure));
-            Duration limit = LONGEST_SOLVE.plusMillis(4L * Objects.requireNonNullElse(search.millis(), 0));
-            MapDesk maps = new MapDesk(settings.maps(), topics.jobPartitions());
-            WorkerPool pool = new WorkerPool(
-                    workerMeters.timed(around.apply(solver::replan)),
-                    maps,
-                    replica,
-                    inbox::report,
-                    search.threads(),
-                    limit);
-            closers.push(pool::close);
-            workerMeters.watch(pool::queued, search.threads());
-            if (settings.role() == Role.WORKER) {
-                // Other workers take over. A process that also plans may be the only one, so it carries on.
-                pool.whenStuck(() -> onFailure.accept(new KafkaException("a solver thread cannot be stopped")));
-            }
-            JobFeed jobs = new JobFeed(connection, pool, feed::hasCaughtUp);
-            run(new PollLoop("jobs", jobs, onFailure));
-            readiness.add(feed::hasCaughtUp);
-            readiness.add(jobs::hasJoined);
+            startWorker(settings, inbox, new MapDesk(settings.maps(), topics.jobPartitions()), around);
         }
+    }
+
+    private void startPlanner(ServiceSettings settings, Inbox inbox) {
+        Connection connection = settings.connection();
+        RecordSerdes serdes = new RecordSerdes(connection);
+        StreamsRunner planner = new StreamsRunner(settings, serdes, inbox, activity, this::fail);
+        closers.push(planner::close);
+        planner.start();
+        Intake intake = new Intake(connection, new Screening(connection.topics(), serdes::readEvent), inbox);
+        run(intake);
+        readiness.add(planner::isRunning);
+        readiness.add(intake::hasJoined);
+    }
+
+    private void startWorker(ServiceSettings settings, Inbox inbox, MapDesk maps, UnaryOperator<Solver> around) {
+        SearchSettings search = settings.search();
+        PlanningEngine solver = new PlanningEngine(search, settings.maps());
+        closers.push(solver::close);
+        Replica replica = new Replica();
+        ReplicaFeed feed = new ReplicaFeed(settings.connection(), replica);
+        run(feed);
+        WorkerPool pool = new WorkerPool(
+                workerMeters.timed(around.apply(solver::replan)),
+                maps,
+                replica,
+                inbox::report,
+                search.threads(),
+                settings.longestSolve().plusMillis(4L * Objects.requireNonNullElse(search.millis(), 0)));
+        closers.push(pool::close);
+        workerMeters.watch(pool::queued, search.threads());
+        pool.whenBroken(this::fail);
+        JobFeed jobs = new JobFeed(settings.connection(), pool, feed::hasCaughtUp);
+        run(jobs);
+        readiness.add(feed::hasCaughtUp);
+        readiness.add(jobs::hasJoined);
     }
 
     private void run(PollLoop loop) {
         closers.push(loop::close);
-        loop.start();
+        loop.start(this::fail);
     }
 
     /** Whether every part has joined its group and restored its state. */
@@ -151,7 +152,7 @@ public final class PlannerService implements AutoCloseable {
                 Instant.now().plus(timeout));
     }
 
-    /** Stops the service because something that runs beside it has failed for good. */
+    /** Stops the service because a part, or something that runs beside it, has failed for good. */
     public void fail(Throwable cause) {
         stopped.completeExceptionally(cause);
     }

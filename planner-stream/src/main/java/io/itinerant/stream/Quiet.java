@@ -3,15 +3,15 @@ package io.itinerant.stream;
 import io.itinerant.stream.kafka.Failures;
 import io.itinerant.stream.kafka.Inbox;
 import io.itinerant.stream.kafka.InternalNames;
+import io.itinerant.stream.kafka.Partitions;
 import io.itinerant.stream.planner.Activity;
 import io.itinerant.stream.wire.Topics;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 
@@ -61,14 +61,16 @@ final class Quiet {
     }
 
     private void awaitConsumed(String group, List<String> consumed, Instant deadline) {
-        Map<TopicPartition, OffsetSpec> latest = new HashMap<>();
-        Failures.get("Cannot describe topics", admin.describeTopics(consumed).allTopicNames())
-                .forEach((topic, description) -> description
-                        .partitions()
-                        .forEach(info -> latest.put(new TopicPartition(topic, info.partition()), OffsetSpec.latest())));
-        Map<TopicPartition, Long> ends = new HashMap<>();
-        Failures.get("Cannot read offsets", admin.listOffsets(latest).all())
-                .forEach((partition, end) -> ends.put(partition, end.offset()));
+        List<TopicPartition> partitions =
+                Failures.get(
+                                "Cannot describe topics",
+                                admin.describeTopics(consumed).allTopicNames())
+                        .values()
+                        .stream()
+                        .flatMap(topic -> topic.partitions().stream()
+                                .map(info -> new TopicPartition(topic.name(), info.partition())))
+                        .toList();
+        Map<TopicPartition, Long> ends = Partitions.ends(admin, partitions, new ListOffsetsOptions());
         waiter.await("quiet", () -> hasCommitted(group, ends), deadline);
     }
 

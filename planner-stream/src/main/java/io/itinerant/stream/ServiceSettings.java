@@ -4,8 +4,8 @@ import io.itinerant.core.internal.travel.RoadMaps;
 import io.itinerant.core.model.InvalidFieldException;
 import io.itinerant.core.search.SearchSettings;
 import io.itinerant.stream.kafka.Connection;
-import io.itinerant.stream.planner.Pacing;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.InstantSource;
 
 /**
@@ -14,6 +14,7 @@ import java.time.InstantSource;
  * @param stateDirectory where the planner keeps its RocksDB stores; they are restored from Kafka if it is lost
  * @param tripClock trip time only: timeouts, grace periods and record timestamps use real time
  * @param partitions of each topic that does not exist yet
+ * @param longestSolve before a solver counts as hung, on top of four times the search's own time
  */
 public record ServiceSettings(
         Connection connection,
@@ -22,7 +23,7 @@ public record ServiceSettings(
         SearchSettings search,
         InstantSource tripClock,
         int partitions,
-        Pacing pacing,
+        Duration longestSolve,
         RoadMaps maps) {
     public static final int DEFAULT_PARTITIONS = 4;
 
@@ -41,27 +42,31 @@ public record ServiceSettings(
                 SearchSettings.defaults(),
                 InstantSource.system(),
                 DEFAULT_PARTITIONS,
-                Pacing.DEFAULT,
+                Duration.ofSeconds(60),
                 RoadMaps.NONE);
     }
 
     public ServiceSettings withRole(Role role) {
-        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, pacing, maps);
+        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, longestSolve, maps);
     }
 
     public ServiceSettings withSearch(SearchSettings search) {
-        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, pacing, maps);
+        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, longestSolve, maps);
     }
 
     public ServiceSettings withTripClock(InstantSource tripClock) {
-        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, pacing, maps);
+        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, longestSolve, maps);
     }
 
     public ServiceSettings withPartitions(int partitions) {
-        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, pacing, maps);
+        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, longestSolve, maps);
     }
 
     public ServiceSettings withMaps(RoadMaps maps) {
-        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, pacing, maps);
+        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, longestSolve, maps);
+    }
+
+    public ServiceSettings withLongestSolve(Duration longestSolve) {
+        return new ServiceSettings(connection, stateDirectory, role, search, tripClock, partitions, longestSolve, maps);
     }
 }

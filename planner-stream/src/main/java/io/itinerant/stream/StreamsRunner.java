@@ -1,18 +1,24 @@
 package io.itinerant.stream;
 
 import io.itinerant.stream.kafka.Connection;
+import io.itinerant.stream.kafka.Inbox;
 import io.itinerant.stream.kafka.InternalNames;
 import io.itinerant.stream.kafka.RecordSerdes;
 import io.itinerant.stream.planner.Activity;
+import io.itinerant.stream.planner.Pacing;
 import io.itinerant.stream.planner.PlannerTopology;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.InvalidPidMappingException;
@@ -40,6 +46,7 @@ final class StreamsRunner {
 
     private final ScheduledExecutorService keeper =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "itinerant-state"));
+    private final Set<Integer> nudging = ConcurrentHashMap.newKeySet();
     private final Topology topology;
     private final Properties properties;
     private final StateDirectory directory;
@@ -49,16 +56,33 @@ final class StreamsRunner {
     private volatile Instant mayRebuildFrom = Instant.MIN;
     private boolean closed;
 
-    StreamsRunner(ServiceSettings settings, RecordSerdes serdes, Activity activity, Consumer<Throwable> onFailure) {
+    StreamsRunner(
+            ServiceSettings settings,
+            RecordSerdes serdes,
+            Inbox inbox,
+            Activity activity,
+            Consumer<Throwable> onFailure) {
         serdes.resolveOutputSchemas();
         topology = new PlannerTopology(
-                        settings.connection().topics(), settings.tripClock(), settings.pacing(), activity)
+                        settings.connection().topics(),
+                        settings.tripClock(),
+                        Pacing.DEFAULT,
+                        activity,
+                        partition -> nudge(inbox, partition))
                 .build(serdes::writeItinerary, serdes::writeRejection);
         properties = properties(settings);
         directory = new StateDirectory(settings.stateDirectory()
                 .resolve(new InternalNames(settings.connection().topics()).plannerGroup()));
         this.onFailure = onFailure;
         streams = client();
+    }
+
+    /** On another thread, since a producer blocks while it lacks the topic's metadata. */
+    private void nudge(Inbox inbox, int partition) {
+        if (nudging.add(partition)) {
+            var unused = CompletableFuture.runAsync(() -> inbox.nudge(partition), keeper)
+                    .whenComplete((sent, failure) -> nudging.remove(partition));
+        }
     }
 
     private KafkaStreams client() {
@@ -103,7 +127,7 @@ final class StreamsRunner {
         }
     }
 
-    private static Properties properties(ServiceSettings settings) {
+    static Properties properties(ServiceSettings settings) {
         Connection connection = settings.connection();
         Properties properties = new Properties();
         // Each hop waits for a commit, so this interval is the floor of the latency.
@@ -115,8 +139,13 @@ final class StreamsRunner {
         properties.put(StreamsConfig.producerPrefix(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION), 1);
         properties.put(StreamsConfig.producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG), 256 * 1024);
         properties.putAll(Connection.CLIENT_DEFAULTS);
-        properties.putAll(Connection.GROUP_DEFAULTS);
         properties.putAll(connection.kafkaProperties());
+        properties.remove(Connection.GROUP_PROTOCOL, "consumer");
+        Connection.addGroupDefaults(properties);
+        // A platform's shared settings may skip what is unread or fails, which here would lose events.
+        properties.keySet().removeIf(name -> name.toString().endsWith(".exception.handler"));
+        properties.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG), "earliest");
+        properties.put(StreamsConfig.producerPrefix(ProducerConfig.ACKS_CONFIG), "all");
         properties.put(StreamsConfig.BOOTSTRAP_SERVERS_CONFIG, connection.bootstrap());
         properties.put(StreamsConfig.APPLICATION_ID_CONFIG, new InternalNames(connection.topics()).plannerGroup());
         properties.put(StreamsConfig.STATE_DIR_CONFIG, settings.stateDirectory().toString());
@@ -161,8 +190,8 @@ final class StreamsRunner {
 
     synchronized void close() {
         closed = true;
-        keeper.shutdown();
         stop(Duration.ofSeconds(20));
+        keeper.shutdownNow();
         if (broken || directory.isLost()) {
             directory.wipe();
         }

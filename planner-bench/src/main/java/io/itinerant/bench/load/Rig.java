@@ -1,5 +1,6 @@
 package io.itinerant.bench.load;
 
+import io.itinerant.stream.kafka.Partitions;
 import io.itinerant.cli.embedded.EmbeddedStack;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
@@ -61,9 +62,7 @@ final class Rig implements AutoCloseable {
             reader = own(new ItineraryReader(connection));
             jobs = own(connection.consumer(null));
             String topic = new InternalNames(connection.topics()).jobs();
-            jobs.assign(jobs.partitionsFor(topic).stream()
-                    .map(info -> new TopicPartition(topic, info.partition()))
-                    .toList());
+            jobs.assign(Partitions.of(jobs, topic));
         } catch (RuntimeException e) {
             close();
             throw e;
@@ -124,7 +123,7 @@ final class Rig implements AutoCloseable {
     List<String> jobs() {
         Map<TopicPartition, Long> ends = jobs.endOffsets(jobs.assignment());
         List<String> trips = new ArrayList<>();
-        while (ends.entrySet().stream().anyMatch(end -> jobs.position(end.getKey()) < end.getValue())) {
+        while (!Partitions.hasReached(jobs, ends)) {
             jobs.poll(POLL)
                     .forEach(job -> trips.add(
                             Keys.removal(Event.Type.TRIP, Keys.text(job.key())).id()));

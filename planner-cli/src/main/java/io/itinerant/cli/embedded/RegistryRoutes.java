@@ -53,6 +53,8 @@ final class RegistryRoutes {
             case "GET subjects/*/versions" ->
                 versions(path.get(1)).stream().map(Version::version).toList();
             case "GET subjects/*/versions/*" -> describe(version(path.get(1), path.get(3)));
+            case "GET subjects/*/versions/*/schema" ->
+                json.readTree(version(path.get(1), path.get(3)).schema());
             case "POST subjects/*/versions" -> describe(store.register(path.get(1), posted(body)));
             case "POST subjects/*" -> lookUp(path.get(1), posted(body));
             default -> throw new Refusal(404, "The embedded registry has no such route");
@@ -87,6 +89,9 @@ final class RegistryRoutes {
     }
 
     private Version version(String subject, String number) {
+        if (!number.matches("latest|-1|[1-9]\\d{0,8}")) {
+            throw new Refusal(42202, "A version is a number from 1, or latest");
+        }
         List<Version> versions = versions(subject);
         if (number.equals("latest") || number.equals("-1")) {
             return versions.get(versions.size() - 1);

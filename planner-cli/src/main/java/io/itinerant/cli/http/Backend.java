@@ -29,8 +29,8 @@ public final class Backend implements AutoCloseable {
     }
 
     Backend(Connection connection, long cacheBytes, Consumer<Throwable> onFailure) {
-        this.connection = connection;
-        sender = new EventSender(connection);
+        this.connection = connection.impatient();
+        sender = new EventSender(this.connection);
         view = new View(connection, cacheBytes, onFailure);
     }
 

@@ -81,6 +81,10 @@ class EmbeddedRegistryTest {
         assertThat(get("/subjects/b/versions").path("error_code").asInt()).isEqualTo(40401);
         assertThat(get("/subjects/a-value/versions/3").path("error_code").asInt())
                 .isEqualTo(40402);
+        assertThat(get("/subjects/a-value/versions/0").path("error_code").asInt())
+                .isEqualTo(42202);
+        assertThat(get("/subjects/a-value/versions/1/schema").path("name").asText())
+                .isEqualTo("LinkEvent");
         assertThat(get("/schemas/ids/3").path("error_code").asInt()).isEqualTo(40403);
     }
 
@@ -106,6 +110,19 @@ class EmbeddedRegistryTest {
         HttpRequest.Builder fromPage = post("{\"schema\":\"\\\"int\\\"\"}").header("Origin", "null");
         assertThat(send(fromPage).path("error_code").asInt()).isEqualTo(403);
         assertThat(get("/subjects")).isEmpty();
+    }
+
+    @Test
+    void theFileAndItsGuidsStayAsReleased() throws Exception {
+        String released = """
+                {"format":1,"versions":[{"subject":"s","version":1,"id":1,"schema":"\\"int\\""}]}""";
+        Path file = data.resolve("released.json");
+        new SchemaStore(file).register("s", "\"int\"");
+
+        assertThat(file).hasContent(released);
+        assertThat(new SchemaStore(file).all().get(0).guid()).hasToString("ef524ea1-b91e-3317-bd93-8ade36c1db32");
+        Files.writeString(file, released.replace("\"format\":1", "\"format\":2"));
+        assertThatThrownBy(() -> new SchemaStore(file)).hasMessageContaining("format that this version does not know");
     }
 
     @Test

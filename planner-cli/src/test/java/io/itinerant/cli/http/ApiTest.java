@@ -134,7 +134,7 @@ class ApiTest {
         Connection idle = connection.withTopics(new Topics("http-idle"));
         try (Admin admin = idle.admin();
                 Instance instance = Instance.open(1)) {
-            new TopicSetup(admin, idle.topics()).ensure(1);
+            new TopicSetup(admin, idle).ensure(1);
             try (Backend backend = new Backend(idle, Throwable::printStackTrace)) {
                 instance.api.serveFrom(backend);
                 await().atMost(Duration.ofMinutes(1)).until(backend.view()::hasCaughtUp);

@@ -9,9 +9,7 @@ import io.itinerant.stream.wire.Keys;
 import io.itinerant.stream.wire.Topics;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Future;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 
@@ -34,18 +32,7 @@ public final class EventSender implements AutoCloseable {
     /** Sends the events in order, and returns once the broker has them all. */
     public void sendAll(List<? extends Event> events) {
         // Encoding comes first, so that a registry that is down stops the batch before any of it is sent.
-        List<ProducerRecord<byte[], byte[]>> records =
-                events.stream().map(this::recordOf).toList();
-        List<Future<?>> sent = new ArrayList<>();
-        for (ProducerRecord<byte[], byte[]> record : records) {
-            Future<?> one = producer.send(record);
-            if (one.isDone()) {
-                // Without this, each record for a missing topic would wait out its own timeout.
-                Failures.get("Cannot send to " + record.topic(), one);
-            }
-            sent.add(one);
-        }
-        sent.forEach(one -> Failures.get("Cannot send an event", one));
+        Failures.sendAll(producer, events.stream().map(this::recordOf).toList());
     }
 
     private ProducerRecord<byte[], byte[]> recordOf(Event event) {

@@ -2,18 +2,16 @@ package io.itinerant.stream.client;
 
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.stream.kafka.Connection;
-import io.itinerant.stream.kafka.Failures;
+import io.itinerant.stream.kafka.Partitions;
 import io.itinerant.stream.kafka.RecordSerdes;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ListOffsetsOptions;
-import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.IsolationLevel;
@@ -37,9 +35,7 @@ public final class ItineraryReader implements AutoCloseable {
         consumer = connection.consumer(null);
         String topic = connection.topics().itineraries();
         try {
-            consumer.assign(consumer.partitionsFor(topic).stream()
-                    .map(info -> new TopicPartition(topic, info.partition()))
-                    .toList());
+            consumer.assign(Partitions.of(consumer, topic));
             if (consumer.assignment().isEmpty()) {
                 throw new KafkaException(
                         "There is no topic " + topic + ". The service creates it when it first starts.");
@@ -68,7 +64,7 @@ public final class ItineraryReader implements AutoCloseable {
     public List<Itinerary> readToEnd(Duration timeout) {
         Instant deadline = Instant.now().plus(timeout);
         Map<TopicPartition, Long> ends = writtenEnds();
-        while (ends.entrySet().stream().anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
+        while (!Partitions.hasReached(consumer, ends)) {
             if (Instant.now().isAfter(deadline)) {
                 throw new KafkaException("The itineraries were not all read in time");
             }
@@ -82,15 +78,7 @@ public final class ItineraryReader implements AutoCloseable {
         if (admin == null) {
             admin = connection.admin();
         }
-        Map<TopicPartition, OffsetSpec> latest = new HashMap<>();
-        consumer.assignment().forEach(partition -> latest.put(partition, OffsetSpec.latest()));
-        Map<TopicPartition, Long> ends = new HashMap<>();
-        Failures.get(
-                        "Cannot read offsets",
-                        admin.listOffsets(latest, new ListOffsetsOptions(IsolationLevel.READ_UNCOMMITTED))
-                                .all())
-                .forEach((partition, end) -> ends.put(partition, end.offset()));
-        return ends;
+        return Partitions.ends(admin, consumer.assignment(), new ListOffsetsOptions(IsolationLevel.READ_UNCOMMITTED));
     }
 
     private List<Itinerary> decode() {
@@ -100,11 +88,6 @@ public final class ItineraryReader implements AutoCloseable {
                 .toList();
         undecoded.clear();
         return read;
-    }
-
-    /** From any thread: makes a read under way, or the next one, throw {@link WakeupException}. */
-    public void wakeUp() {
-        consumer.wakeup();
     }
 
     @Override

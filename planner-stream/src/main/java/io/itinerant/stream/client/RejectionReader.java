@@ -2,6 +2,7 @@ package io.itinerant.stream.client;
 
 import io.itinerant.schemas.RejectionRecord;
 import io.itinerant.stream.kafka.Connection;
+import io.itinerant.stream.kafka.Partitions;
 import io.itinerant.stream.kafka.RecordSerdes;
 import java.time.Duration;
 import java.time.Instant;
@@ -27,8 +28,7 @@ public final class RejectionReader implements AutoCloseable {
         try {
             Map<TopicPartition, Long> starts = new HashMap<>();
             long millis = Math.max(0, since.toEpochMilli());
-            consumer.partitionsFor(topic)
-                    .forEach(info -> starts.put(new TopicPartition(topic, info.partition()), millis));
+            Partitions.of(consumer, topic).forEach(partition -> starts.put(partition, millis));
             consumer.assign(starts.keySet());
             ends = consumer.endOffsets(starts.keySet());
             ends.forEach(consumer::seek);
@@ -45,7 +45,7 @@ public final class RejectionReader implements AutoCloseable {
 
     /** Whether all that had been committed when this reader was made has been read. */
     public boolean hasCaughtUp() {
-        return ends.entrySet().stream().allMatch(end -> consumer.position(end.getKey()) >= end.getValue());
+        return Partitions.hasReached(consumer, ends);
     }
 
     public List<RejectionRecord> poll(Duration timeout) {

@@ -4,7 +4,6 @@ import io.itinerant.schemas.serde.RegistryUnavailableException;
 import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.kafka.Inbox;
 import io.itinerant.stream.kafka.InternalNames;
-import io.itinerant.stream.kafka.Membership;
 import io.itinerant.stream.kafka.PollLoop;
 import io.itinerant.stream.message.Inbound;
 import java.time.Duration;
@@ -16,7 +15,6 @@ import java.util.Map;
 import org.apache.kafka.clients.consumer.CommitFailedException;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
@@ -29,31 +27,24 @@ import org.slf4j.LoggerFactory;
  * Copies the input topics to the inbox, at least once and in order; the planner drops what comes twice. This is no
  * part of the topology, because a wait for the registry would hold up the transaction of a whole stream thread.
  */
-public final class Intake implements PollLoop.Poller {
+public final class Intake extends PollLoop {
     private static final Logger LOG = LoggerFactory.getLogger(Intake.class);
-    private static final Duration POLL = Duration.ofMillis(100);
     private static final Duration RETRY_AFTER = Duration.ofSeconds(1);
 
-    private final KafkaConsumer<byte[], byte[]> consumer;
     private final Screening screening;
     private final Inbox inbox;
-    private final Membership membership = new Membership();
     private Instant resumeAt = Instant.MIN;
     private Map<TopicPartition, OffsetAndMetadata> committed = Map.of();
 
     public Intake(Connection connection, Screening screening, Inbox inbox) {
+        super("intake", connection.consumer(new InternalNames(connection.topics()).intakeGroup()));
         this.screening = screening;
         this.inbox = inbox;
-        consumer = connection.consumer(new InternalNames(connection.topics()).intakeGroup());
-        consumer.subscribe(connection.topics().inputs(), membership);
-    }
-
-    public boolean hasJoined() {
-        return membership.hasJoined();
+        subscribe(connection.topics().inputs());
     }
 
     @Override
-    public void poll() {
+    protected void poll() {
         Instant now = Instant.now();
         if (now.isAfter(resumeAt)) {
             consumer.resume(consumer.paused());
@@ -108,15 +99,5 @@ public final class Intake implements PollLoop.Poller {
         } catch (CommitFailedException | RebalanceInProgressException e) {
             LOG.info("The intake's partitions are moving; their next owner will repeat some records");
         }
-    }
-
-    @Override
-    public void wakeUp() {
-        consumer.wakeup();
-    }
-
-    @Override
-    public void close() {
-        consumer.close();
     }
 }

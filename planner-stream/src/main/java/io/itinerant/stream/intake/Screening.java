@@ -3,6 +3,7 @@ package io.itinerant.stream.intake;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.InvalidFieldException;
 import io.itinerant.schemas.RejectionCode;
+import io.itinerant.schemas.serde.RegistryUnavailableException;
 import io.itinerant.schemas.serde.UndecodableRecordException;
 import io.itinerant.stream.codec.EventCodec;
 import io.itinerant.stream.message.Inbound;
@@ -12,6 +13,7 @@ import io.itinerant.stream.wire.Keys;
 import io.itinerant.stream.wire.RefusedRecord;
 import io.itinerant.stream.wire.Topics;
 import io.itinerant.stream.wire.WireEvents;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecord;
@@ -21,6 +23,8 @@ import org.apache.kafka.common.KafkaException;
 /** Turns an input record into an event or a rejection. */
 public final class Screening {
     public static final int MOST_KEY_BYTES = 1024;
+    /** A registry's followers learn of a new schema a moment after its writer, and deny it until then. */
+    private static final Duration SCHEMA_LAG = Duration.ofSeconds(3);
 
     private final Topics topics;
     private final Function<ConsumerRecord<byte[], byte[]>, SpecificRecord> decoder;
@@ -38,6 +42,9 @@ public final class Screening {
         } catch (InvalidFieldException e) {
             return new Inbound.Refused(refused(record).because(e, now), record.timestamp());
         } catch (UndecodableRecordException e) {
+            if (e.unknownSchema() && Math.abs(now.toEpochMilli() - record.timestamp()) < SCHEMA_LAG.toMillis()) {
+                throw new RegistryUnavailableException("As yet, " + e.getMessage());
+            }
             return new Inbound.Refused(refused(record).because(e, now), record.timestamp());
         } catch (KafkaException e) {
             throw e;

@@ -30,9 +30,7 @@ public record Connection(
     public static final Map<String, String> CLIENT_DEFAULTS =
             Map.of("retry.backoff.ms", "20", "enable.metrics.push", "false");
 
-    /** A member that was killed holds its partitions until its session times out. */
-    public static final Map<String, String> GROUP_DEFAULTS =
-            Map.of("session.timeout.ms", "10000", "heartbeat.interval.ms", "1000");
+    public static final String GROUP_PROTOCOL = "group.protocol";
 
     public Connection {
         kafkaProperties = Map.copyOf(kafkaProperties);
@@ -55,6 +53,23 @@ public record Connection(
         return new Connection(bootstrap, registryUrl, topics, kafkaProperties, registryProperties);
     }
 
+    /** For a caller that someone is waiting on: while Kafka is away, its clients give up in seconds, not minutes. */
+    public Connection impatient() {
+        Map<String, String> timeouts = Map.of(
+                "max.block.ms", "5000",
+                "default.api.timeout.ms", "5000",
+                "request.timeout.ms", "5000",
+                "delivery.timeout.ms", "10000");
+        // Kafka checks them against each other, so a deployment that sets one sets them all.
+        if (kafkaProperties.keySet().stream()
+                .anyMatch(name -> timeouts.containsKey(name.replaceFirst("^(producer|consumer|admin)\\.", "")))) {
+            return this;
+        }
+        Map<String, String> all = new HashMap<>(kafkaProperties);
+        all.putAll(timeouts);
+        return withKafkaProperties(all);
+    }
+
     public Admin admin() {
         return Admin.create(properties("admin.", Map.of()));
     }
@@ -70,11 +85,10 @@ public record Connection(
 
     /** A consumer of committed records that starts at the beginning, in a group or in none. */
     public KafkaConsumer<byte[], byte[]> consumer(@Nullable String group) {
-        Map<String, String> defaults = new HashMap<>(GROUP_DEFAULTS);
         // Closing a consumer waits for its fetch under way.
-        defaults.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, "100");
-        defaults.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, "2000");
-        Map<String, Object> properties = properties("consumer.", defaults);
+        Map<String, Object> properties =
+                properties("consumer.", Map.of("fetch.max.wait.ms", "100", "max.poll.records", "2000"));
+        addGroupDefaults(properties);
         properties.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
         properties.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
         properties.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
@@ -83,12 +97,23 @@ public record Connection(
         return new KafkaConsumer<>(properties, new ByteArrayDeserializer(), new ByteArrayDeserializer());
     }
 
+    /**
+     * A member that was killed holds its partitions until its session times out. Under Kafka's newer group protocols
+     * the broker sets these, and a consumer refuses them.
+     */
+    public static void addGroupDefaults(Map<? super String, Object> properties) {
+        if (String.valueOf(properties.getOrDefault(GROUP_PROTOCOL, "classic")).equalsIgnoreCase("classic")) {
+            properties.putIfAbsent(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, "10000");
+            properties.putIfAbsent(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, "1000");
+        }
+    }
+
     private Map<String, Object> properties(String prefix, Map<String, String> defaults) {
         Map<String, Object> properties = new HashMap<>(CLIENT_DEFAULTS);
         properties.putAll(defaults);
         properties.putAll(kafkaProperties);
         // Streams has a rebalance protocol of its own under this name, which plain consumers refuse.
-        properties.remove("group.protocol", "streams");
+        properties.remove(GROUP_PROTOCOL, "streams");
         kafkaProperties.forEach((name, value) -> {
             if (name.startsWith(prefix)) {
                 properties.put(name.substring(prefix.length()), value);

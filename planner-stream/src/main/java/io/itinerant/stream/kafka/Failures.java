@@ -1,13 +1,17 @@
 package io.itinerant.stream.kafka;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.InterruptException;
 
-/** Turns a failed future into an exception that says what was being done. */
+/** Waits for Kafka's futures, and turns a failed one into an exception that says what was being done. */
 public final class Failures {
     static final String ACL_ADVICE = "docs/configuration.md lists the ACLs needed.";
 
@@ -20,6 +24,24 @@ public final class Failures {
             throw new InterruptException(e);
         } catch (ExecutionException e) {
             throw of(whatFailed, e);
+        }
+    }
+
+    /**
+     * Sends the records in order, and returns once the broker has them all. Stops at one that fails at once: each of the
+     * rest would wait out its own timeout, and could then overtake it.
+     */
+    public static void sendAll(Producer<byte[], byte[]> producer, List<ProducerRecord<byte[], byte[]>> records) {
+        List<Future<?>> sent = new ArrayList<>();
+        for (ProducerRecord<byte[], byte[]> record : records) {
+            Future<?> one = producer.send(record);
+            if (one.isDone()) {
+                get("Cannot send to " + record.topic(), one);
+            }
+            sent.add(one);
+        }
+        for (int i = 0; i < sent.size(); i++) {
+            get("Cannot send to " + records.get(i).topic(), sent.get(i));
         }
     }
 

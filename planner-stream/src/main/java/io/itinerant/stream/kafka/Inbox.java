@@ -29,17 +29,17 @@ public final class Inbox {
 
     /** Returns once the broker has every message. */
     public void sendAll(List<? extends Inbound> messages) {
-        messages.stream().map(this::send).toList().forEach(this::await);
+        Failures.sendAll(producer, messages.stream().map(this::recordOf).toList());
     }
 
     /** Sends a worker's report. One that is lost costs only time, since the planner issues the job again. */
     public void report(Inbound report) {
         try {
-            Future<?> sent = send(report);
+            Future<?> sent = producer.send(recordOf(report));
             if (report instanceof Inbound.Started) {
                 // It must outlive a solver that brings the process down, and so must the results before it.
                 producer.flush();
-                await(sent);
+                Failures.get("Cannot send to " + topic, sent);
             }
         } catch (KafkaException e) {
             LOG.warn("Could not report on a job of the region {}: {}", report.routingKey(), e.getMessage());
@@ -47,23 +47,25 @@ public final class Inbox {
     }
 
     public void sendCheckpoints() {
-        IntStream.range(0, partitions)
-                .mapToObj(partition -> send(partition, new Inbound.Checkpoint()))
-                .toList()
-                .forEach(this::await);
+        Failures.sendAll(
+                producer,
+                IntStream.range(0, partitions)
+                        .mapToObj(partition -> recordOf(partition, new Inbound.Checkpoint()))
+                        .toList());
     }
 
-    private Future<?> send(Inbound message) {
-        return send(InternalNames.partitionOf(message.routingKey(), partitions), message);
+    /** Gives one planner task a record to read. The task asks again if it is lost. */
+    public void nudge(int partition) {
+        var unused = producer.send(recordOf(partition, new Inbound.Checkpoint()));
     }
 
-    private Future<?> send(int partition, Inbound message) {
+    private ProducerRecord<byte[], byte[]> recordOf(Inbound message) {
+        return recordOf(InternalNames.partitionOf(message.routingKey(), partitions), message);
+    }
+
+    private ProducerRecord<byte[], byte[]> recordOf(int partition, Inbound message) {
         byte[] key = message.routingKey().getBytes(StandardCharsets.UTF_8);
-        return producer.send(new ProducerRecord<>(topic, partition, key, Messages.encode(message)));
-    }
-
-    private void await(Future<?> sent) {
-        Failures.get("Cannot write to " + topic, sent);
+        return new ProducerRecord<>(topic, partition, key, Messages.encode(message));
     }
 
     public void close() {

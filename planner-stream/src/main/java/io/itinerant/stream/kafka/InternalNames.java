@@ -33,8 +33,8 @@ public record InternalNames(Topics topics) {
         return topics.named("workers");
     }
 
-    /** A region's partition of the inbox and of the graph topic, whatever partitioner the clients are given. */
-    public static int partitionOf(String region, int partitions) {
-        return Utils.toPositive(Utils.murmur2(region.getBytes(StandardCharsets.UTF_8))) % partitions;
+    /** The partition of a region or another key, whatever partitioner the clients are given. */
+    public static int partitionOf(String key, int partitions) {
+        return Utils.toPositive(Utils.murmur2(key.getBytes(StandardCharsets.UTF_8))) % partitions;
     }
 }

@@ -1,58 +1,73 @@
 package io.itinerant.stream.kafka;
 
 import java.time.Duration;
+import java.util.Collection;
 import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.WakeupException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A thread that polls a consumer until it is closed. */
-public final class PollLoop {
+/** A consumer, and the thread that polls it until it is closed. */
+public abstract class PollLoop {
+    protected static final Duration POLL = Duration.ofMillis(100);
     private static final Logger LOG = LoggerFactory.getLogger(PollLoop.class);
 
-    /** The body of the loop. Only {@link #wakeUp} is called from another thread. */
-    public interface Poller {
-        void poll();
-
-        void wakeUp();
-
-        void close();
-    }
-
+    protected final KafkaConsumer<byte[], byte[]> consumer;
     private final Thread thread;
-    private final Poller poller;
+    private volatile boolean joined;
     private volatile boolean closing;
 
-    public PollLoop(String name, Poller poller, Consumer<Throwable> onFailure) {
-        this.poller = poller;
+    protected PollLoop(String name, KafkaConsumer<byte[], byte[]> consumer) {
+        this.consumer = consumer;
         thread = new Thread(this::run, "itinerant-" + name);
-        thread.setUncaughtExceptionHandler((failed, failure) -> onFailure.accept(failure));
     }
 
-    public void start() {
+    /** One turn of the loop. The loop goes on after a retriable exception, so none may leave polled records behind. */
+    protected abstract void poll();
+
+    protected final void subscribe(Collection<String> topics) {
+        consumer.subscribe(topics, new ConsumerRebalanceListener() {
+            @Override
+            public void onPartitionsAssigned(Collection<TopicPartition> partitions) {
+                joined = true;
+            }
+
+            @Override
+            public void onPartitionsRevoked(Collection<TopicPartition> partitions) {}
+        });
+    }
+
+    /** Whether the consumer has joined its group, even if it was given no partition. */
+    public final boolean hasJoined() {
+        return joined;
+    }
+
+    public final void start(Consumer<Throwable> onFailure) {
+        thread.setUncaughtExceptionHandler((failed, failure) -> onFailure.accept(failure));
         thread.start();
     }
 
     private void run() {
-        try {
+        try (consumer) {
             while (!closing) {
                 try {
-                    poller.poll();
+                    poll();
                 } catch (RetriableException e) {
                     LOG.warn("Kafka is not answering; trying again: {}", e.getMessage());
                 }
             }
         } catch (WakeupException e) {
             LOG.debug("Woken up to close");
-        } finally {
-            poller.close();
         }
     }
 
-    public void close() {
+    public final void close() {
         closing = true;
-        poller.wakeUp();
+        consumer.wakeup();
         try {
             thread.join(Duration.ofSeconds(10).toMillis());
         } catch (InterruptedException e) {

@@ -2,8 +2,10 @@ package io.itinerant.stream.kafka;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -50,6 +52,19 @@ final class TopicCheck {
             throw new KafkaException("This Kafka user lacks the permission " + needed + " on the topic " + topic.name()
                     + ". " + Failures.ACL_ADVICE);
         }
+    }
+
+    /** Kafka's default is one copy, however many brokers there are. */
+    static Optional<String> unreplicated(Collection<TopicDescription> topics, int brokers) {
+        List<String> lone = topics.stream()
+                .filter(topic -> topic.partitions().stream()
+                        .anyMatch(partition -> partition.replicas().size() == 1))
+                .map(TopicDescription::name)
+                .toList();
+        return brokers == 1 || lone.isEmpty()
+                ? Optional.empty()
+                : Optional.of("These topics have one replica on a cluster of " + brokers
+                        + " brokers, so a lost broker loses records: " + String.join(", ", lone));
     }
 
     private static Set<String> parts(String policy) {

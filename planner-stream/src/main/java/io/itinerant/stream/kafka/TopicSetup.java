@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeTopicsOptions;
@@ -18,23 +19,30 @@ import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.acl.AclOperation;
+import org.apache.kafka.common.config.ConfigDef;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.apache.kafka.common.utils.Utils;
+import org.slf4j.LoggerFactory;
 
-/** Creates the topics that are missing, each with its cleanup policy and the broker's replication factor, and checks the rest. */
+/** Creates the topics that are missing, each with its cleanup policy, and checks the rest. */
 public final class TopicSetup {
     private static final int JOB_PARTITIONS_PER_PARTITION = 4;
     private static final Duration WEEK = Duration.ofDays(7);
     private static final int MOST_LOOKS = 200;
+    private static final String REPLICAS = "replication.factor";
 
     private final Admin admin;
     private final Topics topics;
+    private final Optional<Short> replicas;
 
-    public TopicSetup(Admin admin, Topics topics) {
+    public TopicSetup(Admin admin, Connection connection) {
         this.admin = admin;
-        this.topics = topics;
+        topics = connection.topics();
+        // Streams gives its changelogs this many, and the other topics must be as safe. Its -1 is the broker's default.
+        replicas = Optional.ofNullable(connection.kafkaProperties().get(REPLICAS))
+                .map(given -> (Short) ConfigDef.parseType(REPLICAS, given, ConfigDef.Type.SHORT));
     }
 
     /** Returns how many partitions the inbox has, which differs from {@code partitions} if it was there already. */
@@ -62,7 +70,7 @@ public final class TopicSetup {
         return partitionsOf(new InternalNames(topics).jobs());
     }
 
-    /** Checks that this process may read and write the topics of its parts. */
+    /** Checks that this process may read and write the topics of its parts, and warns of any with one copy. */
     public void requireAccess(boolean plans, boolean works) {
         InternalNames names = new InternalNames(topics);
         List<String> read = new ArrayList<>();
@@ -75,8 +83,13 @@ public final class TopicSetup {
         if (works) {
             read.addAll(List.of(names.graph(), names.jobs()));
         }
-        read.forEach(topic -> TopicCheck.permission(describe(topic), AclOperation.READ));
-        written.forEach(topic -> TopicCheck.permission(describe(topic), AclOperation.WRITE));
+        Map<String, TopicDescription> used = new TreeMap<>();
+        read.forEach(topic -> TopicCheck.permission(used.computeIfAbsent(topic, this::describe), AclOperation.READ));
+        written.forEach(
+                topic -> TopicCheck.permission(used.computeIfAbsent(topic, this::describe), AclOperation.WRITE));
+        int brokers = Failures.get("Cannot reach Kafka", admin.describeCluster().nodes())
+                .size();
+        TopicCheck.unreplicated(used.values(), brokers).ifPresent(LoggerFactory.getLogger(TopicSetup.class)::warn);
     }
 
     /** The cleanup policy that each of the service's topics among these must have. */
@@ -132,14 +145,17 @@ public final class TopicSetup {
         wanted.add(topic(topics.itineraries(), partitions, compacted(WEEK)));
         wanted.add(topic(topics.rejections(), 1, deleted(Duration.ofDays(30))));
         wanted.add(topic(names.inbox(), partitions, deleted(WEEK)));
-        wanted.add(topic(names.graph(), partitions, compacted(Duration.ofHours(1))));
+        Map<String, String> graph = new HashMap<>(compacted(Duration.ofHours(1)));
+        // A replica that is cut off for longer than tombstones are kept never learns of the removals.
+        graph.put(TopicConfig.DELETE_RETENTION_MS_CONFIG, Long.toString(WEEK.toMillis()));
+        wanted.add(topic(names.graph(), partitions, graph));
         // The planner issues an unanswered job again, so old ones are of no use.
         wanted.add(topic(names.jobs(), partitions * JOB_PARTITIONS_PER_PARTITION, deleted(Duration.ofHours(1))));
         return wanted;
     }
 
-    private static NewTopic topic(String name, int partitions, Map<String, String> configs) {
-        return new NewTopic(name, Optional.of(partitions), Optional.empty()).configs(configs);
+    private NewTopic topic(String name, int partitions, Map<String, String> configs) {
+        return new NewTopic(name, Optional.of(partitions), replicas).configs(configs);
     }
 
     private static Map<String, String> compacted(Duration notBefore) {

@@ -19,14 +19,6 @@ public record Job(long number, long graphVersion, Copy copy, Instant now, TripSt
         SUSPECT
     }
 
-    public Job(long number, long graphVersion, boolean reissued, Instant now, TripState trip, int detour) {
-        this(number, graphVersion, reissued ? Copy.AGAIN : Copy.FIRST, now, trip, detour);
-    }
-
-    public Job(long number, long graphVersion, boolean reissued, Instant now, TripState trip) {
-        this(number, graphVersion, reissued, now, trip, 0);
-    }
-
     public boolean reissued() {
         return copy != Copy.FIRST;
     }

@@ -1,7 +1,6 @@
 package io.itinerant.stream.planner;
 
 import io.itinerant.stream.metrics.PlannerMeters;
-import io.itinerant.stream.notice.Notice;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
 import java.util.Set;

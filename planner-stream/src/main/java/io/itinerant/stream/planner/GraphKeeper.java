@@ -7,7 +7,6 @@ import io.itinerant.core.model.Removal;
 import io.itinerant.stream.concern.GraphChange;
 import io.itinerant.stream.message.GraphUpdate;
 import io.itinerant.stream.message.Stamp;
-import io.itinerant.stream.notice.Notice;
 import io.itinerant.stream.store.GraphEntry;
 import io.itinerant.stream.store.Key;
 import io.itinerant.stream.store.Tables;

@@ -12,7 +12,6 @@ import io.itinerant.stream.message.Job;
 import io.itinerant.stream.message.MapJob;
 import io.itinerant.stream.message.Messages;
 import io.itinerant.stream.message.Stamp;
-import io.itinerant.stream.notice.Notice;
 import io.itinerant.stream.store.GraphEntry;
 import io.itinerant.stream.store.Key;
 import io.itinerant.stream.store.Table;

@@ -13,9 +13,21 @@ import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
 
-/** Feeds a {@link Planner} its messages and its alarms. */
+/**
+ * Feeds a {@link Planner} its messages and its alarms.
+ *
+ * <p>A task writes nothing until it has read a record. Kafka fences a process that has lost its tasks, say in a long
+ * pause, only through the offsets that a transaction commits, and Streams has none for a task that has read nothing.
+ * Such a process could otherwise commit what its alarms wrote, over the state of the task's new owner.
+ */
 final class PlannerProcessor implements Processor<String, byte[], String, byte[]> {
+    private static final Duration NUDGE_EVERY = Duration.ofSeconds(2);
+    /** Half of the default transaction timeout. The thread's other tasks may have a transaction open meanwhile. */
+    private static final Duration SLOW_START = Duration.ofSeconds(5);
+
     private final PlannerTopology settings;
     private final Function<Itinerary, byte[]> itineraries;
     private final Function<RejectionRecord, byte[]> rejections;
@@ -38,23 +50,43 @@ final class PlannerProcessor implements Processor<String, byte[], String, byte[]
     public void init(ProcessorContext<String, byte[]> context) {
         this.context = context;
         settings.activity().report(context.taskId(), true);
-        Tables tables =
-                new Tables(context.getStateStore(Tables.GRAPH_STORE), context.getStateStore(Tables.TRIPS_STORE));
-        Clocks clocks = new Clocks(settings.tripClock(), context::currentSystemTimeMs);
-        planner = new Planner(
-                tables,
-                new Outputs(context, settings, itineraries, rejections),
-                clocks,
-                settings.pacing(),
-                settings.activity());
-        alarmAt = 0;
-        alarm = context.schedule(Duration.ofMillis(1), PunctuationType.WALL_CLOCK_TIME, this::ring);
+        planner = null;
+        int partition = context.taskId().partition();
+        settings.nudge().accept(partition);
+        alarm = context.schedule(
+                NUDGE_EVERY,
+                PunctuationType.WALL_CLOCK_TIME,
+                now -> settings.nudge().accept(partition));
+        alarmAt = Long.MAX_VALUE;
     }
 
     @Override
     public void process(Record<String, byte[]> record) {
-        Objects.requireNonNull(planner).take(Messages.decodeInbound(record.value()));
+        if (planner == null) {
+            planner = restore(Objects.requireNonNull(context));
+        }
+        planner.take(Messages.decodeInbound(record.value()));
         setAlarm();
+    }
+
+    private Planner restore(ProcessorContext<String, byte[]> task) {
+        long began = System.nanoTime();
+        Planner restored = new Planner(
+                new Tables(task.getStateStore(Tables.GRAPH_STORE), task.getStateStore(Tables.TRIPS_STORE)),
+                new Outputs(task, settings, itineraries, rejections),
+                new Clocks(settings.tripClock(), task::currentSystemTimeMs),
+                settings.pacing(),
+                settings.activity());
+        Duration took = Duration.ofNanos(System.nanoTime() - began);
+        LoggerFactory.getLogger(PlannerProcessor.class)
+                .atLevel(took.compareTo(SLOW_START) > 0 ? Level.WARN : Level.DEBUG)
+                .log(
+                        "Task {} took {} ms to index its {} live trips. Keep transaction.timeout.ms well above that",
+                        task.taskId(),
+                        took.toMillis(),
+                        restored.load().liveTrips());
+        settings.activity().meters().holds(task.taskId(), restored.load());
+        return restored;
     }
 
     private void ring(long now) {

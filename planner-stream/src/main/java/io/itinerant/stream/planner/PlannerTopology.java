@@ -10,6 +10,7 @@ import java.time.InstantSource;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.Serdes;
@@ -22,8 +23,22 @@ import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.StoreBuilder;
 import org.apache.kafka.streams.state.Stores;
 
-/** The planner's topology: one source, one stateful processor, four sinks. */
-public record PlannerTopology(Topics topics, InstantSource tripClock, Pacing pacing, Activity activity) {
+/**
+ * The planner's topology: one source, one stateful processor, four sinks. The intake and the workers are plain
+ * consumers around it.
+ *
+ * <pre>
+ * input topics ─> Intake ─> inbox ─> planner ─┬─> graph changes ─> ReplicaFeed
+ *                             ^               ├─> jobs ─> JobFeed ─> WorkerPool ─┐
+ *                             │               ├─> itineraries                    │
+ *                             │               └─> rejections                     │
+ *                             └───────────────────── results ────────────────────┘
+ * </pre>
+ *
+ * @param nudge has a record sent to a partition of the inbox, without waiting and outside the transaction
+ */
+public record PlannerTopology(
+        Topics topics, InstantSource tripClock, Pacing pacing, Activity activity, IntConsumer nudge) {
     static final String GRAPH = "graph-changes";
     static final String JOBS = "jobs";
     static final String ITINERARIES = "itineraries";
@@ -43,6 +58,9 @@ public record PlannerTopology(Topics topics, InstantSource tripClock, Pacing pac
                 Optional.of(Set.of(InternalNames.partitionOf(key.substring(0, key.indexOf('/')), partitions)));
         StreamPartitioner<String, byte[]> byTrip = (topic, key, value, partitions) -> Optional.of(Set.of(
                 (InternalNames.partitionOf(key, partitions) + Messages.detourOf(value) % partitions) % partitions));
+        // Left to the producer, a deployment's own partitioner could scatter a trip's revisions, and so reorder them.
+        StreamPartitioner<String, byte[]> byKey =
+                (topic, key, value, partitions) -> Optional.of(Set.of(InternalNames.partitionOf(key, partitions)));
         return new Topology()
                 .addSource(INBOX, new StringDeserializer(), new ByteArrayDeserializer(), names.inbox())
                 .addProcessor(PLANNER, planner, INBOX)
@@ -50,7 +68,13 @@ public record PlannerTopology(Topics topics, InstantSource tripClock, Pacing pac
                 .addStateStore(store(Tables.TRIPS_STORE), PLANNER)
                 .addSink(GRAPH, names.graph(), new StringSerializer(), new ByteArraySerializer(), byRegion, PLANNER)
                 .addSink(JOBS, names.jobs(), new StringSerializer(), new ByteArraySerializer(), byTrip, PLANNER)
-                .addSink(ITINERARIES, topics.itineraries(), new StringSerializer(), new ByteArraySerializer(), PLANNER)
+                .addSink(
+                        ITINERARIES,
+                        topics.itineraries(),
+                        new StringSerializer(),
+                        new ByteArraySerializer(),
+                        byKey,
+                        PLANNER)
                 .addSink(REJECTIONS, topics.rejections(), new StringSerializer(), new ByteArraySerializer(), PLANNER);
     }
 

@@ -218,6 +218,7 @@ final class TripKeeper {
         return (end.isAfter(now) ? end : now).plus(LINGER);
     }
 
+    /** Digests are stored, and a new version of the encoding gives the same request another. */
     private static String digestOf(TripRequest request) {
         try {
             byte[] encoded = Out.encode(out -> EventCodec.write(out, request));

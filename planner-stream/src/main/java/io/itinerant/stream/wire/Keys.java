@@ -15,9 +15,6 @@ public final class Keys {
 
     private Keys() {}
 
-    /** The two parts of a key. For a region, both are its id. */
-    public record Key(String region, String id) {}
-
     public static String of(Event event) {
         return event.type() == Event.Type.REGION ? event.region() : of(event.region(), event.id());
     }
@@ -45,8 +42,8 @@ public final class Keys {
         }
     }
 
-    /** Splits at the first slash: a region's id has none, other ids may. */
-    public static Key parse(Event.Type type, @Nullable String key) {
+    /** What a tombstone under this key means. Splits at the first slash: a region's id has none, other ids may. */
+    public static Removal removal(Event.Type type, @Nullable String key) {
         if (key == null) {
             throw fault("is missing");
         }
@@ -55,20 +52,14 @@ public final class Keys {
             if (slash >= 0 || key.isBlank()) {
                 throw fault("must be a region id, without '/', not " + Fields.quote(key));
             }
-            return new Key(key, key);
+            return new Removal(type, key, key);
         }
         if (slash < 0
                 || key.substring(0, slash).isBlank()
                 || key.substring(slash + 1).isBlank()) {
             throw fault("must be region/id, not " + Fields.quote(key));
         }
-        return new Key(key.substring(0, slash), key.substring(slash + 1));
-    }
-
-    /** What a tombstone under this key means. */
-    public static Removal removal(Event.Type type, @Nullable String key) {
-        Key parts = parse(type, key);
-        return new Removal(type, parts.region(), parts.id());
+        return new Removal(type, key.substring(0, slash), key.substring(slash + 1));
     }
 
     /** Refuses a key that disagrees with its value. */

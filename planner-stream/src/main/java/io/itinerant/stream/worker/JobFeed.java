@@ -2,48 +2,37 @@ package io.itinerant.stream.worker;
 
 import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.kafka.InternalNames;
-import io.itinerant.stream.kafka.Membership;
 import io.itinerant.stream.kafka.PollLoop;
 import io.itinerant.stream.message.Job;
 import io.itinerant.stream.message.MapJob;
 import io.itinerant.stream.message.Messages;
 import io.itinerant.stream.message.Task;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.utils.Utils;
 
 /**
  * Moves jobs from their topic to the pool. Offsets are committed on receipt: the planner knows which jobs are
  * unanswered and issues those again, so a job that kills a worker does not go round the group unseen.
  */
-public final class JobFeed implements PollLoop.Poller {
-    private static final Duration POLL = Duration.ofMillis(100);
+public final class JobFeed extends PollLoop {
     private static final int MOST_QUEUED = 2048;
 
-    private final KafkaConsumer<byte[], byte[]> consumer;
     private final WorkerPool pool;
     private final BooleanSupplier replicaReady;
-    private final Membership membership = new Membership();
 
     public JobFeed(Connection connection, WorkerPool pool, BooleanSupplier replicaReady) {
-        InternalNames names = new InternalNames(connection.topics());
+        super("jobs", connection.consumer(new InternalNames(connection.topics()).workerGroup()));
         this.pool = pool;
         this.replicaReady = replicaReady;
-        consumer = connection.consumer(names.workerGroup());
-        consumer.subscribe(List.of(names.jobs()), membership);
-    }
-
-    public boolean hasJoined() {
-        return membership.hasJoined();
+        subscribe(List.of(new InternalNames(connection.topics()).jobs()));
     }
 
     @Override
-    public void poll() {
+    protected void poll() {
         if (!replicaReady.getAsBoolean()) {
             // Joining now would take partitions from workers that can use them.
             Utils.sleep(10);
@@ -68,15 +57,5 @@ public final class JobFeed implements PollLoop.Poller {
             pool.offer(jobs);
             consumer.commitAsync();
         }
-    }
-
-    @Override
-    public void wakeUp() {
-        consumer.wakeup();
-    }
-
-    @Override
-    public void close() {
-        consumer.close();
     }
 }

@@ -2,29 +2,26 @@ package io.itinerant.stream.worker;
 
 import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.kafka.InternalNames;
+import io.itinerant.stream.kafka.Partitions;
 import io.itinerant.stream.kafka.PollLoop;
 import io.itinerant.stream.message.GraphUpdate;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 
 /** Reads the whole graph topic into a replica, and then follows it. */
-public final class ReplicaFeed implements PollLoop.Poller {
-    private static final Duration POLL = Duration.ofMillis(100);
+public final class ReplicaFeed extends PollLoop {
 
-    private final KafkaConsumer<byte[], byte[]> consumer;
     private final String topic;
     private final Replica replica;
     private Map<TopicPartition, Long> endsAtStart = Map.of();
     private volatile boolean caughtUp;
 
     public ReplicaFeed(Connection connection, Replica replica) {
-        this.consumer = connection.consumer(null);
+        super("replica", connection.consumer(null));
         this.topic = new InternalNames(connection.topics()).graph();
         this.replica = replica;
     }
@@ -35,32 +32,19 @@ public final class ReplicaFeed implements PollLoop.Poller {
     }
 
     @Override
-    public void poll() {
+    protected void poll() {
         if (endsAtStart.isEmpty()) {
-            consumer.assign(consumer.partitionsFor(topic).stream()
-                    .map(info -> new TopicPartition(topic, info.partition()))
-                    .toList());
+            consumer.assign(Partitions.of(consumer, topic));
             endsAtStart = consumer.endOffsets(consumer.assignment());
             return;
         }
         if (!caughtUp) {
-            caughtUp =
-                    endsAtStart.entrySet().stream().allMatch(end -> consumer.position(end.getKey()) >= end.getValue());
+            caughtUp = Partitions.hasReached(consumer, endsAtStart);
         }
         List<GraphUpdate> updates = new ArrayList<>();
         for (ConsumerRecord<byte[], byte[]> record : consumer.poll(POLL)) {
             updates.add(GraphUpdate.decode(new String(record.key(), StandardCharsets.UTF_8), record.value()));
         }
         replica.apply(updates);
-    }
-
-    @Override
-    public void wakeUp() {
-        consumer.wakeup();
-    }
-
-    @Override
-    public void close() {
-        consumer.close();
     }
 }

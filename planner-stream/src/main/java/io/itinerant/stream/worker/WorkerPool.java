@@ -12,6 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import org.apache.kafka.common.KafkaException;
 import org.slf4j.LoggerFactory;
 
 /** Solves jobs on a fixed number of lanes. A lane leaves a solver that hangs behind, and goes on with the next job. */
@@ -28,7 +29,7 @@ public final class WorkerPool {
     /** A lane of its own, since a closure is not accepted until it is resolved and must not queue behind a storm. */
     private final ExecutorService mapLane = Executors.newSingleThreadExecutor(task -> daemon(task, "itinerant-maps"));
 
-    private final CompletableFuture<Void> stuck = new CompletableFuture<>();
+    private final CompletableFuture<Throwable> broken = new CompletableFuture<>();
     private final Watchdog solving;
     private final Solver solver;
     private final MapDesk maps;
@@ -51,19 +52,17 @@ public final class WorkerPool {
         this.deepQueue = DEEP_QUEUE * threads;
         this.longestSolve = longestSolve;
         solving = new Watchdog(
-                Executors.newCachedThreadPool(task -> daemon(task, "itinerant-solver")), longestSolve, () -> {
-                    LoggerFactory.getLogger(WorkerPool.class)
-                            .error("A solver thread ignores its interruption. Only a restart of this process frees it");
-                    stuck.complete(null);
-                });
+                Executors.newCachedThreadPool(task -> daemon(task, "itinerant-solver")),
+                longestSolve,
+                () -> broken.complete(new KafkaException("a solver thread cannot be stopped")));
         for (int lane = 0; lane < threads; lane++) {
             lanes.execute(this::runLane);
         }
     }
 
-    /** Runs the action once a solver has hung in a way that only the end of the process can stop. */
-    public void whenStuck(Runnable action) {
-        var unused = stuck.thenRun(action);
+    /** Runs the action once a solver cannot be stopped, or a lane has died. Only a restart of the process mends that. */
+    public void whenBroken(Consumer<Throwable> action) {
+        var unused = broken.thenAccept(action);
     }
 
     void offer(List<Job> jobs) {
@@ -100,6 +99,9 @@ public final class WorkerPool {
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        } catch (RuntimeException | Error e) {
+            // The lane's job stays held, so each new copy of it would be dropped, by a process that looks healthy.
+            broken.complete(e);
         }
     }
 

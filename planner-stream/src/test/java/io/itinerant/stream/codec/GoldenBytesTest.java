@@ -4,21 +4,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.itinerant.core.model.Event;
 import io.itinerant.stream.codec.Layouts.Layout;
+import io.itinerant.stream.kafka.InternalNames;
 import io.itinerant.stream.message.GraphUpdate;
 import io.itinerant.stream.message.Inbound;
 import io.itinerant.stream.message.Task;
+import io.itinerant.stream.planner.Activity;
+import io.itinerant.stream.planner.Pacing;
+import io.itinerant.stream.planner.PlannerTopology;
 import io.itinerant.stream.store.Table;
 import io.itinerant.stream.store.Tables;
+import io.itinerant.stream.wire.Topics;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.InstantSource;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.kafka.streams.TopologyDescription;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -39,7 +46,7 @@ class GoldenBytesTest {
     @Test
     void whatIsWrittenHasNotChanged() throws IOException {
         assertThat(lines(layouts))
-                .as("the layouts; docs/configuration.md says how to change one")
+                .as("the layouts; docs/architecture.md says how to change one")
                 .containsExactlyInAnyOrderElementsOf(Files.readAllLines(fileOf(Out.VERSION)));
     }
 
@@ -76,6 +83,26 @@ class GoldenBytesTest {
                 assertThat(layouts.sampledTables).as(method.getName()).contains((Table<?>) table);
             }
         }
+    }
+
+    @Test
+    void stateIsFoundUnderTheSameNamesAndPartitions() {
+        InternalNames names = new InternalNames(Topics.DEFAULT);
+        assertThat(List.of(names.intakeGroup(), names.plannerGroup(), names.workerGroup()))
+                .containsExactly("itinerant.intake", "itinerant.planner", "itinerant.workers");
+        assertThat(List.of(names.inbox(), names.graph(), names.jobs()))
+                .containsExactly("itinerant.internal.inbox", "itinerant.internal.graph", "itinerant.internal.jobs");
+        // Kafka's murmur2 of these is -790332482 and 479470107.
+        assertThat(InternalNames.partitionOf("foobar", 1000)).isEqualTo(166);
+        assertThat(InternalNames.partitionOf("abc", 1000)).isEqualTo(107);
+        // A task's directory is named by the number of its sub-topology.
+        assertThat(new PlannerTopology(
+                                Topics.DEFAULT, InstantSource.system(), Pacing.DEFAULT, new Activity(), task -> {})
+                        .build(itinerary -> null, rejection -> null)
+                        .describe()
+                        .subtopologies())
+                .extracting(TopologyDescription.Subtopology::id)
+                .containsExactly(0);
     }
 
     private static Stream<Class<?>> kinds(Class<?> type) {

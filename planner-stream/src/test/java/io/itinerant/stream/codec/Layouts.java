@@ -115,10 +115,19 @@ final class Layouts {
     }
 
     private void jobs() {
-        Job job =
-                new Job(1, 2, true, AT, new TripState(trip, Samples.outcome().revision(), progress, List.of(cause)), 3);
+        Job job = new Job(
+                1,
+                2,
+                Job.Copy.AGAIN,
+                AT,
+                new TripState(trip, Samples.outcome().revision(), progress, List.of(cause)),
+                3);
         MapJob mapJob = new MapJob("r", closure, 3);
         all.add(new Layout("jobs:Job", job, Messages.encode(job), Messages::decodeTask));
+        for (Job.Copy copy : Job.Copy.values()) {
+            Job other = new Job(1, 2, copy, AT, new TripState(trip, null, null, List.of()), 0);
+            all.add(new Layout("jobs:" + copy, other, Messages.encode(other), Messages::decodeTask));
+        }
         all.add(new Layout("jobs:MapJob", mapJob, Messages.encode(mapJob), Messages::decodeTask));
     }
 

@@ -50,6 +50,7 @@ final class Harness implements AutoCloseable {
     private static final String RESTART = "restart";
 
     final Activity activity = new Activity();
+    final List<Integer> nudged = new ArrayList<>();
     final Replica replica = new Replica();
     Instant tripNow;
 
@@ -64,7 +65,7 @@ final class Harness implements AutoCloseable {
 
     Harness(Path stateDirectory, Instant tripNow, Pacing pacing) {
         this.tripNow = tripNow;
-        PlannerTopology topology = new PlannerTopology(TOPICS, () -> this.tripNow, pacing, activity);
+        PlannerTopology topology = new PlannerTopology(TOPICS, () -> this.tripNow, pacing, activity, nudged::add);
         Properties properties = new Properties();
         properties.put(StreamsConfig.APPLICATION_ID_CONFIG, names.plannerGroup());
         properties.put(StreamsConfig.STATE_DIR_CONFIG, stateDirectory.toString());
@@ -106,7 +107,7 @@ final class Harness implements AutoCloseable {
                         value,
                         new RecordHeaders(),
                         Optional.empty()),
-                Instant.EPOCH);
+                Instant.EPOCH.plus(Duration.ofDays(1)));
     }
 
     void deliver(Inbound message) {
@@ -115,6 +116,12 @@ final class Harness implements AutoCloseable {
 
     /** Throws away all that the planner holds in memory. */
     void restart() {
+        restartUnnudged();
+        deliver(new Inbound.Checkpoint());
+    }
+
+    /** The same, but the record that the task asks for does not come. */
+    void restartUnnudged() {
         inbox.pipeInput(RESTART, null);
     }
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Region;
 import io.itinerant.schemas.RejectionRecord;
-import io.itinerant.stream.notice.Notice;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;

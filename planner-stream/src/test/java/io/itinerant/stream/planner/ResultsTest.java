@@ -41,6 +41,21 @@ class ResultsTest extends Town {
     }
 
     @Test
+    void aTaskThatCouldNotBeFencedWritesNothingAndAsksForARecord() {
+        Job job = onlyJob(TRIP);
+        planner.nudged.clear();
+
+        planner.restartUnnudged();
+
+        noJob();
+        assertThat(planner.nudged).hasSizeGreaterThan(1).containsOnly(0);
+        planner.deliver(new Inbound.Checkpoint());
+        planner.nudged.clear();
+        assertThat(onlyJob().id()).isEqualTo(job.id());
+        assertThat(planner.nudged).isEmpty();
+    }
+
+    @Test
     void changesElsewhereDoNotHoldAResultUp() {
         Job job = onlyJob(TRIP);
         planner.send(Closure.ofPlaces(REGION, "m", "museum"), link("x", "museum", 999));

@@ -26,7 +26,7 @@ class KeysTest {
     @ParameterizedTest
     @CsvSource({"PLACE,", "PLACE,''", "PLACE,r", "PLACE,r/", "PLACE,/p", "REGION,r/p", "REGION,''"})
     void aMalformedKeyIsRefused(Event.Type type, String key) {
-        assertThatThrownBy(() -> Keys.parse(type, key))
+        assertThatThrownBy(() -> Keys.removal(type, key))
                 .isInstanceOf(InvalidFieldException.class)
                 .hasMessageStartingWith("key: ");
     }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -102,7 +103,7 @@ class WorkerPoolTest {
                     return STANDS;
                 },
                 Duration.ofSeconds(1));
-        pool.whenStuck(stuck::release);
+        pool.whenBroken(cause -> stuck.release());
         pool.offer(List.of(job(1, 0, Cause.Type.CLOSURE, 0)));
         assertThat(((Inbound.Failed) next()).why()).isEqualTo("the solver did not finish within 1 s");
         assertThat(interrupted.tryAcquire(1, TimeUnit.MINUTES)).isTrue();
@@ -110,6 +111,26 @@ class WorkerPoolTest {
         pool.offer(List.of(job(2, 0, Cause.Type.CLOSURE, 0)));
         assertThat(stuck.tryAcquire(1, TimeUnit.MINUTES)).isTrue();
         never.release();
+    }
+
+    @Test
+    void aLaneThatDiesIsReported() throws Exception {
+        Error failure = new OutOfMemoryError("as the test wants");
+        pool = new WorkerPool(
+                (graph, trip, now) -> STANDS,
+                new MapDesk(RoadMaps.NONE, 1),
+                replica,
+                report -> {
+                    throw failure;
+                },
+                1,
+                Duration.ofMinutes(1));
+        CompletableFuture<Throwable> reported = new CompletableFuture<>();
+        pool.whenBroken(reported::complete);
+
+        pool.offer(List.of(job(1, 0, Cause.Type.REQUEST, 0)));
+
+        assertThat(reported.get(1, TimeUnit.MINUTES)).isSameAs(failure);
     }
 
     @Test
@@ -186,8 +207,9 @@ class WorkerPoolTest {
         return new Job(
                 number,
                 graphVersion,
-                false,
+                Job.Copy.FIRST,
                 NOW,
-                new TripState(trip, null, null, List.of(new Cause(cause, "id", "Words."))));
+                new TripState(trip, null, null, List.of(new Cause(cause, "id", "Words."))),
+                0);
     }
 }

@@ -9,6 +9,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.net.http.HttpTimeoutException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +32,10 @@ final class RegistryHttp {
     private final boolean autoRegister;
     private final HttpClient client;
     private volatile int preferred;
+    private volatile @Nullable Outage outage;
+
+    /** Calls fail at once until this {@link System#nanoTime}. */
+    private record Outage(String message, long until) {}
 
     /** What a server said. A body that is no JSON, such as a proxy's error page, is missing. */
     record Answer(String server, int status, JsonNode body) {
@@ -75,8 +80,13 @@ final class RegistryHttp {
     }
 
     private Answer send(String path, @Nullable JsonNode body) {
+        Outage known = outage;
+        if (known != null && System.nanoTime() - known.until() < 0) {
+            throw new RegistryUnavailableException(known.message());
+        }
         int first = preferred;
         List<String> failures = new ArrayList<>();
+        boolean hung = false;
         for (int i = 0; i < servers.size(); i++) {
             int index = (first + i) % servers.size();
             RegistrySettings.Server server = servers.get(index);
@@ -91,8 +101,10 @@ final class RegistryHttp {
                 }
                 failures.add(server + " (HTTP " + response.statusCode() + ")");
             } catch (ExecutionException e) {
+                hung |= e.getCause() instanceof HttpTimeoutException;
                 failures.add(server + " (" + describe(e.getCause()) + ")");
             } catch (TimeoutException e) {
+                hung = true;
                 failures.add(server + " (no answer in " + timeout.toMillis() + " ms)");
             } catch (InterruptedException e) {
                 throw new InterruptException(e);
@@ -100,7 +112,13 @@ final class RegistryHttp {
                 call.cancel(true);
             }
         }
-        throw new RegistryUnavailableException("Cannot reach the schema registry at " + String.join(" or ", failures));
+        String message = "Cannot reach the schema registry at " + String.join(" or ", failures);
+        if (hung) {
+            // A consumer that waited anew for each of its partitions would starve the rest, and overrun its poll
+            // interval.
+            outage = new Outage(message, System.nanoTime() + timeout.toNanos());
+        }
+        throw new RegistryUnavailableException(message);
     }
 
     private static HttpRequest request(RegistrySettings.Server server, String path, @Nullable JsonNode body) {

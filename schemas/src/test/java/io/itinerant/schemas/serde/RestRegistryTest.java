@@ -23,6 +23,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import org.apache.kafka.common.config.ConfigException;
+import org.apache.kafka.common.utils.Utils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -77,6 +78,21 @@ class RestRegistryTest {
                 .hasMessageContaining(address)
                 .hasMessageNotContaining("sesame")
                 .hasNoCause();
+    }
+
+    @Test
+    void aRegistryThatHangsIsLeftAloneForAWhile() {
+        replies.put("/schemas/ids/1", new Reply(STALL, "{}"));
+        SchemaRegistry client =
+                client("bearer.auth.token", "t", "http.connect.timeout.ms", "500", "http.read.timeout.ms", "1000");
+        for (int partition = 0; partition < 3; partition++) {
+            assertThatThrownBy(() -> client.byId(1)).isInstanceOf(RegistryUnavailableException.class);
+        }
+        assertThat(authorizations).hasSizeLessThan(2);
+
+        replies.put("/schemas/ids/1", new Reply(200, INT_SCHEMA));
+        Utils.sleep(1_600);
+        assertThat(client.byId(1).getName()).isEqualTo("int");
     }
 
     @Test

@@ -7,6 +7,7 @@ import io.itinerant.schemas.serde.UndecodableRecordException;
 import io.itinerant.stream.intake.Screening;
 import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.kafka.InternalNames;
+import io.itinerant.stream.kafka.Partitions;
 import io.itinerant.stream.kafka.PollLoop;
 import io.itinerant.stream.kafka.RecordSerdes;
 import io.itinerant.stream.message.GraphUpdate;
@@ -23,20 +24,16 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.common.PartitionInfo;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.utils.Utils;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Reads the graph, request and itinerary topics from their beginning, in no group, and then follows them. */
-final class Feed implements PollLoop.Poller {
+final class Feed extends PollLoop {
     private static final Logger LOG = LoggerFactory.getLogger(Feed.class);
-    private static final Duration POLL = Duration.ofMillis(100);
     private static final Duration HOUSEKEEPING = Duration.ofMinutes(1);
 
-    private final KafkaConsumer<byte[], byte[]> consumer;
     private final Topics topics;
     private final String graphTopic;
     private final RecordSerdes serdes;
@@ -50,7 +47,7 @@ final class Feed implements PollLoop.Poller {
     private volatile boolean caughtUp;
 
     Feed(Connection connection, RecordSerdes serdes, Graphs graphs, Trips trips, Archive archive) {
-        this.consumer = connection.consumer(null);
+        super("view", connection.consumer(null));
         this.topics = connection.topics();
         this.graphTopic = new InternalNames(topics).graph();
         this.serdes = serdes;
@@ -85,7 +82,7 @@ final class Feed implements PollLoop.Poller {
     }
 
     @Override
-    public void poll() {
+    protected void poll() {
         Instant now = Instant.now();
         if (now.isAfter(nextHousekeeping)) {
             if (!assign()) {
@@ -110,11 +107,11 @@ final class Feed implements PollLoop.Poller {
     private boolean assign() {
         Set<TopicPartition> all = new HashSet<>(consumer.assignment());
         for (String topic : List.of(graphTopic, topics.of(Event.Type.TRIP), topics.itineraries())) {
-            List<PartitionInfo> found = consumer.partitionsFor(topic);
+            List<TopicPartition> found = Partitions.of(consumer, topic);
             if (found.isEmpty()) {
                 return false;
             }
-            found.forEach(info -> all.add(new TopicPartition(topic, info.partition())));
+            all.addAll(found);
         }
         consumer.assign(all);
         if (endsAtStart.isEmpty()) {
@@ -164,15 +161,5 @@ final class Feed implements PollLoop.Poller {
                     record.offset(),
                     e.getMessage());
         }
-    }
-
-    @Override
-    public void wakeUp() {
-        consumer.wakeup();
-    }
-
-    @Override
-    public void close() {
-        consumer.close();
     }
 }

@@ -2,20 +2,15 @@ package io.itinerant.cli.http.view;
 
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.stream.kafka.Connection;
-import io.itinerant.stream.kafka.Failures;
-import io.itinerant.stream.kafka.PollLoop;
+import io.itinerant.stream.kafka.Partitions;
 import io.itinerant.stream.kafka.RecordSerdes;
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ListOffsetsOptions;
-import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.TopicPartition;
 
 /** One instance's copy of what the API reads. Thread-safe. */
 public final class View implements AutoCloseable {
@@ -27,7 +22,6 @@ public final class View implements AutoCloseable {
     private final Archive archive;
     private final Admin admin;
     private final Feed feed;
-    private final PollLoop loop;
 
     /** Starts to read. Itineraries take at most {@code cacheBytes} of memory. */
     public View(Connection connection, long cacheBytes, Consumer<Throwable> onFailure) {
@@ -35,8 +29,7 @@ public final class View implements AutoCloseable {
         archive = new Archive(connection, serdes, cacheBytes);
         admin = connection.admin();
         feed = new Feed(connection, serdes, graphs, trips, archive);
-        loop = new PollLoop("view", feed, onFailure);
-        loop.start();
+        feed.start(onFailure);
     }
 
     /** Whether all that the topics held at the start has been read. */
@@ -50,14 +43,9 @@ public final class View implements AutoCloseable {
      * @throws KafkaException if that takes too long
      */
     public void refresh() throws InterruptedException {
-        Map<TopicPartition, OffsetSpec> latest = new HashMap<>();
-        feed.partitions().forEach(partition -> latest.put(partition, OffsetSpec.latest()));
         ListOffsetsOptions committed =
                 new ListOffsetsOptions(IsolationLevel.READ_COMMITTED).timeoutMs((int) PATIENCE.toMillis());
-        Map<TopicPartition, Long> ends = new HashMap<>();
-        Failures.get("Cannot read offsets", admin.listOffsets(latest, committed).all())
-                .forEach((partition, end) -> ends.put(partition, end.offset()));
-        if (!feed.await(ends, PATIENCE)) {
+        if (!feed.await(Partitions.ends(admin, feed.partitions(), committed), PATIENCE)) {
             throw new KafkaException("This instance is behind the topics");
         }
     }
@@ -82,7 +70,7 @@ public final class View implements AutoCloseable {
     @Override
     public void close() {
         watches.end();
-        loop.close();
+        feed.close();
         admin.close(Duration.ZERO);
         archive.close();
     }

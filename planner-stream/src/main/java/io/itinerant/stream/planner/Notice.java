@@ -1,4 +1,4 @@
-package io.itinerant.stream.notice;
+package io.itinerant.stream.planner;
 
 import io.itinerant.core.internal.hours.OpeningHours;
 import io.itinerant.core.model.Closure;
