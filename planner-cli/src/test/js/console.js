@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { chromium } from "playwright-core";
 import { Atlas } from "../../main/resources/console/atlas.js";
-import { BRIDGE, crowd, ISLE, MARKUP } from "./console-isle.js";
+import { BRIDGE, crowd, ISLE, MARKUP, REGION } from "./console-isle.js";
 
 const [url, executablePath] = process.argv.slice(2);
 const token = readFileSync(0, "utf8").trim();
@@ -23,6 +23,12 @@ const see = (selector, hasText) => page.locator(selector, { hasText }).first().w
 /** @param {string} name */
 const press = (name) => page.getByRole("button", { name, exact: true }).press("Enter");
 const times = () => page.locator(".stop time").allTextContents();
+
+/** @param {object} data */
+async function post(data) {
+  const posted = await page.request.post(`${url}/api/events`, { data, headers: { Authorization: `Bearer ${token}` } });
+  assert.equal(posted.status(), 202, await posted.text());
+}
 
 /** @param {Locator} locator */
 async function centre(locator) {
@@ -72,13 +78,8 @@ await step("Asks for the token until it is right", async () => {
 
 await step("Shows a region that arrives, with its places as text", async () => {
   // The region goes last, so that the page never sees it half loaded.
-  for (const data of [ISLE.slice(1), ISLE[0]]) {
-    const posted = await page.request.post(`${url}/api/events`, {
-      data,
-      headers: { Authorization: `Bearer ${token}` },
-    });
-    assert.equal(posted.status(), 202, await posted.text());
-  }
+  await post(ISLE.slice(1));
+  await post(ISLE[0]);
   await see("#plan", "No trips yet");
   await press("Places");
   await see("#places", "Quay");
@@ -167,6 +168,46 @@ await step("Recovers from a service that cannot be reached", async () => {
   await see("#connection", "Live");
   await see("#revision", "Revision 4 of 4");
   await page.locator("#problem").waitFor({ state: "hidden" });
+});
+
+await step("Catches up with a stream that broke off, or went dead without an error", async () => {
+  await page.addInitScript(`window.EventSource = class extends EventSource {
+    constructor(url) { super(url); window.stream = this; }
+    addEventListener(type, listener) { super.addEventListener(type, (event) => this.deaf || listener(event)); }
+  }`);
+  await page.reload();
+  await see("#revision", "Revision 4 of 4");
+  await page.route("**/stream*", (route) => route.abort());
+  await page.evaluate("stream.dispatchEvent(new Event('error'))");
+  await see("#connection", "Reconnecting");
+  await press("Closures 1");
+  await press(`Lift the closure of ${MARKUP}`);
+  await press("Itinerary");
+  await page.unroute("**/stream*");
+  await see("#revision", "Revision 5 of 5");
+
+  await page.evaluate("stream.deaf = true");
+  await post({ closure: { region: REGION, id: "again", placeIds: ["fort"] } });
+  await see("#revision", "Revision 6 of 6");
+});
+
+await step("Holds no stream while it is hidden", async () => {
+  /** @param {boolean} value */
+  const hide = (value) =>
+    page.evaluate(`Object.defineProperty(document, "hidden", { value: ${value}, configurable: true });
+      document.dispatchEvent(new Event("visibilitychange")); stream.readyState === EventSource.CLOSED`);
+  assert.equal(await hide(true), true);
+  assert.equal(await hide(false), false);
+});
+
+await step("Draws the tiles that load, with their credit as text", async () => {
+  const settings = { tiles: `${url}/tiles/{z}/{x}/{y}.svg`, attribution: MARKUP, now: new Date().toISOString() };
+  const body = '<svg xmlns="http://www.w3.org/2000/svg" width="256" height="256"/>';
+  await page.route("**/api/console", (route) => route.fulfill({ json: settings }));
+  await page.route("**/tiles/**", (route) => route.fulfill({ contentType: "image/svg+xml", body }));
+  await page.reload();
+  await page.locator(".leaflet-tile-loaded").first().waitFor({ state: "attached" });
+  await see(".leaflet-control-attribution", MARKUP);
 });
 
 await step("Keeps 5,000 places out of the document, and finds one", async () => {

@@ -98,7 +98,7 @@ export class App {
     const [atlas, closures, trips] = await Promise.all([
       this.#atlas(region),
       /** @type {Promise<{items: Closure[]}>} */ (this.#api.get(path("regions", region.id, "closures"))),
-      /** @type {Promise<{request: {id: string}}[]>} */ (
+      /** @type {Promise<{request: {id: string}, revision?: number}[]>} */ (
         this.#api.pages(path("regions", region.id, "trips"), TRIPS_LISTED, TRIPS_LISTED)
       ),
     ]);
@@ -112,7 +112,8 @@ export class App {
     const ids = trips.map((trip) => trip.request.id);
     const tripId = wanted.get("trip") ?? ids[0] ?? "";
     this.#showTrips(ids, tripId);
-    if (tripId === this.#followed || this.#workspace.drafting) return;
+    if (this.#workspace.drafting) return;
+    if (tripId === this.#followed) return this.#workspace.trip.expect(trips[ids.indexOf(tripId)]?.revision ?? 0);
     this.#followed = tripId;
     history.replaceState(null, "", address(region.id, tripId));
     if (tripId) this.#workspace.trip.follow(atlas, tripId);

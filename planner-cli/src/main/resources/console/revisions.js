@@ -12,27 +12,43 @@ export class Revisions {
   #listener;
   /** @type {EventSource | undefined} */
   #source;
-  #closed = false;
+  #retry = 0;
+  #life = new AbortController();
 
   /**
    * @param {Api} api
    * @param {string} url the trip's
-   * @param {{changed: () => void, connected: (live: boolean) => void}} listener
+   * @param {{changed: () => void, replaced: () => void, connected: (live: boolean) => void}} listener
+   *   `replaced` says that the id is now another trip's, as after a start on empty data
    */
   constructor(api, url, listener) {
     this.#api = api;
     this.#url = url;
     this.#listener = listener;
+    document.addEventListener("visibilitychange", () => this.#connect(), { signal: this.#life.signal });
     this.#connect();
   }
 
   close() {
-    this.#closed = true;
+    this.#life.abort();
+    this.#disconnect();
+  }
+
+  /** A stream can die without an error, and a page sees no heartbeat. @param {number} revision known to exist */
+  expect(revision) {
+    const newest = this.all.at(-1)?.revision ?? 0;
+    if (revision > newest && this.#source?.readyState === EventSource.OPEN) this.#connect();
+  }
+
+  #disconnect() {
     this.#source?.close();
+    clearTimeout(this.#retry);
   }
 
   #connect() {
-    if (this.#closed) return;
+    this.#disconnect();
+    // A browser has six connections to a host for all its tabs, so hidden ones must not each hold a stream.
+    if (document.hidden) return;
     const source = new EventSource(this.#api.signed(`${this.#url}/stream`));
     this.#source = source;
     source.onopen = async () => {
@@ -48,16 +64,21 @@ export class Revisions {
     source.addEventListener("revision", (event) => this.#merge([JSON.parse(event.data)]));
     // The browser gives up for good on an error status, as from a proxy during a restart, so we retry ourselves.
     source.onerror = () => {
-      source.close();
+      this.#disconnect();
       this.#listener.connected(false);
-      setTimeout(() => this.#connect(), RETRY_MILLIS);
+      this.#retry = window.setTimeout(() => this.#connect(), RETRY_MILLIS);
     };
   }
 
   /** @param {Itinerary[]} arrived */
   #merge(arrived) {
-    const fresh = arrived.filter((plan) => !this.all.some((known) => known.revision === plan.revision));
-    if (this.#closed || fresh.length === 0) return;
+    if (this.#life.signal.aborted) return;
+    const known = new Map(this.all.map((plan) => [plan.revision, plan.plannedAt]));
+    if (arrived.some((plan) => plan.plannedAt !== (known.get(plan.revision) ?? plan.plannedAt))) {
+      return this.#listener.replaced();
+    }
+    const fresh = arrived.filter((plan) => !known.has(plan.revision));
+    if (fresh.length === 0) return;
     this.all = [...this.all, ...fresh].sort((a, b) => a.revision - b.revision);
     this.#listener.changed();
   }

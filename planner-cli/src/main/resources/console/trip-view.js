@@ -54,12 +54,18 @@ export class TripView {
     const url = path("regions", atlas.region.id, "trips", tripId);
     const revisions = new Revisions(this.#api, url, {
       changed: () => this.#arrived(revisions.all),
+      replaced: () => this.follow(atlas, tripId),
       connected: (live) => {
         byId("connection").dataset.state = live ? "live" : "lost";
         byId("connection").textContent = live ? "Live" : this.#newest ? "Reconnecting…" : "Connecting…";
       },
     });
     this.#trip = { atlas, url, revisions };
+  }
+
+  /** @param {number} revision the newest, as the list of trips has it */
+  expect(revision) {
+    this.#trip?.revisions.expect(revision);
   }
 
   /** @param {Itinerary[]} all */
