@@ -9,10 +9,18 @@ security:
   - {}
   - bearer: []
   - queryToken: []
+tags:
+  - name: stable
+    description: >-
+      Within a major version these routes, their parameters and their JSON only grow. Pass over fields and enum values
+      that you do not know. The wording of a detail, and the content of a cursor, may change.
+  - name: console
+    description: These serve the console of the same version, and may change or go in any release.
 paths:
   /api/events:
     post:
       operationId: postEvents
+      tags: [stable]
       summary: Put events onto the Kafka topics. A fault in any of them means that none is sent.
       security:
         - {}
@@ -49,6 +57,7 @@ paths:
   /api/regions:
     get:
       operationId: listRegions
+      tags: [stable]
       summary: Every region.
       responses:
         "200":
@@ -60,6 +69,7 @@ paths:
   /api/regions/{region}:
     get:
       operationId: getRegion
+      tags: [stable]
       summary: A region, with its number of places and their bounds.
       parameters:
         - $ref: "#/components/parameters/region"
@@ -73,6 +83,7 @@ paths:
   /api/regions/{region}/places:
     get:
       operationId: listPlaces
+      tags: [stable]
       summary: Search places, in the order of their ids.
       parameters:
         - $ref: "#/components/parameters/region"
@@ -90,6 +101,7 @@ paths:
   /api/regions/{region}/places/{id}:
     get:
       operationId: getPlace
+      tags: [stable]
       summary: A place.
       parameters:
         - $ref: "#/components/parameters/region"
@@ -104,6 +116,7 @@ paths:
   /api/regions/{region}/roads:
     get:
       operationId: listRoads
+      tags: [console]
       summary: The region's own roads, to draw.
       parameters:
         - $ref: "#/components/parameters/region"
@@ -117,6 +130,7 @@ paths:
   /api/regions/{region}/closures:
     get:
       operationId: listClosures
+      tags: [stable]
       summary: The closures that have not been lifted or run out.
       parameters:
         - $ref: "#/components/parameters/region"
@@ -130,6 +144,7 @@ paths:
   /api/regions/{region}/trips:
     get:
       operationId: listTrips
+      tags: [stable]
       summary: The trips that have not been cancelled, in the order of their ids.
       parameters:
         - $ref: "#/components/parameters/region"
@@ -145,6 +160,7 @@ paths:
   /api/regions/{region}/trips/{id}:
     get:
       operationId: getTrip
+      tags: [stable]
       summary: The newest request of a trip.
       parameters:
         - $ref: "#/components/parameters/region"
@@ -159,6 +175,7 @@ paths:
   /api/regions/{region}/trips/{id}/itinerary:
     get:
       operationId: getItinerary
+      tags: [stable]
       summary: The newest itinerary.
       parameters:
         - $ref: "#/components/parameters/region"
@@ -173,6 +190,7 @@ paths:
   /api/regions/{region}/trips/{id}/itinerary.ics:
     get:
       operationId: getCalendar
+      tags: [stable]
       summary: The newest itinerary as iCalendar.
       parameters:
         - $ref: "#/components/parameters/region"
@@ -186,6 +204,7 @@ paths:
   /api/regions/{region}/trips/{id}/itinerary.geojson:
     get:
       operationId: getGeoJson
+      tags: [stable]
       summary: The newest itinerary as GeoJSON.
       parameters:
         - $ref: "#/components/parameters/region"
@@ -199,6 +218,7 @@ paths:
   /api/regions/{region}/trips/{id}/itinerary.gpx:
     get:
       operationId: getGpx
+      tags: [stable]
       summary: The newest itinerary as GPX.
       parameters:
         - $ref: "#/components/parameters/region"
@@ -212,6 +232,7 @@ paths:
   /api/regions/{region}/trips/{id}/revisions:
     get:
       operationId: listRevisions
+      tags: [stable]
       summary: Up to 20 recent revisions, oldest first.
       parameters:
         - $ref: "#/components/parameters/region"
@@ -226,6 +247,7 @@ paths:
   /api/regions/{region}/trips/{id}/stream:
     get:
       operationId: followRevisions
+      tags: [stable]
       summary: Events named revision, with its number as id and the itinerary as data.
       parameters:
         - $ref: "#/components/parameters/region"
@@ -240,6 +262,7 @@ paths:
   /api/console:
     get:
       operationId: getConsole
+      tags: [console]
       summary: The console's base map, and the service's time.
       responses:
         "200":
@@ -251,6 +274,7 @@ paths:
   /api/openapi.yaml:
     get:
       operationId: getOpenApi
+      tags: [stable]
       summary: This file.
       responses:
         "200":

@@ -20,7 +20,10 @@ final class Problem extends RuntimeException {
         super(detail, null, false, false);
         this.status = status;
         document.put("type", "about:blank")
-                .put("title", status.getMessage())
+                // The title must be HTTP's own phrase, which Javalin cuts short for this one.
+                .put(
+                        "title",
+                        status == HttpStatus.INTERNAL_SERVER_ERROR ? "Internal Server Error" : status.getMessage())
                 .put("status", status.getCode())
                 .put("detail", detail);
     }

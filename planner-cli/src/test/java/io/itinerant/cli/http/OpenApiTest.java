@@ -25,6 +25,7 @@ class OpenApiTest {
                 .get("paths")
                 .forEachEntry((path, methods) -> methods.forEachEntry((method, operation) -> {
                     operations.add(method.toUpperCase(Locale.ROOT) + " " + path);
+                    assertThat(operation.path("tags").toString()).as(path).isIn("[\"stable\"]", "[\"console\"]");
                     assertThat(operation
                                     .path("parameters")
                                     .valueStream()
