@@ -82,6 +82,10 @@ abstract class ImportFeedCommand implements Callable<Integer> {
                                 : JsonOutput.of(item.closure(), shown)),
                 lifted.stream().map(removal -> JsonOutput.of(removal, shown))));
         feed.problems().stream().limit(MOST_PROBLEMS).forEach(options::say);
+        if (feed.closures().stream().anyMatch(FeedImport.Item::local)) {
+            options.say("Some times name no zone, and are taken as the region's. If the feed mixes in others, such as a"
+                    + " schedule that starts in UTC, give --time-zone.");
+        }
         if (feed.isIncomplete()) {
             options.say(
                     "The feed links to a further page. Name every page, or the closures on the others count as gone.");

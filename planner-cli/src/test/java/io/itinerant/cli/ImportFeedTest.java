@@ -155,6 +155,19 @@ class ImportFeedTest {
                         "cifs:7@2027-05-03T22:00 2027-05-03T22:00:00 2027-05-04T05:00:00");
         assertThat(log.get(0).at("/closure/line/0/lat").asDouble()).isEqualTo(35.9);
         assertThat(log.get(0).at("/closure/bothWays").asBoolean()).isTrue();
+        assertThat(err.toString()).contains("--time-zone");
+    }
+
+    @Test
+    void cifsCutsAScheduleAtTheSameInstantWhateverItsOffset() throws IOException {
+        for (String start : List.of("2027-05-03T10:00:00+02:00", "2027-05-03T08:00:00Z", "2027-05-03T13:30:00+05:30")) {
+            String feed = """
+                    {'incidents': [{'id': 7, 'type': 'ROAD_CLOSED', 'polyline': '35.9 14.5 35.9 14.6', 'starttime': '%s',
+                    'endtime': '2027-05-04T00:00:00Z', 'schedule': {'monday': '09:00-11:00'}}]}""".formatted(start);
+
+            assertThat(periods(run("cifs", file(feed), "--time-zone", "Europe/Malta")))
+                    .containsExactly("cifs:7@2027-05-03T10:00 2027-05-03T10:00:00+02:00 2027-05-03T11:00:00+02:00");
+        }
     }
 
     @Test

@@ -39,7 +39,9 @@ final class Documents {
         } catch (JsonProcessingException e) {
             String line =
                     e.getLocation() == null ? "" : "line " + e.getLocation().getLineNr() + ": ";
-            throw new FeedException(line + "not valid JSON: " + e.getOriginalMessage());
+            // Jackson ends some messages with advice for the programmer.
+            throw new FeedException(
+                    line + "not valid JSON: " + e.getOriginalMessage().replaceFirst(": enable `.*", ""));
         } catch (XMLStreamException e) {
             String line =
                     e.getLocation() == null ? "" : "line " + e.getLocation().getLineNumber() + ": ";

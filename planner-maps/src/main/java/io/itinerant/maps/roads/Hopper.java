@@ -42,7 +42,7 @@ final class Hopper {
             }
             throw new MapException(
                     file,
-                    "cannot be read as an OpenStreetMap file with roads (.osm.pbf, .osm, .osm.gz): "
+                    "cannot be read as an OpenStreetMap file with roads (.osm.pbf, or .osm or .osm.gz in UTF-8): "
                             + cause.getMessage(),
                     e);
         }
