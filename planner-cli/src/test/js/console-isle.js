@@ -30,7 +30,7 @@ export function crowd(count) {
   return Array.from({ length: count }, (_, i) => ({
     id: `sight-${i}`,
     kind: "ATTRACTION",
-    name: `Sight ${i}`,
+    name: `Ħaġar ${i}`,
     location: { lat: 23 + (i % 70) / 1000, lon: 120 + i / 70_000 },
   }));
 }

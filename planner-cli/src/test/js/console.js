@@ -210,15 +210,15 @@ await step("Draws the tiles that load, with their credit as text", async () => {
   await see(".leaflet-control-attribution", MARKUP);
 });
 
-await step("Keeps 5,000 places out of the document, and finds one", async () => {
+await step("Keeps 5,000 places out of the document, and finds one without its accents", async () => {
   await page.route("**/places?*", (route) => route.fulfill({ json: { items: crowd(5000) } }));
   await page.reload();
   await press("Places");
   await see("#places", "100 of 5,000");
   assert.ok((await page.locator("#map *").count()) < 200);
-  await page.getByLabel("Search places").fill("sight 4999");
+  await page.getByLabel("Search places").fill("hagar 4999");
   await page.keyboard.press("Enter");
-  await see(".card strong", "Sight 4999");
+  await see(".card strong", "Ħaġar 4999");
 });
 
 await browser.close();

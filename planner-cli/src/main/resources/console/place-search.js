@@ -2,9 +2,16 @@
 import { button, el } from "./dom.js";
 import { placeFacts, placeName } from "./words.js";
 
-/** @param {string} text */
+/** Unicode does not decompose these. @type {Record<string, string>} */
+const PLAIN = { ħ: "h", ł: "l", ø: "o", đ: "d", ı: "i", ß: "ss" };
+
+/** Without case and accents, as in the API's search. @param {string} text */
 function folded(text) {
-  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+  return text
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[^ -~]/gu, (letter) => PLAIN[letter] ?? letter)
+    .replace(/\p{M}/gu, "");
 }
 
 /**
