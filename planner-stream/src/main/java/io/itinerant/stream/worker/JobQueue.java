@@ -1,5 +1,8 @@
 package io.itinerant.stream.worker;
 
+import java.util.concurrent.TimeUnit;
+import java.util.Collections;
+import java.time.Duration;
 import io.itinerant.stream.message.Job;
 import io.itinerant.stream.message.JobId;
 import java.util.Comparator;
@@ -14,9 +17,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * The jobs that a worker holds: first those that a traveller is waiting for, then by how soon the trip starts. A
  * suspect may bring the process down, so it runs alone, after as many jobs as were waiting when it came.
+ *
+ * <p>A first plan is a long search, which borrows idle threads. In a storm there are none, so the storm's jobs leave
+ * one lane free for each first plan, for its first second.
  */
 final class JobQueue {
     private static final long UNPLACED = -1;
+    /** With so many jobs waiting for each lane, there is a storm. */
+    private static final int DEEP = 16;
+
+    private static final Duration RIGHT_OF_WAY = Duration.ofSeconds(1);
 
     private final NavigableSet<Job> waiting = new TreeSet<>(Comparator.comparing((Job job) -> !job.awaited())
             .thenComparing(
@@ -27,10 +37,18 @@ final class JobQueue {
     /** In their order of arrival, each with the value of {@code taken} at which its turn comes. */
     private final Map<Job, Long> suspects = new LinkedHashMap<>();
 
+    /** The first plans that are running, each with the {@link System#nanoTime} at which its right of way ends. */
+    private final Map<JobId, Long> firstPlans = new HashMap<>();
+
+    private final int lanes;
     private long taken;
     private int running;
     private boolean suspectRuns;
     private boolean closed;
+
+    JobQueue(int lanes) {
+        this.lanes = lanes;
+    }
 
     /** A newer copy of a waiting job takes its place, and a copy of a running job is dropped. */
     synchronized void offer(List<Job> jobs) {
@@ -56,17 +74,26 @@ final class JobQueue {
             if (job != null) {
                 running++;
                 taken++;
+                if (job.awaited() && job.trip().previous() == null) {
+                    firstPlans.put(job.id(), System.nanoTime() + RIGHT_OF_WAY.toNanos());
+                }
                 return job;
             }
-            wait();
+            if (firstPlans.isEmpty()) {
+                wait();
+            } else {
+                TimeUnit.NANOSECONDS.timedWait(this, Collections.min(firstPlans.values()) - System.nanoTime());
+            }
         }
         return null;
     }
 
     private @Nullable Job next() {
+        firstPlans.values().removeIf(until -> until - System.nanoTime() <= 0);
         if (suspects.isEmpty()
                 || (!waiting.isEmpty() && taken < suspects.values().iterator().next())) {
-            return waiting.pollFirst();
+            boolean givesWay = isDeep() && !waiting.isEmpty() && !waiting.first().awaited() && running + firstPlans.size() >= lanes;
+            return givesWay ? null : waiting.pollFirst();
         }
         if (running > 0) {
             return null;
@@ -80,15 +107,18 @@ final class JobQueue {
     /** The report may bring the job straight back, and that copy must not pass for a duplicate. */
     synchronized void answering(Job job) {
         held.remove(job.id());
+        firstPlans.remove(job.id());
     }
 
     /** The job's report has been handed over, and a suspect can no longer take it down with it. */
     synchronized void finished() {
         running--;
         suspectRuns = false;
-        if (running == 0) {
-            notifyAll();
-        }
+        notifyAll();
+    }
+
+    synchronized boolean isDeep() {
+        return size() >= DEEP * lanes;
     }
 
     synchronized int size() {

@@ -21,10 +21,8 @@ public final class WorkerPool {
     private static final Duration DRAIN = Duration.ofSeconds(3);
     private static final Duration LONGEST_HOLD = Duration.ofMillis(250);
 
-    /** With so many jobs waiting for each lane, the worker does not run dry while it holds results back. */
-    private static final int DEEP_QUEUE = 16;
 
-    private final JobQueue queue = new JobQueue();
+    private final JobQueue queue;
     private final ExecutorService lanes = Executors.newCachedThreadPool(task -> daemon(task, "itinerant-worker"));
     /** A lane of its own, since a closure is not accepted until it is resolved and must not queue behind a storm. */
     private final ExecutorService mapLane = Executors.newSingleThreadExecutor(task -> daemon(task, "itinerant-maps"));
@@ -35,7 +33,6 @@ public final class WorkerPool {
     private final MapDesk maps;
     private final Replica replica;
     private final Outbox reports;
-    private final int deepQueue;
     private final Duration longestSolve;
 
     public WorkerPool(
@@ -49,7 +46,7 @@ public final class WorkerPool {
         this.maps = maps;
         this.replica = replica;
         this.reports = new Outbox(reports, LONGEST_HOLD);
-        this.deepQueue = DEEP_QUEUE * threads;
+        queue = new JobQueue(threads);
         this.longestSolve = longestSolve;
         solving = new Watchdog(
                 Executors.newCachedThreadPool(task -> daemon(task, "itinerant-solver")),
@@ -90,7 +87,8 @@ public final class WorkerPool {
             for (Job job = queue.take(); job != null; job = queue.take()) {
                 Inbound.Report report = work(job);
                 queue.answering(job);
-                if (job.awaited() || queue.size() < deepQueue) {
+                // With a deep queue, the worker does not run dry while it holds results back.
+                if (job.awaited() || !queue.isDeep()) {
                     reports.send(report);
                 } else {
                     reports.sendSoon(report);

@@ -38,7 +38,9 @@ class WorkerPoolTest {
 
     @AfterEach
     void close() {
-        pool.close();
+        if (pool != null) {
+            pool.close();
+        }
     }
 
     @Test
@@ -111,6 +113,20 @@ class WorkerPoolTest {
         pool.offer(List.of(job(2, 0, Cause.Type.CLOSURE, 0)));
         assertThat(stuck.tryAcquire(1, TimeUnit.MINUTES)).isTrue();
         never.release();
+    }
+
+    @Test
+    void aStormLeavesALaneToAFirstPlanButOnlyForASecond() throws InterruptedException {
+        JobQueue queue = new JobQueue(2);
+        queue.offer(IntStream.rangeClosed(0, 40)
+                .mapToObj(i -> job(i, i, i == 0 ? Cause.Type.REQUEST : Cause.Type.CLOSURE, 0))
+                .toList());
+        long began = System.nanoTime();
+
+        assertThat(queue.take().number()).isZero();
+        assertThat(queue.take().number()).isEqualTo(1);
+
+        assertThat(Duration.ofNanos(System.nanoTime() - began)).isGreaterThanOrEqualTo(Duration.ofSeconds(1));
     }
 
     @Test
