@@ -120,8 +120,8 @@ final class EmbeddedBroker implements AutoCloseable {
         settings.put("group.streams.initial.rebalance.delay.ms", "0");
         settings.put("group.min.session.timeout.ms", "1000");
         settings.put("group.coordinator.append.linger.ms", "0");
-        // Leave transaction.abort.timed.out.transaction.cleanup.interval.ms alone. At 1 s, a broker that was still
-        // starting aborted a transaction without its markers reaching the logs, which blocks their readers for good.
+        // Leave transaction.abort.timed.out.transaction.cleanup.interval.ms alone. A transaction that ends while a
+        // starting broker's partitions have no leader gets no markers, which blocks their readers for good.
 
         // The heap and the cores are shared with the planner.
         settings.put("log.cleaner.dedupe.buffer.size", Integer.toString(8 << 20));

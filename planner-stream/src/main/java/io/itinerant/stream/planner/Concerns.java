@@ -68,7 +68,7 @@ final class Concerns {
     }
 
     void changed(RegionState region, GraphChange change) {
-        if (region.index().isEmpty()) {
+        if (region.index().isEmpty() && !inquiries.isPaused()) {
             return;
         }
         inquiries.open(region, new Inquiry(change, region.log().version(), clocks.tripNow()));

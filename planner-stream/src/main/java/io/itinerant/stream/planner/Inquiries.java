@@ -7,10 +7,13 @@ import io.itinerant.stream.concern.Impact;
 import io.itinerant.stream.store.Inquiry;
 import io.itinerant.stream.store.Key;
 import io.itinerant.stream.store.Tables;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
 
 /**
  * Holds each change against the itineraries of its candidate trips. Only so many are read from one tick to the next,
@@ -28,7 +31,7 @@ final class Inquiries {
         int tripsLeft;
 
         Open(RegionState region, Inquiry inquiry) {
-            key = new Key(region.id(), Long.toString(inquiry.version()));
+            key = keyOf(region, inquiry);
             version = inquiry.version();
             assessment = new Assessment(inquiry.change(), region, inquiry.at());
         }
@@ -38,6 +41,8 @@ final class Inquiries {
     private final Regions regions;
     private final Backlog backlog;
     private final Map<Key, List<Open>> waiting = new LinkedHashMap<>();
+    private final Queue<Key> unopened = new ArrayDeque<>();
+    private boolean paused = true;
     private int allowance = MOST_A_TICK;
 
     Inquiries(Tables tables, Regions regions, Backlog backlog) {
@@ -48,16 +53,25 @@ final class Inquiries {
 
     /** How far an inquiry had got is not stored. A second look at a trip costs at most a job that publishes nothing. */
     void restore() {
-        Map<Key, Inquiry> stored = new LinkedHashMap<>();
-        tables.inquiries().forEach(stored::put);
-        allowance = 0;
-        stored.forEach((key, inquiry) -> {
-            tables.inquiries().delete(key);
-            open(regions.of(key.region()), inquiry);
-        });
+        tables.inquiries().forEach((key, inquiry) -> unopened.add(key));
+    }
+
+    /** Until {@link #resume}, the index lacks some trips, so changes are only stored. */
+    boolean isPaused() {
+        return paused;
+    }
+
+    void resume() {
+        paused = false;
     }
 
     void open(RegionState region, Inquiry inquiry) {
+        if (paused) {
+            Key key = keyOf(region, inquiry);
+            tables.inquiries().put(key, inquiry);
+            unopened.add(key);
+            return;
+        }
         Open open = new Open(region, inquiry);
         for (String tripId : open.assessment.candidates(region.index())) {
             Key key = new Key(region.id(), tripId);
@@ -87,12 +101,18 @@ final class Inquiries {
     }
 
     boolean isBusy() {
-        return !waiting.isEmpty();
+        return paused || !unopened.isEmpty() || !waiting.isEmpty();
     }
 
     void tick() {
         allowance = MOST_A_TICK;
-        while (allowance > 0 && isBusy()) {
+        for (int left = MOST_A_TICK; left > 0 && !unopened.isEmpty(); left--) {
+            Key key = unopened.remove();
+            Inquiry inquiry = Objects.requireNonNull(tables.inquiries().get(key));
+            tables.inquiries().delete(key);
+            open(regions.of(key.region()), inquiry);
+        }
+        while (allowance > 0 && !waiting.isEmpty()) {
             catchUp(waiting.keySet().iterator().next());
         }
     }
@@ -121,5 +141,9 @@ final class Inquiries {
                 backlog.mark(trip.request(), open.assessment.cause(trip), open.version);
             }
         }
+    }
+
+    private static Key keyOf(RegionState region, Inquiry inquiry) {
+        return new Key(region.id(), Long.toString(inquiry.version()));
     }
 }

@@ -27,7 +27,7 @@ final class Planner {
     private long sweepAt;
     private boolean sweepUnfinished;
 
-    /** Rebuilds all that is kept in memory from the tables. */
+    /** Rebuilds what is kept in memory from the tables. A large index is finished over the first ticks. */
     Planner(Tables tables, Outputs outputs, Clocks clocks, Pacing pacing, Activity activity) {
         this.clocks = clocks;
         this.activity = activity;
@@ -51,6 +51,15 @@ final class Planner {
         maps.restore();
         inquiries.restore();
         refusals.restore();
+        finishIndex();
+    }
+
+    /** Takes a step, and says whether the index now holds every trip. Until then events are stored, but not weighed. */
+    private boolean finishIndex() {
+        if (inquiries.isPaused() && trips.indexRestored()) {
+            inquiries.resume();
+        }
+        return !inquiries.isPaused();
     }
 
     void take(Inbound message) {
@@ -77,6 +86,9 @@ final class Planner {
 
     /** Does a bounded amount of what is due, so that the transaction stays short. */
     void tick() {
+        if (!finishIndex()) {
+            return;
+        }
         if (clocks.realMillis() >= sweepAt) {
             sweep();
         }

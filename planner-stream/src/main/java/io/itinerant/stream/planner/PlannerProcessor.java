@@ -13,8 +13,6 @@ import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
-import org.slf4j.event.Level;
 
 /**
  * Feeds a {@link Planner} its messages and its alarms.
@@ -25,8 +23,6 @@ import org.slf4j.event.Level;
  */
 final class PlannerProcessor implements Processor<String, byte[], String, byte[]> {
     private static final Duration NUDGE_EVERY = Duration.ofSeconds(2);
-    /** Half of the default transaction timeout. The thread's other tasks may have a transaction open meanwhile. */
-    private static final Duration SLOW_START = Duration.ofSeconds(5);
 
     private final PlannerTopology settings;
     private final Function<Itinerary, byte[]> itineraries;
@@ -70,21 +66,12 @@ final class PlannerProcessor implements Processor<String, byte[], String, byte[]
     }
 
     private Planner restore(ProcessorContext<String, byte[]> task) {
-        long began = System.nanoTime();
         Planner restored = new Planner(
                 new Tables(task.getStateStore(Tables.GRAPH_STORE), task.getStateStore(Tables.TRIPS_STORE)),
                 new Outputs(task, settings, itineraries, rejections),
                 new Clocks(settings.tripClock(), task::currentSystemTimeMs),
                 settings.pacing(),
                 settings.activity());
-        Duration took = Duration.ofNanos(System.nanoTime() - began);
-        LoggerFactory.getLogger(PlannerProcessor.class)
-                .atLevel(took.compareTo(SLOW_START) > 0 ? Level.WARN : Level.DEBUG)
-                .log(
-                        "Task {} took {} ms to index its {} live trips. Keep transaction.timeout.ms well above that",
-                        task.taskId(),
-                        took.toMillis(),
-                        restored.load().liveTrips());
         settings.activity().meters().holds(task.taskId(), restored.load());
         return restored;
     }

@@ -22,9 +22,11 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
+import java.util.Queue;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -44,6 +46,7 @@ final class TripKeeper {
     private final MissingMaps maps;
     private final Clocks clocks;
     private final Deadlines<Key> expiries = new Deadlines<>();
+    private final Queue<Key> unindexed = new ArrayDeque<>();
 
     TripKeeper(Tables tables, Regions regions, Backlog backlog, Outputs outputs, MissingMaps maps, Clocks clocks) {
         this.tables = tables;
@@ -57,11 +60,21 @@ final class TripKeeper {
     void restore() {
         tables.trips().forEach((key, trip) -> {
             expiries.set(key, trip.expiresAt().toEpochMilli());
-            Footprint footprint = tables.footprint(key);
+            if (trip.request() != null) {
+                unindexed.add(key);
+            }
+        });
+    }
+
+    /** Indexes some more of the restored trips, and says whether that was all. All at once could overrun a transaction. */
+    boolean indexRestored() {
+        for (int left = Inquiries.MOST_A_TICK; left > 0 && !unindexed.isEmpty(); left--) {
+            Footprint footprint = tables.footprint(unindexed.remove());
             if (footprint != null) {
                 index(footprint);
             }
-        });
+        }
+        return unindexed.isEmpty();
     }
 
     /** The tombstone of a progress report means nothing: what the traveller did stays done. */

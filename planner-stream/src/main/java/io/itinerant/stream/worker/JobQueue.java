@@ -1,10 +1,9 @@
 package io.itinerant.stream.worker;
 
-import java.util.concurrent.TimeUnit;
-import java.util.Collections;
-import java.time.Duration;
 import io.itinerant.stream.message.Job;
 import io.itinerant.stream.message.JobId;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +70,7 @@ final class JobQueue {
     /** The next job, or null once the queue is closed. */
     synchronized @Nullable Job take() throws InterruptedException {
         while (!closed) {
+            firstPlans.values().removeIf(until -> until - System.nanoTime() <= 0);
             Job job = suspectRuns ? null : next();
             if (job != null) {
                 running++;
@@ -89,10 +90,12 @@ final class JobQueue {
     }
 
     private @Nullable Job next() {
-        firstPlans.values().removeIf(until -> until - System.nanoTime() <= 0);
         if (suspects.isEmpty()
                 || (!waiting.isEmpty() && taken < suspects.values().iterator().next())) {
-            boolean givesWay = isDeep() && !waiting.isEmpty() && !waiting.first().awaited() && running + firstPlans.size() >= lanes;
+            boolean givesWay = isDeep()
+                    && !waiting.isEmpty()
+                    && !waiting.first().awaited()
+                    && running + firstPlans.size() >= lanes;
             return givesWay ? null : waiting.pollFirst();
         }
         if (running > 0) {

@@ -21,7 +21,6 @@ public final class WorkerPool {
     private static final Duration DRAIN = Duration.ofSeconds(3);
     private static final Duration LONGEST_HOLD = Duration.ofMillis(250);
 
-
     private final JobQueue queue;
     private final ExecutorService lanes = Executors.newCachedThreadPool(task -> daemon(task, "itinerant-worker"));
     /** A lane of its own, since a closure is not accepted until it is resolved and must not queue behind a storm. */

@@ -37,6 +37,18 @@ class InquiriesTest extends Town {
     }
 
     @Test
+    void aRestartIndexesABatchAtATimeAndAClosureMeanwhileMissesNoTrip() {
+        planner.restart();
+        planner.send(FORT_CLOSED);
+        assertThat(stored("trips", "work/")).isZero();
+        planner.restart();
+        assertThat(planner.activity.isIdle()).isFalse();
+        assertThat(drain(job -> stayingHome(job, "c"))).hasSize(TRIPS);
+        assertThat(stored("graph", "inquiry/")).isZero();
+        assertThat(planner.activity.isIdle()).isTrue();
+    }
+
+    @Test
     void aTripThatWaitsIsCaughtUpBeforeItsResultIsPublished() {
         String last = "t" + (TRIPS - 1);
         Job job = onlyJob(request(last).requestId("again").build());

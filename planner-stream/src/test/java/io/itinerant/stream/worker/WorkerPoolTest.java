@@ -169,7 +169,9 @@ class WorkerPoolTest {
             if (alone.equals("t2")) {
                 pool.offer(List.of(job(3, 0, Cause.Type.REQUEST, 0)));
             }
-            assertThat(begun.poll(100, TimeUnit.MILLISECONDS)).isNull();
+            // The suspect is a first plan, and outlasts its right of way.
+            assertThat(begun.poll(alone.equals("t1") ? 1_200 : 100, TimeUnit.MILLISECONDS))
+                    .isNull();
             turn.release();
         }
     }
