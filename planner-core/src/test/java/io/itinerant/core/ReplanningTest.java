@@ -17,6 +17,7 @@ import io.itinerant.core.model.Change;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
+import io.itinerant.core.model.Link;
 import io.itinerant.core.model.Outcome;
 import io.itinerant.core.model.Position;
 import io.itinerant.core.model.Progress;
@@ -98,6 +99,24 @@ class ReplanningTest {
                         .changes())
                 .contains(new Change(
                         Change.Type.MOVED, "fort", "Fort St. Elmo is closed until 15:00; moved to Wednesday 10:20."));
+    }
+
+    @Test
+    void aStopWhoseRoadClosedIsReroutedThoughAnotherStopNowComesBeforeIt() {
+        Town shore = new Town().add(sight("near"), sight("far").openingHours("12:00-13:00"));
+        shore.apply(Link.oneWay("town", "near", "far", 60), Link.oneWay("town", "far", "near", 120));
+        TripRequest.Builder day = trip("Mo 09:00", "Mo 17:00", "near", "far").meals(List.of());
+        Itinerary before = shore.plan(day);
+        Itinerary after = shore.apply(Closure.ofLinks("town", "x", "near>far"))
+                .replan(day, before, Cause.Type.CLOSURE, "Su 12:00")
+                .revision();
+
+        assertThat(ids(before)).containsExactly("home", "near", "far", "home");
+        assertThat(ids(after)).containsExactly("home", "far", "near", "home");
+        assertThat(after.changes())
+                .filteredOn(change -> change.type() == Change.Type.REROUTED)
+                .extracting(Change::detail)
+                .containsExactly("The way to far on Monday takes another route, from home: 10 minutes.");
     }
 
     @Test

@@ -88,19 +88,8 @@ final class Changes {
         }
         Leg was = before.leg();
         Leg leg = stop.leg();
-        if (was != null
-                && leg != null
-                && !was.linkIds().equals(leg.linkIds())
-                && isSameSite(old.get(match[index] - 1), fresh.get(index - 1))) {
-            add(
-                    Change.Type.REROUTED,
-                    stop,
-                    "The way to " + words.name(stop) + " on "
-                            + words.day(trip.calendar().dateOf(stop.arriveAt().getEpochSecond()))
-                            + " takes another route: " + Words.minutes(leg.seconds())
-                            + (Words.minutes(leg.seconds()).equals(Words.minutes(was.seconds()))
-                                    ? ", as before."
-                                    : ", was " + Words.minutes(was.seconds()) + "."));
+        if (was != null && leg != null && !was.linkIds().equals(leg.linkIds())) {
+            rerouted(index, was, leg);
         }
         if (!stop.startAt().equals(before.startAt())) {
             String time = words.time(before.startAt(), stop.startAt());
@@ -125,6 +114,26 @@ final class Changes {
                     stop,
                     "The way to " + words.name(stop) + " now takes " + Words.minutes(leg.seconds()) + "; leave "
                             + words.dayAndTime(fresh.get(index - 1).departAt()) + ".");
+        }
+    }
+
+    /** A way that differs only because another stop now comes before it is no news, unless its old road is closed. */
+    private void rerouted(int index, Leg was, Leg leg) {
+        Stop stop = fresh.get(index);
+        Stop from = fresh.get(index - 1);
+        Stop oldFrom = old.get(match[index] - 1);
+        String way = "The way to " + words.name(stop) + " on "
+                + words.day(trip.calendar().dateOf(stop.arriveAt().getEpochSecond())) + " takes another route";
+        String minutes = Words.minutes(leg.seconds());
+        String oldMinutes = Words.minutes(was.seconds());
+        if (isSameSite(oldFrom, from)) {
+            add(
+                    Change.Type.REROUTED,
+                    stop,
+                    way + ": " + minutes + (minutes.equals(oldMinutes) ? ", as before." : ", was " + oldMinutes + "."));
+        } else if (trip.roadClosures(oldFrom.departAt(), old.get(match[index]).arriveAt()).stream()
+                .anyMatch(closure -> trip.router().blocks(closure, was))) {
+            add(Change.Type.REROUTED, stop, way + ", from " + words.name(from) + ": " + minutes + ".");
         }
     }
 

@@ -69,9 +69,7 @@ final class Report {
             return false;
         }
         Router router = trip.router();
-        List<Closure> closed = trip.graph().closures().values().stream()
-                .filter(closure -> closure.overlaps(at, next.startAt()) && router.heeds(closure))
-                .toList();
+        List<Closure> closed = trip.roadClosures(at, next.startAt());
         int seconds = router.from(router.pointOf(where), closed).seconds(router.pointOf(trip.siteOf(next)));
         return !at.plusSeconds(seconds).isAfter(next.startAt());
     }

@@ -3,6 +3,7 @@ package io.itinerant.core.internal.rules;
 import io.itinerant.core.internal.travel.Router;
 import io.itinerant.core.internal.travel.Site;
 import io.itinerant.core.model.Booking;
+import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Position;
 import io.itinerant.core.model.Progress;
@@ -146,6 +147,13 @@ public final class Trip {
         }
         Place place = place(position.placeId());
         return place == null ? null : Site.of(place);
+    }
+
+    /** The closures of links or roads that hold at some moment of the period. */
+    public List<Closure> roadClosures(Instant begin, Instant end) {
+        return graph.closures().values().stream()
+                .filter(closure -> closure.overlaps(begin, end) && router.heeds(closure))
+                .toList();
     }
 
     /** The must-visits, then the wishes. */

@@ -70,9 +70,7 @@ public final class Validator {
             return "the leg starts too early";
         }
         Router router = trip.router();
-        List<Closure> closed = trip.graph().closures().values().stream()
-                .filter(closure -> closure.overlaps(from.departAt(), to.arriveAt()) && router.heeds(closure))
-                .toList();
+        List<Closure> closed = trip.roadClosures(from.departAt(), to.arriveAt());
         if (closed.stream().anyMatch(closure -> router.blocks(closure, leg))) {
             return "the leg uses a closed road";
         }
