@@ -6,8 +6,6 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
@@ -17,7 +15,6 @@ import org.apache.kafka.common.errors.TimeoutException;
 /** Finds out quickly that Kafka or the service is not there, where a client would try in silence for a minute. */
 final class BrokerCheck {
     private static final int PATIENCE_MILLIS = 5_000;
-    private static final int SERVICE_ATTEMPTS = 12;
 
     private BrokerCheck() {}
 
@@ -26,21 +23,9 @@ final class BrokerCheck {
         return ask(connection, BrokerCheck::clusterId);
     }
 
-    /** For a service, which may start while its broker restarts. Says once that it waits, and gives up at last. */
-    static String awaitClusterId(Connection connection, BooleanSupplier stopped, Consumer<String> say) {
-        for (int attempt = 1; ; attempt++) {
-            try {
-                return clusterId(connection);
-            } catch (CommandFailure e) {
-                boolean silent = e.getCause() != null && e.getCause().getCause() instanceof TimeoutException;
-                if (!silent || attempt == SERVICE_ATTEMPTS || stopped.getAsBoolean()) {
-                    throw e;
-                }
-                if (attempt == 1) {
-                    say.accept("Waiting up to a minute for Kafka at " + connection.bootstrap());
-                }
-            }
-        }
+    /** Whether a check failed because nothing answered, and not because it was refused. */
+    static boolean isSilence(RuntimeException failure) {
+        return failure.getCause() != null && failure.getCause().getCause() instanceof TimeoutException;
     }
 
     static void requireTopics(Connection connection, Collection<String> topics) {

@@ -66,6 +66,9 @@ record ClientSettings(Map<String, String> kafka, Map<String, String> registry) {
     }
 
     private static Properties load(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(file + ": is a directory, not a properties file");
+        }
         Properties properties = new Properties();
         try (Reader reader = Files.newBufferedReader(file)) {
             properties.load(reader);

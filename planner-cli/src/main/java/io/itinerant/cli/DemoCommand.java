@@ -2,6 +2,7 @@ package io.itinerant.cli;
 
 import io.itinerant.cli.json.LogEntry;
 import io.itinerant.cli.text.Timetable;
+import io.itinerant.core.internal.travel.RoadMaps;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.search.SearchSettings;
@@ -34,14 +35,14 @@ final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<LogEntry> request = Example.read("region.jsonl", "trip.jsonl");
-        List<LogEntry> closures = Example.read("closures.jsonl");
+        List<LogEntry> request = ExampleFiles.read("region.jsonl", "trip.jsonl");
+        List<LogEntry> closures = ExampleFiles.read("closures.jsonl");
         PrintWriter out = spec.commandLine().getOut();
         Consumer<Itinerary> whole = output.printer(out);
         Consumer<Itinerary> brief = output.json() ? whole : revision -> out.println(Timetable.changesOf(revision));
 
         spec.commandLine().getErr().println("itinerant: starting an embedded Kafka, the planner and a worker...");
-        try (Replay replay = new Replay(SearchSettings.defaults().withGenerations(GENERATIONS))) {
+        try (Replay replay = new Replay(SearchSettings.defaults().withGenerations(GENERATIONS), RoadMaps.NONE)) {
             tell("A traveller asks for three days in Tainan. (The data is illustrative.)");
             replay.play(request, whole.andThen(DemoCommand::requirePlanned));
             List<LogEntry> step = new ArrayList<>();
@@ -60,14 +61,14 @@ final class DemoCommand implements Callable<Integer> {
     }
 
     private static void requirePlanned(Itinerary revision) {
-        if (PlanCommand.hasFailed(revision)) {
+        if (PlanningCommand.hasFailed(revision)) {
             throw new CommandFailure("planning failed");
         }
     }
 
     private void tell(String story) {
         if (!output.json()) {
-            spec.commandLine().getOut().println(">> " + story + "\n");
+            StandardOutput.print(spec.commandLine().getOut(), ">> " + story + "\n\n");
         }
     }
 }

@@ -4,9 +4,7 @@ import io.itinerant.cli.http.Answer;
 import io.itinerant.cli.http.Backend;
 import io.itinerant.cli.http.view.Trips;
 import io.itinerant.cli.http.view.View;
-import io.itinerant.cli.json.EventLogReader;
 import io.itinerant.cli.json.LogEntry;
-import io.itinerant.cli.text.TextFile;
 import io.itinerant.core.model.Booking;
 import io.itinerant.core.model.Day;
 import io.itinerant.core.model.Event;
@@ -14,43 +12,25 @@ import io.itinerant.core.model.Link;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.TripRequest;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** The bundled Tainan example. */
+/** Loads the Tainan example into a running service, with its trip moved to tomorrow. */
 final class Example {
     private static final Duration UNTIL_LOADED = Duration.ofSeconds(20);
 
     private Example() {}
 
-    static List<LogEntry> read(String... files) {
-        EventLogReader reader = new EventLogReader();
-        for (String file : files) {
-            try (InputStream in = Objects.requireNonNull(Example.class.getResourceAsStream("tainan/" + file), file)) {
-                reader.read(TextFile.decode(file, in.readAllBytes(), null));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
-        return reader.entries();
-    }
-
     /** Sends only what a service lacks, so that a restart undoes nothing that the user has done since. */
     static void load(Backend backend, Instant now, Duration waitForPlan) throws InterruptedException {
-        List<Event> events = read("region.jsonl", "trip.jsonl").stream()
-                .flatMap(entry -> entry instanceof LogEntry.Of of ? Stream.of(of.event()) : Stream.empty())
-                .toList();
+        List<Event> events = LogEntry.eventsOf(ExampleFiles.read("region.jsonl", "trip.jsonl"));
         Region region = first(events, Region.class);
         View view = backend.view();
         view.refresh();

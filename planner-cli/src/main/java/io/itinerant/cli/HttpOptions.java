@@ -30,7 +30,7 @@ final class HttpOptions {
     @Option(
             names = "--http-port",
             paramLabel = "PORT",
-            converter = ServeCommand.Port.class,
+            converter = Port.class,
             description =
                     "Of the console, the API, health and metrics (default: 8080; a worker takes a free port if that is in use).")
     private @Nullable Integer port;

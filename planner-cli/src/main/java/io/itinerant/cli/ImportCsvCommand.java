@@ -1,21 +1,20 @@
 package io.itinerant.cli;
 
+import static io.itinerant.cli.text.BadInputException.require;
+
 import io.itinerant.cli.csv.CsvImport;
 import io.itinerant.cli.csv.CsvSettings;
 import io.itinerant.cli.csv.Unit;
-import io.itinerant.cli.text.BadInputException;
 import io.itinerant.cli.text.Printable;
 import io.itinerant.cli.text.ProgressLine;
 import io.itinerant.cli.text.TextFile;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Region;
-import java.nio.charset.Charset;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -28,7 +27,7 @@ import picocli.CommandLine.TypeConversionException;
 @Command(
         name = "csv",
         description = "Places and travel times from spreadsheets saved as text.",
-        footer = "  itinerant import csv places.csv minutes.csv --region gozo --time-zone Europe/Malta")
+        footer = {"  itinerant import csv places.csv minutes.csv --region gozo \\", "      --time-zone Europe/Malta"})
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ImportCsvCommand implements Runnable {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "Sheets, in any order; - is standard input.")
@@ -44,7 +43,11 @@ final class ImportCsvCommand implements Runnable {
             description = "Begin the log with a region event in this zone.")
     private @Nullable ZoneId zone;
 
-    @Option(names = "--country", paramLabel = "CODE", description = "The region's country, for public holidays.")
+    @Option(
+            names = "--country",
+            paramLabel = "CODE",
+            converter = ImportOptions.Country.class,
+            description = "The region's country, for public holidays.")
     private @Nullable String country;
 
     @Option(
@@ -85,12 +88,8 @@ final class ImportCsvCommand implements Runnable {
     @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, where 1.234 could be either.")
     private CsvSettings.@Nullable Decimal decimal;
 
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            converter = LogFiles.Encoding.class,
-            description = "Encoding of the files that are neither UTF-8 nor UTF-16, such as windows-1252 or Big5.")
-    private @Nullable Charset encoding;
+    @Mixin
+    private EncodingOption encoding;
 
     @Override
     public void run() {
@@ -112,9 +111,6 @@ final class ImportCsvCommand implements Runnable {
         require(visitUnit == null || visitUnit.isTime(), "--visit-unit must be a unit of time");
         require(!(bothWays && oneWay), "--both-ways and --one-way exclude each other");
         require(zone != null || (country == null && travel == null), "--country and --travel need --time-zone");
-        require(
-                country == null || List.of(Locale.getISOCountries()).contains(country.toUpperCase(Locale.ROOT)),
-                "--country must be a two-letter ISO 3166 code, such as MT");
         Boolean both = (bothWays || oneWay) ? bothWays : null;
         return new CsvSettings(options.region(), kind, unit, speed, both, visitUnit, popularityMax, decimal);
     }
@@ -125,9 +121,7 @@ final class ImportCsvCommand implements Runnable {
             List<TextFile> texts = new ArrayList<>();
             for (String file : files) {
                 progress.show("Reading sheets", texts.size(), files.size());
-                TextFile text = TextFile.read(file, System.in, encoding);
-                text.notice().ifPresent(notices::add);
-                texts.add(text);
+                texts.add(encoding.read(file, notices::add));
             }
             return CsvImport.read(texts, settings, notices::add, progress::show);
         } finally {
@@ -144,14 +138,7 @@ final class ImportCsvCommand implements Runnable {
                     "place " + Printable.quoted(place.id()) + " has no lat and lon; add them, add a sheet of travel"
                             + " times, or say --travel links if the links come from elsewhere");
         }
-        String code = country == null ? null : country.toUpperCase(Locale.ROOT);
-        return new Region(options.region(), timeZone, null, code, null, Region.DEFAULT_HOURS, how);
-    }
-
-    private static void require(boolean holds, String otherwise) {
-        if (!holds) {
-            throw new BadInputException("itinerant: " + otherwise);
-        }
+        return new Region(options.region(), timeZone, null, country, null, Region.DEFAULT_HOURS, how);
     }
 
     private static String count(List<?> items, String noun) {

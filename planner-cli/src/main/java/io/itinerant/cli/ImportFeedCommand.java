@@ -9,7 +9,6 @@ import io.itinerant.maps.feeds.FeedException;
 import io.itinerant.maps.feeds.FeedFormat;
 import io.itinerant.maps.feeds.FeedImport;
 import io.itinerant.maps.feeds.FeedSettings;
-import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -58,12 +57,8 @@ abstract class ImportFeedCommand implements Callable<Integer> {
             description = "What closure ids start with. Default: the format and a colon.")
     private @Nullable String idPrefix;
 
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            converter = LogFiles.Encoding.class,
-            description = "Encoding of a file that is not Unicode and declares none, such as windows-1252.")
-    private @Nullable Charset encoding;
+    @Mixin
+    private EncodingOption encoding;
 
     abstract FeedFormat format();
 
@@ -99,8 +94,7 @@ abstract class ImportFeedCommand implements Callable<Integer> {
         try (ProgressLine progress = options.progress()) {
             for (int i = 0; i < paths.size(); i++) {
                 progress.show("Reading the feed", i, paths.size());
-                TextFile file = TextFile.read(paths.get(i), System.in, encoding);
-                file.notice().ifPresent(options::say);
+                TextFile file = encoding.read(paths.get(i), options::say);
                 try {
                     feed.read(file.name(), file.text());
                 } catch (FeedException e) {

@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,9 +42,7 @@ final class ImportOptions {
     void printLines(Stream<String> lines) {
         PrintWriter out = spec.commandLine().getOut();
         lines.forEachOrdered(line -> out.print(line + "\n"));
-        if (out.checkError()) {
-            throw new CommandFailure("could not write the whole event log");
-        }
+        StandardOutput.check(out);
     }
 
     /** One line on standard error. */
@@ -63,6 +62,18 @@ final class ImportOptions {
                 throw new TypeConversionException("a region id must not be empty or contain '/'");
             }
             return id;
+        }
+    }
+
+    /** For {@code --country}. Takes a code in any case. */
+    static final class Country implements ITypeConverter<String> {
+        @Override
+        public String convert(String text) {
+            String code = text.toUpperCase(Locale.ROOT);
+            if (!List.of(Locale.getISOCountries()).contains(code.replaceFirst("-[A-Z0-9]{1,3}$", ""))) {
+                throw new TypeConversionException("'" + text + "' is no ISO 3166 code, such as MT or DE-BY");
+            }
+            return code;
         }
     }
 

@@ -1,7 +1,6 @@
 package io.itinerant.cli;
 
 import io.itinerant.cli.text.BadInputException;
-import io.itinerant.cli.text.Printable;
 import io.itinerant.cli.text.ProgressLine;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Place;
@@ -13,7 +12,6 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +25,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "osm",
         description = "A ROADS region with the attractions, restaurants and hotels of an OpenStreetMap extract.",
-        footer = "  itinerant import osm malta.osm.pbf --region malta --time-zone Europe/Malta --country MT")
+        footer = "  itinerant import osm malta.osm.pbf --region malta --time-zone Europe/Malta")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ImportOsmCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "An .osm.pbf, .osm or .osm.gz file.")
@@ -47,6 +45,7 @@ final class ImportOsmCommand implements Callable<Integer> {
     @Option(
             names = "--country",
             paramLabel = "CODE",
+            converter = ImportOptions.Country.class,
             description = "ISO 3166 code for public holidays, such as MT or DE-BY.")
     private @Nullable String country;
 
@@ -68,7 +67,7 @@ final class ImportOsmCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<Event> events = new ArrayList<>();
-        events.add(new Region(options.region(), zone, name, countryCode(), null, Region.DEFAULT_HOURS, travel));
+        events.add(new Region(options.region(), zone, name, country, null, Region.DEFAULT_HOURS, travel));
         OsmPlaces found = read();
         events.addAll(found.places());
         options.print(events, zone);
@@ -78,17 +77,6 @@ final class ImportOsmCommand implements Callable<Integer> {
                 + found.unnamed() + " without a name, " + found.unlocated() + " without a point in the extract.");
         options.say("Map data © OpenStreetMap contributors, ODbL: https://www.openstreetmap.org/copyright");
         return ExitCode.OK;
-    }
-
-    private @Nullable String countryCode() {
-        if (country == null) {
-            return null;
-        }
-        String code = country.toUpperCase(Locale.ROOT);
-        if (!List.of(Locale.getISOCountries()).contains(code.replaceFirst("-[A-Z0-9]{1,3}$", ""))) {
-            throw new BadInputException("--country: " + Printable.quoted(country) + " is no ISO 3166 code, such as MT");
-        }
-        return code;
     }
 
     private OsmPlaces read() {

@@ -7,6 +7,7 @@ import io.itinerant.cli.text.Printable;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -14,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
+import java.util.function.BooleanSupplier;
 import org.apache.kafka.common.KafkaException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -49,14 +51,16 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        PrintWriter out = utf8(FileDescriptor.out);
-        PrintWriter err = utf8(FileDescriptor.err);
+        StandardOutput stdout = new StandardOutput();
+        PrintWriter out = utf8(stdout);
+        PrintWriter err = utf8(new FileOutputStream(FileDescriptor.err));
         String format = System.getenv().getOrDefault("ITINERANT_LOG_FORMAT", "");
         if (format.isEmpty() || format.equalsIgnoreCase("text")) {
-            System.exit(run(out, err, args));
+            System.exit(execute(out, err, err, stdout::readerGone, args));
         } else if (format.equalsIgnoreCase("json")) {
             JsonLog.install();
-            System.exit(execute(out, JsonLog.entries(err, "INFO", true), JsonLog.entries(err, "ERROR", false), args));
+            PrintWriter remarks = JsonLog.entries(err, "INFO", true);
+            System.exit(execute(out, remarks, JsonLog.entries(err, "ERROR", false), stdout::readerGone, args));
         } else {
             err.println("itinerant: ITINERANT_LOG_FORMAT must be text or json, not " + Printable.quoted(format));
             System.exit(ExitCode.USAGE);
@@ -65,18 +69,17 @@ public final class Main {
 
     /** Runs a command line and returns its exit status. */
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        return execute(out, err, err, args);
+        return execute(out, err, err, () -> false, args);
     }
 
-    private static int execute(PrintWriter out, PrintWriter remarks, PrintWriter err, String... args) {
-        CommandLine line = new CommandLine(new Main());
-        commandsFor(args).forEach(line::addSubcommand);
-        line.setOut(out)
+    private static int execute(
+            PrintWriter out, PrintWriter remarks, PrintWriter err, BooleanSupplier readerGone, String... args) {
+        CommandLine line = parser(args)
+                .setOut(out)
                 .setErr(remarks)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExpandAtFiles(false)
                 .setParameterExceptionHandler((fault, words) -> badUsage(fault, err))
-                .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, err));
+                .setExecutionExceptionHandler((fault, command, parsed) ->
+                        readerGone.getAsBoolean() ? StandardOutput.READER_GONE : failed(fault, err));
         try {
             if (args.length == 0) {
                 line.usage(err);
@@ -86,11 +89,20 @@ public final class Main {
         } catch (OutOfMemoryError e) {
             err.println("itinerant: out of memory. Allow more, for example with JAVA_OPTS=-Xmx4g.");
             return ExitCode.SOFTWARE;
+        } catch (Error e) {
+            // Left to the JVM, it would end this thread alone, and the broker's would keep the process alive.
+            return failed(e, err);
         } finally {
             out.flush();
             remarks.flush();
             err.flush();
         }
+    }
+
+    static CommandLine parser(String... args) {
+        CommandLine line = new CommandLine(new Main());
+        commandsFor(args).forEach(line::addSubcommand);
+        return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
     }
 
     /** Only the command that is named, as inspecting the others would load Kafka. */
@@ -134,9 +146,8 @@ public final class Main {
         err.println("itinerant: " + Printable.of(Objects.requireNonNullElse(fault.getMessage(), fault.toString())));
     }
 
-    /** Not System.out, which hides a closed pipe from {@link PrintWriter#checkError}. */
-    private static PrintWriter utf8(FileDescriptor stream) {
-        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+    private static PrintWriter utf8(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
     }
 
     /** The version in the jar's manifest. */

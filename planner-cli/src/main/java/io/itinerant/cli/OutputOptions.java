@@ -18,13 +18,7 @@ final class OutputOptions {
 
     /** Prints and flushes each itinerary whole. Throws {@link CommandFailure} once the output takes no more. */
     Consumer<Itinerary> printer(PrintWriter out) {
-        return itinerary -> print(out, (json ? JsonOutput.of(itinerary) : Timetable.of(itinerary)) + "\n");
-    }
-
-    static void print(PrintWriter out, String text) {
-        out.print(text);
-        if (out.checkError()) {
-            throw new CommandFailure("cannot write to standard output");
-        }
+        return itinerary ->
+                StandardOutput.print(out, (json ? JsonOutput.of(itinerary) : Timetable.of(itinerary)) + "\n");
     }
 }

@@ -10,7 +10,6 @@ import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.RegionGraph;
 import io.itinerant.core.model.TripState;
-import io.itinerant.core.model.Warning;
 import io.itinerant.core.search.SearchListener;
 import io.itinerant.core.search.SearchSettings;
 import java.io.PrintWriter;
@@ -19,7 +18,6 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -30,10 +28,8 @@ import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** Plans the trips of event logs without Kafka. */
 @Command(
@@ -41,22 +37,7 @@ import picocli.CommandLine.Spec;
         description = "Apply all events, then plan each trip once. Needs no Kafka.",
         footer = "  itinerant plan examples/tainan/region.jsonl examples/tainan/trip.jsonl")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class PlanCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
-    @Mixin
-    private LogFiles logs;
-
-    @Mixin
-    private OutputOptions output;
-
-    @Mixin
-    private SearchOptions search;
-
-    @Mixin
-    private RoadOptions roads;
-
+final class PlanCommand extends PlanningCommand {
     @Mixin
     private TraceOption trace;
 
@@ -109,7 +90,7 @@ final class PlanCommand implements Callable<Integer> {
                 failed += hasFailed(itinerary) ? 1 : 0;
             }
             if (format != null) {
-                OutputOptions.print(out, format.render(exported));
+                StandardOutput.print(out, format.render(exported));
             }
             trace.write();
             if (failed > 0) {
@@ -134,9 +115,5 @@ final class PlanCommand implements Callable<Integer> {
             return Notices.planningFailed(
                     trip, region == null ? ZoneOffset.UTC : region.timeZone(), now, "The planner failed: " + e);
         }
-    }
-
-    static boolean hasFailed(Itinerary itinerary) {
-        return itinerary.warnings().stream().anyMatch(warning -> warning.code() == Warning.Code.PLANNING_FAILED);
     }
 }

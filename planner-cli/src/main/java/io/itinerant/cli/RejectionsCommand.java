@@ -82,12 +82,8 @@ final class RejectionsCommand implements Callable<Integer> {
     }
 
     private void print(RejectionRecord rejection) {
-        PrintWriter out = spec.commandLine().getOut();
-        out.print(
-                (json ? Printable.json(JsonOutput.of(rejection, ZoneOffset.UTC)) : RejectionText.of(rejection)) + "\n");
-        if (out.checkError()) {
-            throw new CommandFailure("cannot write to standard output");
-        }
+        String line = json ? Printable.json(JsonOutput.of(rejection, ZoneOffset.UTC)) : RejectionText.of(rejection);
+        StandardOutput.print(spec.commandLine().getOut(), line + "\n");
     }
 
     static Instant timeOf(String text, Instant now) {

@@ -43,10 +43,6 @@ final class Replay implements AutoCloseable {
     private final EventSender sender;
     private final ItineraryReader reader;
 
-    Replay(SearchSettings search) {
-        this(search, RoadMaps.NONE);
-    }
-
     Replay(SearchSettings search, RoadMaps maps) {
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         try {

@@ -73,12 +73,17 @@ final class WatchCommand implements Callable<Integer> {
                     .getErr()
                     .println("itinerant: watching " + connection.topics().itineraries() + ". Ctrl-C stops.");
             long left = count;
+            boolean registryHasAnswered = false;
             while (left > 0 && !stop.requested()) {
                 List<Itinerary> shown =
                         batch.stream().filter(this::wanted).limit(left).toList();
                 shown.forEach(printer);
                 left -= shown.size();
-                batch = left > 0 ? next(reader, stop) : List.of();
+                registryHasAnswered |= !batch.isEmpty();
+                if (left > 0) {
+                    // A registry that has never answered is more likely misnamed than restarting.
+                    batch = registryHasAnswered ? next(reader, stop) : reader.poll(POLL);
+                }
             }
         }
         return ExitCode.OK;

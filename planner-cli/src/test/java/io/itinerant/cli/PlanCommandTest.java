@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -124,25 +126,8 @@ class PlanCommandTest {
     }
 
     @Test
-    void helpGivesAnExample() {
-        assertThat(run("plan", "--help")).isZero();
-        assertThat(out.toString()).contains("--generations", "Example:", "itinerant plan examples/");
-    }
-
-    @Test
     void printsUtf8InAnyLocaleAndLoadsNoKafka() throws Exception {
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-verbose:class",
-                        "-Dfile.encoding=US-ASCII",
-                        "-cp",
-                        ServeProcess.classPath(),
-                        Main.class.getName(),
-                        "plan",
-                        "--json",
-                        "--generations",
-                        "1",
-                        "-")
+        Process process = planInAProcess("-verbose:class", "-Dfile.encoding=US-ASCII")
                 .redirectInput(Path.of(file("log", REGION + trip("t"))).toFile())
                 .redirectErrorStream(true)
                 .start();
@@ -153,6 +138,23 @@ class PlanCommandTest {
                 .isNotEmpty();
         assertThat(output.lines().filter(line -> line.contains("org.apache.kafka")))
                 .isEmpty();
+    }
+
+    @Test
+    void aReaderThatHasSeenEnoughEndsItWithoutAWord() throws Exception {
+        Process process = planInAProcess().start();
+        process.getInputStream().close();
+        try (OutputStream events = process.getOutputStream()) {
+            events.write((REGION + trip("t")).getBytes(StandardCharsets.UTF_8));
+        }
+        assertThat(process.getErrorStream()).isEmpty();
+        assertThat(process.waitFor()).isEqualTo(141);
+    }
+
+    private static ProcessBuilder planInAProcess(String... jvmFlags) {
+        List<String> command = new ArrayList<>(ServeProcess.java(jvmFlags));
+        command.addAll(List.of("plan", "--json", "--generations=1", "-"));
+        return new ProcessBuilder(command);
     }
 
     private static String trip(String id) {

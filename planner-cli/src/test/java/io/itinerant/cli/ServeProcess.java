@@ -29,16 +29,8 @@ final class ServeProcess implements AutoCloseable {
     ServeProcess(Path directory, Map<String, String> environment, String... flags) throws IOException {
         out = Files.createTempFile(directory, "serve", ".out");
         err = Files.createTempFile(directory, "serve", ".err");
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx512m",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                classPath(),
-                Main.class.getName(),
-                "serve",
-                "--http-port=0",
-                "--generations=5"));
+        List<String> command = new ArrayList<>(java("-Xmx512m", "-XX:TieredStopAtLevel=1"));
+        command.addAll(List.of("serve", "--http-port=0", "--generations=5"));
         command.addAll(List.of(flags));
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().putAll(environment);
@@ -76,8 +68,19 @@ final class ServeProcess implements AutoCloseable {
         process.destroyForcibly().onExit().join();
     }
 
+    /** The command line that starts Itinerant in a JVM of its own, as bin/itinerant does. */
+    static List<String> java(String... jvmFlags) {
+        List<String> command = new ArrayList<>(List.of(Tools.ofJdk("java")));
+        if (Runtime.version().feature() >= 24) {
+            command.addAll(List.of("--enable-native-access=ALL-UNNAMED", "--sun-misc-unsafe-memory-access=allow"));
+        }
+        command.addAll(List.of(jvmFlags));
+        command.addAll(List.of("-cp", classPath(), Main.class.getName()));
+        return command;
+    }
+
     /** The tests' own, without iCal4j: that registers time zones in every JVM that has it, and logs as it does so. */
-    static String classPath() {
+    private static String classPath() {
         return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .filter(entry -> !entry.contains("ical4j"))
                 .collect(Collectors.joining(File.pathSeparator));

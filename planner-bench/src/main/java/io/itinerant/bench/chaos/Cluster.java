@@ -100,6 +100,7 @@ final class Cluster implements AutoCloseable {
                 "--config=" + directory.resolve("kafka.properties"),
                 "--data=" + data,
                 "--http-port=0",
+                "--wait=60",
                 "--generations=2",
                 "--threads=2");
         Member member = new Member(role, children.java(role, "ready role=", arguments), data);

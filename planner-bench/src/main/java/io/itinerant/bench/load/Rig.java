@@ -1,6 +1,5 @@
 package io.itinerant.bench.load;
 
-import io.itinerant.stream.kafka.Partitions;
 import io.itinerant.cli.embedded.EmbeddedStack;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
@@ -13,6 +12,7 @@ import io.itinerant.stream.client.EventSender;
 import io.itinerant.stream.client.ItineraryReader;
 import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.kafka.InternalNames;
+import io.itinerant.stream.kafka.Partitions;
 import io.itinerant.stream.wire.Keys;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -38,6 +38,8 @@ final class EmbeddedBroker implements AutoCloseable {
             throw new StartupException("Kafka cannot keep its data under a path with a comma: " + directory);
         }
         if (!Files.exists(directory.resolve("meta.properties"))) {
+            // Formatting takes seconds, which nobody should wait only to hear that the port is in use.
+            Loopback.freePort(wantedPort, "--kafka-port");
             format(directory);
         }
         // Picked last, since another process may take a free port until it is bound.

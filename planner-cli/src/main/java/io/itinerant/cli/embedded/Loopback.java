@@ -29,7 +29,7 @@ public final class Loopback {
         return new InetSocketAddress(HOST, port);
     }
 
-    public static StartupException unusable(String host, int port, String flag, Throwable cause) {
+    static StartupException unusable(String host, int port, String flag, Throwable cause) {
         return new StartupException(
                 "Cannot listen on " + host + ":" + port + " (" + cause.getMessage() + "). Choose another port with "
                         + flag + ".",

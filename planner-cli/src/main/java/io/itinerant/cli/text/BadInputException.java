@@ -17,6 +17,13 @@ public final class BadInputException extends RuntimeException {
         this.problems = List.copyOf(problems);
     }
 
+    /** For a rule about flags, whose message names no file. */
+    public static void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new BadInputException("itinerant: " + otherwise);
+        }
+    }
+
     public List<String> problems() {
         return problems;
     }

@@ -86,8 +86,7 @@ public final class RecordSerdes {
         Instant deadline = Instant.now().plus(WAIT_FOR_REGISTRY);
         while (true) {
             try {
-                itineraries.resolveSchema();
-                rejections.resolveSchema();
+                tryOutputSchemas();
                 return;
             } catch (RegistryUnavailableException e) {
                 if (Instant.now().isAfter(deadline) || Thread.currentThread().isInterrupted()) {
@@ -97,6 +96,12 @@ public final class RecordSerdes {
                 Utils.sleep(2_000);
             }
         }
+    }
+
+    /** One attempt at {@link #resolveOutputSchemas}. */
+    public void tryOutputSchemas() {
+        itineraries.resolveSchema();
+        rejections.resolveSchema();
     }
 
     public byte[] writeEvent(Event event) {

@@ -1,0 +1,82 @@
+package io.itinerant.cli;
+
+import io.itinerant.cli.http.Api;
+import io.itinerant.cli.http.Backend;
+import io.itinerant.cli.http.Monitoring;
+import io.itinerant.stream.PlannerService;
+import io.itinerant.stream.Role;
+import io.itinerant.stream.ServiceSettings;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import org.apache.kafka.common.KafkaException;
+import org.jspecify.annotations.Nullable;
+
+/** The life of a serving process once Kafka is there: start, catch up, say {@code ready}, and wait for a signal. */
+final class ServiceRun {
+    private static final Duration UNTIL_EXAMPLE_IS_PLANNED = Duration.ofSeconds(20);
+    // Restoring large stores has no useful bound, and /health/ready shows that it is still going on.
+    private static final Duration UNTIL_READY = Duration.ofDays(365);
+
+    /** The API is null where it is not served, and then nothing is read for it. */
+    record Http(Monitoring monitoring, @Nullable Api api, String url) {}
+
+    private final Http http;
+    private final StopSignal stop;
+    private final boolean example;
+    private final PrintWriter out;
+    private final PrintWriter err;
+
+    ServiceRun(Http http, StopSignal stop, boolean example, PrintWriter out, PrintWriter err) {
+        this.http = http;
+        this.stop = stop;
+        this.example = example;
+        this.out = out;
+        this.err = err;
+    }
+
+    void untilStopped(ServiceSettings settings) throws InterruptedException {
+        if (stop.requested()) {
+            return;
+        }
+        try (PlannerService service = PlannerService.start(
+                settings, UnaryOperator.identity(), http.monitoring().registry())) {
+            stop.then(service::close);
+            if (http.api() == null) {
+                service.awaitReady(UNTIL_READY);
+                announceAndWait(service, settings);
+            } else {
+                serveWithApi(service, settings, http.api());
+            }
+        } catch (KafkaException e) {
+            if (!stop.requested()) {
+                throw e;
+            }
+        }
+    }
+
+    private void serveWithApi(PlannerService service, ServiceSettings settings, Api api) throws InterruptedException {
+        try (Backend backend = new Backend(settings.connection(), service::fail)) {
+            api.serveFrom(backend);
+            service.awaitReady(UNTIL_READY, backend.view()::hasCaughtUp);
+            if (example) {
+                Duration wait = settings.role() == Role.ALL ? UNTIL_EXAMPLE_IS_PLANNED : Duration.ZERO;
+                Example.load(backend, Instant.now(), wait);
+                err.println("itinerant: the Tainan example is at " + http.url() + "/");
+            }
+            announceAndWait(service, settings);
+        } finally {
+            api.serveFrom(null);
+        }
+    }
+
+    private void announceAndWait(PlannerService service, ServiceSettings settings) throws InterruptedException {
+        http.monitoring().readyWhen(() -> !stop.requested() && service.isReady());
+        String withoutCredentials = settings.connection().registryUrl().replaceAll("//[^/]*@", "//");
+        out.println("ready role=" + settings.role().name().toLowerCase(Locale.ROOT) + " bootstrap="
+                + settings.connection().bootstrap() + " registry=" + withoutCredentials + " http=" + http.url());
+        service.awaitStopped();
+    }
+}
