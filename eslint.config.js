@@ -4,7 +4,7 @@ import globals from "globals";
 export default [
   { ignores: ["**/target/", "data/"] },
   js.configs.recommended,
-  { files: ["*.js", "**/src/test/js/**"], languageOptions: { globals: globals.node } },
+  { files: ["*.js", "examples/node/*.js", "**/src/test/js/**"], languageOptions: { globals: globals.node } },
   {
     files: ["**/resources/console/**"],
     languageOptions: { globals: { ...globals.browser, L: "readonly" } },
