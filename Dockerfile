@@ -9,12 +9,13 @@ RUN apt-get update \
     && rm -rf /var/lib/apt/lists/* \
     && useradd --uid 10001 --create-home --home-dir /var/lib/itinerant itinerant \
     && install --directory --owner itinerant --group itinerant /var/cache/itinerant
-COPY --from=build /source/target/launcher/lib /opt/itinerant/lib
+COPY --from=build /source/target/launcher /opt/itinerant
 # Road graphs go under XDG_CACHE_HOME. RocksDB would unpack its library into /tmp, anew after every kill.
 ENV XDG_CACHE_HOME=/var/cache ROCKSDB_SHAREDLIB_DIR=/var/cache/itinerant
+ENV JAVA_OPTS=-XX:MaxRAMPercentage=50
 VOLUME /var/cache/itinerant
 EXPOSE 8080
 USER 10001
 WORKDIR /var/lib/itinerant
-ENTRYPOINT ["java", "-Dfile.encoding=UTF-8", "-XX:MaxRAMPercentage=50", "-cp", "/opt/itinerant/lib/*", "io.itinerant.cli.Main"]
+ENTRYPOINT ["/opt/itinerant/bin/itinerant"]
 CMD ["--help"]

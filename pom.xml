@@ -17,11 +17,24 @@
     <module>planner-stream</module>
     <module>planner-cli</module>
     <module>planner-bench</module>
+    <module>examples</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Only the two libraries and their parent are installed or deployed. They say so themselves. -->
+    <internal>true</internal>
+    <maven.install.skip>${internal}</maven.install.skip>
+    <maven.deploy.skip>${internal}</maven.deploy.skip>
+    <test.java.flags/>
+    <!-- Those that start a broker, and the fuzzer. -->
+    <slow.tests>
+      ApiTest, BenchTest, ConfluentClientTest, ConsoleTest, DemoCommandTest, EmbeddedStackTest, *EndToEndTest,
+      ExampleTest, InputFuzzTest, SecuredPlatformTest, ServeTest, StartFailureTest
+    </slow.tests>
+    <slow.tests.phase>integration-test</slow.tests.phase>
     <kafka.version>4.4.0</kafka.version>
     <avro.version>1.12.2</avro.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
@@ -187,15 +200,82 @@
           <version>3.8.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-enforcer-plugin</artifactId>
+          <version>3.6.3</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+          <executions>
+            <execution>
+              <!-- After package, so that ./itinerant does not wait for it. -->
+              <phase>verify</phase>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx1g -Dfile.encoding=UTF-8</argLine>
+            <argLine>-Xmx1g -Dfile.encoding=UTF-8 ${test.java.flags}</argLine>
           </configuration>
+          <!-- Slow tests wait for verify, so that package is quick. With -Dtest, the test phase runs any of them. -->
+          <executions>
+            <execution>
+              <id>default-test</id>
+              <configuration>
+                <excludes>
+                  <exclude>${slow.tests}</exclude>
+                  <exclude>**/*$*</exclude>
+                </excludes>
+              </configuration>
+            </execution>
+            <execution>
+              <id>slow-tests</id>
+              <phase>${slow.tests.phase}</phase>
+              <goals>
+                <goal>test</goal>
+              </goals>
+              <configuration>
+                <includes>
+                  <include>${slow.tests}</include>
+                </includes>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <inherited>false</inherited>
+        <configuration>
+          <skip>false</skip>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-deploy-plugin</artifactId>
+        <inherited>false</inherited>
+        <configuration>
+          <skip>false</skip>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
@@ -213,7 +293,29 @@
   </build>
 
   <profiles>
-    <!-- The formatter, Error Prone and NullAway. On unless -Dquick is given. -->
+    <!-- Tests that are named run once. -->
+    <profile>
+      <id>named-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <slow.tests.phase>none</slow.tests.phase>
+      </properties>
+    </profile>
+    <!-- The same flags as in distribution/src/main/libexec/java.sh. -->
+    <profile>
+      <id>java-24</id>
+      <activation>
+        <jdk>[24,)</jdk>
+      </activation>
+      <properties>
+        <test.java.flags>--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</test.java.flags>
+      </properties>
+    </profile>
+    <!-- The rules on dependencies, the formatter, Error Prone and NullAway. On unless -Dquick is given. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -226,6 +328,25 @@
       </properties>
       <build>
         <plugins>
+          <!-- Modules add their rules on what they may depend on. -->
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <configuration>
+              <rules>
+                <requireJavaVersion>
+                  <version>17</version>
+                  <message>Itinerant needs JDK 17 or later. Install one, or set JAVA_HOME.</message>
+                </requireJavaVersion>
+              </rules>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>

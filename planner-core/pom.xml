@@ -12,6 +12,10 @@
   <artifactId>planner-core</artifactId>
   <description>Places, trips, rules, travel times and the ant colony.</description>
 
+  <properties>
+    <internal>false</internal>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>ch.poole</groupId>
@@ -31,4 +35,38 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <configuration>
+          <rules>
+            <bannedDependencies>
+              <message>Projects that depend on this library get all that it depends on. Keep that to this list.</message>
+              <excludes>
+                <exclude>*</exclude>
+              </excludes>
+              <includes>
+                <include>*:*:*:*:test</include>
+                <include>org.jspecify</include>
+                <include>org.slf4j:slf4j-api</include>
+                <include>com.fasterxml.jackson.*</include>
+                <include>ch.poole:OpeningHoursParser</include>
+                <include>com.github.ben-manes.caffeine</include>
+                <include>com.google.errorprone:error_prone_annotations</include>
+                <include>de.focus-shift</include>
+                <include>org.threeten</include>
+                <include>com.fasterxml.woodstox</include>
+                <include>org.codehaus.woodstox</include>
+              </includes>
+            </bannedDependencies>
+          </rules>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

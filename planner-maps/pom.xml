@@ -21,6 +21,13 @@
       <groupId>com.graphhopper</groupId>
       <artifactId>graphhopper-core</artifactId>
       <version>11.0</version>
+      <!-- Reads elevation tiles. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>xmlgraphics-commons</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -12,6 +12,10 @@
   <artifactId>schemas</artifactId>
   <description>Avro schemas, their generated classes and the Confluent-format serde.</description>
 
+  <properties>
+    <internal>false</internal>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.avro</groupId>
@@ -49,6 +53,36 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <configuration>
+          <rules>
+            <bannedDependencies>
+              <message>Projects that depend on this library get all that it depends on. Keep that to this list.</message>
+              <excludes>
+                <exclude>*</exclude>
+              </excludes>
+              <includes>
+                <include>*:*:*:*:test</include>
+                <include>org.jspecify</include>
+                <include>org.slf4j:slf4j-api</include>
+                <include>com.fasterxml.jackson.*</include>
+                <include>org.apache.avro:avro</include>
+                <include>org.apache.commons</include>
+                <include>commons-codec</include>
+                <include>commons-io</include>
+                <include>org.apache.kafka:kafka-clients</include>
+                <include>at.yawk.lz4</include>
+                <include>com.github.luben:zstd-jni</include>
+                <include>org.xerial.snappy</include>
+              </includes>
+            </bannedDependencies>
+          </rules>
+        </configuration>
       </plugin>
     </plugins>
   </build>
