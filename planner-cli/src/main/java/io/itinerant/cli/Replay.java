@@ -59,7 +59,13 @@ final class Replay implements AutoCloseable {
             sender = own(new EventSender(connection));
             reader = own(new ItineraryReader(connection));
             service.awaitReady(START_UP);
-        } catch (IOException | KafkaException | StartupException e) {
+        } catch (IOException e) {
+            close();
+            throw new CommandFailure(
+                    "cannot write to " + System.getProperty("java.io.tmpdir")
+                            + ". Name another directory with JAVA_OPTS=-Djava.io.tmpdir=DIR.",
+                    e);
+        } catch (KafkaException | StartupException e) {
             close();
             throw new CommandFailure("cannot start the embedded stack: " + e.getMessage(), e);
         }
