@@ -29,11 +29,13 @@
     <maven.install.skip>${internal}</maven.install.skip>
     <maven.deploy.skip>${internal}</maven.deploy.skip>
     <test.java.flags/>
-    <!-- Those that start a broker, and the fuzzer. -->
+    <!-- Those that start a broker, and the long runs on random input. -->
     <slow.tests>
       ApiTest, BenchTest, ConfluentClientTest, ConsoleTest, DemoCommandTest, EmbeddedStackTest, *EndToEndTest,
-      ExampleTest, InputFuzzTest, SecuredPlatformTest, ServeTest, StartFailureTest
+      ExampleTest, OutageTest, PlannerServiceTest, SecuredPlatformTest, ServeTest, StartFailureTest,
+      InputFuzzTest, RandomTripsTest, SimulationTest
     </slow.tests>
+    <quick.tests.silent>true</quick.tests.silent>
     <slow.tests.phase>integration-test</slow.tests.phase>
     <kafka.version>4.4.0</kafka.version>
     <avro.version>1.12.2</avro.version>
@@ -239,6 +241,8 @@
             <execution>
               <id>default-test</id>
               <configuration>
+                <!-- To target/surefire-reports. Tests log the faults that they provoke. -->
+                <redirectTestOutputToFile>${quick.tests.silent}</redirectTestOutputToFile>
                 <excludes>
                   <exclude>${slow.tests}</exclude>
                   <exclude>**/*$*</exclude>
@@ -293,7 +297,7 @@
   </build>
 
   <profiles>
-    <!-- Tests that are named run once. -->
+    <!-- Tests that are named run once, and print. -->
     <profile>
       <id>named-tests</id>
       <activation>
@@ -303,6 +307,7 @@
       </activation>
       <properties>
         <slow.tests.phase>none</slow.tests.phase>
+        <quick.tests.silent>false</quick.tests.silent>
       </properties>
     </profile>
     <!-- The same flags as in distribution/src/main/libexec/java.sh. -->
