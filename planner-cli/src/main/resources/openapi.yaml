@@ -12,7 +12,7 @@ security:
 tags:
   - name: stable
     description: >-
-      Within a major version these routes, their parameters and their JSON only grow. Pass over fields and enum values
+      From release to release these routes, their parameters and their JSON only grow. Pass over fields and enum values
       that you do not know. The wording of a detail, and the content of a cursor, may change.
   - name: console
     description: These serve the console of the same version, and may change or go in any release.
