@@ -35,6 +35,7 @@ public final class ScaleCommand implements Callable<Integer> {
     }
 
     private static final int SMALL_RUNS = 500;
+    private static final int WARM_UPS = 50;
 
     @Spec
     private CommandSpec spec;
@@ -115,7 +116,7 @@ public final class ScaleCommand implements Callable<Integer> {
 
     private Table quality(Case trip) {
         Table table = new Table("Search", "Status", "Fitness", "Gap to the long search", "Wall time, ms");
-        // One planner, so that the long search warms the JVM and the travel times for the short ones.
+        // One planner, so that the travel times stay warm.
         try (TripPlanner planner = Case.planner(SearchSettings.defaults().withMillis(longMillis))) {
             Case.Timed reference = trip.plan(planner, new SearchRequest(null, 0L, longMillis, null));
             if (reference.plan().stops().isEmpty()) {
@@ -128,6 +129,10 @@ public final class ScaleCommand implements Callable<Integer> {
                     Table.number(reference.fitness(), 1),
                     "-",
                     Table.number(reference.millis(), 0));
+            // The long search has compiled the search, but has run what comes before and after it only once.
+            for (int i = 0; i < WARM_UPS; i++) {
+                trip.plan(planner, new SearchRequest(null, 0L, 1, null));
+            }
             DoubleUnaryOperator gap = fitness -> 100 * (fitness - reference.fitness()) / Math.abs(reference.fitness());
             DoubleSummaryStatistics fitness = new DoubleSummaryStatistics();
             DoubleSummaryStatistics wall = new DoubleSummaryStatistics();
