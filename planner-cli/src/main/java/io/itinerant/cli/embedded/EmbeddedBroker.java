@@ -5,14 +5,20 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import kafka.tools.StorageTool;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.errors.BrokerIdNotRegisteredException;
+import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.utils.Time;
 
 /** One Kafka node that is both broker and controller. */
@@ -37,9 +43,11 @@ final class EmbeddedBroker implements AutoCloseable {
         if (directory.toString().contains(",")) {
             throw new StartupException("Kafka cannot keep its data under a path with a comma: " + directory);
         }
-        if (!Files.exists(directory.resolve("meta.properties"))) {
-            // Formatting takes seconds, which nobody should wait only to hear that the port is in use.
-            Loopback.freePort(wantedPort, "--kafka-port");
+        // What follows takes seconds, which nobody should wait only to hear that the port is in use.
+        Loopback.freePort(wantedPort, "--kafka-port");
+        if (Files.exists(directory.resolve("meta.properties"))) {
+            unregisterLastBroker(directory);
+        } else {
             format(directory);
         }
         // Picked last, since another process may take a free port until it is bound.
@@ -50,11 +58,15 @@ final class EmbeddedBroker implements AutoCloseable {
         }
         Map<String, String> settings = settings(directory, port, controllerPort);
         adjust.accept(settings);
+        return new EmbeddedBroker(run(settings), port);
+    }
+
+    private static KafkaRaftServer run(Map<String, String> settings) {
         KafkaRaftServer server = null;
         try {
             server = new KafkaRaftServer(new KafkaConfig(settings, false), Time.SYSTEM);
             server.startup();
-            return new EmbeddedBroker(server, port);
+            return server;
         } catch (Exception e) {
             if (server != null) {
                 server.shutdown();
@@ -72,6 +84,38 @@ final class EmbeddedBroker implements AutoCloseable {
     public void close() {
         server.shutdown();
         server.awaitShutdown();
+    }
+
+    /**
+     * Runs the controller alone for a moment, to take the broker of the last run out of the metadata.
+     *
+     * <p>Kafka 4.4.0 writes no marker to a partition without a leader, and that transaction then blocks the partition's
+     * readers for good. A broker that finds itself still listed as the leader goes on with a half-finished commit, and
+     * the controller takes its partitions away just then. One that starts unlisted does nothing until it leads them all.
+     */
+    private static void unregisterLastBroker(Path directory) {
+        int port = Loopback.freePort(0, "--kafka-port");
+        String address = Loopback.HOST + ":" + port;
+        Map<String, String> settings = settings(directory, 0, port);
+        settings.put("process.roles", "controller");
+        settings.put("listeners", CONTROLLER + "://" + address);
+        settings.remove("advertised.listeners");
+        KafkaRaftServer controller = run(settings);
+        try (Admin admin = Admin.create(Map.of(AdminClientConfig.BOOTSTRAP_CONTROLLERS_CONFIG, address))) {
+            admin.unregisterBroker(NODE_ID).all().get();
+        } catch (ExecutionException e) {
+            if (!(e.getCause() instanceof BrokerIdNotRegisteredException)) {
+                throw new StartupException(
+                        "The embedded Kafka broker did not start: "
+                                + rootCause(e).getMessage(),
+                        e);
+            }
+        } catch (InterruptedException e) {
+            throw new InterruptException(e);
+        } finally {
+            controller.shutdown();
+            controller.awaitShutdown();
+        }
     }
 
     /** Does what {@code kafka-storage format} does, which takes its settings only from a file. */
@@ -115,15 +159,19 @@ final class EmbeddedBroker implements AutoCloseable {
         settings.put("share.coordinator.state.topic.replication.factor", "1");
         settings.put("share.coordinator.state.topic.min.isr", "1");
 
-        // Starting and stopping each take a few heartbeats.
+        // Starting takes a few heartbeats.
         settings.put("broker.heartbeat.interval.ms", "100");
         settings.put("server.max.startup.time.ms", "120000");
         settings.put("group.initial.rebalance.delay.ms", "0");
         settings.put("group.streams.initial.rebalance.delay.ms", "0");
         settings.put("group.min.session.timeout.ms", "1000");
         settings.put("group.coordinator.append.linger.ms", "0");
-        // Leave transaction.abort.timed.out.transaction.cleanup.interval.ms alone. A transaction that ends while a
-        // starting broker's partitions have no leader gets no markers, which blocks their readers for good.
+
+        // The partitions must never lose their leader while the broker runs, neither in a long pause nor as it stops:
+        // see unregisterLastBroker.
+        settings.put(
+                "broker.session.timeout.ms", Long.toString(Duration.ofDays(7).toMillis()));
+        settings.put("controlled.shutdown.enable", "false");
 
         // The heap and the cores are shared with the planner.
         settings.put("log.cleaner.dedupe.buffer.size", Integer.toString(8 << 20));
