@@ -18,6 +18,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -108,6 +109,9 @@ final class PlanCommand extends PlanningCommand {
         try {
             return Objects.requireNonNull(
                     planner.replan(graph, trip, now, listener).revision());
+        } catch (CancellationException e) {
+            // The command is ending, for example because nobody reads its output any more.
+            throw e;
         } catch (RuntimeException e) {
             LoggerFactory.getLogger(PlanCommand.class)
                     .error("Could not plan {}/{}", graph.id(), trip.request().id(), e);

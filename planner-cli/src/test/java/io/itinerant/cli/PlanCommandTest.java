@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -142,10 +143,15 @@ class PlanCommandTest {
 
     @Test
     void aReaderThatHasSeenEnoughEndsItWithoutAWord() throws Exception {
-        Process process = planInAProcess().start();
+        Process process = new ProcessBuilder(Stream.concat(
+                                ServeProcess.java().stream(),
+                                Stream.of("plan", "--threads=2", "--generations=2000000000", "-"))
+                        .toList())
+                .start();
         process.getInputStream().close();
         try (OutputStream events = process.getOutputStream()) {
-            events.write((REGION + trip("t")).getBytes(StandardCharsets.UTF_8));
+            String quick = trip("t").replace("\"meals\"", "\"search\": {\"generations\": 1}, \"meals\"");
+            events.write((REGION + quick + trip("endless")).getBytes(StandardCharsets.UTF_8));
         }
         assertThat(process.getErrorStream()).isEmpty();
         assertThat(process.waitFor()).isEqualTo(141);

@@ -9,6 +9,7 @@ import io.itinerant.stream.message.Inbound;
 import io.itinerant.stream.message.Job;
 import io.itinerant.stream.message.Messages;
 import java.time.Instant;
+import java.util.concurrent.CancellationException;
 import org.slf4j.LoggerFactory;
 
 /** Considers a trip. Called from several threads at once. */
@@ -24,6 +25,9 @@ public interface Solver {
                 return new Inbound.Failed(job.id(), "the itinerary is too large for a Kafka record");
             }
             return new Inbound.Solved(job.id(), snapshot.version(), job.now(), outcome);
+        } catch (CancellationException e) {
+            // Whoever interrupted the search, for a shutdown or an overrun, reports on the job.
+            return new Inbound.Failed(job.id(), "the search was interrupted");
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError e) {
             LoggerFactory.getLogger(Solver.class).warn("The solver failed on job {}", job.number(), e);
             return new Inbound.Failed(
