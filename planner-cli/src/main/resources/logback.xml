@@ -15,6 +15,8 @@
 
   <!-- On a busy machine the embedded controller reports late heartbeats as errors. The broker sends them again. -->
   <logger name="org.apache.kafka.controller.ReplicationControlManager" level="${ITINERANT_LIBRARY_LOG:-OFF}"/>
+  <!-- It also prints a stack trace if its own registration comes a moment too early. That is sent again too. -->
+  <logger name="kafka.server.ControllerApis" level="${ITINERANT_LIBRARY_LOG:-OFF}"/>
 
   <!-- Below this level they print headers and queries, which hold the API's token. -->
   <logger name="org.eclipse.jetty" level="ERROR"/>
