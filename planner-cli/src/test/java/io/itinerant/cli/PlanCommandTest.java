@@ -153,7 +153,7 @@ class PlanCommandTest {
             String quick = trip("t").replace("\"meals\"", "\"search\": {\"generations\": 1}, \"meals\"");
             events.write((REGION + quick + trip("endless")).getBytes(StandardCharsets.UTF_8));
         }
-        assertThat(process.getErrorStream()).isEmpty();
+        assertThat(process.getErrorStream()).hasContent("");
         assertThat(process.waitFor()).isEqualTo(141);
     }
 

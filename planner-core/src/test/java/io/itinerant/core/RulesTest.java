@@ -38,6 +38,15 @@ class RulesTest {
     private final Town town = new Town();
 
     @Test
+    void aSearchThatOutlivesItsPlannerGoesOnWithoutHelpers() {
+        TripPlanner closed = new TripPlanner(Town.QUICK.withThreads(2), List.of());
+        closed.close();
+
+        assertThat(ids(new Town(closed).add(sight("a")).plan(trip("Mo 09:00", "Mo 11:00", "a"))))
+                .containsExactly("home", "a", "home");
+    }
+
+    @Test
     void fitnessAddsTravelAndChargesAndTakesAwaySatisfaction() {
         Itinerary plan = town.add(sight("a").popularity(8), restaurant("r")).plan(trip("Mo 09:00", "Mo 22:00", "a"));
 

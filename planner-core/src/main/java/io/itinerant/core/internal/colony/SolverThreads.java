@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -44,7 +45,12 @@ public final class SolverThreads implements AutoCloseable {
         List<CompletableFuture<Void>> borrowed = new ArrayList<>();
         try {
             while (borrowed.size() < count - 1 && busy.getAndUpdate(n -> n < threads ? n + 1 : n) < threads) {
-                borrowed.add(CompletableFuture.runAsync(share, helpers));
+                try {
+                    borrowed.add(CompletableFuture.runAsync(share, helpers));
+                } catch (RejectedExecutionException closedMeanwhile) {
+                    busy.decrementAndGet();
+                    break;
+                }
             }
             share.run();
             borrowed.forEach(CompletableFuture::join);
