@@ -2,6 +2,7 @@ package io.itinerant.cli;
 
 import io.itinerant.cli.json.LogEntry;
 import io.itinerant.cli.text.Timetable;
+import io.itinerant.core.internal.rules.Notices;
 import io.itinerant.core.internal.travel.RoadMaps;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Itinerary;
@@ -61,7 +62,7 @@ final class DemoCommand implements Callable<Integer> {
     }
 
     private static void requirePlanned(Itinerary revision) {
-        if (PlanningCommand.hasFailed(revision)) {
+        if (Notices.hasFailed(revision)) {
             throw new CommandFailure("planning failed");
         }
     }

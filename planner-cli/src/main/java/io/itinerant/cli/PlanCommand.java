@@ -88,7 +88,7 @@ final class PlanCommand extends PlanningCommand {
             for (Future<Itinerary> plan : plans) {
                 Itinerary itinerary = plan.get();
                 printer.accept(itinerary);
-                failed += hasFailed(itinerary) ? 1 : 0;
+                failed += Notices.hasFailed(itinerary) ? 1 : 0;
             }
             if (format != null) {
                 StandardOutput.print(out, format.render(exported));

@@ -1,7 +1,5 @@
 package io.itinerant.cli;
 
-import io.itinerant.core.model.Itinerary;
-import io.itinerant.core.model.Warning;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,8 +22,4 @@ abstract class PlanningCommand implements Callable<Integer> {
 
     @Mixin
     RoadOptions roads;
-
-    static boolean hasFailed(Itinerary itinerary) {
-        return itinerary.warnings().stream().anyMatch(warning -> warning.code() == Warning.Code.PLANNING_FAILED);
-    }
 }

@@ -1,6 +1,7 @@
 package io.itinerant.cli;
 
 import io.itinerant.cli.json.LogEntry;
+import io.itinerant.core.internal.rules.Notices;
 import io.itinerant.core.internal.travel.RoadMaps;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.search.SearchSettings;
@@ -29,7 +30,7 @@ final class ReplayCommand extends PlanningCommand {
                 Replay replay = new Replay(settings, maps)) {
             replay.onNotice(notices);
             replay.play(entries, printer.andThen(revision -> {
-                if (hasFailed(revision)) {
+                if (Notices.hasFailed(revision)) {
                     failed.add(Keys.of(revision));
                 }
             }));

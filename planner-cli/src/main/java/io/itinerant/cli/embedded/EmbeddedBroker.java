@@ -71,8 +71,7 @@ final class EmbeddedBroker implements AutoCloseable {
             if (server != null) {
                 server.shutdown();
             }
-            throw new StartupException(
-                    "The embedded Kafka broker did not start: " + rootCause(e).getMessage(), e);
+            throw didNotStart(e);
         }
     }
 
@@ -105,10 +104,7 @@ final class EmbeddedBroker implements AutoCloseable {
             admin.unregisterBroker(NODE_ID).all().get();
         } catch (ExecutionException e) {
             if (!(e.getCause() instanceof BrokerIdNotRegisteredException)) {
-                throw new StartupException(
-                        "The embedded Kafka broker did not start: "
-                                + rootCause(e).getMessage(),
-                        e);
+                throw didNotStart(e);
             }
         } catch (InterruptedException e) {
             throw new InterruptException(e);
@@ -180,6 +176,11 @@ final class EmbeddedBroker implements AutoCloseable {
         settings.put("background.threads", "2");
         settings.put("group.coordinator.threads", "1");
         return settings;
+    }
+
+    private static StartupException didNotStart(Exception failure) {
+        return new StartupException(
+                "The embedded Kafka broker did not start: " + rootCause(failure).getMessage(), failure);
     }
 
     private static Throwable rootCause(Throwable failure) {

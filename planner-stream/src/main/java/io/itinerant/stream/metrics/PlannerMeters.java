@@ -1,7 +1,7 @@
 package io.itinerant.stream.metrics;
 
+import io.itinerant.core.internal.rules.Notices;
 import io.itinerant.core.model.Itinerary;
-import io.itinerant.core.model.Warning;
 import io.itinerant.schemas.RejectionCode;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
@@ -85,7 +85,7 @@ public final class PlannerMeters {
 
     public void published(Itinerary revision) {
         Objects.requireNonNull(revisions.get(revision.status())).increment();
-        if (revision.warnings().stream().anyMatch(warning -> warning.code() == Warning.Code.PLANNING_FAILED)) {
+        if (Notices.hasFailed(revision)) {
             failures.increment();
         }
     }

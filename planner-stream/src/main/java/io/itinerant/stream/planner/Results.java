@@ -4,7 +4,6 @@ import io.itinerant.core.internal.rules.Notices;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Outcome;
 import io.itinerant.core.model.TripState;
-import io.itinerant.core.model.Warning;
 import io.itinerant.stream.concern.Footprint;
 import io.itinerant.stream.concern.Impact;
 import io.itinerant.stream.concern.Overtaking;
@@ -139,12 +138,8 @@ final class Results {
                 .forEach(cause ->
                         backlog.mark(trip.request(), cause, region.log().version()));
         Work rest = workOf(key);
-        backlog.landed(key, discard ? rest.discarded() : hasFailed(plan) ? rest.givenUp() : rest.answered());
-    }
-
-    /** Such an answer has not accounted for the request or the progress. */
-    private static boolean hasFailed(Itinerary plan) {
-        return plan.warnings().stream().anyMatch(warning -> warning.code() == Warning.Code.PLANNING_FAILED);
+        // A notice of failure has not accounted for the request or the progress.
+        backlog.landed(key, discard ? rest.discarded() : Notices.hasFailed(plan) ? rest.givenUp() : rest.answered());
     }
 
     private Work workOf(Key key) {

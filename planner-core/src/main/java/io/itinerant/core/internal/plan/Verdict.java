@@ -2,6 +2,7 @@ package io.itinerant.core.internal.plan;
 
 import io.itinerant.core.internal.rules.Fitness;
 import io.itinerant.core.internal.rules.Losses;
+import io.itinerant.core.internal.rules.Notices;
 import io.itinerant.core.internal.rules.Shortfalls;
 import io.itinerant.core.internal.rules.StopKey;
 import io.itinerant.core.internal.rules.Trip;
@@ -47,7 +48,7 @@ final class Verdict {
 
     private boolean isBroken(Itinerary fresh, double mostCost) {
         List<Stop> stops = old.stops();
-        if (old.warnings().stream().anyMatch(warning -> warning.code() == Warning.Code.PLANNING_FAILED)
+        if (Notices.hasFailed(old)
                 || !new Validator(trip).faults(stops, past.stops().size()).isEmpty()) {
             return true;
         }

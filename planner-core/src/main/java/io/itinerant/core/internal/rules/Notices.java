@@ -48,6 +48,11 @@ public final class Notices {
                 last.totals());
     }
 
+    /** Whether the revision is such a notice of failure. */
+    public static boolean hasFailed(Itinerary revision) {
+        return revision.warnings().stream().anyMatch(warning -> warning.code() == Warning.Code.PLANNING_FAILED);
+    }
+
     /** Says why the trip has no plan. */
     public static Itinerary infeasible(TripState trip, ZoneId zone, Instant now, Warning why) {
         return withoutStops(trip, zone, now, Itinerary.Status.INFEASIBLE, List.of(why));
