@@ -30,6 +30,11 @@
       <artifactId>caffeine</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.roaringbitmap</groupId>
+      <artifactId>RoaringBitmap</artifactId>
+      <version>1.6.30</version>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <scope>test</scope>
@@ -59,6 +64,7 @@
                 <include>com.github.ben-manes.caffeine</include>
                 <include>com.google.errorprone:error_prone_annotations</include>
                 <include>de.focus-shift</include>
+                <include>org.roaringbitmap:RoaringBitmap</include>
                 <include>org.threeten</include>
                 <include>com.fasterxml.woodstox</include>
                 <include>org.codehaus.woodstox</include>

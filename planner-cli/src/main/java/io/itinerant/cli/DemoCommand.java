@@ -2,11 +2,11 @@ package io.itinerant.cli;
 
 import io.itinerant.cli.json.LogEntry;
 import io.itinerant.cli.text.Timetable;
-import io.itinerant.core.internal.rules.Notices;
-import io.itinerant.core.internal.travel.RoadMaps;
+import io.itinerant.core.explain.Notices;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.search.SearchSettings;
+import io.itinerant.core.travel.RoadMaps;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,11 +1,11 @@
 package io.itinerant.cli;
 
 import io.itinerant.cli.text.Printable;
-import io.itinerant.core.internal.travel.RoadMaps;
+import io.itinerant.core.impact.ClosureResolution;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.RegionGraph;
-import io.itinerant.stream.concern.Resolution;
+import io.itinerant.core.travel.RoadMaps;
 import io.itinerant.stream.planner.Notice;
 import java.io.PrintWriter;
 import java.util.EnumMap;
@@ -43,7 +43,9 @@ final class NoticePrinter implements Consumer<Notice>, AutoCloseable {
             return;
         }
         for (Closure closure : graph.closures().values()) {
-            Resolution found = roads ? Resolution.of(closure, maps) : Resolution.withoutRoads(closure, region.travel());
+            ClosureResolution found = roads
+                    ? ClosureResolution.of(closure, maps)
+                    : ClosureResolution.withoutRoads(closure, region.travel());
             found.misses().forEach(miss -> accept(Notice.ofClosure(closure, miss)));
         }
     }

@@ -3,15 +3,15 @@ package io.itinerant.cli;
 import io.itinerant.cli.export.ExportFormat;
 import io.itinerant.cli.json.LogEntry;
 import io.itinerant.cli.text.Printable;
-import io.itinerant.core.internal.plan.PlanningEngine;
-import io.itinerant.core.internal.rules.Notices;
-import io.itinerant.core.internal.travel.RoadMaps;
+import io.itinerant.core.TripPlanner;
+import io.itinerant.core.explain.Notices;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.RegionGraph;
 import io.itinerant.core.model.TripState;
 import io.itinerant.core.search.SearchListener;
 import io.itinerant.core.search.SearchSettings;
+import io.itinerant.core.travel.RoadMaps;
 import java.io.PrintWriter;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -77,7 +77,7 @@ final class PlanCommand extends PlanningCommand {
         List<Itinerary> exported = new ArrayList<>();
         Consumer<Itinerary> printer = format == null ? output.printer(out) : exported::add;
         ExecutorService threads = Executors.newFixedThreadPool(settings.threads());
-        try (PlanningEngine planner = new PlanningEngine(settings, maps)) {
+        try (TripPlanner planner = new TripPlanner(settings, maps)) {
             List<Future<Itinerary>> plans = new ArrayList<>();
             for (TripState trip : trips) {
                 RegionGraph graph = state.graph(trip.request().region());
@@ -105,7 +105,7 @@ final class PlanCommand extends PlanningCommand {
 
     /** A fault in one trip's planning does not lose the others. */
     private static Itinerary plan(
-            PlanningEngine planner, RegionGraph graph, TripState trip, Instant now, SearchListener listener) {
+            TripPlanner planner, RegionGraph graph, TripState trip, Instant now, SearchListener listener) {
         try {
             return Objects.requireNonNull(
                     planner.replan(graph, trip, now, listener).revision());

@@ -2,7 +2,7 @@ package io.itinerant.cli;
 
 import io.itinerant.cli.text.BadInputException;
 import io.itinerant.cli.text.Printable;
-import io.itinerant.core.internal.travel.RoadMaps;
+import io.itinerant.core.travel.RoadMaps;
 import io.itinerant.maps.roads.MapException;
 import io.itinerant.maps.roads.RoadAtlas;
 import java.nio.file.InvalidPathException;

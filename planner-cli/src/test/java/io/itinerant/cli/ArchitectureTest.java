@@ -50,6 +50,7 @@ class ArchitectureTest {
                         "io.itinerant.core..",
                         "java..",
                         "org.jspecify..",
+                        "org.roaringbitmap..",
                         "com.github.benmanes.caffeine..",
                         "ch.poole.openinghoursparser..",
                         "de.focus_shift.jollyday.core..")

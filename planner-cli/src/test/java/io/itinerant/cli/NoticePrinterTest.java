@@ -2,12 +2,12 @@ package io.itinerant.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.itinerant.core.internal.travel.RoadMaps;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.RegionGraph;
+import io.itinerant.core.travel.RoadMaps;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.ZoneId;

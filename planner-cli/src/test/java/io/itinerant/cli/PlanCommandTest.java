@@ -135,7 +135,7 @@ class PlanCommandTest {
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).isZero();
         assertThat(output.lines().filter(line -> line.contains("赤崁樓"))).hasSize(1);
-        assertThat(output.lines().filter(line -> line.contains(" io.itinerant.core.internal.plan.PlanningEngine ")))
+        assertThat(output.lines().filter(line -> line.contains(" io.itinerant.core.TripPlanner ")))
                 .isNotEmpty();
         assertThat(output.lines().filter(line -> line.contains("org.apache.kafka")))
                 .isEmpty();

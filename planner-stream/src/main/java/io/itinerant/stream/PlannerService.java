@@ -1,6 +1,6 @@
 package io.itinerant.stream;
 
-import io.itinerant.core.internal.plan.PlanningEngine;
+import io.itinerant.core.TripPlanner;
 import io.itinerant.core.search.SearchSettings;
 import io.itinerant.stream.intake.Intake;
 import io.itinerant.stream.intake.Screening;
@@ -109,7 +109,7 @@ public final class PlannerService implements AutoCloseable {
 
     private void startWorker(ServiceSettings settings, Inbox inbox, MapDesk maps, UnaryOperator<Solver> around) {
         SearchSettings search = settings.search();
-        PlanningEngine solver = new PlanningEngine(search, settings.maps());
+        TripPlanner solver = new TripPlanner(search, settings.maps());
         closers.push(solver::close);
         Replica replica = new Replica();
         ReplicaFeed feed = new ReplicaFeed(settings.connection(), replica);

@@ -1,8 +1,8 @@
 package io.itinerant.stream;
 
-import io.itinerant.core.internal.travel.RoadMaps;
 import io.itinerant.core.model.InvalidFieldException;
 import io.itinerant.core.search.SearchSettings;
+import io.itinerant.core.travel.RoadMaps;
 import io.itinerant.stream.kafka.Connection;
 import java.nio.file.Path;
 import java.time.Duration;

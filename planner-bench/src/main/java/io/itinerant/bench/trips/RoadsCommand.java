@@ -2,12 +2,7 @@ package io.itinerant.bench.trips;
 
 import io.itinerant.bench.report.Table;
 import io.itinerant.cli.text.BadInputException;
-import io.itinerant.core.internal.plan.PlanningEngine;
-import io.itinerant.core.internal.travel.Polyline;
-import io.itinerant.core.internal.travel.RoadMaps;
-import io.itinerant.core.internal.travel.Router;
-import io.itinerant.core.internal.travel.Routes;
-import io.itinerant.core.internal.travel.Site;
+import io.itinerant.core.TripPlanner;
 import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Event;
@@ -22,6 +17,11 @@ import io.itinerant.core.model.TravelMode;
 import io.itinerant.core.model.TripRequest;
 import io.itinerant.core.model.TripState;
 import io.itinerant.core.search.SearchSettings;
+import io.itinerant.core.travel.Polyline;
+import io.itinerant.core.travel.RoadMaps;
+import io.itinerant.core.travel.Router;
+import io.itinerant.core.travel.Routes;
+import io.itinerant.core.travel.Site;
 import io.itinerant.maps.roads.MapException;
 import io.itinerant.maps.roads.RoadAtlas;
 import io.itinerant.maps.roads.RouteCheck;
@@ -167,8 +167,7 @@ public final class RoadsCommand implements Callable<Integer> {
                 .mode(mode)
                 .suggest(true)
                 .build();
-        try (PlanningEngine planner =
-                new PlanningEngine(SearchSettings.defaults().withThreads(1), maps)) {
+        try (TripPlanner planner = new TripPlanner(SearchSettings.defaults().withThreads(1), maps)) {
             Itinerary plan = planner.plan(RegionGraph.of(region, events), trip, START);
             List<List<Location>> legs = plan.stops().stream()
                     .map(stop -> shapeOf(stop.leg()))

@@ -1,9 +1,9 @@
 package io.itinerant.cli.export;
 
-import io.itinerant.core.internal.travel.Polyline;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Location;
 import io.itinerant.core.model.Stop;
+import io.itinerant.core.travel.Polyline;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

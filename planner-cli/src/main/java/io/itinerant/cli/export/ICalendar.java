@@ -1,7 +1,7 @@
 package io.itinerant.cli.export;
 
 import io.itinerant.cli.text.Printable;
-import io.itinerant.core.internal.rules.Words;
+import io.itinerant.core.explain.Quantities;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Stop;
 import java.nio.charset.StandardCharsets;
@@ -112,7 +112,7 @@ final class ICalendar {
     private static Stream<String> notes(Itinerary itinerary, Stop stop) {
         List<String> notes = new ArrayList<>();
         if (stop.leg() != null && stop.leg().seconds() > 0) {
-            notes.add(Words.minutes(stop.leg().seconds()) + " from the stop before.");
+            notes.add(Quantities.minutes(stop.leg().seconds()) + " from the stop before.");
         }
         if (stop.hoursAssumed()) {
             notes.add("Opening hours are assumed. Check before you go.");

@@ -3,7 +3,7 @@ package io.itinerant.cli.http;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.itinerant.cli.export.ExportFormat;
 import io.itinerant.cli.http.view.View;
-import io.itinerant.core.internal.travel.RoadMaps;
+import io.itinerant.core.travel.RoadMaps;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;

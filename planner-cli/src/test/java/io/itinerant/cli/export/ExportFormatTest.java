@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.itinerant.core.internal.travel.Polyline;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Leg;
 import io.itinerant.core.model.Location;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.model.Totals;
+import io.itinerant.core.travel.Polyline;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;

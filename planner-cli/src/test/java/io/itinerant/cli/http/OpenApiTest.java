@@ -3,8 +3,8 @@ package io.itinerant.cli.http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.itinerant.core.internal.travel.RoadMaps;
 import io.itinerant.core.model.Event;
+import io.itinerant.core.travel.RoadMaps;
 import io.itinerant.schemas.ItineraryRecord;
 import io.itinerant.stream.wire.WireEvents;
 import java.io.IOException;

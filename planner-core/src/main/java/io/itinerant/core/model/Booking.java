@@ -7,6 +7,6 @@ public record Booking(String placeId, Instant at, int nights) {
     public Booking {
         Require.id(placeId, "placeId");
         at = Require.instant(at, "at");
-        Require.between(nights, 1, TripRequest.MOST_DAYS, "nights");
+        Require.between(nights, 1, TripRequest.MAX_DAYS, "nights");
     }
 }

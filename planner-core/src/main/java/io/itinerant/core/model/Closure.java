@@ -26,7 +26,7 @@ public record Closure(
         boolean bothWays,
         List<Location> polygon)
         implements Event {
-    private static final int MOST_ENTRIES = 5000;
+    private static final int MAX_ENTRIES = 5000;
 
     public Closure {
         Require.regionId(region, "region");
@@ -35,11 +35,11 @@ public record Closure(
         until = until == null ? null : Require.instant(until, "until");
         Require.that(from == null || until == null || from.isBefore(until), "until", "must be after from");
         Require.text(reason, "reason");
-        placeIds = Require.ids(placeIds, MOST_ENTRIES, "placeIds");
-        linkIds = Require.ids(linkIds, MOST_ENTRIES, "linkIds");
-        osmWayIds = Require.list(osmWayIds, MOST_ENTRIES, "osmWayIds");
-        line = Require.list(line, MOST_ENTRIES, "line");
-        polygon = Require.list(polygon, MOST_ENTRIES, "polygon");
+        placeIds = Require.ids(placeIds, MAX_ENTRIES, "placeIds");
+        linkIds = Require.ids(linkIds, MAX_ENTRIES, "linkIds");
+        osmWayIds = Require.list(osmWayIds, MAX_ENTRIES, "osmWayIds");
+        line = Require.list(line, MAX_ENTRIES, "line");
+        polygon = Require.list(polygon, MAX_ENTRIES, "polygon");
         Require.that(line.size() != 1, "line", "needs at least 2 points");
         Require.that(polygon.isEmpty() || polygon.size() >= 3, "polygon", "needs at least 3 points");
         Require.that(

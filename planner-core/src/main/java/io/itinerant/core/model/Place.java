@@ -27,8 +27,8 @@ public record Place(
         @Nullable String openingHours,
         boolean mealOnSite)
         implements Event {
-    static final int MOST_CATEGORIES = 100;
-    private static final int MOST_MINUTES = 7 * 24 * 60;
+    static final int MAX_CATEGORIES = 100;
+    private static final int MAX_MINUTES = 7 * 24 * 60;
 
     /** What a stop at the place is for. A waypoint is a station, a home or a junction. */
     public enum Kind {
@@ -43,11 +43,11 @@ public record Place(
         Require.id(id, "id");
         Require.text(name, "name");
         Require.text(area, "area");
-        categories = Require.words(categories, MOST_CATEGORIES, "categories");
+        categories = Require.words(categories, MAX_CATEGORIES, "categories");
         Require.between(popularity, 0, 10, "popularity");
         Require.notNegative(cost, "cost");
-        Require.between(visitMinutes, 0, MOST_MINUTES, "visitMinutes");
-        Require.between(waitMinutes, 0, MOST_MINUTES, "waitMinutes");
+        Require.between(visitMinutes, 0, MAX_MINUTES, "visitMinutes");
+        Require.between(waitMinutes, 0, MAX_MINUTES, "waitMinutes");
     }
 
     public static Builder builder(String region, String id, Kind kind) {

@@ -19,14 +19,14 @@ public record Progress(
         @Nullable List<String> visited,
         List<String> declined)
         implements Event {
-    private static final int MOST_PLACES = 2000;
+    private static final int MAX_PLACES = 2000;
 
     public Progress {
         Require.regionId(region, "region");
         Require.id(tripId, "tripId");
         at = Require.instant(at, "at");
-        visited = visited == null ? null : Require.ids(visited, MOST_PLACES, "visited");
-        declined = Require.ids(declined, MOST_PLACES, "declined");
+        visited = visited == null ? null : Require.ids(visited, MAX_PLACES, "visited");
+        declined = Require.ids(declined, MAX_PLACES, "declined");
     }
 
     /** What is known once {@code report} has come too: an older report is ignored, and declined places add up to their limit. */
@@ -43,7 +43,7 @@ public record Progress(
                 report.at,
                 report.position,
                 report.visited,
-                all.subList(Math.max(0, all.size() - MOST_PLACES), all.size()));
+                all.subList(Math.max(0, all.size() - MAX_PLACES), all.size()));
     }
 
     @Override

@@ -4,6 +4,6 @@ package io.itinerant.core.model;
 public record Removal(Event.Type type, String region, String id) implements Event {
     public Removal {
         Require.regionId(region, "region");
-        Require.id(id, Require.MOST_LINK_ID_CHARACTERS, "id");
+        Require.id(id, Require.MAX_LINK_ID_CHARACTERS, "id");
     }
 }

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The checks that the model's constructors share. */
 final class Require {
-    static final int MOST_ID_CHARACTERS = 256;
+    static final int MAX_ID_CHARACTERS = 256;
     /** Room for the default id of a link between two places of the longest ids. */
-    static final int MOST_LINK_ID_CHARACTERS = 2 * MOST_ID_CHARACTERS + 1;
+    static final int MAX_LINK_ID_CHARACTERS = 2 * MAX_ID_CHARACTERS + 1;
 
-    private static final int MOST_REGION_ID_CHARACTERS = 64;
-    private static final int MOST_TEXT_CHARACTERS = 4096;
+    private static final int MAX_REGION_ID_CHARACTERS = 64;
+    private static final int MAX_TEXT_CHARACTERS = 4096;
     private static final Instant FIRST = Instant.parse("1970-01-01T00:00:00Z");
     private static final Instant LAST = Instant.parse("9999-12-31T23:59:59Z");
     private static final double LARGEST = 1e12;
@@ -26,7 +26,7 @@ final class Require {
     }
 
     static void id(String value, String field) {
-        id(value, MOST_ID_CHARACTERS, field);
+        id(value, MAX_ID_CHARACTERS, field);
     }
 
     static void id(String value, int most, String field) {
@@ -35,7 +35,7 @@ final class Require {
     }
 
     static void text(@Nullable String value, String field) {
-        atMost(value == null ? 0 : value.length(), MOST_TEXT_CHARACTERS, "characters", field);
+        atMost(value == null ? 0 : value.length(), MAX_TEXT_CHARACTERS, "characters", field);
     }
 
     static <T> List<T> list(List<T> values, int most, String field) {
@@ -44,7 +44,7 @@ final class Require {
     }
 
     static List<String> words(List<String> values, int most, String field) {
-        values.forEach(value -> atMost(value.length(), MOST_ID_CHARACTERS, "characters", field));
+        values.forEach(value -> atMost(value.length(), MAX_ID_CHARACTERS, "characters", field));
         return list(values, most, field);
     }
 
@@ -55,14 +55,14 @@ final class Require {
     }
 
     static void regionId(String value, String field) {
-        id(value, MOST_REGION_ID_CHARACTERS, field);
+        id(value, MAX_REGION_ID_CHARACTERS, field);
         that(value.indexOf('/') < 0, field, "a region id must not contain '/'");
     }
 
     static List<String> ids(List<String> values, int most, String field) {
         List<String> ids = list(values, most, field);
         for (int i = 0; i < ids.size(); i++) {
-            id(ids.get(i), MOST_LINK_ID_CHARACTERS, field + "[" + i + "]");
+            id(ids.get(i), MAX_LINK_ID_CHARACTERS, field + "[" + i + "]");
         }
         return ids;
     }

@@ -42,12 +42,12 @@ public record TripRequest(
         Weights weights,
         SearchRequest search)
         implements Event {
-    static final int MOST_DAYS = 90;
-    static final int MOST_PLACES = 500;
-    private static final int MOST_BOOKINGS = 200;
-    private static final int MOST_MEALS = 6;
-    private static final int MOST_DATES = 366;
-    private static final int MOST_VISIT_LIMITS = 2000;
+    static final int MAX_DAYS = 90;
+    static final int MAX_PLACES = 500;
+    private static final int MAX_BOOKINGS = 200;
+    private static final int MAX_MEALS = 6;
+    private static final int MAX_DATES = 366;
+    private static final int MAX_VISIT_LIMITS = 2000;
     private static final int SUGGESTED_VISITS_PER_DAY = 6;
 
     public TripRequest {
@@ -57,23 +57,23 @@ public record TripRequest(
         endBy = Require.instant(endBy, "endBy");
         Require.that(startAt.isBefore(endBy), "endBy", "must be after startAt");
         Require.that(
-                !endBy.isAfter(startAt.plus(Duration.ofDays(MOST_DAYS))),
+                !endBy.isAfter(startAt.plus(Duration.ofDays(MAX_DAYS))),
                 "endBy",
-                "a trip lasts at most " + MOST_DAYS + " days");
+                "a trip lasts at most " + MAX_DAYS + " days");
         Require.text(requestId, "requestId");
-        mustVisit = Require.ids(mustVisit, MOST_PLACES, "mustVisit");
-        wishes = Require.list(wishes, 2 * MOST_PLACES, "wishes");
-        interests = Require.words(interests, Place.MOST_CATEGORIES, "interests");
-        Require.words(List.copyOf(visitLimits.keySet()), MOST_VISIT_LIMITS, "visitLimits");
+        mustVisit = Require.ids(mustVisit, MAX_PLACES, "mustVisit");
+        wishes = Require.list(wishes, 2 * MAX_PLACES, "wishes");
+        interests = Require.words(interests, Place.MAX_CATEGORIES, "interests");
+        Require.words(List.copyOf(visitLimits.keySet()), MAX_VISIT_LIMITS, "visitLimits");
         visitLimits = Collections.unmodifiableMap(new TreeMap<>(visitLimits));
         visitLimits.forEach((placeId, most) -> Require.notNegative(most, "visitLimits." + placeId));
-        bookings = Require.list(bookings, MOST_BOOKINGS, "bookings");
-        meals = Require.list(meals, MOST_MEALS, "meals");
+        bookings = Require.list(bookings, MAX_BOOKINGS, "bookings");
+        meals = Require.list(meals, MAX_MEALS, "meals");
         Require.that(
                 meals.stream().map(Meal::name).distinct().count() == meals.size(),
                 "meals",
                 "each meal needs a name of its own");
-        days = Require.list(days, MOST_DATES, "days");
+        days = Require.list(days, MAX_DATES, "days");
         Require.that(days.stream().map(Day::date).distinct().count() == days.size(), "days", "a date is given twice");
         if (budget != null) {
             Require.notNegative(budget, "budget");

@@ -2,11 +2,11 @@ package io.itinerant.maps.roads;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import io.itinerant.core.internal.travel.Polyline;
-import io.itinerant.core.internal.travel.Stretch;
-import io.itinerant.core.internal.travel.Stretches;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Location;
+import io.itinerant.core.travel.Polyline;
+import io.itinerant.core.travel.Stretch;
+import io.itinerant.core.travel.StretchSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +23,7 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 /** Matches closures to the map, and remembers the matches within a bound. Thread-safe. */
 final class ClosureMatcher {
     /** One closure's roads, in the forms that routing and the test of stored legs need. */
-    record Match(List<Span> spans, ClosedSpans closed, List<Stretch> stretches, Stretches test) {}
+    record Match(List<Span> spans, ClosedSpans closed, List<Stretch> stretches, StretchSet test) {}
 
     private record Shape(List<Long> wayIds, List<Location> line, boolean bothWays, List<Location> polygon) {}
 
@@ -69,7 +69,7 @@ final class ClosureMatcher {
                 stretches.add(new Stretch(Integer.toString(graph.way[part.edge()]), Polyline.encode(points)));
             }
         }
-        return new Match(spans, new ClosedSpans(spans), List.copyOf(stretches), new Stretches(stretches));
+        return new Match(spans, new ClosedSpans(spans), List.copyOf(stretches), new StretchSet(stretches));
     }
 
     private Stream<Span> ofWays(List<Long> wayIds) {

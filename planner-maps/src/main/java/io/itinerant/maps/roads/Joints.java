@@ -2,10 +2,10 @@ package io.itinerant.maps.roads;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import io.itinerant.core.internal.travel.Network;
-import io.itinerant.core.internal.travel.Site;
 import io.itinerant.core.model.Location;
 import io.itinerant.core.model.TravelMode;
+import io.itinerant.core.travel.Network;
+import io.itinerant.core.travel.Site;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

@@ -1,10 +1,10 @@
 package io.itinerant.maps.roads;
 
-import io.itinerant.core.internal.travel.Network;
-import io.itinerant.core.internal.travel.PathTrees;
-import io.itinerant.core.internal.travel.Paths;
-import io.itinerant.core.internal.travel.Root;
 import io.itinerant.core.model.TravelMode;
+import io.itinerant.core.travel.Network;
+import io.itinerant.core.travel.PathTrees;
+import io.itinerant.core.travel.Paths;
+import io.itinerant.core.travel.Root;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

@@ -1,11 +1,11 @@
 package io.itinerant.maps.roads;
 
-import io.itinerant.core.internal.travel.PathTrees;
-import io.itinerant.core.internal.travel.RoadMaps;
-import io.itinerant.core.internal.travel.Router;
-import io.itinerant.core.internal.travel.Stretch;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.TravelMode;
+import io.itinerant.core.travel.PathTrees;
+import io.itinerant.core.travel.RoadMaps;
+import io.itinerant.core.travel.Router;
+import io.itinerant.core.travel.Stretch;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;

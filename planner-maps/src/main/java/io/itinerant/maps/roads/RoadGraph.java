@@ -1,9 +1,9 @@
 package io.itinerant.maps.roads;
 
-import io.itinerant.core.internal.travel.Network;
-import io.itinerant.core.internal.travel.Router;
 import io.itinerant.core.model.Location;
 import io.itinerant.core.model.TravelMode;
+import io.itinerant.core.travel.Network;
+import io.itinerant.core.travel.Router;
 import java.util.List;
 
 /**

@@ -1,14 +1,14 @@
 package io.itinerant.maps.roads;
 
-import io.itinerant.core.internal.travel.Network;
-import io.itinerant.core.internal.travel.Paths;
-import io.itinerant.core.internal.travel.Polyline;
-import io.itinerant.core.internal.travel.Router;
-import io.itinerant.core.internal.travel.Routes;
-import io.itinerant.core.internal.travel.Site;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Leg;
 import io.itinerant.core.model.Location;
+import io.itinerant.core.travel.Network;
+import io.itinerant.core.travel.Paths;
+import io.itinerant.core.travel.Polyline;
+import io.itinerant.core.travel.Router;
+import io.itinerant.core.travel.Routes;
+import io.itinerant.core.travel.Site;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;

@@ -1,9 +1,9 @@
 package io.itinerant.stream.message;
 
+import io.itinerant.core.impact.ClosureResolution;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Outcome;
 import io.itinerant.schemas.RejectionRecord;
-import io.itinerant.stream.concern.Resolution;
 import java.time.Instant;
 
 /** A message in the planner's inbox. Any of them may come twice. */
@@ -62,7 +62,7 @@ public sealed interface Inbound {
     record NoMap(JobId job, int detour, boolean last) implements Report {}
 
     /** The answer to a question about a map. With {@code last}, the job has been to every partition. */
-    record MapAnswer(MapJob job, Resolution resolution, boolean last) implements Inbound {
+    record MapAnswer(MapJob job, ClosureResolution resolution, boolean last) implements Inbound {
         @Override
         public String routingKey() {
             return job.region();

@@ -8,7 +8,7 @@ import io.itinerant.stream.codec.EventCodec;
 import io.itinerant.stream.codec.In;
 import io.itinerant.stream.codec.ItineraryCodec;
 import io.itinerant.stream.codec.Out;
-import io.itinerant.stream.concern.Resolution;
+import io.itinerant.stream.codec.ResolutionCodec;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.apache.kafka.common.utils.Utils;
@@ -65,7 +65,7 @@ public final class Messages {
                     .flag(noMap.last());
         } else if (message instanceof Inbound.MapAnswer answer) {
             out.symbol(Kind.MAP_ANSWER).number(answer.job().detour()).with(answer.job(), Messages::writeQuestion);
-            out.with(answer.resolution(), Resolution::write).flag(answer.last());
+            out.with(answer.resolution(), ResolutionCodec::write).flag(answer.last());
         } else {
             out.symbol(Kind.CHECKPOINT);
         }
@@ -82,7 +82,8 @@ public final class Messages {
             case FAILED -> new Inbound.Failed(readId(in), in.text());
             case RETURNED -> new Inbound.Returned(readId(in));
             case NO_MAP -> new Inbound.NoMap(readId(in), in.integer(), in.flag());
-            case MAP_ANSWER -> new Inbound.MapAnswer(readQuestion(in.integer(), in), Resolution.read(in), in.flag());
+            case MAP_ANSWER ->
+                new Inbound.MapAnswer(readQuestion(in.integer(), in), ResolutionCodec.read(in), in.flag());
         };
     }
 

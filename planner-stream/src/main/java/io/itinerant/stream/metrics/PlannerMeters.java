@@ -1,6 +1,6 @@
 package io.itinerant.stream.metrics;
 
-import io.itinerant.core.internal.rules.Notices;
+import io.itinerant.core.explain.Notices;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.schemas.RejectionCode;
 import io.micrometer.core.instrument.Counter;

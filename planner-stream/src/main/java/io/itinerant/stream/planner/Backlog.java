@@ -1,9 +1,9 @@
 package io.itinerant.stream.planner;
 
+import io.itinerant.core.impact.GraphChange;
 import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.TripRequest;
-import io.itinerant.stream.concern.GraphChange;
 import io.itinerant.stream.store.Key;
 import io.itinerant.stream.store.Reasons;
 import io.itinerant.stream.store.Table;

@@ -1,6 +1,6 @@
 package io.itinerant.stream.planner;
 
-import io.itinerant.stream.concern.GraphChange;
+import io.itinerant.core.impact.GraphChange;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,11 +1,11 @@
 package io.itinerant.stream.planner;
 
+import io.itinerant.core.impact.CauseText;
+import io.itinerant.core.impact.GraphChange;
+import io.itinerant.core.impact.ImprovementBatch;
+import io.itinerant.core.impact.LinkSavings;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Removal;
-import io.itinerant.stream.concern.GraphChange;
-import io.itinerant.stream.concern.Offers;
-import io.itinerant.stream.concern.Savings;
-import io.itinerant.stream.concern.Wording;
 import io.itinerant.stream.store.GraphEntry;
 import io.itinerant.stream.store.Inquiry;
 import io.itinerant.stream.store.Key;
@@ -125,13 +125,13 @@ final class Concerns {
 
     private void weigh(RegionState region, Collection<GraphChange> changes) {
         changes.forEach(change -> tables.offers(change.type()).delete(new Key(region.id(), change.id())));
-        Offers offers = new Offers(changes, region);
+        ImprovementBatch offers = new ImprovementBatch(changes, region);
         if (offers.isEmpty()) {
             return;
         }
         Instant now = clocks.tripNow();
-        Wording words = new Wording(region, now);
-        new Savings(region, now)
+        CauseText words = new CauseText(region, now);
+        new LinkSavings(region, now)
                 .weigh(
                         changes,
                         region.index(),

@@ -1,10 +1,10 @@
 package io.itinerant.stream.planner;
 
+import io.itinerant.core.impact.GraphChange;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Removal;
-import io.itinerant.stream.concern.GraphChange;
 import io.itinerant.stream.message.GraphUpdate;
 import io.itinerant.stream.message.Stamp;
 import io.itinerant.stream.store.GraphEntry;

@@ -1,9 +1,9 @@
 package io.itinerant.stream.planner;
 
+import io.itinerant.core.impact.Impact;
+import io.itinerant.core.impact.ImpactAssessment;
+import io.itinerant.core.impact.TripFootprint;
 import io.itinerant.core.model.Cause;
-import io.itinerant.stream.concern.Assessment;
-import io.itinerant.stream.concern.Footprint;
-import io.itinerant.stream.concern.Impact;
 import io.itinerant.stream.store.Inquiry;
 import io.itinerant.stream.store.Key;
 import io.itinerant.stream.store.Tables;
@@ -27,13 +27,13 @@ final class Inquiries {
     private static final class Open {
         final Key key;
         final long version;
-        final Assessment assessment;
+        final ImpactAssessment assessment;
         int tripsLeft;
 
         Open(RegionState region, Inquiry inquiry) {
             key = keyOf(region, inquiry);
             version = inquiry.version();
-            assessment = new Assessment(inquiry.change(), region, inquiry.at());
+            assessment = new ImpactAssessment(inquiry.change(), region, inquiry.at());
         }
     }
 
@@ -132,7 +132,7 @@ final class Inquiries {
 
     private void look(Key key, List<Open> changes) {
         allowance--;
-        Footprint trip = tables.footprint(key);
+        TripFootprint trip = tables.footprint(key);
         if (trip == null) {
             return;
         }

@@ -1,9 +1,9 @@
 package io.itinerant.stream.planner;
 
-import io.itinerant.core.internal.hours.OpeningHours;
+import io.itinerant.core.hours.OpeningHours;
+import io.itinerant.core.impact.ClosureResolution;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Place;
-import io.itinerant.stream.concern.Resolution;
 import java.util.Optional;
 
 /** Something in the input that its sender should put right, though planning goes on. The text may hold users' own. */
@@ -34,7 +34,7 @@ public record Notice(Kind kind, String text) {
                         + instead));
     }
 
-    public static Notice ofClosure(Closure closure, Resolution.Miss miss) {
+    public static Notice ofClosure(Closure closure, ClosureResolution.Miss miss) {
         return new Notice(
                 Kind.NO_MATCHING_ROAD, "closure " + closure.region() + "/" + closure.id() + ": " + miss.message());
     }

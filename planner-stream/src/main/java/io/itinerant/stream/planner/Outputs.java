@@ -1,12 +1,12 @@
 package io.itinerant.stream.planner;
 
+import io.itinerant.core.impact.ClosureResolution;
 import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.schemas.RejectionCode;
 import io.itinerant.schemas.RejectionRecord;
-import io.itinerant.stream.concern.Resolution;
 import io.itinerant.stream.message.GraphUpdate;
 import io.itinerant.stream.message.Job;
 import io.itinerant.stream.message.MapJob;
@@ -52,7 +52,7 @@ record Outputs(
     }
 
     /** The closure's bytes are not kept, so the rejection has no payload. */
-    void unmatched(Closure closure, Stamp stamp, Resolution.Miss miss) {
+    void unmatched(Closure closure, Stamp stamp, ClosureResolution.Miss miss) {
         byte[] key = Keys.of(closure).getBytes(StandardCharsets.UTF_8);
         RefusedRecord record = new RefusedRecord(
                 settings.topics().of(Event.Type.CLOSURE), stamp.partition(), stamp.offset(), key, null);

@@ -1,7 +1,7 @@
 package io.itinerant.stream.planner;
 
+import io.itinerant.core.impact.ClosureResolution;
 import io.itinerant.core.model.Closure;
-import io.itinerant.stream.concern.Resolution;
 import io.itinerant.stream.message.Inbound;
 import io.itinerant.stream.metrics.PlannerMeters;
 import io.itinerant.stream.store.Tables;
@@ -74,7 +74,7 @@ final class Planner {
             Closure asked = answer.job().closure();
             if (asked != null) {
                 roads.take(answer, asked);
-            } else if (answer.resolution().state() == Resolution.State.RESOLVED) {
+            } else if (answer.resolution().state() == ClosureResolution.State.RESOLVED) {
                 maps.mapFound(answer.job().region());
             }
         } else if (message instanceof Inbound.Refused refused) {

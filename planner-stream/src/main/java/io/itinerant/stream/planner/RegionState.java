@@ -1,16 +1,16 @@
 package io.itinerant.stream.planner;
 
+import io.itinerant.core.impact.ClosureResolution;
+import io.itinerant.core.impact.GraphChange;
+import io.itinerant.core.impact.GraphView;
+import io.itinerant.core.impact.TripFootprint;
+import io.itinerant.core.impact.TripIndex;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Link;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.TripState;
-import io.itinerant.stream.concern.Footprint;
-import io.itinerant.stream.concern.GraphChange;
-import io.itinerant.stream.concern.GraphView;
-import io.itinerant.stream.concern.Resolution;
-import io.itinerant.stream.concern.TripIndex;
 import io.itinerant.stream.message.GraphUpdate;
 import io.itinerant.stream.store.GraphEntry;
 import io.itinerant.stream.store.Key;
@@ -37,7 +37,7 @@ final class RegionState implements GraphView {
     private final Map<String, Place> places = new HashMap<>();
     private final Map<String, Closure> closures = new HashMap<>();
     private final Map<String, Integer> linksAtNode = new HashMap<>();
-    private final Map<String, Resolution> resolutions = new HashMap<>();
+    private final Map<String, ClosureResolution> resolutions = new HashMap<>();
     private final TripIndex index = new TripIndex();
     private final ChangeLog log = new ChangeLog();
     private @Nullable Region region;
@@ -73,13 +73,15 @@ final class RegionState implements GraphView {
         return closures.get(closureId);
     }
 
-    void resolve(String closureId, @Nullable Resolution resolution) {
+    void resolve(String closureId, @Nullable ClosureResolution resolution) {
         resolutions.compute(closureId, (key, old) -> resolution);
     }
 
     @Override
-    public @Nullable Resolution resolutionOf(Closure closure) {
-        return Resolution.holdsForBoth(closure, closures.get(closure.id())) ? resolutions.get(closure.id()) : null;
+    public @Nullable ClosureResolution resolutionOf(Closure closure) {
+        return ClosureResolution.holdsForBoth(closure, closures.get(closure.id()))
+                ? resolutions.get(closure.id())
+                : null;
     }
 
     ZoneId zone() {
@@ -111,7 +113,7 @@ final class RegionState implements GraphView {
     boolean lacksWhatIsNamedBy(TripState trip) {
         return region == null
                 || (region.travel() == Region.Travel.LINKS && linksAtNode.isEmpty())
-                || !places.keySet().containsAll(Footprint.namedPlaces(trip.request(), trip.progress()));
+                || !places.keySet().containsAll(TripFootprint.namedPlaces(trip.request(), trip.progress()));
     }
 
     /** Stores the version, and tells the replicas of it, unless that has been done. */

@@ -1,12 +1,12 @@
 package io.itinerant.stream.planner;
 
-import io.itinerant.core.internal.rules.Notices;
+import io.itinerant.core.explain.Notices;
+import io.itinerant.core.impact.Impact;
+import io.itinerant.core.impact.PastConflict;
+import io.itinerant.core.impact.TripFootprint;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Outcome;
 import io.itinerant.core.model.TripState;
-import io.itinerant.stream.concern.Footprint;
-import io.itinerant.stream.concern.Impact;
-import io.itinerant.stream.concern.Overtaking;
 import io.itinerant.stream.message.Inbound;
 import io.itinerant.stream.store.Key;
 import io.itinerant.stream.store.Tables;
@@ -112,17 +112,18 @@ final class Results {
             giveUp(key, "the solver gave no itinerary");
             return;
         }
-        Footprint footprint = new Footprint(
+        TripFootprint footprint = new TripFootprint(
                 trip.request(), trip.progress(), plan, result.outcome().hindrances());
         Staleness staleness = Staleness.of(footprint, region, result.graphVersion(), result.now());
         Work work = workOf(key);
         Instant now = clocks.tripNow();
         // A plan that says "leave now" is always a little late, so only the old plan's deeds count to the second.
-        boolean late = Overtaking.differs(plan, trip.previous(), result.now(), now.minus(LONGEST_DELAY));
-        boolean doubtful = staleness.worst() == Impact.DOUBTS || work.pending().awaited() || late;
+        boolean late = PastConflict.differs(plan, trip.previous(), result.now(), now.minus(LONGEST_DELAY));
+        boolean doubtful =
+                staleness.worst() == Impact.MAY_BREAK || work.pending().awaited() || late;
         boolean discard = revision != null
                 && (staleness.worst() == Impact.BREAKS
-                        || Overtaking.differs(trip.previous(), plan, result.now(), now)
+                        || PastConflict.differs(trip.previous(), plan, result.now(), now)
                         || (doubtful && work.discards() < MOST_DISCARDS));
         if (!discard) {
             maps.release(key);

@@ -1,10 +1,10 @@
 package io.itinerant.stream.planner;
 
+import io.itinerant.core.impact.ClosureResolution;
+import io.itinerant.core.impact.GraphChange;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Region;
-import io.itinerant.stream.concern.GraphChange;
-import io.itinerant.stream.concern.Resolution;
 import io.itinerant.stream.message.Inbound;
 import io.itinerant.stream.message.MapJob;
 import io.itinerant.stream.message.Stamp;
@@ -62,7 +62,7 @@ final class RoadClosures {
             }
         } else if (change.type() == Event.Type.CLOSURE) {
             Closure successor = (Closure) change.after();
-            if (change.before() instanceof Closure old && !Resolution.holdsForBoth(old, successor)) {
+            if (change.before() instanceof Closure old && !ClosureResolution.holdsForBoth(old, successor)) {
                 forget(Key.of(old));
             }
             if (successor != null) {
@@ -77,13 +77,13 @@ final class RoadClosures {
 
     private void consider(RegionState region, Closure closure) {
         Region.Travel travel = travelOf(region.region());
-        if (travel == null || !Resolution.namesRoads(closure) || region.resolutionOf(closure) != null) {
+        if (travel == null || !ClosureResolution.namesRoads(closure) || region.resolutionOf(closure) != null) {
             return;
         }
         if (travel == Region.Travel.ROADS) {
             ask(Key.of(closure));
         } else {
-            keep(closure, Resolution.withoutRoads(closure, travel));
+            keep(closure, ClosureResolution.withoutRoads(closure, travel));
         }
     }
 
@@ -99,10 +99,10 @@ final class RoadClosures {
         Key key = Key.of(asked);
         Question question = questionOf(key);
         Closure closure = question == null ? null : regions.of(key.region()).closure(key.id());
-        if (question == null || closure == null || !Resolution.holdsForBoth(asked, closure)) {
+        if (question == null || closure == null || !ClosureResolution.holdsForBoth(asked, closure)) {
             return;
         }
-        if (answer.resolution().state() == Resolution.State.NO_MAP && !answer.last()) {
+        if (answer.resolution().state() == ClosureResolution.State.NO_MAP && !answer.last()) {
             if (answer.job().detour() == question.detour) {
                 question.detour++;
                 askAt.set(key, 0);
@@ -113,7 +113,7 @@ final class RoadClosures {
         boolean news = !answer.resolution().equals(region.resolutionOf(closure));
         close(key);
         keep(closure, answer.resolution());
-        if (news && Resolution.isDrawn(closure)) {
+        if (news && ClosureResolution.isDrawn(closure)) {
             // A version of its own has the results that are on their way checked against it.
             GraphChange change = new GraphChange(Event.Type.CLOSURE, closure.id(), null, closure);
             region.log().add(change);
@@ -122,7 +122,7 @@ final class RoadClosures {
         }
     }
 
-    private void keep(Closure closure, Resolution resolution) {
+    private void keep(Closure closure, ClosureResolution resolution) {
         Key key = Key.of(closure);
         tables.resolutions().put(key, resolution);
         mirror(key, resolution);
@@ -139,9 +139,9 @@ final class RoadClosures {
         }
     }
 
-    private void mirror(Key key, @Nullable Resolution resolution) {
+    private void mirror(Key key, @Nullable ClosureResolution resolution) {
         regions.of(key.region()).resolve(key.id(), resolution);
-        if (resolution != null && resolution.state() == Resolution.State.NO_MAP) {
+        if (resolution != null && resolution.state() == ClosureResolution.State.NO_MAP) {
             mapless.computeIfAbsent(key.region(), unused -> new HashSet<>()).add(key.id());
         } else {
             mapless.computeIfPresent(key.region(), (region, ids) -> ids.remove(key.id()) && ids.isEmpty() ? null : ids);

@@ -1,13 +1,13 @@
 package io.itinerant.stream.planner;
 
+import io.itinerant.core.impact.GainUpperBound;
+import io.itinerant.core.impact.GraphChange;
+import io.itinerant.core.impact.Impact;
+import io.itinerant.core.impact.ImpactAssessment;
+import io.itinerant.core.impact.TripFootprint;
+import io.itinerant.core.impact.TripIndex;
 import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Event;
-import io.itinerant.stream.concern.Assessment;
-import io.itinerant.stream.concern.Footprint;
-import io.itinerant.stream.concern.GraphChange;
-import io.itinerant.stream.concern.Impact;
-import io.itinerant.stream.concern.Prospects;
-import io.itinerant.stream.concern.TripIndex;
 import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,25 +16,25 @@ import java.util.stream.Stream;
 
 /** What the changes that a worker had not seen do to its plan, and the causes of the job that they call for. */
 record Staleness(Impact worst, List<Cause> causes) {
-    static Staleness of(Footprint trip, RegionState region, long seenVersion, Instant now) {
+    static Staleness of(TripFootprint trip, RegionState region, long seenVersion, Instant now) {
         List<GraphChange> unseen = region.log().since(seenVersion);
         return unseen == null ? unknown(trip, region, now) : of(trip, region, unseen, now);
     }
 
-    private static Staleness of(Footprint trip, RegionState region, List<GraphChange> unseen, Instant now) {
+    private static Staleness of(TripFootprint trip, RegionState region, List<GraphChange> unseen, Instant now) {
         Impact worst = Impact.NONE;
         Set<Cause> causes = new LinkedHashSet<>();
         if (unseen.isEmpty()) {
             return new Staleness(worst, List.of());
         }
-        Prospects prospects = new Prospects(trip, region, now);
+        GainUpperBound prospects = new GainUpperBound(trip, region, now);
         TripIndex own = new TripIndex();
         own.put(trip, prospects);
         for (GraphChange change : unseen) {
-            Assessment assessment = new Assessment(change, region, now);
+            ImpactAssessment assessment = new ImpactAssessment(change, region, now);
             Impact impact = assessment.candidates(own).isEmpty() ? Impact.NONE : assessment.on(trip);
             if (impact == Impact.NONE && prospects.couldGain(change, region)) {
-                impact = Impact.INVITES;
+                impact = Impact.MAY_IMPROVE;
             }
             if (impact != Impact.NONE) {
                 causes.add(assessment.cause(trip));
@@ -45,14 +45,14 @@ record Staleness(Impact worst, List<Cause> causes) {
     }
 
     /** After a restart or a flood of changes the log has a gap. The closures that hold now are still checked. */
-    private static Staleness unknown(Footprint trip, RegionState region, Instant now) {
+    private static Staleness unknown(TripFootprint trip, RegionState region, Instant now) {
         List<GraphChange> closures = region.closures().stream()
                 .map(closure -> new GraphChange(Event.Type.CLOSURE, closure.id(), null, closure))
                 .toList();
         Staleness known = of(trip, region, closures, now);
         Cause gap = new Cause(Cause.Type.REGION, region.id(), "The region changed while the trip was being planned.");
         return new Staleness(
-                known.worst == Impact.BREAKS ? Impact.BREAKS : Impact.DOUBTS,
+                known.worst == Impact.BREAKS ? Impact.BREAKS : Impact.MAY_BREAK,
                 Stream.concat(known.causes.stream(), Stream.of(gap)).toList());
     }
 }

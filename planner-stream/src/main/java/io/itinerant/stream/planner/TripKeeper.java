@@ -1,6 +1,9 @@
 package io.itinerant.stream.planner;
 
-import io.itinerant.core.internal.rules.Notices;
+import io.itinerant.core.explain.Notices;
+import io.itinerant.core.impact.CauseText;
+import io.itinerant.core.impact.GainUpperBound;
+import io.itinerant.core.impact.TripFootprint;
 import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
@@ -9,9 +12,6 @@ import io.itinerant.core.model.Progress;
 import io.itinerant.core.model.TripRequest;
 import io.itinerant.stream.codec.EventCodec;
 import io.itinerant.stream.codec.Out;
-import io.itinerant.stream.concern.Footprint;
-import io.itinerant.stream.concern.Prospects;
-import io.itinerant.stream.concern.Wording;
 import io.itinerant.stream.message.Messages;
 import io.itinerant.stream.message.Stamp;
 import io.itinerant.stream.store.Key;
@@ -69,7 +69,7 @@ final class TripKeeper {
     /** Indexes some more of the restored trips, and says whether that was all. All at once could overrun a transaction. */
     boolean indexRestored() {
         for (int left = Inquiries.MOST_A_TICK; left > 0 && !unindexed.isEmpty(); left--) {
-            Footprint footprint = tables.footprint(unindexed.remove());
+            TripFootprint footprint = tables.footprint(unindexed.remove());
             if (footprint != null) {
                 index(footprint);
             }
@@ -162,7 +162,7 @@ final class TripKeeper {
             outputs.itinerary(plan);
             outputs.timeClosures(plan, tables.entries(Event.Type.CLOSURE));
         }
-        Footprint footprint = new Footprint(
+        TripFootprint footprint = new TripFootprint(
                 Objects.requireNonNull(trip.request()),
                 trip.progress(),
                 Objects.requireNonNull(plan),
@@ -207,9 +207,9 @@ final class TripKeeper {
         regions.of(key.region()).index().remove(key.id());
     }
 
-    private void index(Footprint trip) {
+    private void index(TripFootprint trip) {
         RegionState region = regions.of(trip.request().region());
-        region.index().put(trip, new Prospects(trip, region, clocks.tripNow()));
+        region.index().put(trip, new GainUpperBound(trip, region, clocks.tripNow()));
     }
 
     private void store(Key key, TripRecord trip) {
@@ -221,8 +221,8 @@ final class TripKeeper {
         backlog.mark(request, cause, regions.of(request.region()).log().version());
     }
 
-    private Wording wordsOf(Event event) {
-        return new Wording(regions.of(event.region()), clocks.tripNow());
+    private CauseText wordsOf(Event event) {
+        return new CauseText(regions.of(event.region()), clocks.tripNow());
     }
 
     /** A trip that was over before it was answered is kept as if it had ended now, so that its answer can be read. */

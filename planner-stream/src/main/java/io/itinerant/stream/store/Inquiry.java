@@ -1,10 +1,10 @@
 package io.itinerant.stream.store;
 
+import io.itinerant.core.impact.GraphChange;
 import io.itinerant.core.model.Event;
 import io.itinerant.stream.codec.EventCodec;
 import io.itinerant.stream.codec.In;
 import io.itinerant.stream.codec.Out;
-import io.itinerant.stream.concern.GraphChange;
 import java.time.Instant;
 
 /**

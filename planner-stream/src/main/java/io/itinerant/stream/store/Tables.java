@@ -1,5 +1,7 @@
 package io.itinerant.stream.store;
 
+import io.itinerant.core.impact.ClosureResolution;
+import io.itinerant.core.impact.TripFootprint;
 import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Outcome;
@@ -8,8 +10,7 @@ import io.itinerant.stream.codec.EventCodec;
 import io.itinerant.stream.codec.In;
 import io.itinerant.stream.codec.ItineraryCodec;
 import io.itinerant.stream.codec.Out;
-import io.itinerant.stream.concern.Footprint;
-import io.itinerant.stream.concern.Resolution;
+import io.itinerant.stream.codec.ResolutionCodec;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,7 @@ public final class Tables {
     private final Map<Event.Type, Table<GraphEntry>> entries = new EnumMap<>(Event.Type.class);
     private final Map<Event.Type, Table<Event>> offers = new EnumMap<>(Event.Type.class);
     private final Table<Inquiry> inquiries;
-    private final Table<Resolution> resolutions;
+    private final Table<ClosureResolution> resolutions;
     private final Table<Reasons> mapless;
     private final Table<Long> counters;
     private final Table<Long> refusals;
@@ -41,7 +42,7 @@ public final class Tables {
             offers.put(type, new Table<>(graph, "offer." + type, EventCodec::write, EventCodec::read));
         }
         this.inquiries = new Table<>(graph, "inquiry", Inquiry::write, Inquiry::read);
-        this.resolutions = new Table<>(graph, "resolution", Resolution::write, Resolution::read);
+        this.resolutions = new Table<>(graph, "resolution", ResolutionCodec::write, ResolutionCodec::read);
         this.mapless = new Table<>(trips, "mapless", Reasons::write, Reasons::read);
         this.counters = new Table<>(graph, "counter", Out::number, In::number);
         this.refusals = new Table<>(graph, "refusal", Out::number, In::number);
@@ -65,7 +66,7 @@ public final class Tables {
     }
 
     /** What each closure of roads was found to close. */
-    public Table<Resolution> resolutions() {
+    public Table<ClosureResolution> resolutions() {
         return resolutions;
     }
 
@@ -98,13 +99,13 @@ public final class Tables {
     }
 
     /** Null unless the trip is live and has an itinerary. */
-    public @Nullable Footprint footprint(Key key) {
+    public @Nullable TripFootprint footprint(Key key) {
         TripRecord trip = trips.get(key);
         Outcome plan = plans.get(key);
         if (trip == null || trip.request() == null || plan == null || plan.revision() == null) {
             return null;
         }
-        return new Footprint(trip.request(), trip.progress(), plan.revision(), plan.hindrances());
+        return new TripFootprint(trip.request(), trip.progress(), plan.revision(), plan.hindrances());
     }
 
     /** A live trip as a worker sees it. */

@@ -1,6 +1,6 @@
 package io.itinerant.stream.wire;
 
-import io.itinerant.core.internal.hours.OpeningHours;
+import io.itinerant.core.hours.OpeningHours;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.InvalidFieldException;
 import io.itinerant.core.model.Link;

@@ -1,11 +1,12 @@
 package io.itinerant.stream.worker;
 
-import io.itinerant.core.internal.travel.RoadMaps;
+import io.itinerant.core.impact.ClosureResolution;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.RegionGraph;
+import io.itinerant.core.travel.RoadMaps;
 import io.itinerant.stream.codec.Out;
-import io.itinerant.stream.concern.Resolution;
+import io.itinerant.stream.codec.ResolutionCodec;
 import io.itinerant.stream.message.Inbound;
 import io.itinerant.stream.message.Job;
 import io.itinerant.stream.message.MapJob;
@@ -41,13 +42,14 @@ public final class MapDesk {
     public Inbound.MapAnswer answer(MapJob job) {
         Closure closure = job.closure();
         if (lacks(job.region())) {
-            return answer(job, Resolution.of(Resolution.State.NO_MAP));
+            return answer(job, ClosureResolution.of(ClosureResolution.State.NO_MAP));
         }
-        Resolution resolution =
-                closure == null ? Resolution.of(Resolution.State.RESOLVED) : Resolution.of(closure, maps);
+        ClosureResolution resolution = closure == null
+                ? ClosureResolution.of(ClosureResolution.State.RESOLVED)
+                : ClosureResolution.of(closure, maps);
         // More would not fit a Kafka record, and a closure of that size touches most trips anyway.
-        boolean fits = Out.encode(out -> Resolution.write(out, resolution)).length <= Messages.MOST_OUTCOME_BYTES;
-        return answer(job, fits ? resolution : Resolution.of(Resolution.State.FAILED));
+        boolean fits = Out.encode(out -> ResolutionCodec.write(out, resolution)).length <= Messages.MOST_OUTCOME_BYTES;
+        return answer(job, fits ? resolution : ClosureResolution.of(ClosureResolution.State.FAILED));
     }
 
     Inbound.MapAnswer failed(MapJob job, Exception cause) {
@@ -55,10 +57,10 @@ public final class MapDesk {
                 "Could not resolve a closure of the region {}, so it concerns all who travel during it",
                 job.region(),
                 cause);
-        return answer(job, Resolution.of(Resolution.State.FAILED));
+        return answer(job, ClosureResolution.of(ClosureResolution.State.FAILED));
     }
 
-    private Inbound.MapAnswer answer(MapJob job, Resolution resolution) {
+    private Inbound.MapAnswer answer(MapJob job, ClosureResolution resolution) {
         return new Inbound.MapAnswer(job, resolution, isLast(job));
     }
 

@@ -2,6 +2,8 @@ package io.itinerant.stream.codec;
 
 import static io.itinerant.stream.codec.Samples.AT;
 
+import io.itinerant.core.impact.ClosureResolution;
+import io.itinerant.core.impact.GraphChange;
 import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Change;
 import io.itinerant.core.model.Closure;
@@ -20,8 +22,6 @@ import io.itinerant.core.model.TripState;
 import io.itinerant.core.model.Warning;
 import io.itinerant.schemas.RejectionCode;
 import io.itinerant.schemas.RejectionRecord;
-import io.itinerant.stream.concern.GraphChange;
-import io.itinerant.stream.concern.Resolution;
 import io.itinerant.stream.message.GraphUpdate;
 import io.itinerant.stream.message.Inbound;
 import io.itinerant.stream.message.Job;
@@ -67,7 +67,7 @@ final class Layouts {
     private final Stamp stamp = new Stamp(1, 2, 3);
     private final Cause cause = new Cause(Cause.Type.CLOSURE, "c", "flood");
     // Only a road map can make one with stretches.
-    private final Resolution resolution = Resolution.read(new In(Out.encode(out -> out.text("RESOLVED")
+    private final ClosureResolution resolution = ResolutionCodec.read(new In(Out.encode(out -> out.text("RESOLVED")
             .number(1)
             .text("77")
             .text("_p~iF~ps|U_ulLnnqC")
@@ -190,7 +190,7 @@ final class Layouts {
                 Skipped.Reason.class,
                 Warning.Code.class,
                 Change.Type.class,
-                Resolution.State.class,
+                ClosureResolution.State.class,
                 RejectionCode.class);
         for (Class<? extends Enum<?>> type : types) {
             List<String> names = Arrays.stream(type.getEnumConstants())

@@ -2,13 +2,13 @@ package io.itinerant.stream.worker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.itinerant.core.internal.travel.RoadMaps;
 import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Outcome;
 import io.itinerant.core.model.Position;
 import io.itinerant.core.model.TripRequest;
 import io.itinerant.core.model.TripState;
+import io.itinerant.core.travel.RoadMaps;
 import io.itinerant.stream.message.GraphUpdate;
 import io.itinerant.stream.message.Inbound;
 import io.itinerant.stream.message.Job;

@@ -2,10 +2,10 @@ package io.itinerant.core.internal.colony;
 
 import io.itinerant.bench.trips.Synthetic;
 import io.itinerant.core.internal.local.Annealer;
-import io.itinerant.core.internal.local.Scale;
+import io.itinerant.core.internal.local.FitnessScale;
 import io.itinerant.core.internal.plan.Problems;
+import io.itinerant.core.internal.tour.Insertion;
 import io.itinerant.core.internal.tour.Option;
-import io.itinerant.core.internal.tour.Placement;
 import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.internal.tour.Tour;
 import io.itinerant.core.model.Preset;
@@ -27,7 +27,7 @@ public class SearchBenchmark {
 
     private final Ant ant;
     private final Annealer annealer;
-    private final Placement placement;
+    private final Insertion insertion;
     private final Option[] unplanned;
     private int next;
 
@@ -42,13 +42,13 @@ public class SearchBenchmark {
                 new SplittableRandom(1));
         Tour tour = new Tour(problem);
         tour.copyFrom(antTour());
-        Scale scale = Scale.of(tour);
+        FitnessScale scale = FitnessScale.of(tour);
         annealer = new Annealer(problem, scale, new SplittableRandom(2));
         annealer.startFrom(tour);
-        placement = new Placement(tour, scale.secondValue());
+        insertion = new Insertion(tour, scale.secondValue());
         unplanned = Arrays.stream(problem.options)
                 .skip(2)
-                .filter(option -> option.isAttraction() && placement.isAvailable(option))
+                .filter(option -> option.isAttraction() && insertion.isAvailable(option))
                 .toArray(Option[]::new);
     }
 
@@ -67,6 +67,6 @@ public class SearchBenchmark {
     @Benchmark
     public boolean placementFind() {
         next = next + 1 == unplanned.length ? 0 : next + 1;
-        return placement.find(unplanned[next]);
+        return insertion.find(unplanned[next]);
     }
 }

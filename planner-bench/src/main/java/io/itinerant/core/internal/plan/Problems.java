@@ -4,10 +4,10 @@ import io.itinerant.bench.trips.Case;
 import io.itinerant.core.internal.rules.HoursCache;
 import io.itinerant.core.internal.rules.Trip;
 import io.itinerant.core.internal.tour.Problem;
-import io.itinerant.core.internal.travel.Router;
-import io.itinerant.core.internal.travel.Routers;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.TripState;
+import io.itinerant.core.travel.Router;
+import io.itinerant.core.travel.Routers;
 import java.util.List;
 import java.util.Objects;
 
@@ -21,8 +21,8 @@ public final class Problems {
                 new Routers().of(region, given.graph(), given.trip().mode()));
         TripState state = TripState.unplanned(given.trip(), null);
         Trip trip = new Trip(state, region, given.graph(), router, new HoursCache(), List.of(), given.now());
-        Past past = Objects.requireNonNull(new Freeze(trip, state).past());
-        return new Formulation(new Frame(trip, past, trip.siteOf(given.trip().destination())), List.of(), false)
+        Past past = Objects.requireNonNull(new PastBuilder(trip, state).past());
+        return new Formulation(new Horizon(trip, past, trip.siteOf(given.trip().destination())), List.of(), false)
                 .problem;
     }
 }

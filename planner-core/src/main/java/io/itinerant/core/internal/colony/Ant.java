@@ -1,7 +1,7 @@
 package io.itinerant.core.internal.colony;
 
+import io.itinerant.core.internal.tour.Insertion;
 import io.itinerant.core.internal.tour.Option;
-import io.itinerant.core.internal.tour.Placement;
 import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.internal.tour.Slot;
 import io.itinerant.core.internal.tour.Tour;
@@ -19,7 +19,7 @@ final class Ant {
     private final Pheromones pheromones;
     private final SplittableRandom random;
     private final Tour tour;
-    private final Placement placement;
+    private final Insertion insertion;
     private final Watch watch;
     private final TabuList tabuList;
     private final PlayList playList;
@@ -31,7 +31,7 @@ final class Ant {
         this.pheromones = pheromones;
         this.random = random;
         tour = new Tour(problem);
-        placement = new Placement(tour, 0);
+        insertion = new Insertion(tour, 0);
         watch = new Watch(tour, new LookAhead(problem));
         tabuList = new TabuList(tour);
         playList = new PlayList(problem.options.length);
@@ -84,9 +84,9 @@ final class Ant {
             for (int k = 0; night.kind == Stop.Kind.HOTEL && k < night.options.length; k++) {
                 int id = night.options[k];
                 Option option = problem.options[id];
-                if (placement.isAvailable(option)
-                        && placement.admits(option, position)
-                        && watch.leavesTime(option, placement.startAfter(option, position))) {
+                if (insertion.isAvailable(option)
+                        && insertion.admits(option, position)
+                        && watch.leavesTime(option, insertion.startAfter(option, position))) {
                     boolean stays = option.node() == tour.node[position] && problem.weights.hotelChange() > 0;
                     playList.offer(
                             id,
@@ -113,7 +113,7 @@ final class Ant {
             for (int id : problem.visitsInPeriod[period]) {
                 Option option = problem.options[id];
                 if (!tabuList.contains(option.node()) && isPlayable(option, true)) {
-                    long priority = placement.priorityOf(option);
+                    long priority = insertion.priorityOf(option);
                     double gain = option.value() - problem.travel.cost(tour.node[watch.position()], option.node());
                     if (priority > 0 || gain > 0) {
                         playList.offer(id, priority, weight(option, priority > 0 ? 1 : gain));
@@ -129,7 +129,7 @@ final class Ant {
             for (int id : due.options) {
                 Option option = problem.options[id];
                 if (!tabuList.contains(option.node()) && isPlayable(option, pass == 0 && !option.isBooked())) {
-                    playList.offer(id, placement.priorityOf(option), weight(option, 1));
+                    playList.offer(id, insertion.priorityOf(option), weight(option, 1));
                 }
             }
         }
@@ -138,10 +138,10 @@ final class Ant {
     private boolean isPlayable(Option option, boolean lookingAhead) {
         int position = watch.position();
         if (lookingAhead
-                && !(watch.leavesTime(option, placement.startAfter(option, position)) && watch.leavesMoney(option))) {
+                && !(watch.leavesTime(option, insertion.startAfter(option, position)) && watch.leavesMoney(option))) {
             return false;
         }
-        return placement.isAvailable(option) && placement.admits(option, position);
+        return insertion.isAvailable(option) && insertion.admits(option, position);
     }
 
     /** Pheromone times closeness. The paper's closeness is of distance alone; the tuned one counts waiting and gain. */
@@ -150,7 +150,7 @@ final class Ant {
         double closeness = 1.0 / (60 + problem.travel.seconds[from][option.node()]);
         if (preset == Preset.TUNED && option.isAttraction()) {
             closeness = Math.sqrt(gain)
-                    / (60 + option.duration() / 4.0 + placement.startAfter(option, watch.position()) - watch.time());
+                    / (60 + option.duration() / 4.0 + insertion.startAfter(option, watch.position()) - watch.time());
         }
         double beta = parameters.beta();
         return pheromones.pull(from, option.node())

@@ -1,6 +1,6 @@
 package io.itinerant.core.internal.colony;
 
-import io.itinerant.core.internal.local.Scale;
+import io.itinerant.core.internal.local.FitnessScale;
 import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.internal.tour.Tour;
 import io.itinerant.core.model.Preset;
@@ -44,8 +44,8 @@ public final class Colony {
      * @param old what is left of an earlier plan, to start from
      *
      */
-    public @Nullable Tour search(@Nullable Tour old, Effort effort, SearchListener listener) {
-        effort.beginSearch(problem);
+    public @Nullable Tour search(@Nullable Tour old, SearchBudget budget, SearchListener listener) {
+        budget.beginSearch(problem);
         Tour scouted = ant.buildTour(false);
         if (old != null) {
             best.copyFrom(old);
@@ -57,22 +57,23 @@ public final class Colony {
         Tour sample = Objects.requireNonNullElse(scouted, best);
         int stops = Math.max(best.size, sample.size);
         int ants = parameters.ants() > 0 ? parameters.ants() : stops;
-        Race race =
-                settings.preset() == Preset.TUNED ? new Race(problem, Scale.of(sample), ants, random, threads) : null;
+        ParallelAnnealing annealing = settings.preset() == Preset.TUNED
+                ? new ParallelAnnealing(problem, FitnessScale.of(sample), ants, random, threads)
+                : null;
         Tour before = new Tour(problem);
         boolean over = false;
         for (int generation = 1; !over; generation++) {
             before.copyFrom(best);
-            effort.beginGeneration(problem, stops);
-            int followers = effort.isRepair() ? Math.max(1, ants - 1) : generation > 1 || old != null ? 1 : 0;
-            if (race != null && effort.isStagnant()) {
+            budget.beginGeneration(problem, stops);
+            int followers = budget.isRepair() ? Math.max(1, ants - 1) : generation > 1 || old != null ? 1 : 0;
+            if (annealing != null && budget.isStagnant()) {
                 pheromones.reset();
                 followers = 0;
             }
-            double mean = race == null ? buildTours(ants) : improveTours(race, effort, followers);
+            double mean = annealing == null ? buildTours(ants) : improveTours(annealing, budget, followers);
             pheromones.reinforce(best);
             listener.generationEnded(generation, best.fitness, mean);
-            over = effort.endsWithGeneration(
+            over = budget.endsWithGeneration(
                     best.compareRank(before) < 0 || best.fitness < before.fitness - 1e-6, best.lacksSomething());
         }
         return best;
@@ -88,19 +89,19 @@ public final class Colony {
     }
 
     /** A generation with local search. The first {@code followers} ants retrace the best tour, to go on improving it. */
-    private double improveTours(Race race, Effort effort, int followers) {
-        for (int i = 0; i < race.ants(); i++) {
-            Tour built = i < followers || effort.isOutOfTime()
+    private double improveTours(ParallelAnnealing annealing, SearchBudget budget, int followers) {
+        for (int i = 0; i < annealing.ants(); i++) {
+            Tour built = i < followers || budget.isOutOfTime()
                     ? null
                     : ant.buildTour(problem.hasHotelChoice && random.nextDouble() < HOTELS_FIRST);
-            race.enter(i, Objects.requireNonNullElse(built, best));
+            annealing.enter(i, Objects.requireNonNullElse(built, best));
         }
-        race.run(effort);
+        annealing.run(budget);
         double sum = 0;
-        for (int i = 0; i < race.ants(); i++) {
-            sum += keep(race.bestOf(i));
+        for (int i = 0; i < annealing.ants(); i++) {
+            sum += keep(annealing.bestOf(i));
         }
-        return sum / race.ants();
+        return sum / annealing.ants();
     }
 
     private double keep(Tour tour) {

@@ -2,7 +2,7 @@ package io.itinerant.core.internal.colony;
 
 import io.itinerant.core.internal.tour.Option;
 import io.itinerant.core.internal.tour.Problem;
-import io.itinerant.core.internal.travel.Router;
+import io.itinerant.core.travel.Router;
 import java.util.Arrays;
 
 /** How late a traveller may be at a node and still make the coming meals, nights and bookings, and the trip's end. */

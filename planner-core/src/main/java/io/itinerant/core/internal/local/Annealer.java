@@ -1,7 +1,7 @@
 package io.itinerant.core.internal.local;
 
+import io.itinerant.core.internal.tour.Insertion;
 import io.itinerant.core.internal.tour.Option;
-import io.itinerant.core.internal.tour.Placement;
 import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.internal.tour.Tour;
 import io.itinerant.core.model.Stop;
@@ -11,37 +11,37 @@ import java.util.stream.IntStream;
 /** One ant's local search: a walk from tour to tour that takes a worse one the less often the cooler it gets. */
 public final class Annealer {
     private final Problem problem;
-    private final Scale scale;
+    private final FitnessScale scale;
     private final SplittableRandom random;
     private final Tour trial;
     private final Tour current;
     private final Tour best;
-    private final Damage damage;
-    private final Placement placement;
     private final Ruin ruin;
-    private final Intrusion intrusion;
+    private final Insertion insertion;
+    private final StringRemoval strings;
+    private final EjectionInsert ejection;
     private final Rearrangement rearrangement;
-    private final SlotFilling slots;
-    private final VisitFilling visits;
-    private final HotelChain hotels;
+    private final SlotRepair slots;
+    private final VisitRepair visits;
+    private final HotelSelection hotels;
     private final int[] mustVisits;
     private final boolean travelCosts;
 
-    public Annealer(Problem problem, Scale scale, SplittableRandom random) {
+    public Annealer(Problem problem, FitnessScale scale, SplittableRandom random) {
         this.problem = problem;
         this.scale = scale;
         this.random = random;
         trial = new Tour(problem);
         current = new Tour(problem);
         best = new Tour(problem);
-        damage = new Damage(trial);
-        placement = new Placement(trial, scale.secondValue());
-        ruin = new Ruin(trial, damage, random);
-        intrusion = new Intrusion(trial, damage, placement, random);
-        rearrangement = new Rearrangement(trial, damage, placement, random);
-        slots = new SlotFilling(trial, damage, placement, scale, random);
-        visits = new VisitFilling(trial, damage, placement, random);
-        hotels = new HotelChain(trial, placement);
+        ruin = new Ruin(trial);
+        insertion = new Insertion(trial, scale.secondValue());
+        strings = new StringRemoval(trial, ruin, random);
+        ejection = new EjectionInsert(trial, ruin, insertion, random);
+        rearrangement = new Rearrangement(trial, ruin, insertion, random);
+        slots = new SlotRepair(trial, ruin, insertion, scale, random);
+        visits = new VisitRepair(trial, ruin, insertion, random);
+        hotels = new HotelSelection(trial, insertion);
         mustVisits = IntStream.range(0, problem.nodes.length)
                 .filter(node -> problem.nodes[node].mustVisit() && problem.optionsAt[node].length > 0)
                 .toArray();
@@ -58,20 +58,20 @@ public final class Annealer {
         current.copyFrom(tour);
         trial.copyFrom(tour);
         best.copyFrom(tour);
-        damage.reset(true);
+        ruin.reset(true);
         recreate(false);
-        decide(damage.isMended(), 0);
+        decide(ruin.isMended(), 0);
     }
 
-    /** {@code heat} is in units of {@link Scale#step}. */
+    /** {@code heat} is in units of {@link FitnessScale#step}. */
     public void walk(int steps, double heat) {
         for (int step = 0; step < steps && problem.options.length > 2; step++) {
-            damage.reset(false);
+            ruin.reset(false);
             boolean usable = disturb();
             if (usable) {
                 recreate(true);
             }
-            decide(usable && damage.isMended(), heat * scale.step());
+            decide(usable && ruin.isMended(), heat * scale.step());
         }
     }
 
@@ -99,7 +99,7 @@ public final class Annealer {
     private boolean disturb() {
         if (problem.limits.budget() < Double.POSITIVE_INFINITY) {
             // Money saved on one day can be spent on any other.
-            damage.loosened[random.nextInt(problem.periods())] = true;
+            ruin.loosened[random.nextInt(problem.periods())] = true;
         }
         int position = trial.size > 2 ? 1 + random.nextInt(trial.size - 2) : 0;
         int percent = random.nextInt(100);
@@ -117,11 +117,11 @@ public final class Annealer {
             return rearrangement.swapTails(position);
         }
         if (percent >= 90) {
-            ruin.scatter();
+            strings.scatter();
         } else {
-            ruin.stringsNear(trial.node[position]);
+            strings.stringsNear(trial.node[position]);
         }
-        return damage.settle();
+        return ruin.settle();
     }
 
     /** Forces in something that is owed, or else anything, after clearing some room near it. */
@@ -136,12 +136,12 @@ public final class Annealer {
             id = trial.visits[node] == 0 || random.nextInt(4) == 0 ? anyOf(problem.optionsAt[node], id) : id;
         }
         if (random.nextBoolean()) {
-            ruin.stringsNear(problem.options[id].node());
-            if (!damage.settle()) {
+            strings.stringsNear(problem.options[id].node());
+            if (!ruin.settle()) {
                 return false;
             }
         }
-        return intrusion.force(id);
+        return ejection.force(id);
     }
 
     /** Moves one night, or a run of them, to another hotel. */
@@ -156,7 +156,7 @@ public final class Annealer {
         int lastPeriod = first.period() + (run ? random.nextInt(problem.periods()) : 0);
         for (int id : problem.optionsAt[first.node()]) {
             int period = problem.options[id].period();
-            if (period >= firstPeriod && period <= lastPeriod && !intrusion.force(id)) {
+            if (period >= firstPeriod && period <= lastPeriod && !ejection.force(id)) {
                 return false;
             }
         }
@@ -170,7 +170,7 @@ public final class Annealer {
     private void recreate(boolean noisy) {
         long half = random.nextLong();
         long quarter = half & random.nextLong();
-        placement.overlook(noisy && random.nextInt(3) == 0 ? quarter : 0);
+        insertion.overlook(noisy && random.nextInt(3) == 0 ? quarter : 0);
         if (noisy && mustVisits.length > 0 && random.nextInt(3) == 0) {
             visits.restoreMustVisits();
         }

@@ -1,7 +1,7 @@
 package io.itinerant.core.internal.local;
 
+import io.itinerant.core.internal.tour.Insertion;
 import io.itinerant.core.internal.tour.Option;
-import io.itinerant.core.internal.tour.Placement;
 import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.internal.tour.Tour;
 import java.util.SplittableRandom;
@@ -10,17 +10,17 @@ import java.util.SplittableRandom;
 final class Rearrangement {
     private final Tour tour;
     private final Problem problem;
-    private final Damage damage;
-    private final Placement placement;
+    private final Ruin ruin;
+    private final Insertion insertion;
     private final SplittableRandom random;
     private final int[] first;
     private final int[] second;
 
-    Rearrangement(Tour tour, Damage damage, Placement placement, SplittableRandom random) {
+    Rearrangement(Tour tour, Ruin ruin, Insertion insertion, SplittableRandom random) {
         this.tour = tour;
         this.problem = tour.problem;
-        this.damage = damage;
-        this.placement = placement;
+        this.ruin = ruin;
+        this.insertion = insertion;
         this.random = random;
         first = new int[tour.option.length];
         second = new int[tour.option.length];
@@ -36,7 +36,7 @@ final class Rearrangement {
             first[i] = first[count - 1 - i];
             first[count - 1 - i] = swapped;
         }
-        if (!damage.settle()) {
+        if (!ruin.settle()) {
             return false;
         }
         lay(first, count, period, position - 1);
@@ -66,7 +66,7 @@ final class Rearrangement {
         for (int i = 1; i < Math.max(start, other); i++) {
             shift += tour.isDropped(i) ? 1 : 0;
         }
-        if (!damage.settle()) {
+        if (!ruin.settle()) {
             return false;
         }
         // The later day first, so that the earlier one's position still holds.
@@ -100,7 +100,7 @@ final class Rearrangement {
     private int lift(int from, int until, int[] nodes) {
         for (int i = from; i < until; i++) {
             nodes[i - from] = tour.node[i];
-            damage.drop(i);
+            ruin.drop(i);
         }
         return until - from;
     }
@@ -108,11 +108,11 @@ final class Rearrangement {
     /** Puts the nodes in, in order, after a position. One that does not fit is left out. */
     private void lay(int[] nodes, int count, int period, int position) {
         int after = Math.min(position, tour.size - 2);
-        damage.loosened[period] = true;
+        ruin.loosened[period] = true;
         for (int i = 0; i < count; i++) {
             for (int id : problem.optionsAt[nodes[i]]) {
                 Option option = problem.options[id];
-                if (option.period() == period && placement.isAvailable(option) && placement.admits(option, after)) {
+                if (option.period() == period && insertion.isAvailable(option) && insertion.admits(option, after)) {
                     tour.insert(id, after++);
                     break;
                 }

@@ -1,19 +1,19 @@
 package io.itinerant.core.internal.plan;
 
-import io.itinerant.core.internal.rules.Duties;
 import io.itinerant.core.internal.rules.Fitness;
+import io.itinerant.core.internal.rules.Obligations;
 import io.itinerant.core.internal.rules.StopKey;
 import io.itinerant.core.internal.rules.Trip;
+import io.itinerant.core.internal.tour.Insertion;
 import io.itinerant.core.internal.tour.Limits;
 import io.itinerant.core.internal.tour.Node;
 import io.itinerant.core.internal.tour.Option;
-import io.itinerant.core.internal.tour.Placement;
 import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.internal.tour.Tour;
-import io.itinerant.core.internal.travel.Site;
 import io.itinerant.core.internal.travel.TravelTable;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Stop;
+import io.itinerant.core.travel.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What is left of a trip, stated as a search problem. */
 final class Formulation {
-    final Frame frame;
-    final Slots slots;
+    final Horizon horizon;
+    final SlotIndex slots;
     final Problem problem;
 
     private final List<Stop> planned;
@@ -38,20 +38,20 @@ final class Formulation {
     private final List<Stop> today;
 
     /** {@code planned} are the old plan's stops that are still to come. */
-    Formulation(Frame frame, List<Stop> planned, boolean repair) {
-        this.frame = frame;
+    Formulation(Horizon horizon, List<Stop> planned, boolean repair) {
+        this.horizon = horizon;
         this.planned = planned;
-        Trip trip = frame.trip;
-        List<Stop> past = frame.past.stops();
+        Trip trip = horizon.trip;
+        List<Stop> past = horizon.past.stops();
         int morning = past.size();
         while (morning > 0 && past.get(morning - 1).kind() != Stop.Kind.HOTEL) {
             morning--;
         }
         today = past.subList(morning, past.size());
-        slots = new Slots(frame);
-        OptionList options = new OptionList(frame, slots, StopKey.ofVisits(trip, planned));
+        slots = new SlotIndex(horizon);
+        OptionBuilder options = new OptionBuilder(horizon, slots, StopKey.ofVisits(trip, planned));
         Map<Integer, Place> hotels = new LinkedHashMap<>();
-        for (Place place : Shortlist.of(frame, planned, repair)) {
+        for (Place place : Shortlist.of(horizon, planned, repair)) {
             int node = nodes.size();
             if (addNode(place)) {
                 switch (place.kind()) {
@@ -61,13 +61,13 @@ final class Formulation {
                 }
             }
         }
-        new Stays(frame, options).addAll(hotels);
+        new HotelStays(horizon, options).addAll(hotels);
         int[] points = new int[nodes.size()];
-        points[Problem.START] = frame.startPoint;
-        points[Problem.END] = frame.endPoint;
-        nodeOf.values().forEach(node -> points[node] = frame.travel.pointOf(Site.of(placeOf(node))));
+        points[Problem.START] = horizon.startPoint;
+        points[Problem.END] = horizon.endPoint;
+        nodeOf.values().forEach(node -> points[node] = horizon.travel.pointOf(Site.of(placeOf(node))));
         TravelTable travel =
-                new TravelTable(frame.travel, points, trip.request().weights());
+                new TravelTable(horizon.travel, points, trip.request().weights());
         int lastHotel = morning == 0
                 ? Limits.NO_HOTEL
                 : nodeOf.getOrDefault(past.get(morning - 1).placeId(), Limits.OTHER_HOTEL);
@@ -83,7 +83,7 @@ final class Formulation {
                         .sum(),
                 lastHotel,
                 trip.watchRules(),
-                Duties.placesOf(trip, past));
+                Obligations.placesOf(trip, past));
         problem = new Problem(
                 nodes,
                 options.options(),
@@ -110,18 +110,18 @@ final class Formulation {
             return null;
         }
         Tour tour = new Tour(problem);
-        Placement placement = new Placement(tour, 0);
+        Insertion insertion = new Insertion(tour, 0);
         for (Stop stop : planned) {
             Integer node = stop.isVisit() ? nodeOf.get(stop.placeId()) : null;
-            int start = frame.since(stop.startAt().getEpochSecond());
+            int start = horizon.since(stop.startAt().getEpochSecond());
             Arrays.stream(node == null ? new int[0] : problem.optionsAt[node])
                     .boxed()
                     .filter(id -> distance(problem.options[id], start) < 6 * 3600
                             && Objects.equals(stop.meal(), slots.mealOf(problem.options[id])))
                     .sorted(Comparator.<Integer>comparingInt(id -> distance(problem.options[id], start))
                             .thenComparingLong(id -> -problem.options[id].priority()))
-                    .filter(id -> placement.isAvailable(problem.options[id])
-                            && placement.admits(problem.options[id], tour.size - 2))
+                    .filter(id -> insertion.isAvailable(problem.options[id])
+                            && insertion.admits(problem.options[id], tour.size - 2))
                     .findFirst()
                     .ifPresent(id -> tour.insert(id, tour.size - 2));
         }
@@ -135,13 +135,13 @@ final class Formulation {
     /** False if the past has used the place up. */
     private boolean addNode(Place place) {
         Predicate<Stop> there = stop -> stop.isVisit() && place.id().equals(stop.placeId());
-        int before = (int) frame.past.stops().stream().filter(there).count();
-        int limit = frame.trip.limit(place);
+        int before = (int) horizon.past.stops().stream().filter(there).count();
+        int limit = horizon.trip.limit(place);
         if (before >= limit) {
             return false;
         }
         boolean mustVisit = place.kind() == Place.Kind.ATTRACTION
-                && frame.trip.request().mustVisit().contains(place.id());
+                && horizon.trip.request().mustVisit().contains(place.id());
         nodeOf.put(place.id(), nodes.size());
         return nodes.add(new Node(
                 place, mustVisit, limit, before, before > 0 && today.stream().anyMatch(there)));
@@ -149,8 +149,8 @@ final class Formulation {
 
     /** The budget gives way only to the bookings and the cheapest meals and nights. */
     private double moneyLeft(List<Option> options, TravelTable travel) {
-        double left = frame.trip.budget()
-                - Duties.placesOf(frame.trip, frame.past.stops()).stream()
+        double left = horizon.trip.budget()
+                - Obligations.placesOf(horizon.trip, horizon.past.stops()).stream()
                         .mapToDouble(Place::cost)
                         .sum();
         if (left == Double.POSITIVE_INFINITY) {
@@ -176,8 +176,8 @@ final class Formulation {
     }
 
     private boolean isWithinReach(Option option, TravelTable travel) {
-        int start = Math.max(option.open(), travel.earliestArrival(Problem.START, option.node(), frame.ready));
+        int start = Math.max(option.open(), travel.earliestArrival(Problem.START, option.node(), horizon.ready));
         return start <= option.close()
-                && travel.earliestArrival(option.node(), Problem.END, option.end(start)) <= frame.deadline;
+                && travel.earliestArrival(option.node(), Problem.END, option.end(start)) <= horizon.deadline;
     }
 }

@@ -1,11 +1,11 @@
 package io.itinerant.core.internal.plan;
 
 import io.itinerant.core.internal.rules.Trip;
-import io.itinerant.core.internal.travel.Site;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Stop;
+import io.itinerant.core.travel.Site;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -21,16 +21,16 @@ import org.jspecify.annotations.Nullable;
 /** Finds the closures that a plan suffers from: those on the places that it wants, or on the ways to them. */
 final class Hindrances {
     /** Of the places that the plan does not have, the ways to this many of the best are looked at. */
-    private static final int MOST_TEMPTATIONS = 40;
+    private static final int MAX_TEMPTATIONS = 40;
 
     private final Trip trip;
     private final Map<Stop.Kind, Double> leastValue = new EnumMap<>(Stop.Kind.class);
     private final Set<String> named = new HashSet<>();
 
-    private Hindrances(Frame frame, Itinerary plan, List<Stop> old) {
-        trip = frame.trip;
+    private Hindrances(Horizon horizon, Itinerary plan, List<Stop> old) {
+        trip = horizon.trip;
         List<Stop> coming =
-                plan.stops().subList(frame.past.stops().size(), plan.stops().size());
+                plan.stops().subList(horizon.past.stops().size(), plan.stops().size());
         for (Stop stop : coming) {
             Place place = stop.isVisit() ? trip.place(stop.placeId()) : null;
             if (place != null) {
@@ -50,8 +50,8 @@ final class Hindrances {
     }
 
     /** {@code old} are the previous plan's stops that were still to come. */
-    static Set<String> of(Frame frame, Itinerary plan, List<Stop> old) {
-        Trip trip = frame.trip;
+    static Set<String> of(Horizon horizon, Itinerary plan, List<Stop> old) {
+        Trip trip = horizon.trip;
         Stop last = plan.stops().get(plan.stops().size() - 1);
         if (last.kind() != Stop.Kind.DESTINATION
                 || last.arriveAt().isAfter(trip.request().endBy())) {
@@ -61,25 +61,26 @@ final class Hindrances {
         if (!plan.warnings().isEmpty() || during(trip).findAny().isEmpty()) {
             return all(trip);
         }
-        Hindrances hindrances = new Hindrances(frame, plan, old);
+        Hindrances hindrances = new Hindrances(horizon, plan, old);
         Set<String> found = during(trip)
                 .filter(closure ->
-                        closure.placeIds().stream().anyMatch(id -> hindrances.couldUse(frame, trip.place(id))))
+                        closure.placeIds().stream().anyMatch(id -> hindrances.couldUse(horizon, trip.place(id))))
                 .map(Closure::id)
                 .collect(Collectors.toCollection(HashSet::new));
         if (during(trip).anyMatch(trip.router()::heeds)) {
-            int[] targets = hindrances.targets(frame);
+            int[] targets = hindrances.targets(horizon);
             plan.stops().stream()
-                    .skip(frame.past.stops().size() - 1L)
-                    .mapToInt(stop -> frame.travel.pointOf(trip.siteOf(stop)))
+                    .skip(horizon.past.stops().size() - 1L)
+                    .mapToInt(stop -> horizon.travel.pointOf(trip.siteOf(stop)))
                     .distinct()
-                    .forEach(from -> frame.travel.hindering(from, targets).forEach(closure -> found.add(closure.id())));
+                    .forEach(from ->
+                            horizon.travel.hindering(from, targets).forEach(closure -> found.add(closure.id())));
             // A one-way road may close the way back from a place, and not the way there.
             plan.skipped().stream()
                     .flatMap(skip -> Stream.ofNullable(trip.place(skip.placeId())))
-                    .limit(MOST_TEMPTATIONS)
-                    .forEach(place -> frame.travel
-                            .hindering(frame.travel.pointOf(Site.of(place)), targets)
+                    .limit(MAX_TEMPTATIONS)
+                    .forEach(place -> horizon.travel
+                            .hindering(horizon.travel.pointOf(Site.of(place)), targets)
                             .forEach(closure -> found.add(closure.id())));
         }
         return found;
@@ -94,23 +95,23 @@ final class Hindrances {
         return trip.graph().closures().values().stream().filter(closure -> closure.overlaps(from, until));
     }
 
-    private boolean couldUse(Frame frame, @Nullable Place place) {
+    private boolean couldUse(Horizon horizon, @Nullable Place place) {
         return place != null
                 && trip.limit(place) > 0
                 && (named.contains(place.id())
                         || switch (place.kind()) {
                             case ATTRACTION -> trip.request().suggest();
-                            case RESTAURANT -> !frame.meals.isEmpty();
-                            case HOTEL -> !frame.nights.isEmpty();
+                            case RESTAURANT -> !horizon.meals.isEmpty();
+                            case HOTEL -> !horizon.nights.isEmpty();
                             case WAYPOINT -> false;
                         });
     }
 
-    private int[] targets(Frame frame) {
+    private int[] targets(Horizon horizon) {
         List<Place> places = List.copyOf(trip.graph().places().values());
-        int[] tempting = Candidate.best(places.size(), MOST_TEMPTATIONS, i -> {
+        int[] tempting = Candidate.best(places.size(), MAX_TEMPTATIONS, i -> {
             Place place = places.get(i);
-            if (!couldUse(frame, place) || named.contains(place.id())) {
+            if (!couldUse(horizon, place) || named.contains(place.id())) {
                 return Double.NEGATIVE_INFINITY;
             }
             double gain = trip.request().satisfaction(place)
@@ -121,8 +122,8 @@ final class Hindrances {
                 named.stream().flatMap(id -> Stream.ofNullable(trip.place(id))),
                 Arrays.stream(tempting).mapToObj(places::get));
         return IntStream.concat(
-                        wanted.mapToInt(place -> frame.travel.pointOf(Site.of(place))),
-                        IntStream.of(frame.endPoint).filter(point -> point >= 0))
+                        wanted.mapToInt(place -> horizon.travel.pointOf(Site.of(place))),
+                        IntStream.of(horizon.endPoint).filter(point -> point >= 0))
                 .toArray();
     }
 }

@@ -1,13 +1,13 @@
 package io.itinerant.core.internal.plan;
 
 import io.itinerant.core.internal.rules.Trip;
-import io.itinerant.core.internal.travel.Router;
-import io.itinerant.core.internal.travel.Routes;
-import io.itinerant.core.internal.travel.Site;
 import io.itinerant.core.model.Booking;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.model.Weights;
+import io.itinerant.core.travel.Router;
+import io.itinerant.core.travel.Routes;
+import io.itinerant.core.travel.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -25,43 +25,43 @@ import java.util.stream.Stream;
  * place is. In a large one the rest are picked by several measures in turn, since no single one suits every trip.
  */
 final class Shortlist {
-    private static final int MOST_SUGGESTIONS = 260;
-    private static final int MOST_ANCHORS = 60;
+    private static final int MAX_SUGGESTIONS = 260;
+    private static final int MAX_ANCHORS = 60;
     /** What a second counts for when travel is free, so that near still goes before far. */
-    private static final double LEAST_RATE = 0.002;
+    private static final double MIN_RATE = 0.002;
 
-    private final Frame frame;
+    private final Horizon horizon;
     private final Trip trip;
     private final boolean repair;
     private final double rate;
     private final Map<String, Place> chosen = new LinkedHashMap<>();
     private final Map<Place.Kind, List<Candidate>> candidates = new EnumMap<>(Place.Kind.class);
 
-    private Shortlist(Frame frame, boolean repair) {
-        this.frame = frame;
-        this.trip = frame.trip;
+    private Shortlist(Horizon horizon, boolean repair) {
+        this.horizon = horizon;
+        this.trip = horizon.trip;
         this.repair = repair;
         Weights weights = trip.request().weights();
-        rate = Math.max(LEAST_RATE, weights.perMinute() / 60 + weights.perKilometre() / 100);
+        rate = Math.max(MIN_RATE, weights.perMinute() / 60 + weights.perKilometre() / 100);
     }
 
     /** {@code planned} are the old plan's stops that are still to come. */
-    static List<Place> of(Frame frame, List<Stop> planned, boolean repair) {
-        Shortlist list = new Shortlist(frame, repair);
+    static List<Place> of(Horizon horizon, List<Stop> planned, boolean repair) {
+        Shortlist list = new Shortlist(horizon, repair);
         list.addNamed(planned);
         list.findCandidates();
-        List<Integer> anchors = new ArrayList<>(List.of(frame.startPoint));
-        if (frame.endPoint >= 0 && frame.endPoint != frame.startPoint) {
-            anchors.add(frame.endPoint);
+        List<Integer> anchors = new ArrayList<>(List.of(horizon.startPoint));
+        if (horizon.endPoint >= 0 && horizon.endPoint != horizon.startPoint) {
+            anchors.add(horizon.endPoint);
         }
         list.chosen.values().stream()
-                .limit(MOST_SUGGESTIONS)
-                .forEach(place -> anchors.add(frame.travel.pointOf(Site.of(place))));
+                .limit(MAX_SUGGESTIONS)
+                .forEach(place -> anchors.add(horizon.travel.pointOf(Site.of(place))));
         int named = anchors.size();
         list.addSuggestions(anchors);
         for (Place.Kind kind : List.of(Place.Kind.RESTAURANT, Place.Kind.HOTEL)) {
-            new SoftShortlist(frame, kind, list.candidates.getOrDefault(kind, List.of()), list.rate)
-                    .choose(anchors, Math.min(named, MOST_ANCHORS), repair)
+            new SoftShortlist(horizon, kind, list.candidates.getOrDefault(kind, List.of()), list.rate)
+                    .choose(anchors, Math.min(named, MAX_ANCHORS), repair)
                     .forEach(list::add);
         }
         return List.copyOf(list.chosen.values());
@@ -84,18 +84,18 @@ final class Shortlist {
     }
 
     private void findCandidates() {
-        Routes fromStart = frame.travel.atBest(frame.startPoint);
-        IntUnaryOperator toEnd = frame.endPoint < 0 ? point -> 0 : frame.travel.secondsTo(frame.endPoint);
+        Routes fromStart = horizon.travel.atBest(horizon.startPoint);
+        IntUnaryOperator toEnd = horizon.endPoint < 0 ? point -> 0 : horizon.travel.secondsTo(horizon.endPoint);
         for (Place place : trip.graph().places().values()) {
             boolean wanted =
                     switch (place.kind()) {
                         case ATTRACTION -> trip.request().suggest() && !chosen.containsKey(place.id());
-                        case RESTAURANT -> !frame.meals.isEmpty();
-                        case HOTEL -> !frame.nights.isEmpty();
+                        case RESTAURANT -> !horizon.meals.isEmpty();
+                        case HOTEL -> !horizon.nights.isEmpty();
                         case WAYPOINT -> false;
                     };
             if (wanted && trip.limit(place) > 0) {
-                int point = frame.travel.pointOf(Site.of(place));
+                int point = horizon.travel.pointOf(Site.of(place));
                 Candidate candidate = new Candidate(
                         place,
                         point,
@@ -113,10 +113,10 @@ final class Shortlist {
 
     /** Adds the suggestions to the anchors too, the most promising first. */
     private void addSuggestions(List<Integer> anchors) {
-        int days = frame.nights.size() + 1;
+        int days = horizon.nights.size() + 1;
         int visits = days * Math.min(trip.maxVisitsPerDay(), 25);
-        int count = Math.min(MOST_SUGGESTIONS, repair ? 24 + visits : 60 + 4 * visits);
-        Set<String> seen = frame.past.stops().stream()
+        int count = Math.min(MAX_SUGGESTIONS, repair ? 24 + visits : 60 + 4 * visits);
+        Set<String> seen = horizon.past.stops().stream()
                 .filter(Stop::isVisit)
                 .map(Stop::placeId)
                 .collect(Collectors.toSet());
@@ -126,8 +126,8 @@ final class Shortlist {
                 .filter(candidate -> all.size() <= count || canVisit(candidate))
                 .toList();
         int[] away = open.stream().mapToInt(Candidate::there).toArray();
-        for (int anchor : anchors.subList(1, Math.min(anchors.size(), MOST_ANCHORS))) {
-            Routes routes = frame.travel.atBest(anchor);
+        for (int anchor : anchors.subList(1, Math.min(anchors.size(), MAX_ANCHORS))) {
+            Routes routes = horizon.travel.atBest(anchor);
             Arrays.setAll(
                     away, i -> Math.min(away[i], routes.seconds(open.get(i).point())));
         }
@@ -169,7 +169,7 @@ final class Shortlist {
                         .admits(
                                 candidate.place(),
                                 seconds,
-                                frame.second(frame.ready + candidate.there()),
-                                frame.second(frame.deadline - candidate.onward() - seconds));
+                                horizon.second(horizon.ready + candidate.there()),
+                                horizon.second(horizon.deadline - candidate.onward() - seconds));
     }
 }

@@ -1,14 +1,15 @@
 package io.itinerant.core.internal.plan;
 
+import io.itinerant.core.explain.Quantities;
 import io.itinerant.core.internal.rules.Trip;
-import io.itinerant.core.internal.rules.Words;
-import io.itinerant.core.internal.travel.Router;
-import io.itinerant.core.internal.travel.Site;
+import io.itinerant.core.internal.rules.TripText;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Progress;
 import io.itinerant.core.model.Skipped;
 import io.itinerant.core.model.Stop;
+import io.itinerant.core.travel.Router;
+import io.itinerant.core.travel.Site;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
@@ -19,18 +20,19 @@ import org.jspecify.annotations.Nullable;
 /** Says why each must-visit and wish that a plan lacks was left out. */
 final class SkipReasons {
     private final Trip trip;
-    private final Words words;
+    private final TripText words;
     private final List<Stop> stops;
-    private final @Nullable Frame frame;
+    private final @Nullable Horizon horizon;
     private final double moneyLeft;
     private final Predicate<String> unprofitable;
 
-    /** {@code frame} is null where nothing was left to plan. */
-    SkipReasons(Trip trip, List<Stop> stops, @Nullable Frame frame, double moneyLeft, Predicate<String> unprofitable) {
+    /** {@code horizon} is null where nothing was left to plan. */
+    SkipReasons(
+            Trip trip, List<Stop> stops, @Nullable Horizon horizon, double moneyLeft, Predicate<String> unprofitable) {
         this.trip = trip;
-        this.words = new Words(trip);
+        this.words = new TripText(trip);
         this.stops = stops;
-        this.frame = frame;
+        this.horizon = horizon;
         this.moneyLeft = moneyLeft;
         this.unprofitable = unprofitable;
     }
@@ -70,15 +72,15 @@ final class SkipReasons {
         if (!trip.availability().admits(place, seconds, from, trip.end() - seconds)) {
             return new Skipped(id, Skipped.Reason.CLOSED, whyClosed(place, Instant.ofEpochSecond(from)));
         }
-        if (frame != null && !isReachable(frame, place)) {
+        if (horizon != null && !isReachable(horizon, place)) {
             return new Skipped(id, Skipped.Reason.UNREACHABLE, "There is no open way to " + name + " and onward.");
         }
         if (place.cost() > moneyLeft) {
             return new Skipped(
                     id,
                     Skipped.Reason.OVER_BUDGET,
-                    name + " costs " + Words.amount(place.cost()) + ", and "
-                            + Words.amount(Math.max(0, Math.round(moneyLeft * 100) / 100.0))
+                    name + " costs " + Quantities.amount(place.cost()) + ", and "
+                            + Quantities.amount(Math.max(0, Math.round(moneyLeft * 100) / 100.0))
                             + " of the budget is left.");
         }
         if (unprofitable.test(id)) {
@@ -97,11 +99,11 @@ final class SkipReasons {
         return place.label() + " is not open long enough in what is left of the trip.";
     }
 
-    private static boolean isReachable(Frame frame, Place place) {
-        int point = frame.travel.pointOf(Site.of(place));
-        int arrival = frame.arrivalAt(point);
+    private static boolean isReachable(Horizon horizon, Place place) {
+        int point = horizon.travel.pointOf(Site.of(place));
+        int arrival = horizon.arrivalAt(point);
         return arrival < Router.NO_ROUTE
-                && (frame.endPoint < 0
-                        || frame.travel.ways(point, frame.endPoint).earliestArrival(arrival) < Router.NO_ROUTE);
+                && (horizon.endPoint < 0
+                        || horizon.travel.ways(point, horizon.endPoint).earliestArrival(arrival) < Router.NO_ROUTE);
     }
 }

@@ -3,8 +3,8 @@ package io.itinerant.core.internal.plan;
 import io.itinerant.core.internal.rules.DueMeal;
 import io.itinerant.core.internal.rules.DueNight;
 import io.itinerant.core.internal.rules.Trip;
-import io.itinerant.core.internal.travel.Routes;
 import io.itinerant.core.model.Place;
+import io.itinerant.core.travel.Routes;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,22 +19,22 @@ final class SoftShortlist {
     private static final int SMALL = 40;
     private static final double NONE = Double.NEGATIVE_INFINITY;
 
-    private final Frame frame;
+    private final Horizon horizon;
     private final boolean hotels;
     private final List<Candidate> candidates;
     private final double rate;
-    private final int duties;
+    private final int obligations;
     /** By candidate, the meals or nights that it can serve; worked out on first need. */
     private final @Nullable BitSet[] serves;
 
     private final Set<Integer> chosen = new LinkedHashSet<>();
 
-    SoftShortlist(Frame frame, Place.Kind kind, List<Candidate> candidates, double rate) {
-        this.frame = frame;
+    SoftShortlist(Horizon horizon, Place.Kind kind, List<Candidate> candidates, double rate) {
+        this.horizon = horizon;
         this.candidates = candidates;
         this.rate = rate;
         hotels = kind == Place.Kind.HOTEL;
-        duties = hotels ? frame.nights.size() : frame.meals.size();
+        obligations = hotels ? horizon.nights.size() : horizon.meals.size();
         serves = new BitSet[candidates.size()];
     }
 
@@ -43,12 +43,12 @@ final class SoftShortlist {
         if (candidates.size() <= SMALL) {
             return candidates.stream().map(Candidate::place).toList();
         }
-        int most = (hotels ? 24 + 4 * duties : 40 + 7 * duties) / (repair ? 2 : 1);
+        int most = (hotels ? 24 + 4 * obligations : 40 + 7 * obligations) / (repair ? 2 : 1);
         double[] meanSeconds = new double[candidates.size()];
         int[] seconds = new int[candidates.size()];
         int used = 0;
         for (; used < anchors.size() && (used < named || chosen.size() < Math.min(most, 150)); used++) {
-            Routes routes = frame.travel.atBest(anchors.get(used));
+            Routes routes = horizon.travel.atBest(anchors.get(used));
             for (int i = 0; i < seconds.length; i++) {
                 seconds[i] = routes.seconds(candidates.get(i).point());
                 meanSeconds[i] += Math.min(seconds[i], 24 * 3600);
@@ -56,9 +56,9 @@ final class SoftShortlist {
             addNear(seconds, used < named);
         }
         int anchorsUsed = used;
-        addBest(hotels ? 6 : 4 + duties, i -> value(i) - (hotels ? 2 : 0.5) * rate * meanSeconds[i] / anchorsUsed);
-        for (int duty = 0; duty < duties; duty++) {
-            addFallbacks(duty);
+        addBest(hotels ? 6 : 4 + obligations, i -> value(i) - (hotels ? 2 : 0.5) * rate * meanSeconds[i] / anchorsUsed);
+        for (int obligation = 0; obligation < obligations; obligation++) {
+            addFallbacks(obligation);
         }
         return chosen.stream().map(i -> candidates.get(i).place()).toList();
     }
@@ -66,8 +66,8 @@ final class SoftShortlist {
     private void addNear(int[] seconds, boolean named) {
         IntToDoubleFunction score = i -> value(i) - 1.5 * rate * seconds[i];
         int[] near = addBest(hotels ? 1 : 2, score);
-        if (frame.trip.request().budget() != null) {
-            double perCost = 100 * (frame.nights.size() + 1) / (1 + frame.trip.budget());
+        if (horizon.trip.request().budget() != null) {
+            double perCost = 100 * (horizon.nights.size() + 1) / (1 + horizon.trip.budget());
             addBest(
                     1,
                     i -> score.applyAsDouble(i)
@@ -79,28 +79,30 @@ final class SoftShortlist {
         addBest(1, i -> -seconds[i]);
         BitSet covered = new BitSet();
         Arrays.stream(near).forEach(i -> covered.or(serves(i)));
-        for (int duty = covered.nextClearBit(0); duty < duties; duty = covered.nextClearBit(duty + 1)) {
-            int open = duty;
+        for (int obligation = covered.nextClearBit(0);
+                obligation < obligations;
+                obligation = covered.nextClearBit(obligation + 1)) {
+            int open = obligation;
             Arrays.stream(addBest(1, i -> serves(i).get(open) ? score.applyAsDouble(i) : NONE))
                     .forEach(i -> covered.or(serves(i)));
         }
     }
 
     /** The cheapest, and the one most nearly on the way at that stage of a journey from the origin to the destination. */
-    private void addFallbacks(int duty) {
-        if (frame.trip.request().budget() != null) {
+    private void addFallbacks(int obligation) {
+        if (horizon.trip.request().budget() != null) {
             addBest(
                     2,
-                    i -> serves(i).get(duty)
+                    i -> serves(i).get(obligation)
                             ? -candidates.get(i).place().cost()
                                     - 1e-9 * candidates.get(i).there()
                             : NONE);
         }
-        double stage = (duty + 1.0) / (duties + 1);
-        if (frame.endPoint != frame.startPoint) {
+        double stage = (obligation + 1.0) / (obligations + 1);
+        if (horizon.endPoint != horizon.startPoint) {
             addBest(
                     2,
-                    i -> serves(i).get(duty)
+                    i -> serves(i).get(obligation)
                             ? -Math.max(
                                     candidates.get(i).there() / stage,
                                     candidates.get(i).onward() / (1 - stage))
@@ -122,12 +124,12 @@ final class SoftShortlist {
         BitSet known = serves[index];
         if (known == null) {
             known = new BitSet();
-            for (int duty = 0; duty < duties; duty++) {
+            for (int obligation = 0; obligation < obligations; obligation++) {
                 known.set(
-                        duty,
+                        obligation,
                         hotels
-                                ? lodges(candidates.get(index), frame.nights.get(duty))
-                                : feeds(candidates.get(index), frame.meals.get(duty)));
+                                ? lodges(candidates.get(index), horizon.nights.get(obligation))
+                                : feeds(candidates.get(index), horizon.meals.get(obligation)));
             }
             serves[index] = known;
         }
@@ -136,14 +138,14 @@ final class SoftShortlist {
 
     private boolean feeds(Candidate candidate, DueMeal meal) {
         int seconds = Trip.mealSeconds(candidate.place(), meal);
-        long first = Math.max(meal.opens(), frame.second(frame.ready + candidate.there()));
-        long last = Math.min(meal.closes(), frame.second(frame.deadline - candidate.onward() - seconds));
-        return frame.trip.availability().admits(candidate.place(), seconds, first, last);
+        long first = Math.max(meal.opens(), horizon.second(horizon.ready + candidate.there()));
+        long last = Math.min(meal.closes(), horizon.second(horizon.deadline - candidate.onward() - seconds));
+        return horizon.trip.availability().admits(candidate.place(), seconds, first, last);
     }
 
     private boolean lodges(Candidate candidate, DueNight night) {
         Instant from = Instant.ofEpochSecond(night.arriveBy());
-        Instant until = Instant.ofEpochSecond(Math.min(night.leaveFrom(), frame.trip.end()));
-        return frame.trip.availability().closureDuring(candidate.place().id(), from, until) == null;
+        Instant until = Instant.ofEpochSecond(Math.min(night.leaveFrom(), horizon.trip.end()));
+        return horizon.trip.availability().closureDuring(candidate.place().id(), from, until) == null;
     }
 }

@@ -1,10 +1,10 @@
 package io.itinerant.core.internal.plan;
 
 import io.itinerant.core.internal.rules.Trip;
-import io.itinerant.core.internal.travel.Site;
 import io.itinerant.core.model.Leg;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Stop;
+import io.itinerant.core.travel.Site;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 

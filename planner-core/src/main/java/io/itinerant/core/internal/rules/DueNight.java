@@ -7,7 +7,8 @@ import java.time.LocalDate;
  *
  * @param middle 03:00, when one day of a trip turns into the next
  */
-public record DueNight(LocalDate date, long arriveBy, long middle, long leaveFrom, int restSeconds) implements Duty {
+public record DueNight(LocalDate date, long arriveBy, long middle, long leaveFrom, int restSeconds)
+        implements Obligation {
     /** The first moment at which a traveller who came at {@code arrival} may leave. */
     public long restedAt(long arrival) {
         return Math.max(leaveFrom, arrival + restSeconds);

@@ -2,7 +2,7 @@ package io.itinerant.core.internal.rules;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import io.itinerant.core.internal.hours.OpeningHours;
+import io.itinerant.core.hours.OpeningHours;
 import io.itinerant.core.model.Location;
 import io.itinerant.core.model.Region;
 import java.time.LocalDate;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Parsed and evaluated opening hours, shared by all plannings. Thread-safe. */
 public final class HoursCache {
-    private static final int MOST_ENTRIES = 20_000;
+    private static final int MAX_ENTRIES = 20_000;
 
     private record Key(
             String text,
@@ -22,11 +22,11 @@ public final class HoursCache {
 
     private final Cache<String, Optional<OpeningHours>> parsed = Caffeine.newBuilder()
             .executor(Runnable::run)
-            .maximumSize(MOST_ENTRIES)
+            .maximumSize(MAX_ENTRIES)
             .build();
     private final Cache<Key, long[]> evaluated = Caffeine.newBuilder()
             .executor(Runnable::run)
-            .maximumSize(MOST_ENTRIES)
+            .maximumSize(MAX_ENTRIES)
             .build();
 
     boolean isReadable(@Nullable String text) {

@@ -1,7 +1,5 @@
 package io.itinerant.core.internal.rules;
 
-import io.itinerant.core.internal.travel.Router;
-import io.itinerant.core.internal.travel.Site;
 import io.itinerant.core.model.Booking;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Place;
@@ -13,6 +11,8 @@ import io.itinerant.core.model.Stop;
 import io.itinerant.core.model.TripRequest;
 import io.itinerant.core.model.TripState;
 import io.itinerant.core.search.WatchRule;
+import io.itinerant.core.travel.Router;
+import io.itinerant.core.travel.Site;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;

@@ -1,10 +1,10 @@
 package io.itinerant.core.internal.rules;
 
-import io.itinerant.core.internal.travel.Router;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Leg;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Stop;
+import io.itinerant.core.travel.Router;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -135,11 +135,11 @@ public final class Validator {
                 >= trip.limit(place)) {
             return "the place is visited too often";
         }
-        List<Duty> serves = Duties.servedBy(trip, stop);
+        List<Obligation> serves = Obligations.servedBy(trip, stop);
         if (!serves.isEmpty()
                 && before.stream()
-                        .anyMatch(other ->
-                                isNear(other, stop) && !Collections.disjoint(serves, Duties.servedBy(trip, other)))) {
+                        .anyMatch(other -> isNear(other, stop)
+                                && !Collections.disjoint(serves, Obligations.servedBy(trip, other)))) {
             return "its meal or night is planned twice";
         }
         if (stop.kind() != Stop.Kind.ATTRACTION) {
@@ -166,7 +166,7 @@ public final class Validator {
         if (place == null || trip.watchRules().isEmpty()) {
             return null;
         }
-        List<Place> before = Duties.placesOf(trip, stops.subList(0, index));
+        List<Place> before = Obligations.placesOf(trip, stops.subList(0, index));
         return trip.watchRules().stream().allMatch(rule -> rule.allows(before, place))
                 ? null
                 : "a Watch rule forbids it";

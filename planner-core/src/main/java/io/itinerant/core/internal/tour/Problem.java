@@ -1,9 +1,9 @@
 package io.itinerant.core.internal.tour;
 
-import io.itinerant.core.internal.travel.Router;
 import io.itinerant.core.internal.travel.TravelTable;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.model.Weights;
+import io.itinerant.core.travel.Router;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -30,7 +30,7 @@ public final class Problem {
     /** By period, the visits that fill no slot. */
     public final int[][] visitsInPeriod;
     /** By period, the same visits as columns. */
-    public final Envelope[] envelopes;
+    public final VisitWindows[] envelopes;
     /** By node, all its options; those of one kind are in the order of time. */
     public final int[][] optionsAt;
     /** By node, {@link Node#limit}. */
@@ -72,8 +72,8 @@ public final class Problem {
                 option ->
                         option.isAttraction() && option.slots().length == 0 ? new int[] {option.period()} : new int[0]);
         envelopes = Arrays.stream(visitsInPeriod)
-                .map(visits -> new Envelope(visits, all))
-                .toArray(Envelope[]::new);
+                .map(visits -> new VisitWindows(visits, all))
+                .toArray(VisitWindows[]::new);
         optionsAt = group(all, inOrder, nodes.size(), option -> new int[] {option.node()});
         limit = nodes.stream().mapToInt(Node::limit).toArray();
         shortestVisit = options.stream()

@@ -1,8 +1,8 @@
 package io.itinerant.core.internal.tour;
 
-import io.itinerant.core.internal.travel.Router;
+import io.itinerant.core.internal.travel.TimedRoute;
 import io.itinerant.core.internal.travel.TravelTable;
-import io.itinerant.core.internal.travel.Way;
+import io.itinerant.core.travel.Router;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +55,7 @@ public final class Tour {
     private final Option[] options;
     private final TravelTable travel;
     /** By position, the way chosen for a timed leg into it. */
-    private final @Nullable Way[] way;
+    private final @Nullable TimedRoute[] way;
 
     private boolean onTime;
 
@@ -73,7 +73,7 @@ public final class Tour {
         depart = new int[capacity];
         latest = new int[capacity];
         day = new int[capacity];
-        way = new Way[travel.timed ? capacity : 0];
+        way = new TimedRoute[travel.timed ? capacity : 0];
         dayVisits = new int[problem.periods() + 2];
         dayTravel = new int[dayVisits.length];
         dayHotel = new int[dayVisits.length];
@@ -136,18 +136,18 @@ public final class Tour {
     }
 
     public int legSeconds(int into) {
-        Way chosen = travel.timed ? way[into] : null;
+        TimedRoute chosen = travel.timed ? way[into] : null;
         return chosen == null ? travel.seconds[node[into - 1]][node[into]] : chosen.seconds;
     }
 
     public double legCost(int into) {
-        Way chosen = travel.timed ? way[into] : null;
+        TimedRoute chosen = travel.timed ? way[into] : null;
         return chosen == null ? travel.cost(node[into - 1], node[into]) : travel.cost(chosen);
     }
 
     /** The way that the leg into a position takes. */
-    public Way wayInto(int into) {
-        Way chosen = travel.timed ? way[into] : null;
+    public TimedRoute wayInto(int into) {
+        TimedRoute chosen = travel.timed ? way[into] : null;
         return chosen == null ? travel.cheapest(node[into - 1], node[into], depart[into - 1], latest[into]) : chosen;
     }
 
@@ -268,7 +268,7 @@ public final class Tour {
             int arrival = ready + usual;
             way[i] = null;
             if (onTime && travel.isTimed(node[i - 1], node[i])) {
-                Way chosen = travel.cheapest(node[i - 1], node[i], ready, latest[i]);
+                TimedRoute chosen = travel.cheapest(node[i - 1], node[i], ready, latest[i]);
                 way[i] = chosen;
                 arrival = chosen.departFrom(ready) + chosen.seconds;
                 dayTravel[day[i - 1]] += chosen.seconds - usual;

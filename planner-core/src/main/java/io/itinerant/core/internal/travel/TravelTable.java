@@ -1,6 +1,8 @@
 package io.itinerant.core.internal.travel;
 
 import io.itinerant.core.model.Weights;
+import io.itinerant.core.travel.Router;
+import io.itinerant.core.travel.Routes;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -16,15 +18,15 @@ public final class TravelTable {
     public final double perSecond;
     public final double perMeter;
 
-    private final Travel travel;
+    private final TravelPeriod travel;
     private final int[] points;
     private final int[][] meters;
     private final boolean[][] timedPairs;
-    /** Filled on first need. {@link Ways} is immutable, so a race only repeats work. */
-    private final @Nullable Ways[][] ways;
+    /** Filled on first need. {@link RouteChoices} is immutable, so a race only repeats work. */
+    private final @Nullable RouteChoices[][] ways;
 
     /** A point of -1 is anywhere: every node reaches it at once. */
-    public TravelTable(Travel travel, int[] points, Weights weights) {
+    public TravelTable(TravelPeriod travel, int[] points, Weights weights) {
         int size = points.length;
         this.travel = travel;
         this.points = points.clone();
@@ -34,7 +36,7 @@ public final class TravelTable {
         secondsInto = new int[size][size];
         meters = new int[size][perMeter > 0 ? size : 0];
         timedPairs = new boolean[size][travel.isTimed() ? size : 0];
-        ways = new Ways[size][travel.isTimed() ? size : 0];
+        ways = new RouteChoices[size][travel.isTimed() ? size : 0];
         boolean anyTimed = false;
         for (int from = 0; from < size; from++) {
             anyTimed |= points[from] >= 0 && fillRow(from);
@@ -83,18 +85,18 @@ public final class TravelTable {
         return perMeter > 0 ? time + perMeter * meters[from][to] : time;
     }
 
-    public double cost(Way way) {
+    public double cost(TimedRoute way) {
         return perSecond * way.seconds + perMeter * way.meters;
     }
 
     /** The way of least cost for a leg that is known to fit between the two times. */
-    public Way cheapest(int from, int to, int ready, int arriveBy) {
-        Ways choices = isTimed(from, to) ? timedWays(from, to) : travel.ways(points[from], points[to]);
+    public TimedRoute cheapest(int from, int to, int ready, int arriveBy) {
+        RouteChoices choices = isTimed(from, to) ? timedWays(from, to) : travel.ways(points[from], points[to]);
         return Objects.requireNonNull(choices.cheapest(ready, arriveBy, perSecond, perMeter));
     }
 
-    private Ways timedWays(int from, int to) {
-        Ways known = ways[from][to];
+    private RouteChoices timedWays(int from, int to) {
+        RouteChoices known = ways[from][to];
         if (known == null) {
             known = travel.ways(points[from], points[to]);
             ways[from][to] = known;

@@ -1,4 +1,4 @@
-/** Travel times and routes between sites, with closures that come and go. */
+/** Travel as one planning sees it: by the time of departure, with closures that come and go. */
 @NullMarked
 package io.itinerant.core.internal.travel;
 

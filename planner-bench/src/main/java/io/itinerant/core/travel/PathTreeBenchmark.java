@@ -1,0 +1,22 @@
+package io.itinerant.core.travel;
+
+import io.itinerant.bench.trips.Synthetic;
+import io.itinerant.core.model.Region;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** The fastest paths from one of 10,000 places to all others. It is in this package to reach {@link PathTree}. */
+@State(Scope.Thread)
+public class PathTreeBenchmark {
+    private final LinkNetwork network = new LinkNetwork(
+            Synthetic.of(Region.Travel.LINKS, 10_000, 1, 1).graph().links().values(), null);
+    private int root;
+
+    @Benchmark
+    public long[] pathTree() {
+        root = (root + 1) % network.nodeIds.size();
+        return PathTree.grow(network.forward, List.of(new Root(root, 0)), network.weights).distance;
+    }
+}

@@ -1,0 +1,163 @@
+package io.itinerant.core.impact;
+
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Leg;
+import io.itinerant.core.model.Location;
+import io.itinerant.core.model.Region;
+import io.itinerant.core.travel.RoadMaps;
+import io.itinerant.core.travel.Stretch;
+import io.itinerant.core.travel.StretchSet;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a map says that a closure closes. Immutable. */
+public final class ClosureResolution {
+    /** Whether the map could be asked. */
+    public enum State {
+        RESOLVED,
+        NO_MAP,
+        FAILED
+    }
+
+    /** A field of the closure that matches no road. */
+    public record Miss(String field, String problem) {
+        public String message() {
+            return field + ": " + problem;
+        }
+    }
+
+    private final State state;
+    private final List<Stretch> stretches;
+    private final List<Miss> misses;
+    private final StretchSet closed;
+
+    public ClosureResolution(State state, Collection<Stretch> stretches, List<Miss> misses) {
+        this.state = state;
+        this.stretches = List.copyOf(stretches);
+        this.misses = List.copyOf(misses);
+        this.closed = new StretchSet(stretches);
+    }
+
+    /** One that names no stretch. */
+    public static ClosureResolution of(State state) {
+        return new ClosureResolution(state, List.of(), List.of());
+    }
+
+    /** Asks the map, which must be there, about each field. Whole ways are known by their ids and need no stretches. */
+    public static ClosureResolution of(Closure closure, RoadMaps maps) {
+        Set<Stretch> stretches = new LinkedHashSet<>();
+        List<Miss> misses = new ArrayList<>();
+        partsOf(closure).forEach((field, part) -> {
+            List<Stretch> found = maps.resolve(part);
+            if (found.isEmpty()) {
+                misses.add(new Miss(field, "matches no road on the region's map"));
+            } else if (isDrawn(part)) {
+                stretches.addAll(found);
+            }
+        });
+        return new ClosureResolution(State.RESOLVED, stretches, misses);
+    }
+
+    /** For a region that is not routed on a map. */
+    public static ClosureResolution withoutRoads(Closure closure, Region.Travel travel) {
+        String problem = "matches no road, since the region's travel is " + travel + ", not ROADS";
+        return new ClosureResolution(
+                State.RESOLVED,
+                List.of(),
+                partsOf(closure).keySet().stream()
+                        .map(field -> new Miss(field, problem))
+                        .toList());
+    }
+
+    private static Map<String, Closure> partsOf(Closure closure) {
+        Map<String, Closure> parts = new LinkedHashMap<>();
+        if (!closure.osmWayIds().isEmpty()) {
+            parts.put("osmWayIds", part(closure, closure.osmWayIds(), List.of(), List.of()));
+        }
+        if (!closure.line().isEmpty()) {
+            parts.put("line", part(closure, List.of(), closure.line(), List.of()));
+        }
+        if (!closure.polygon().isEmpty()) {
+            parts.put("polygon", part(closure, List.of(), List.of(), closure.polygon()));
+        }
+        return parts;
+    }
+
+    private static Closure part(Closure whole, List<Long> ways, List<Location> line, List<Location> polygon) {
+        return new Closure(
+                whole.region(),
+                whole.id(),
+                whole.from(),
+                whole.until(),
+                null,
+                List.of(),
+                List.of(),
+                ways,
+                line,
+                whole.bothWays(),
+                polygon);
+    }
+
+    public static boolean namesRoads(Closure closure) {
+        return isDrawn(closure) || !closure.osmWayIds().isEmpty();
+    }
+
+    public static boolean isDrawn(Closure closure) {
+        return !closure.line().isEmpty() || !closure.polygon().isEmpty();
+    }
+
+    /** Whether the two name the same roads, whatever their times and places. */
+    public static boolean holdsForBoth(Closure one, @Nullable Closure other) {
+        return other != null
+                && one.bothWays() == other.bothWays()
+                && one.osmWayIds().equals(other.osmWayIds())
+                && one.line().equals(other.line())
+                && one.polygon().equals(other.polygon());
+    }
+
+    public State state() {
+        return state;
+    }
+
+    public List<Stretch> stretches() {
+        return stretches;
+    }
+
+    public List<Miss> misses() {
+        return misses;
+    }
+
+    /** If no worker could say, any road may be closed. */
+    boolean isBlind() {
+        return state != State.RESOLVED;
+    }
+
+    Stream<String> wayIds() {
+        return stretches.stream().map(Stretch::wayId).distinct();
+    }
+
+    boolean touches(Leg leg) {
+        return isBlind() || closed.touch(leg);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ClosureResolution that
+                && state == that.state
+                && stretches.equals(that.stretches)
+                && misses.equals(that.misses);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(state, stretches, misses);
+    }
+}

@@ -1,0 +1,26 @@
+package io.itinerant.core.impact;
+
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Link;
+import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Region;
+import org.jspecify.annotations.Nullable;
+
+/** What the planner knows of a region now. */
+public interface GraphView {
+    @Nullable
+    Region region();
+
+    @Nullable
+    Place place(String id);
+
+    @Nullable
+    Link link(String id);
+
+    /** Null until a worker has said what the closure closes, and once another has taken its place with other roads. */
+    @Nullable
+    ClosureResolution resolutionOf(Closure closure);
+
+    /** Whether each end is a place or joins another link. No route uses a link that leads nowhere. */
+    boolean leadsSomewhere(Link link);
+}

@@ -1,0 +1,183 @@
+package io.itinerant.core.impact;
+
+import io.itinerant.core.model.Cause;
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Itinerary;
+import io.itinerant.core.model.Link;
+import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Skipped;
+import io.itinerant.core.model.TripRequest;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.roaringbitmap.RoaringBitmap;
+
+/** One change of the graph, ready to be held against many plans. Gains from what a plan does not name are {@link Prospects}'. */
+public final class ImpactAssessment {
+    private final GraphChange change;
+    private final GraphView graph;
+    private final Instant now;
+    private final @Nullable ClosureExtent closed;
+    private final boolean reopens;
+    private final List<Link> directLinks;
+    /** Direct links that are closed or gone. A faster way round may now be taken in their stead. */
+    private final List<Link> lostLinks;
+
+    public ImpactAssessment(GraphChange change, GraphView graph, Instant now) {
+        this.change = change;
+        this.graph = graph;
+        this.now = now;
+        closed = change.after() instanceof Closure closure ? ClosureExtent.by(closure, graph) : null;
+        reopens = change.reopens();
+        directLinks = (change.after() instanceof Link link ? Stream.of(link) : change.reopenedLinks(graph))
+                .filter(graph::leadsSomewhere)
+                .toList();
+        lostLinks = change.lostLinks(graph)
+                .filter(link -> graph.place(link.from()) != null && graph.place(link.to()) != null)
+                .toList();
+    }
+
+    /** The trips that the change may concern. Finding them costs nothing for the trips that it does not. */
+    public List<String> candidates(TripIndex index) {
+        RoaringBitmap found = new RoaringBitmap();
+        switch (change.type()) {
+            case PLACE -> {
+                if (change.mayInvalidate() || change.mayOfferGain()) {
+                    found.or(index.atPlace(change.id()));
+                }
+            }
+            case LINK -> {
+                if (change.mayInvalidate() || change.metersSaved() < 0) {
+                    found.or(index.onLink(change.id()));
+                }
+            }
+            case CLOSURE -> addClosureCandidates(index, found);
+            default -> found.or(change.mayInvalidate() ? index.all() : new RoaringBitmap());
+        }
+        if (change.mayInvalidate() || change.makesUsable()) {
+            directLinks.forEach(
+                    link -> found.or(RoaringBitmap.and(index.atPlace(link.from()), index.atPlace(link.to()))));
+        }
+        lostLinks.forEach(link -> found.or(RoaringBitmap.and(index.atPlace(link.from()), index.atPlace(link.to()))));
+        return index.tripIds(found);
+    }
+
+    private void addClosureCandidates(TripIndex index, RoaringBitmap found) {
+        if (reopens) {
+            found.or(index.hinderedBy(change.id()));
+        }
+        if (closed != null) {
+            RoaringBitmap users = closed.travellers(index);
+            closed.places().forEach(place -> users.or(index.atPlace(place)));
+            found.or(index.during(closed.closure(), users));
+        }
+    }
+
+    public Impact on(TripFootprint trip) {
+        if (!trip.horizon().isAfter(now)) {
+            return Impact.NONE;
+        }
+        Impact impact =
+                switch (change.type()) {
+                    case PLACE -> ofPlace(trip);
+                    case LINK -> ofLink(trip);
+                    case CLOSURE -> ofClosure(trip);
+                    default -> change.mayInvalidate() ? Impact.MAY_BREAK : Impact.NONE;
+                };
+        boolean slowed = impact != Impact.BREAKS
+                && !directLinks.isEmpty()
+                && trip.legsAhead(now).anyMatch(ahead -> directLinks.stream().anyMatch(ahead::isSlowedBy));
+        if (impact == Impact.NONE && !slowed && lostLinks.stream().anyMatch(link -> lacksAnEnd(trip, link))) {
+            return Impact.MAY_IMPROVE;
+        }
+        return slowed ? Impact.MAY_BREAK : impact;
+    }
+
+    private static boolean lacksAnEnd(TripFootprint trip, Link link) {
+        Itinerary plan = trip.plan();
+        return !plan.warnings().isEmpty()
+                || plan.skipped().stream()
+                        .filter(skip ->
+                                skip.reason() == Skipped.Reason.NO_TIME || skip.reason() == Skipped.Reason.NOT_WORTH_IT)
+                        .anyMatch(skip -> skip.placeId().equals(link.from())
+                                || skip.placeId().equals(link.to()));
+    }
+
+    /** The change as the cause of this trip's revision. */
+    public Cause cause(TripFootprint trip) {
+        CauseText words = new CauseText(graph, now);
+        if (change.before() instanceof Closure old && reopens && ofClosure(trip) != Impact.BREAKS) {
+            return words.reopening(old, change.after(), trip);
+        }
+        return change.after() instanceof Closure closure ? words.closure(closure, trip) : words.of(change, trip);
+    }
+
+    private Impact ofClosure(TripFootprint trip) {
+        if (closed != null && blocks(closed, trip)) {
+            return Impact.BREAKS;
+        }
+        return reopens && trip.hindrances().contains(change.id()) ? Impact.MAY_IMPROVE : Impact.NONE;
+    }
+
+    private boolean blocks(ClosureExtent closed, TripFootprint trip) {
+        Closure closure = closed.closure();
+        return trip.visitsAhead(now)
+                        .anyMatch(stop -> closed.places().contains(stop.placeId())
+                                && closure.overlaps(stop.startAt().isAfter(now) ? stop.startAt() : now, stop.endAt()))
+                || trip.legsAhead(now)
+                        .anyMatch(ahead -> closure.overlaps(
+                                        ahead.from().departAt(), ahead.to().arriveAt())
+                                && closed.touches(ahead.leg()));
+    }
+
+    private Impact ofLink(TripFootprint trip) {
+        if (trip.legsAhead(now).noneMatch(ahead -> ahead.leg().linkIds().contains(change.id()))) {
+            return Impact.NONE;
+        }
+        if (change.mayInvalidate()) {
+            return change.after() == null ? Impact.BREAKS : Impact.MAY_BREAK;
+        }
+        return change.metersSaved() < 0 && trip.request().weights().perKilometre() > 0
+                ? Impact.MAY_IMPROVE
+                : Impact.NONE;
+    }
+
+    private Impact ofPlace(TripFootprint trip) {
+        String id = change.id();
+        boolean visited = trip.visitsAhead(now).anyMatch(stop -> id.equals(stop.placeId()));
+        boolean passed = trip.legsAhead(now)
+                .anyMatch(leg ->
+                        id.equals(leg.from().placeId()) || id.equals(leg.to().placeId()));
+        if (!(change.after() instanceof Place place)) {
+            return visited ? Impact.BREAKS : passed ? Impact.MAY_BREAK : Impact.NONE;
+        }
+        TripRequest request = trip.request();
+        boolean named = TripFootprint.namedPlaces(request, trip.progress()).contains(id);
+        if (!(change.before() instanceof Place old)) {
+            return visited || passed || named ? Impact.MAY_BREAK : Impact.NONE;
+        }
+        boolean dearer = place.cost() > old.cost() && request.budget() != null;
+        if ((visited && (change.mayInvalidate() || dearer))
+                || (passed && !Objects.equals(old.location(), place.location()))) {
+            return Impact.MAY_BREAK;
+        }
+        double gain = request.satisfaction(place) - request.satisfaction(old);
+        boolean better = gain > 0 || change.makesUsable();
+        return (visited && (gain < 0 || (change.makesUsable() && request.budget() != null)))
+                        || (named && better && lacks(trip, place))
+                ? Impact.MAY_IMPROVE
+                : Impact.NONE;
+    }
+
+    private static boolean lacks(TripFootprint trip, Place place) {
+        Itinerary plan = trip.plan();
+        return plan.stops().isEmpty()
+                || trip.request().visitLimits().getOrDefault(place.id(), 1) > 1
+                || plan.warnings().stream().anyMatch(warning -> place.id().equals(warning.placeId()))
+                || plan.skipped().stream()
+                        .anyMatch(
+                                skip -> skip.placeId().equals(place.id()) && skip.reason() != Skipped.Reason.DECLINED);
+    }
+}

@@ -1,0 +1,91 @@
+package io.itinerant.core.impact;
+
+import io.itinerant.core.model.Itinerary;
+import io.itinerant.core.model.Leg;
+import io.itinerant.core.model.Link;
+import io.itinerant.core.model.Progress;
+import io.itinerant.core.model.Stop;
+import io.itinerant.core.model.TripRequest;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a trip's plan uses and when, what the trip names, and which closures hinder it. */
+public record TripFootprint(TripRequest request, @Nullable Progress progress, Itinerary plan, Set<String> hindrances) {
+    /** The places without which a request cannot be answered in full. */
+    public static Set<String> namedPlaces(TripRequest request, @Nullable Progress progress) {
+        Set<String> named = new HashSet<>(request.mustVisit());
+        request.wishes().forEach(wish -> named.add(wish.placeId()));
+        request.bookings().forEach(booking -> named.add(booking.placeId()));
+        Stream.of(request.origin(), request.destination(), progress == null ? request.origin() : progress.position())
+                .flatMap(position -> Stream.ofNullable(position.placeId()))
+                .forEach(named::add);
+        return named;
+    }
+
+    /** When the trip is over. A late traveller arrives after {@code endBy}. */
+    public Instant end() {
+        return plan.stops().stream()
+                .map(Stop::arriveAt)
+                .filter(request.endBy()::isBefore)
+                .max(Comparator.naturalOrder())
+                .orElse(request.endBy());
+    }
+
+    /** Until when a change may concern the trip. One who is cut off from the destination still wants to get there. */
+    Instant horizon() {
+        List<Stop> stops = plan.stops();
+        boolean stranded = !stops.isEmpty() && stops.get(stops.size() - 1).kind() != Stop.Kind.DESTINATION;
+        return stranded ? Instant.MAX : end();
+    }
+
+    Set<String> places() {
+        Set<String> places = namedPlaces(request, progress);
+        plan.stops().stream().flatMap(stop -> Stream.ofNullable(stop.placeId())).forEach(places::add);
+        return places;
+    }
+
+    Set<String> links() {
+        return plan.stops().stream()
+                .flatMap(stop -> Stream.ofNullable(stop.leg()))
+                .flatMap(leg -> leg.linkIds().stream())
+                .collect(Collectors.toSet());
+    }
+
+    /** A leg with the stops at its ends. */
+    record PlannedLeg(Stop from, Leg leg, Stop to) {
+        /** A direct link is taken while it is open, even where a longer way round is faster. */
+        boolean isSlowedBy(Link link) {
+            boolean joins = runs(link.from(), link.to()) || (link.bothWays() && runs(link.to(), link.from()));
+            return joins && link.seconds() > leg.seconds();
+        }
+
+        private boolean runs(String start, String end) {
+            return start.equals(from.placeId()) && end.equals(to.placeId());
+        }
+    }
+
+    /** The legs that have not begun. One that has is part of the past. */
+    Stream<PlannedLeg> legsAhead(Instant now) {
+        List<PlannedLeg> ahead = new ArrayList<>();
+        for (int i = 1; i < plan.stops().size(); i++) {
+            Stop from = plan.stops().get(i - 1);
+            Stop to = plan.stops().get(i);
+            if (to.leg() != null && !from.departAt().isBefore(now)) {
+                ahead.add(new PlannedLeg(from, to.leg(), to));
+            }
+        }
+        return ahead.stream();
+    }
+
+    Stream<Stop> visitsAhead(Instant now) {
+        return plan.stops().stream()
+                .filter(stop -> stop.isVisit() && stop.endAt().isAfter(now));
+    }
+}

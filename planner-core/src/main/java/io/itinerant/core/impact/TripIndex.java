@@ -1,0 +1,138 @@
+package io.itinerant.core.impact;
+
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Event;
+import io.itinerant.core.model.Stop;
+import io.itinerant.core.model.TripRequest;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.BinaryOperator;
+import org.roaringbitmap.RoaringBitmap;
+
+/**
+ * A region's planned trips by the places and links that they use or name, and by the closures that hinder them. It
+ * lives in memory and is rebuilt from the stored itineraries: a trip uses hundreds of links, and a stored record for
+ * each would cost more than planning it.
+ */
+public final class TripIndex {
+    private record Key(Event.Type type, String id) {}
+
+    private record Posting(Key key, RoaringBitmap slots) {}
+
+    private record Entry(
+            String tripId, int slot, List<Posting> postings, GainUpperBound prospects, Instant begin, Instant end) {}
+
+    private final Map<Key, Posting> postings = new HashMap<>();
+    private final Map<String, Entry> byTrip = new HashMap<>();
+    private final Map<Integer, Entry> bySlot = new HashMap<>();
+    private final RoaringBitmap slots = new RoaringBitmap();
+
+    public void put(TripFootprint trip, GainUpperBound prospects) {
+        String tripId = trip.request().id();
+        remove(tripId);
+        int slot = (int) slots.nextAbsentValue(0);
+        List<Posting> own = new ArrayList<>();
+        trip.places().forEach(id -> own.add(post(new Key(Event.Type.PLACE, id), slot)));
+        trip.links().forEach(id -> own.add(post(new Key(Event.Type.LINK, id), slot)));
+        trip.hindrances().forEach(id -> own.add(post(new Key(Event.Type.CLOSURE, id), slot)));
+        Instant begin = trip.plan().stops().stream()
+                .map(Stop::arriveAt)
+                .reduce(trip.request().startAt(), BinaryOperator.minBy(Comparator.naturalOrder()));
+        // A second more, since a stop or leg that takes no time may lie at the very end.
+        Entry entry = new Entry(
+                tripId, slot, List.copyOf(own), prospects, begin, trip.end().plusSeconds(1));
+        slots.add(slot);
+        byTrip.put(tripId, entry);
+        bySlot.put(slot, entry);
+    }
+
+    public void remove(String tripId) {
+        Entry entry = byTrip.remove(tripId);
+        if (entry == null) {
+            return;
+        }
+        bySlot.remove(entry.slot());
+        slots.remove(entry.slot());
+        for (Posting posting : entry.postings()) {
+            posting.slots().remove(entry.slot());
+            if (posting.slots().isEmpty()) {
+                postings.remove(posting.key());
+            }
+        }
+    }
+
+    public int size() {
+        return byTrip.size();
+    }
+
+    public boolean isEmpty() {
+        return byTrip.isEmpty();
+    }
+
+    public void forEach(BiConsumer<String, GainUpperBound> action) {
+        byTrip.forEach((tripId, entry) -> action.accept(tripId, entry.prospects()));
+    }
+
+    /** The request that an indexed trip's plan answers. */
+    public TripRequest requestOf(String tripId) {
+        return Objects.requireNonNull(byTrip.get(tripId)).prospects().request();
+    }
+
+    GainUpperBound prospectsAt(int slot) {
+        return Objects.requireNonNull(bySlot.get(slot)).prospects();
+    }
+
+    RoaringBitmap all() {
+        return slots;
+    }
+
+    RoaringBitmap atPlace(String id) {
+        return under(new Key(Event.Type.PLACE, id));
+    }
+
+    RoaringBitmap onLink(String id) {
+        return under(new Key(Event.Type.LINK, id));
+    }
+
+    RoaringBitmap hinderedBy(String closureId) {
+        return under(new Key(Event.Type.CLOSURE, closureId));
+    }
+
+    /** Those of the trips that are under way during the closure. The others' itineraries then need not be read. */
+    RoaringBitmap during(Closure closure, RoaringBitmap found) {
+        RoaringBitmap underWay = new RoaringBitmap();
+        for (int slot : found) {
+            Entry entry = Objects.requireNonNull(bySlot.get(slot));
+            if (closure.overlaps(entry.begin(), entry.end())) {
+                underWay.add(slot);
+            }
+        }
+        return underWay;
+    }
+
+    List<String> tripIds(RoaringBitmap found) {
+        return found.isEmpty()
+                ? List.of()
+                : found.stream()
+                        .mapToObj(
+                                slot -> Objects.requireNonNull(bySlot.get(slot)).tripId())
+                        .toList();
+    }
+
+    private RoaringBitmap under(Key key) {
+        Posting posting = postings.get(key);
+        return posting == null ? new RoaringBitmap() : posting.slots();
+    }
+
+    private Posting post(Key key, int slot) {
+        Posting posting = postings.computeIfAbsent(key, unused -> new Posting(key, new RoaringBitmap()));
+        posting.slots().add(slot);
+        return posting;
+    }
+}

@@ -1,5 +1,0 @@
-/** Turns opening hours in OpenStreetMap's syntax into the seconds when a place is open. */
-@NullMarked
-package io.itinerant.core.internal.hours;
-
-import org.jspecify.annotations.NullMarked;

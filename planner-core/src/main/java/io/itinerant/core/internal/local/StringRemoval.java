@@ -1,0 +1,87 @@
+package io.itinerant.core.internal.local;
+
+import io.itinerant.core.internal.tour.Tour;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/** Ways to take stops out. Strings near one node follow Christiaens and Vanden Berghe's SISR (2020). */
+final class StringRemoval {
+    /** Small ruins are quick and mostly enough. One in eight is larger, to get out of a rut. */
+    private static final double LONGEST_STRING = 6;
+
+    private static final int MAX_STRINGS = 3;
+
+    private final Tour tour;
+    private final Ruin ruin;
+    private final SplittableRandom random;
+    private final int[] nearest;
+    private final int[] nearness;
+
+    StringRemoval(Tour tour, Ruin ruin, SplittableRandom random) {
+        this.tour = tour;
+        this.ruin = ruin;
+        this.random = random;
+        nearest = new int[tour.dayVisits.length];
+        nearness = new int[nearest.length];
+    }
+
+    /** Drops a string of stops from each of the few days that pass nearest to the node. */
+    void stringsNear(int node) {
+        int[] seconds = tour.problem.travel.seconds[node];
+        int days = tour.days();
+        Arrays.fill(nearest, 0, days, -1);
+        for (int i = 1; i < tour.size - 1; i++) {
+            int day = tour.day[i];
+            boolean inDay = day == tour.day[i - 1];
+            if (inDay && (nearest[day] < 0 || seconds[tour.node[i]] < nearness[day])) {
+                nearest[day] = i;
+                nearness[day] = seconds[tour.node[i]];
+            }
+        }
+        double longest =
+                Math.min(random.nextInt(8) == 0 ? 2.5 * LONGEST_STRING : LONGEST_STRING, (double) tour.size / days);
+        int strings = 1 + random.nextInt(random.nextInt(4) == 0 ? MAX_STRINGS : MAX_STRINGS - 1);
+        for (; strings > 0; strings--) {
+            int chosen = -1;
+            for (int day = 0; day < days; day++) {
+                if (nearest[day] >= 0
+                        && (chosen < 0 || (nearness[day] < nearness[chosen]) != (random.nextInt(8) == 0))) {
+                    chosen = day;
+                }
+            }
+            if (chosen < 0) {
+                return;
+            }
+            stringAround(nearest[chosen], 1 + (int) (random.nextDouble() * longest));
+            nearest[chosen] = -1;
+        }
+    }
+
+    /** Drops up to {@code length} stops in a row, within one day, that include the position. */
+    void stringAround(int position, int length) {
+        int first = position;
+        int last = position;
+        while (last - first + 1 < length) {
+            boolean left = first > 1 && tour.day[first - 2] == tour.day[position];
+            boolean right = last < tour.size - 2 && tour.day[last + 1] == tour.day[position];
+            if (!left && !right) {
+                break;
+            }
+            if (left && (!right || random.nextBoolean())) {
+                first--;
+            } else {
+                last++;
+            }
+        }
+        for (int i = first; i <= last; i++) {
+            ruin.drop(i);
+        }
+    }
+
+    /** Drops a few stops from anywhere, hotels included. */
+    void scatter() {
+        for (int count = 1 + random.nextInt(4); count > 0 && tour.size > 2; count--) {
+            ruin.drop(1 + random.nextInt(tour.size - 2));
+        }
+    }
+}

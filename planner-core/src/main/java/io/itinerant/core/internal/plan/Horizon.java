@@ -1,0 +1,135 @@
+package io.itinerant.core.internal.plan;
+
+import io.itinerant.core.internal.rules.DueMeal;
+import io.itinerant.core.internal.rules.DueNight;
+import io.itinerant.core.internal.rules.Obligation;
+import io.itinerant.core.internal.rules.Obligations;
+import io.itinerant.core.internal.rules.Trip;
+import io.itinerant.core.internal.travel.TravelPeriod;
+import io.itinerant.core.model.Booking;
+import io.itinerant.core.model.Place;
+import io.itinerant.core.travel.Router;
+import io.itinerant.core.travel.Site;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The bounds of what is left to plan: from where and when, to where and by when. Times are seconds since the trip's start. */
+final class Horizon {
+    /** How long a traveller under way may be asked to wait for a closed road to the destination. */
+    private static final long LONGEST_DELAY = Duration.ofDays(30).toSeconds();
+
+    /** A booked visit or table that can be kept, were it the only stop. */
+    record Appointment(
+            Place place,
+            int point,
+            int start,
+            int end,
+            @Nullable DueMeal meal) implements Obligation {}
+
+    final Trip trip;
+    final Past past;
+    final TravelPeriod travel;
+    final int startPoint;
+    /** Null, with an {@code endPoint} of -1, if the traveller is cut off from it and the plan ends anywhere. */
+    final @Nullable Site destination;
+
+    final int endPoint;
+    final int ready;
+    final int deadline;
+    final List<Appointment> appointments = new ArrayList<>();
+    /** The meals and nights that are still to come. */
+    final List<DueMeal> meals;
+
+    final List<DueNight> nights;
+
+    Horizon(Trip trip, Past past, @Nullable Site wanted) {
+        this.trip = trip;
+        this.past = past;
+        startPoint = trip.router().pointOf(trip.siteOf(past.last()));
+        int free = since(past.ready());
+        int end = since(trip.end());
+        int target = wanted == null ? -1 : trip.router().pointOf(wanted);
+        TravelPeriod usual = travelUntil(Math.max(trip.end(), past.ready()));
+        TravelPeriod patient = travelUntil(Math.max(trip.end(), past.ready()) + LONGEST_DELAY);
+        boolean late = trip.isUnderWay()
+                && (target < 0 || usual.ways(startPoint, target).earliestArrival(free) > end);
+        int arrival = late && target >= 0 ? patient.ways(startPoint, target).earliestArrival(free) : Router.NO_ROUTE;
+        boolean cutOff = late && arrival >= Router.NO_ROUTE;
+        travel = late && !cutOff ? patient : usual;
+        destination = cutOff ? null : wanted;
+        endPoint = cutOff ? -1 : target;
+        deadline = !late ? end : Math.max(end, cutOff ? free : arrival);
+        Obligations done = new Obligations(trip, past.stops());
+        for (Booking booking : trip.request().bookings()) {
+            addAppointment(booking, free, done);
+        }
+        ready = Math.max(free, Math.min(since(past.rested()), latestDeparture(startPoint, free)));
+        meals = trip.calendar().meals().stream()
+                .filter(meal -> !done.serves(meal))
+                .filter(meal -> since(meal.closes()) >= ready
+                        || appointments.stream().anyMatch(table -> meal.equals(table.meal)))
+                .toList();
+        nights = trip.calendar().nights().stream()
+                .filter(night -> done.hotelOf(night) == null && since(night.middle()) > ready)
+                .toList();
+    }
+
+    /** Seconds since the trip's start; times far from it are clamped. */
+    int since(long second) {
+        return (int) (Math.max(trip.start() - Router.NO_ROUTE, Math.min(second, trip.start() + Router.NO_ROUTE))
+                - trip.start());
+    }
+
+    long second(int since) {
+        return trip.start() + since;
+    }
+
+    Instant instant(int since) {
+        return Instant.ofEpochSecond(second(since));
+    }
+
+    /** The earliest arrival at a point, straight from the start. */
+    int arrivalAt(int point) {
+        return travel.ways(startPoint, point).earliestArrival(ready);
+    }
+
+    /** The last departure from a point that makes the destination, and each appointment from {@code after} on. */
+    int latestDeparture(int point, int after) {
+        int last = endPoint < 0 ? deadline : travel.ways(point, endPoint).latestDeparture(deadline);
+        for (Appointment next : appointments) {
+            if (next.start >= after) {
+                last = Math.min(last, travel.ways(point, next.point).latestDeparture(next.start));
+            }
+        }
+        return last;
+    }
+
+    private TravelPeriod travelUntil(long until) {
+        return new TravelPeriod(trip.router(), trip.graph().closures().values(), trip.start(), past.ready(), until);
+    }
+
+    private void addAppointment(Booking booking, int free, Obligations done) {
+        Place place = trip.place(booking.placeId());
+        long at = booking.at().getEpochSecond();
+        if (place == null || trip.limit(place) == 0 || done.keeps(booking)) {
+            return;
+        }
+        DueMeal meal = place.kind() == Place.Kind.RESTAURANT ? trip.calendar().mealOfTable(at) : null;
+        if (meal == null ? place.kind() != Place.Kind.ATTRACTION : done.serves(meal)) {
+            return;
+        }
+        int seconds = meal == null ? Trip.visitSeconds(place) : Trip.mealSeconds(place, meal);
+        int point = travel.pointOf(Site.of(place));
+        int end = since(at) + seconds;
+        // The bounds are those of the fastest paths: a slow direct link can be bettered by way of another stop.
+        int onward = endPoint < 0 ? 0 : travel.secondsTo(endPoint).applyAsInt(point);
+        boolean inTime = free + travel.secondsTo(point).applyAsInt(startPoint) <= since(at) && end + onward <= deadline;
+        Appointment appointment = new Appointment(place, point, since(at), end, meal);
+        if (inTime && trip.availability().admits(place, seconds, at, at) && !appointments.contains(appointment)) {
+            appointments.add(appointment);
+        }
+    }
+}

@@ -1,0 +1,231 @@
+package io.itinerant.core.internal.plan;
+
+import io.itinerant.core.internal.rules.DueMeal;
+import io.itinerant.core.internal.rules.DueNight;
+import io.itinerant.core.internal.rules.StopKey;
+import io.itinerant.core.internal.rules.Trip;
+import io.itinerant.core.internal.rules.TripCalendar;
+import io.itinerant.core.internal.tour.Option;
+import io.itinerant.core.internal.tour.Problem;
+import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Stop;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns opening hours, closures, meal windows and bookings into the search's options. */
+final class OptionBuilder {
+    private static final int[] NO_SLOTS = {};
+
+    private final Horizon horizon;
+    private final Trip trip;
+    private final SlotIndex slots;
+    private final Set<StopKey> planned;
+    private final Set<@Nullable String> plannedPlaces = new HashSet<>();
+    private final LocalDate firstDay;
+    private final int[] periodStart;
+    private final List<Option> options = new ArrayList<>();
+
+    /** Keeping one of the {@code planned} stops saves the change charge. */
+    OptionBuilder(Horizon horizon, SlotIndex slots, Set<StopKey> planned) {
+        this.horizon = horizon;
+        this.trip = horizon.trip;
+        this.slots = slots;
+        this.planned = planned;
+        planned.forEach(key -> plannedPlaces.add(key.placeId()));
+        TripCalendar calendar = trip.calendar();
+        firstDay = calendar.dayOf(horizon.second(horizon.ready));
+        LocalDate lastDay = calendar.dayOf(Math.max(trip.end(), horizon.second(horizon.ready)));
+        periodStart = firstDay.minusDays(1)
+                .datesUntil(lastDay.plusDays(1))
+                .mapToInt(day -> horizon.since(calendar.endOf(day)))
+                .toArray();
+        options.add(new Option(
+                Problem.START,
+                horizon.past.last().kind(),
+                0,
+                horizon.ready,
+                horizon.ready,
+                0,
+                horizon.ready,
+                0,
+                0,
+                0,
+                NO_SLOTS));
+        options.add(new Option(
+                Problem.END,
+                Stop.Kind.DESTINATION,
+                periodStart.length - 2,
+                horizon.ready,
+                horizon.deadline,
+                0,
+                horizon.ready,
+                0,
+                0,
+                0,
+                NO_SLOTS));
+    }
+
+    List<Option> options() {
+        return options;
+    }
+
+    int[] periodStart() {
+        return periodStart;
+    }
+
+    void addAttraction(int node, Place place) {
+        double value = trip.request().satisfaction(place);
+        int seconds = Trip.visitSeconds(place);
+        for (Horizon.Appointment ticket : horizon.appointments) {
+            if (ticket.place().id().equals(place.id())) {
+                addVisit(node, place, value, ticket.start(), ticket.start(), slots.of(ticket));
+            }
+        }
+        if (!trip.request().suggest() && !trip.asked().contains(place.id())) {
+            return;
+        }
+        long[] spans = trip.availability().spans(place);
+        for (int i = 0; i < spans.length; i += 2) {
+            int last = Math.min(
+                    horizon.since(trip.availability().lastStart(place, spans[i + 1], seconds)),
+                    horizon.since(trip.end()) - seconds);
+            for (int open = Math.max(horizon.since(spans[i]), horizon.ready); open <= last; ) {
+                int close = Math.min(last, nextCut(place, open) - 1);
+                addVisit(node, place, value, open, close, -1);
+                open = close + 1;
+            }
+        }
+    }
+
+    /** The next start that is on another day, or spans other meals. */
+    private int nextCut(Place place, int start) {
+        int cut = periodStart[periodOf(start) + 1];
+        for (DueMeal meal : place.mealOnSite() ? trip.calendar().meals() : List.<DueMeal>of()) {
+            int first = horizon.since(meal.closes()) - Trip.visitSeconds(place);
+            int after = horizon.since(meal.opens()) + 1;
+            if (first < after && after > start) {
+                cut = Math.min(cut, first > start ? first : after);
+            }
+        }
+        return cut;
+    }
+
+    private void addVisit(int node, Place place, double value, int open, int close, int bookingSlot) {
+        int seconds = Trip.visitSeconds(place);
+        int[] meals = !place.mealOnSite()
+                ? NO_SLOTS
+                : trip.calendar().meals().stream()
+                        .filter(meal -> meal.isSpannedBy(horizon.second(open), horizon.second(open + seconds)))
+                        .mapToInt(slots::of)
+                        .toArray();
+        if (meals.length > 0 && Arrays.stream(meals).anyMatch(slot -> slot < 0)) {
+            return;
+        }
+        int[] filled = bookingSlot < 0
+                ? meals
+                : IntStream.concat(IntStream.of(bookingSlot), Arrays.stream(meals))
+                        .toArray();
+        long priority = meals.length * Option.MEAL + (bookingSlot < 0 ? 0 : Option.BOOKING);
+        int period = periodOf(open);
+        double bonus = bonus(Stop.Kind.ATTRACTION, place, firstDay.plusDays(period), null);
+        options.add(new Option(
+                node,
+                Stop.Kind.ATTRACTION,
+                period,
+                open,
+                close,
+                seconds,
+                open,
+                value + bonus,
+                place.cost(),
+                priority,
+                filled));
+    }
+
+    void addRestaurant(int node, Place place) {
+        long[] spans = trip.availability().spans(place);
+        double satisfaction = trip.request().satisfaction(place);
+        for (DueMeal meal : horizon.meals) {
+            int seconds = Trip.mealSeconds(place, meal);
+            double value = satisfaction + bonus(Stop.Kind.RESTAURANT, place, meal.date(), meal.name());
+            int[] slot = {slots.of(meal)};
+            for (Horizon.Appointment table : horizon.appointments) {
+                if (table.place().id().equals(place.id()) && meal.equals(table.meal())) {
+                    int at = table.start();
+                    options.add(new Option(
+                            node,
+                            Stop.Kind.RESTAURANT,
+                            periodOf(at),
+                            at,
+                            at,
+                            seconds,
+                            at,
+                            value,
+                            place.cost(),
+                            Option.MEAL + Option.BOOKING,
+                            slot));
+                }
+            }
+            for (int i = 0; i < spans.length && spans[i] <= meal.closes(); i += 2) {
+                int open = Math.max(horizon.ready, horizon.since(Math.max(spans[i], meal.opens())));
+                int close = horizon.since(
+                        Math.min(trip.availability().lastStart(place, spans[i + 1], seconds), meal.closes()));
+                if (open <= close) {
+                    options.add(new Option(
+                            node,
+                            Stop.Kind.RESTAURANT,
+                            periodOf(open),
+                            open,
+                            close,
+                            seconds,
+                            open,
+                            value,
+                            place.cost(),
+                            Option.MEAL,
+                            slot));
+                }
+            }
+        }
+    }
+
+    void addStay(int node, Place hotel, DueNight night, HotelStays.Terms terms) {
+        double value = trip.request().satisfaction(hotel) + bonus(Stop.Kind.HOTEL, hotel, night.date(), null);
+        int period = periodOf(horizon.since(night.middle()) - 1);
+        long[] spans = trip.availability().spans(hotel);
+        for (int i = 0; i < spans.length; i += 2) {
+            int open = Math.max(Math.max(horizon.ready, periodStart[period] + 1), horizon.since(spans[i]));
+            int close = Math.min(
+                    terms.arriveBy(), horizon.since(trip.availability().lastStart(hotel, spans[i + 1], terms.rest())));
+            if (open <= close && terms.leaveFrom() <= horizon.since(spans[i + 1])) {
+                options.add(new Option(
+                        node,
+                        Stop.Kind.HOTEL,
+                        period,
+                        open,
+                        close,
+                        terms.rest(),
+                        terms.leaveFrom(),
+                        value,
+                        hotel.cost(),
+                        Option.NIGHT + terms.booked(),
+                        new int[] {slots.of(night)}));
+            }
+        }
+    }
+
+    private double bonus(Stop.Kind kind, Place place, LocalDate day, @Nullable String meal) {
+        boolean kept = plannedPlaces.contains(place.id()) && planned.contains(new StopKey(kind, place.id(), day, meal));
+        return kept ? trip.request().weights().change() : 0;
+    }
+
+    private int periodOf(int time) {
+        int found = Arrays.binarySearch(periodStart, time);
+        return Math.max(0, Math.min(periodStart.length - 2, found >= 0 ? found : -found - 2));
+    }
+}

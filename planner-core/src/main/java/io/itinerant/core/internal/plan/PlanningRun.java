@@ -1,0 +1,175 @@
+package io.itinerant.core.internal.plan;
+
+import io.itinerant.core.explain.Notices;
+import io.itinerant.core.internal.colony.Colony;
+import io.itinerant.core.internal.colony.SearchBudget;
+import io.itinerant.core.internal.colony.SolverThreads;
+import io.itinerant.core.internal.local.PostOptimizer;
+import io.itinerant.core.internal.rules.Fitness;
+import io.itinerant.core.internal.rules.RuleWarnings;
+import io.itinerant.core.internal.rules.Trip;
+import io.itinerant.core.internal.rules.Validator;
+import io.itinerant.core.internal.tour.Tour;
+import io.itinerant.core.model.Cause;
+import io.itinerant.core.model.Change;
+import io.itinerant.core.model.Itinerary;
+import io.itinerant.core.model.Outcome;
+import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Position;
+import io.itinerant.core.model.Skipped;
+import io.itinerant.core.model.Stop;
+import io.itinerant.core.model.TripRequest;
+import io.itinerant.core.model.TripState;
+import io.itinerant.core.model.Warning;
+import io.itinerant.core.search.SearchListener;
+import io.itinerant.core.search.SearchSettings;
+import io.itinerant.core.travel.Router;
+import io.itinerant.core.travel.Site;
+import java.time.Instant;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** One trip, considered once: freeze the past, search the rest, check the result and decide whether to publish it. */
+public final class PlanningRun {
+    private final Trip trip;
+    private final TripState state;
+    private final Instant plannedAt;
+    private final List<Stop> oldStops;
+
+    public PlanningRun(Trip trip, TripState state, Instant plannedAt) {
+        this.trip = trip;
+        this.state = state;
+        this.plannedAt = plannedAt;
+        oldStops = state.previous() == null ? List.of() : state.previous().stops();
+    }
+
+    /** Throws {@link IllegalStateException} if the validator refuses the plan, which is a fault of the planner. */
+    public Outcome run(SearchSettings settings, SolverThreads threads, SearchListener listener) {
+        Past past = new PastBuilder(trip, state).past();
+        Site destination = trip.siteOf(trip.request().destination());
+        if (past == null) {
+            return unknown("origin", trip.request().origin());
+        }
+        if (past.isWholeTrip()) {
+            List<Skipped> skipped =
+                    new SkipReasons(trip, past.stops(), null, Double.POSITIVE_INFINITY, id -> false).all();
+            return new Outcome(state.causedBy(Cause.Type.REQUEST) ? itinerary(past.stops(), skipped) : null, Set.of());
+        }
+        if (destination == null && !trip.isUnderWay()) {
+            return unknown("destination", trip.request().destination());
+        }
+        Horizon horizon = new Horizon(trip, past, destination == null ? oldDestination() : destination);
+        List<Stop> planned = oldStops.stream()
+                .filter(stop -> !isIn(past, stop) && stop.leg() != null)
+                .toList();
+        boolean repair = !planned.isEmpty() && !state.causedBy(Cause.Type.REQUEST);
+        SearchBudget budget = new SearchBudget(settings, repair);
+        Formulation formulation = new Formulation(horizon, planned, repair);
+        Tour oldTour = formulation.oldTour();
+        Tour tour = new Colony(formulation.problem, settings, threads).search(oldTour, budget, listener);
+        if (tour == null || (tour.overrun > 0 && !trip.isUnderWay())) {
+            return noPlan(horizon, tour != null);
+        }
+        if (oldTour != null) {
+            new PostOptimizer(tour).restoreDays(oldTour);
+        }
+        Itinerary plan = finish(formulation, tour, planned);
+        double mostCost = plan.totals().cost() - tour.spent + formulation.problem.limits.budget();
+        Itinerary old = state.previous();
+        if (old == null || new RevisionPolicy(trip, state, old, past).favours(plan, mostCost)) {
+            return new Outcome(plan, Hindrances.of(horizon, plan, planned));
+        }
+        return new Outcome(null, Hindrances.of(horizon, old, plan.stops()));
+    }
+
+    private Itinerary finish(Formulation formulation, Tour tour, List<Stop> planned) {
+        BitSet asked = new BitSet();
+        trip.asked().stream()
+                .mapToInt(formulation::nodeOf)
+                .filter(node -> node >= 0 && formulation.placeOf(node).kind() == Place.Kind.ATTRACTION)
+                .forEach(asked::set);
+        BitSet unprofitable = new PostOptimizer(tour).apply(asked);
+        Horizon horizon = formulation.horizon;
+        List<Stop> stops = TimetableBuilder.of(formulation, tour, planned);
+        List<String> faults =
+                new Validator(trip).faults(stops, horizon.past.stops().size());
+        if (!faults.isEmpty()) {
+            throw new IllegalStateException(
+                    "The plan for " + trip.request().id() + " breaks a rule: " + String.join("; ", faults));
+        }
+        double moneyLeft = formulation.problem.limits.budget() - tour.spent;
+        Predicate<String> notWorthIt = id -> formulation.nodeOf(id) >= 0 && unprofitable.get(formulation.nodeOf(id));
+        return itinerary(stops, new SkipReasons(trip, stops, horizon, moneyLeft, notWorthIt).all());
+    }
+
+    private Itinerary itinerary(List<Stop> stops, List<Skipped> skipped) {
+        TripRequest request = trip.request();
+        List<Warning> warnings = RuleWarnings.of(trip, stops);
+        boolean complete = warnings.isEmpty()
+                && skipped.stream().noneMatch(skip -> request.mustVisit().contains(skip.placeId()));
+        List<Change> changes =
+                state.previous() == null ? List.of() : RevisionDiff.between(trip, oldStops, stops, skipped);
+        return new Itinerary(
+                request.region(),
+                request.id(),
+                request.requestId(),
+                state.nextRevision(),
+                plannedAt,
+                trip.zone(),
+                complete ? Itinerary.Status.COMPLETE : Itinerary.Status.PARTIAL,
+                state.causes(),
+                stops,
+                skipped,
+                warnings,
+                changes,
+                Fitness.totals(trip, stops));
+    }
+
+    private static boolean isIn(Past past, Stop stop) {
+        return past.stops().stream()
+                .anyMatch(kept -> kept.kind() == stop.kind()
+                        && kept.startAt().equals(stop.startAt())
+                        && Objects.equals(kept.placeId(), stop.placeId()));
+    }
+
+    /** A destination whose place was removed in mid-trip is still where it was. */
+    private @Nullable Site oldDestination() {
+        Stop last = oldStops.isEmpty() ? null : oldStops.get(oldStops.size() - 1);
+        boolean same = last != null
+                && last.kind() == Stop.Kind.DESTINATION
+                && Objects.equals(last.placeId(), trip.request().destination().placeId());
+        return same && last != null ? trip.siteOf(last) : null;
+    }
+
+    private Outcome unknown(String end, Position position) {
+        return infeasible(new Warning(
+                Warning.Code.UNKNOWN_PLACE,
+                null,
+                null,
+                position.placeId(),
+                "The " + end + ", " + position.placeId() + ", is not a known place."));
+    }
+
+    private Outcome noPlan(Horizon horizon, boolean tooMuchTravel) {
+        if (horizon.ready > horizon.deadline) {
+            return infeasible(Warning.of(Warning.Code.NO_TIME, "The trip's time is over."));
+        }
+        if (horizon.arrivalAt(horizon.endPoint) >= Router.NO_ROUTE) {
+            return infeasible(
+                    Warning.of(Warning.Code.UNREACHABLE, "There is no open way from the origin to the destination."));
+        }
+        return infeasible(Warning.of(
+                Warning.Code.NO_TIME,
+                "The destination cannot be reached "
+                        + (tooMuchTravel ? "within the daily limit on travel." : "in time.")));
+    }
+
+    private Outcome infeasible(Warning why) {
+        Itinerary notice = Notices.infeasible(state, trip.zone(), plannedAt, why);
+        return new Outcome(Notices.unlessTold(state, notice), Hindrances.all(trip));
+    }
+}

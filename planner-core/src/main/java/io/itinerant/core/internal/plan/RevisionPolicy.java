@@ -1,0 +1,88 @@
+package io.itinerant.core.internal.plan;
+
+import io.itinerant.core.explain.Notices;
+import io.itinerant.core.internal.rules.Fitness;
+import io.itinerant.core.internal.rules.Losses;
+import io.itinerant.core.internal.rules.RuleWarnings;
+import io.itinerant.core.internal.rules.StopKey;
+import io.itinerant.core.internal.rules.Trip;
+import io.itinerant.core.internal.rules.Validator;
+import io.itinerant.core.model.Cause;
+import io.itinerant.core.model.Itinerary;
+import io.itinerant.core.model.Skipped;
+import io.itinerant.core.model.Stop;
+import io.itinerant.core.model.TripState;
+import io.itinerant.core.model.Warning;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Decides whether a new plan is worth telling the traveller about. */
+final class RevisionPolicy {
+    private final Trip trip;
+    private final TripState state;
+    private final Itinerary old;
+    private final Past past;
+
+    RevisionPolicy(Trip trip, TripState state, Itinerary old, Past past) {
+        this.trip = trip;
+        this.state = state;
+        this.old = old;
+        this.past = past;
+    }
+
+    /** {@code mostCost} is what a plan may cost in all. */
+    boolean favours(Itinerary fresh, double mostCost) {
+        if (state.causedBy(Cause.Type.REQUEST)
+                || past.diverges()
+                || old.stops().isEmpty()
+                || isBroken(fresh, mostCost)) {
+            return true;
+        }
+        int regained = Losses.of(trip, old).compareTo(Losses.of(trip, fresh));
+        return regained != 0
+                ? regained > 0
+                : gain(fresh) > trip.request().weights().change() + 1e-6;
+    }
+
+    private boolean isBroken(Itinerary fresh, double mostCost) {
+        List<Stop> stops = old.stops();
+        if (Notices.hasFailed(old)
+                || !new Validator(trip).faults(stops, past.stops().size()).isEmpty()) {
+            return true;
+        }
+        Set<Warning> told =
+                old.warnings().stream().map(RevisionPolicy::withoutDetail).collect(Collectors.toSet());
+        if (!RuleWarnings.of(trip, stops).stream()
+                        .map(RevisionPolicy::withoutDetail)
+                        .allMatch(told::contains)
+                || Fitness.totals(trip, stops).cost() > mostCost + Fitness.COST_TOLERANCE) {
+            return true;
+        }
+        Set<String> listed = old.skipped().stream().map(Skipped::placeId).collect(Collectors.toSet());
+        // A place that was called unknown and has come since gets its real answer.
+        return !listed.equals(Set.copyOf(SkipReasons.missing(trip, stops)))
+                || !unknown(fresh).containsAll(unknown(old));
+    }
+
+    /** The fitness gained, less the charge for each planned stop that the new plan does not keep. */
+    private double gain(Itinerary fresh) {
+        Set<StopKey> lost = new HashSet<>(StopKey.ofVisits(trip, old.stops()));
+        lost.removeAll(StopKey.ofVisits(trip, fresh.stops()));
+        return Fitness.totals(trip, old.stops()).fitness()
+                - fresh.totals().fitness()
+                - trip.request().weights().change() * lost.size();
+    }
+
+    private static Set<String> unknown(Itinerary plan) {
+        return plan.skipped().stream()
+                .filter(skip -> skip.reason() == Skipped.Reason.UNKNOWN_PLACE)
+                .map(Skipped::placeId)
+                .collect(Collectors.toSet());
+    }
+
+    static Warning withoutDetail(Warning warning) {
+        return new Warning(warning.code(), warning.date(), warning.meal(), warning.placeId(), "");
+    }
+}

@@ -1,0 +1,119 @@
+package io.itinerant.core.internal.plan;
+
+import io.itinerant.core.internal.rules.TripCalendar;
+import io.itinerant.core.internal.tour.Option;
+import io.itinerant.core.internal.tour.Tour;
+import io.itinerant.core.internal.travel.TimedRoute;
+import io.itinerant.core.model.Stop;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When each stop of a tour starts. The search only knows the earliest and the latest time; a traveller wants the time
+ * that they were last given, and no earlier morning than the day needs.
+ */
+final class StartTimes {
+    private static final LocalTime MORNING = LocalTime.of(9, 0);
+    private static final LocalTime EVENING = LocalTime.of(19, 0);
+    /** A late morning never takes a stop nearer than this to its last start. */
+    private static final int MARGIN = 30 * 60;
+
+    /** By position. */
+    final TimedRoute[] way;
+
+    final int[] start;
+
+    private final Formulation formulation;
+    private final Horizon horizon;
+    private final Tour tour;
+    private final int size;
+
+    StartTimes(Formulation formulation, Tour tour, List<Stop> planned) {
+        this.formulation = formulation;
+        this.horizon = formulation.horizon;
+        this.tour = tour;
+        size = horizon.destination == null ? tour.size - 1 : tour.size;
+        way = new TimedRoute[size];
+        start = new int[size];
+        start[0] = horizon.ready;
+        for (int i = 1; i < size; i++) {
+            way[i] = tour.wayInto(i);
+            start[i] = earliest(i);
+        }
+        int[] latest = latest(i -> tour.at(i).close());
+        int[] unhurried = latest(this::unhurriedClose);
+        for (int i = 1; i < size; i++) {
+            Integer given = givenStart(i, planned);
+            int wanted = given != null ? Math.min(given, latest[i]) : Math.min(morningStart(i), unhurried[i]);
+            start[i] = Math.max(earliest(i), wanted);
+        }
+    }
+
+    /** The number of positions, the start included. The end is left out where there is no destination. */
+    int size() {
+        return size;
+    }
+
+    int end(int position) {
+        return tour.at(position).end(start[position]);
+    }
+
+    private int earliest(int i) {
+        return Math.max(
+                way[i].departFrom(end(i - 1)) + way[i].seconds, tour.at(i).open());
+    }
+
+    private int[] latest(IntUnaryOperator close) {
+        int[] latest = new int[size];
+        for (int i = size - 1; i > 0; i--) {
+            int leaveBy = i + 1 < size ? way[i + 1].departBy(latest[i + 1] - way[i + 1].seconds) : horizon.deadline;
+            latest[i] = Math.min(close.applyAsInt(i), leaveBy - tour.at(i).duration());
+        }
+        return latest;
+    }
+
+    /** Sleeping in may not push anything into the evening, nor past the middle of a meal's window. */
+    private int unhurriedClose(int i) {
+        Option stop = tour.at(i);
+        int close = stop.kind() == Stop.Kind.RESTAURANT ? (stop.open() + stop.close()) / 2 : stop.close() - MARGIN;
+        return Math.max(
+                start[i], Math.min(close, timeOn(start[i], EVENING) - (stop.isAttraction() ? stop.duration() : 0)));
+    }
+
+    private int morningStart(int i) {
+        boolean onlyArrives = tour.at(i).isHotel() || i == tour.size - 1;
+        return onlyArrives && !tour.at(i - 1).isHotel() ? horizon.ready : timeOn(earliest(i), MORNING);
+    }
+
+    private int timeOn(int moment, LocalTime time) {
+        TripCalendar calendar = horizon.trip.calendar();
+        return horizon.since(calendar.at(calendar.dayOf(horizon.second(moment)), time));
+    }
+
+    /** The start that the old plan gave the same visit or meal. */
+    private @Nullable Integer givenStart(int i, List<Stop> planned) {
+        Option option = tour.at(i);
+        if (option.isHotel() || i == tour.size - 1) {
+            return null;
+        }
+        String placeId = formulation.placeOf(option.node()).id();
+        return planned.stream()
+                .filter(stop -> stop.kind() == option.kind() && placeId.equals(stop.placeId()))
+                .map(stop -> horizon.since(stop.startAt().getEpochSecond()))
+                .filter(old -> old >= option.open() && old <= option.close() && isSamePartOfDay(i, old))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** A visit that has moved to before a meal is not held back to its old hour. */
+    private boolean isSamePartOfDay(int i, int old) {
+        for (int next = i + 1; next < size; next++) {
+            if (tour.at(next).isSoft()) {
+                return old <= tour.at(next).close();
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,120 @@
+package io.itinerant.core.internal.plan;
+
+import io.itinerant.core.internal.rules.Trip;
+import io.itinerant.core.internal.tour.Option;
+import io.itinerant.core.internal.tour.Tour;
+import io.itinerant.core.internal.travel.TimedRoute;
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Leg;
+import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Stop;
+import io.itinerant.core.travel.Router;
+import io.itinerant.core.travel.Site;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Writes a tour out as stops after the past ones. Slack becomes free time before a leg, not a wait at the door. */
+final class TimetableBuilder {
+    private static final Leg STAYING = new Leg(0, 0, List.of(), null);
+
+    private final Formulation formulation;
+    private final Horizon horizon;
+    private final Trip trip;
+    private final Tour tour;
+    private final StartTimes times;
+    private final List<Stop> stops;
+
+    private TimetableBuilder(Formulation formulation, Tour tour, List<Stop> planned) {
+        this.formulation = formulation;
+        this.horizon = formulation.horizon;
+        this.trip = horizon.trip;
+        this.tour = tour;
+        times = new StartTimes(formulation, tour, planned);
+        stops = new ArrayList<>(horizon.past.stops());
+    }
+
+    static List<Stop> of(Formulation formulation, Tour tour, List<Stop> planned) {
+        TimetableBuilder timetable = new TimetableBuilder(formulation, tour, planned);
+        for (int position = 1; position < timetable.times.size(); position++) {
+            timetable.travelTo(position);
+        }
+        if (formulation.horizon.destination == null) {
+            timetable.leave(timetable.times.end(timetable.times.size() - 1));
+        }
+        return timetable.stops;
+    }
+
+    private void travelTo(int position) {
+        Option option = tour.at(position);
+        TimedRoute way = times.way[position];
+        int start = times.start[position];
+        int departure = way.departBy(start - way.seconds);
+        int checkOut = checkOut(position - 1);
+        if (departure > checkOut) {
+            // The hotel closes first. The traveller waits at the next door if they can get there, else outside this
+            // one.
+            int early = way.departBy(checkOut);
+            if (early >= times.end(position - 1) && !option.isHotel()) {
+                departure = early;
+            } else {
+                leave(checkOut);
+                stops.add(Stops.at(trip, Stop.Kind.POSITION, trip.siteOf(last()), horizon.instant(checkOut), STAYING));
+            }
+        }
+        leave(departure);
+        int arrival = departure + way.seconds;
+        if (position == tour.size - 1) {
+            stops.add(Stops.at(
+                    trip,
+                    Stop.Kind.DESTINATION,
+                    Objects.requireNonNull(horizon.destination),
+                    horizon.instant(arrival),
+                    way.leg()));
+            return;
+        }
+        Place place = formulation.placeOf(option.node());
+        Leg leg = way.leg();
+        if (option.isHotel() && arrival < start) {
+            // The road closes before the hotel opens.
+            stops.add(Stops.at(trip, Stop.Kind.POSITION, Site.of(place), horizon.instant(arrival), leg));
+            leave(start);
+            arrival = start;
+            leg = STAYING;
+        }
+        Instant end = horizon.instant(option.end(start));
+        stops.add(new Stop(
+                option.kind(),
+                place.id(),
+                place.name(),
+                place.location(),
+                formulation.slots.mealOf(option),
+                horizon.instant(arrival),
+                horizon.instant(start),
+                end,
+                end,
+                trip.availability().isAssumed(place),
+                leg));
+    }
+
+    /** When the stop at the position must be left because it is a hotel that closes. */
+    private int checkOut(int position) {
+        if (position == 0) {
+            return horizon.since(horizon.past.leaveBy());
+        }
+        Closure closure = tour.at(position).isHotel()
+                ? trip.availability()
+                        .closureDuring(formulation.placeOf(tour.node[position]).id(), last().arriveAt(), Instant.MAX)
+                : null;
+        return closure == null ? Router.NO_ROUTE : horizon.since(closure.fromSecond());
+    }
+
+    private void leave(int departure) {
+        stops.set(stops.size() - 1, Stops.leaving(last(), horizon.instant(departure)));
+    }
+
+    private Stop last() {
+        return stops.get(stops.size() - 1);
+    }
+}

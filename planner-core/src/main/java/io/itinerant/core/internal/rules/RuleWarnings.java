@@ -1,0 +1,139 @@
+package io.itinerant.core.internal.rules;
+
+import io.itinerant.core.explain.Quantities;
+import io.itinerant.core.model.Booking;
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Progress;
+import io.itinerant.core.model.Stop;
+import io.itinerant.core.model.Warning;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The rules that give way in a timetable, as warnings. */
+public final class RuleWarnings {
+    private final Trip trip;
+    private final TripText words;
+    private final List<Stop> stops;
+    private final Obligations obligations;
+    private final List<Warning> warnings = new ArrayList<>();
+
+    private RuleWarnings(Trip trip, List<Stop> stops) {
+        this.trip = trip;
+        this.words = new TripText(trip);
+        this.stops = stops;
+        this.obligations = new Obligations(trip, stops);
+    }
+
+    public static List<Warning> of(Trip trip, List<Stop> stops) {
+        RuleWarnings found = new RuleWarnings(trip, stops);
+        found.checkArrival();
+        trip.request().bookings().forEach(found::checkBooking);
+        trip.calendar().nights().forEach(found::checkNight);
+        trip.calendar().meals().forEach(found::checkMeal);
+        found.checkBudget();
+        return found.warnings;
+    }
+
+    private void checkArrival() {
+        Stop last = stops.get(stops.size() - 1);
+        String destination = trip.request().destination().placeId();
+        if (last.kind() != Stop.Kind.DESTINATION) {
+            String name = destination == null ? "the destination" : words.name(destination);
+            add(
+                    Warning.Code.UNREACHABLE,
+                    null,
+                    destination,
+                    "There is no open way to " + name + "; the plan ends at " + words.name(last) + ".");
+        } else if (last.arriveAt().isAfter(trip.request().endBy())) {
+            add(Warning.Code.LATE_ARRIVAL, null, destination, lateness(last, trip.end()));
+        }
+    }
+
+    private void checkBooking(Booking booking) {
+        if (obligations.keeps(booking)) {
+            return;
+        }
+        Place place = trip.place(booking.placeId());
+        boolean hotel = place != null && place.kind() == Place.Kind.HOTEL;
+        Instant until = hotel ? booking.at().plus(Duration.ofDays(booking.nights())) : booking.at();
+        Closure closure = trip.availability().closureDuring(booking.placeId(), booking.at(), until);
+        String why = "";
+        if (place == null) {
+            why = ": the place is unknown";
+        } else if (closure != null) {
+            why = ": the place is " + words.closed(closure, booking.at());
+        }
+        add(
+                Warning.Code.BOOKING_MISSED,
+                trip.calendar().dateOf(booking.at().getEpochSecond()),
+                booking.placeId(),
+                "The booking at " + words.name(booking.placeId()) + " for " + words.dayAndTime(booking.at())
+                        + " cannot be kept" + why + ".");
+    }
+
+    private void checkNight(DueNight night) {
+        Stop hotel = obligations.hotelOf(night);
+        if (hotel == null) {
+            add(
+                    Warning.Code.NO_HOTEL,
+                    night.date(),
+                    null,
+                    "No hotel could be planned for " + words.day(night.date()) + " night.");
+            return;
+        }
+        long arrival = hotel.arriveAt().getEpochSecond();
+        if (arrival > night.arriveBy()) {
+            add(Warning.Code.LATE_ARRIVAL, night.date(), hotel.placeId(), lateness(hotel, night.arriveBy()));
+        }
+        // A stay that ended by the last report was the traveller's own choice.
+        Progress report = trip.progress();
+        long missing = night.restedAt(arrival) - hotel.departAt().getEpochSecond();
+        if (missing > 0 && (report == null || hotel.departAt().isAfter(report.at()))) {
+            add(
+                    Warning.Code.SHORT_REST,
+                    night.date(),
+                    hotel.placeId(),
+                    "The plan leaves " + words.name(hotel) + " on " + words.dayAndTime(hotel.departAt()) + ", "
+                            + Quantities.minutes(missing) + " before the rest is over.");
+        }
+    }
+
+    private void checkMeal(DueMeal meal) {
+        if (!obligations.serves(meal)) {
+            warnings.add(new Warning(
+                    Warning.Code.MEAL_MISSED,
+                    meal.date(),
+                    meal.name(),
+                    null,
+                    "No restaurant could be planned for " + meal.name() + " on " + words.day(meal.date()) + "."));
+        }
+    }
+
+    private void checkBudget() {
+        double cost = Obligations.placesOf(trip, stops).stream()
+                .mapToDouble(Place::cost)
+                .sum();
+        if (cost > trip.budget() + 2 * Fitness.COST_TOLERANCE) {
+            add(
+                    Warning.Code.OVER_BUDGET,
+                    null,
+                    null,
+                    "The trip costs " + Quantities.amount(cost) + " at the least; the budget is "
+                            + Quantities.amount(trip.budget()) + ".");
+        }
+    }
+
+    private String lateness(Stop stop, long due) {
+        return "The plan reaches " + words.name(stop) + " on " + words.dayAndTime(stop.arriveAt()) + ", "
+                + Quantities.minutes(stop.arriveAt().getEpochSecond() - due) + " late.";
+    }
+
+    private void add(Warning.Code code, @Nullable LocalDate date, @Nullable String placeId, String detail) {
+        warnings.add(new Warning(code, date, null, placeId, detail));
+    }
+}

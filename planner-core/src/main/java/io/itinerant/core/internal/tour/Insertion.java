@@ -1,0 +1,249 @@
+package io.itinerant.core.internal.tour;
+
+import io.itinerant.core.internal.travel.TimedRoute;
+import io.itinerant.core.internal.travel.TravelTable;
+
+/** Says whether and where an option can go in one tour, and at what price. The answers are left in its fields. */
+public final class Insertion {
+    /** So high that a hotel which keeps the days within their travel cap always wins. */
+    private static final double PER_SECOND_OF_OVERRUN = 1e4;
+
+    /** The position that the option would follow. */
+    public int after;
+    /** What it would add to fitness. */
+    public double price;
+    /** The seconds of travel that it would add. */
+    public int detour;
+
+    private final Tour tour;
+    private final Problem problem;
+    private final TravelTable travel;
+    private final WatchRuleCheck rules;
+    private final double secondValue;
+
+    /** A ring of bits, turned once for each comparison of two positions: a set bit takes the worse one. */
+    private long blinks;
+
+    private int secondsIn;
+    private int secondsOut;
+
+    /** {@code secondValue} is what a second of travel counts for, beyond its price, in the choice of a position. */
+    public Insertion(Tour tour, double secondValue) {
+        this.tour = tour;
+        this.secondValue = secondValue;
+        problem = tour.problem;
+        travel = problem.travel;
+        rules = new WatchRuleCheck(problem);
+    }
+
+    /** Makes {@link #find} take a worse position now and then, by the set bits. */
+    public void overlook(long bits) {
+        blinks = bits;
+    }
+
+    /** Whether the tour can take the option at all: its node is not used up, its slots are free and it is affordable. */
+    public boolean isAvailable(Option option) {
+        if (tour.visits[option.node()] >= problem.limit[option.node()]
+                || tour.spent + option.cost() > problem.limits.budget()) {
+            return false;
+        }
+        for (int slot : option.slots()) {
+            if (tour.filled[slot]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** What the option would add to the tour's priority. */
+    public long priorityOf(Option option) {
+        boolean owed = problem.nodes[option.node()].mustVisit() && tour.visits[option.node()] == 0;
+        return option.priority() + (owed ? Option.MUST_VISIT : 0);
+    }
+
+    /** The first position that a stop ending at {@code end} could follow. */
+    public int firstPositionFor(int end) {
+        int low = 0;
+        int high = tour.size - 2;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (tour.latest[middle + 1] < end) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** Finds the best position for an available option. */
+    public boolean find(Option option) {
+        return find(option, firstPositionFor(option.end(option.open())), tour.size);
+    }
+
+    /** The same, among the positions from {@code first} to {@code last}. */
+    public boolean find(Option option, int first, int last) {
+        int[] into = travel.secondsInto[option.node()];
+        int[] out = travel.seconds[option.node()];
+        int best = -1;
+        double bestPrice = 0;
+        int bestDetour = 0;
+        for (int i = first, end = Math.min(last, tour.size - 2); i <= end && tour.depart[i] <= option.close(); i++) {
+            int start = Math.max(tour.depart[i] + into[tour.node[i]], option.open());
+            if (start > option.close() || option.end(start) + out[tour.node[i + 1]] > tour.latest[i + 1]) {
+                continue;
+            }
+            if (quote(option, i, i + 1)
+                    && (best < 0 || (price - bestPrice + secondValue * (detour - bestDetour) < -1e-9) != blinks())
+                    && rules.allows(tour, option.node(), i, i + 1)) {
+                best = i;
+                bestPrice = price;
+                bestDetour = detour;
+            }
+        }
+        after = best;
+        price = bestPrice;
+        detour = bestDetour;
+        return best >= 0;
+    }
+
+    private boolean blinks() {
+        blinks = Long.rotateLeft(blinks, 1);
+        return blinks < 0;
+    }
+
+    /** Whether the option can go straight after a position. */
+    public boolean admits(Option option, int position) {
+        return admits(option, position, position + 1);
+    }
+
+    /** Whether it can go between two positions, which are neighbours or have one stop of its own kind between them. */
+    public boolean admits(Option option, int position, int next) {
+        return fits(option, position, next)
+                && quote(option, position, next)
+                && rules.allows(tour, option.node(), position, next);
+    }
+
+    /** Whether times allow the option in place of the stops between two positions. */
+    public boolean fits(Option option, int position, int next) {
+        int start = startAfter(option, position);
+        return start <= option.close()
+                && travel.earliestArrival(option.node(), tour.node[next], option.end(start)) <= tour.latest[next];
+    }
+
+    public int startAfter(Option option, int position) {
+        return Math.max(
+                travel.earliestArrival(tour.node[position], option.node(), tour.depart[position]), option.open());
+    }
+
+    /** What the two legs of an option that fits between two positions add to fitness. */
+    public double legsCost(Option option, int position, int next) {
+        int from = tour.node[position];
+        int here = option.node();
+        int to = tour.node[next];
+        if (!travel.isTimed(from, here) && !travel.isTimed(here, to)) {
+            secondsIn = travel.seconds[from][here];
+            secondsOut = travel.seconds[here][to];
+            return travel.cost(from, here) + travel.cost(here, to);
+        }
+        int ready = tour.depart[position];
+        int arrival = ready + travel.seconds[from][here];
+        double cost = 0;
+        if (travel.isTimed(from, here)) {
+            int leaveBy = travel.latestDeparture(here, to, tour.latest[next]);
+            TimedRoute in = travel.cheapest(from, here, ready, Math.min(option.close(), leaveBy - option.duration()));
+            arrival = in.departFrom(ready) + in.seconds;
+            secondsIn = in.seconds;
+            cost += travel.cost(in);
+        } else {
+            secondsIn = travel.seconds[from][here];
+            cost += travel.cost(from, here);
+        }
+        if (travel.isTimed(here, to)) {
+            TimedRoute onward =
+                    travel.cheapest(here, to, option.end(Math.max(arrival, option.open())), tour.latest[next]);
+            secondsOut = onward.seconds;
+            return cost + travel.cost(onward);
+        }
+        secondsOut = travel.seconds[here][to];
+        return cost + travel.cost(here, to);
+    }
+
+    /** Sets the price and detour of an option that the usual ways have time for; false if something else forbids it. */
+    private boolean quote(Option option, int position, int next) {
+        int today = tour.day[position];
+        if (option.isAttraction()
+                && (tour.dayVisits[today] >= problem.limits.visitsPerDay()
+                        || (tour.visits[option.node()] > 0 && tour.isVisitedOn(option.node(), today, -1)))) {
+            return false;
+        }
+        if (travel.timed && !fits(option, position, next)) {
+            return false;
+        }
+        price = legsCost(option, position, next) - option.value() - tour.legCost(next);
+        detour = secondsIn + secondsOut - tour.legSeconds(next);
+        if (next == position + 1) {
+            price += chargesForAdding(option, position);
+        } else {
+            price += tour.at(position + 1).value()
+                    - tour.legCost(position + 1)
+                    + chargesForReplacing(option, position + 1);
+            detour -= tour.legSeconds(position + 1);
+        }
+        return !problem.hasTravelCap || keepsTravelCap(option, position, next);
+    }
+
+    private double chargesForAdding(Option option, int position) {
+        Option before = tour.at(position);
+        Option behind = tour.at(position + 1);
+        double charges = -problem.backToBack(before, behind);
+        if (option.isAttraction()) {
+            return charges;
+        }
+        charges += problem.backToBack(before, option) + problem.backToBack(option, behind);
+        if (!option.isHotel()) {
+            return charges + (tour.visits[option.node()] > 0 ? problem.weights.repeatMeal() : 0);
+        }
+        int last = tour.dayHotel[tour.day[position]];
+        int coming = tour.dayHotel[tour.day[position] + 1];
+        return charges
+                + problem.hotelChange(last, option.node())
+                + problem.hotelChange(option.node(), coming)
+                - problem.hotelChange(last, coming);
+    }
+
+    private double chargesForReplacing(Option option, int position) {
+        int old = tour.node[position];
+        if (option.isHotel()) {
+            int last = tour.dayHotel[tour.day[position] - 1];
+            int coming = tour.dayHotel[tour.day[position] + 1];
+            return problem.hotelChange(last, option.node())
+                    + problem.hotelChange(option.node(), coming)
+                    - problem.hotelChange(last, old)
+                    - problem.hotelChange(old, coming);
+        }
+        int repeats = (tour.visits[option.node()] > 0 ? 1 : 0) - (tour.visits[old] > 1 ? 1 : 0);
+        return old == option.node() ? 0 : repeats * problem.weights.repeatMeal();
+    }
+
+    /** No move may add to the travel beyond the daily cap. A hotel parts two days, and is rewarded if it takes some away. */
+    private boolean keepsTravelCap(Option option, int position, int next) {
+        int today = tour.dayTravel[tour.day[position]];
+        if (!option.isHotel()) {
+            return excess(today + detour) <= excess(today);
+        }
+        int untilHere = tour.day[position] == 0 ? problem.limits.travelToday() : 0;
+        for (int i = position; i > 0 && tour.day[i - 1] == tour.day[position]; i--) {
+            untilHere += tour.legSeconds(i);
+        }
+        int tomorrow = next == position + 1 ? 0 : tour.dayTravel[tour.day[position] + 1];
+        int firstDay = untilHere + secondsIn;
+        int added = excess(firstDay) + excess(today + tomorrow + detour - firstDay) - excess(today) - excess(tomorrow);
+        price += PER_SECOND_OF_OVERRUN * added;
+        return added <= 0;
+    }
+
+    private int excess(int seconds) {
+        return Math.max(0, seconds - problem.limits.travelPerDay());
+    }
+}

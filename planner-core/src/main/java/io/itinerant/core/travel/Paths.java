@@ -1,0 +1,38 @@
+package io.itinerant.core.travel;
+
+/** The lightest paths between some roots and every node, while some links are closed. Immutable. */
+public final class Paths {
+    private final PathTree tree;
+    private final TreeRepair regrowth;
+    private final Arcs arcs;
+
+    Paths(PathTree tree, TreeRepair regrowth, Arcs arcs) {
+        this.tree = tree;
+        this.regrowth = regrowth;
+        this.arcs = arcs;
+    }
+
+    /** {@link Network#UNREACHED} where there is no path. */
+    public long weight(int node) {
+        int slot = regrowth.slotOf(node);
+        return slot < 0 ? tree.distance[node] : regrowth.distance[slot];
+    }
+
+    /** The links from the root to the node. */
+    public int[] links(int node) {
+        int length = 0;
+        for (int arc = arcInto(node); arc >= 0; arc = arcInto(arcs.tail[arc])) {
+            length++;
+        }
+        int[] links = new int[length];
+        for (int arc = arcInto(node); arc >= 0; arc = arcInto(arcs.tail[arc])) {
+            links[--length] = arcs.link[arc];
+        }
+        return links;
+    }
+
+    private int arcInto(int node) {
+        int slot = regrowth.slotOf(node);
+        return slot < 0 ? tree.arcInto[node] : regrowth.arcInto[slot];
+    }
+}

@@ -1,0 +1,58 @@
+package io.itinerant.core.travel;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.itinerant.core.model.Link;
+import io.itinerant.core.model.Region;
+import io.itinerant.core.model.RegionGraph;
+import io.itinerant.core.model.TravelMode;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the router that a region asks for, and keeps what is costly to compute between plannings. Thread-safe. */
+public final class Routers {
+    private static final int MAX_CACHED_LINKS = 2_000_000;
+
+    private record Known(Map<String, Link> links, LinkNetwork network) {}
+
+    private final PathTrees trees = new PathTrees();
+    private final RoadMaps maps;
+    private final Cache<String, Known> networks = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(MAX_CACHED_LINKS)
+            .weigher((String region, Known known) -> 100 + known.links.size())
+            .build();
+
+    public Routers() {
+        this(RoadMaps.NONE);
+    }
+
+    public Routers(RoadMaps maps) {
+        this.maps = maps;
+    }
+
+    /** Null if the region is routed on a map that this planner does not have. */
+    public @Nullable Router of(Region region, RegionGraph graph, TravelMode mode) {
+        return switch (region.travel()) {
+            case LINKS -> new LinkRouter(network(graph), trees, graph.places(), mode);
+            case STRAIGHT_LINE -> new StraightLineRouter(mode);
+            case ROADS -> maps.router(region.id(), mode);
+        };
+    }
+
+    // A graph hands out the same map until a link changes, so identity is the cheap test for "unchanged".
+    @SuppressWarnings("ReferenceEquality")
+    private LinkNetwork network(RegionGraph graph) {
+        Known current = networks.asMap().compute(graph.id(), (id, known) -> {
+            if (known != null && known.links == graph.links()) {
+                return known;
+            }
+            LinkNetwork network = new LinkNetwork(graph.links().values(), known == null ? null : known.network);
+            if (known != null && known.network.forward != network.forward) {
+                trees.forget(known.network);
+            }
+            return new Known(graph.links(), network);
+        });
+        return current.network;
+    }
+}

@@ -1,0 +1,12 @@
+package io.itinerant.core.travel;
+
+import io.itinerant.core.model.Location;
+import io.itinerant.core.model.Place;
+import org.jspecify.annotations.Nullable;
+
+/** One end of a leg: a place, a junction or bare coordinates. */
+public record Site(@Nullable String id, @Nullable Location location) {
+    public static Site of(Place place) {
+        return new Site(place.id(), place.location());
+    }
+}

@@ -1,5 +1,0 @@
-/** Which trips a change of the graph concerns, and how to say so. No Kafka, no routing, no solving. */
-@NullMarked
-package io.itinerant.stream.concern;
-
-import org.jspecify.annotations.NullMarked;
