@@ -13,8 +13,11 @@
   <modules>
     <module>schemas</module>
     <module>planner-core</module>
-    <module>planner-maps</module>
+    <module>planner-routing</module>
+    <module>planner-formats</module>
     <module>planner-stream</module>
+    <module>planner-embedded</module>
+    <module>planner-web</module>
     <module>planner-cli</module>
     <module>planner-bench</module>
     <module>examples</module>
@@ -77,12 +80,27 @@
       </dependency>
       <dependency>
         <groupId>io.itinerant</groupId>
-        <artifactId>planner-maps</artifactId>
+        <artifactId>planner-routing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.itinerant</groupId>
+        <artifactId>planner-formats</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>io.itinerant</groupId>
         <artifactId>planner-stream</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.itinerant</groupId>
+        <artifactId>planner-embedded</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.itinerant</groupId>
+        <artifactId>planner-web</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -114,6 +132,18 @@
         <groupId>org.apache.avro</groupId>
         <artifactId>avro</artifactId>
         <version>${avro.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.graphhopper</groupId>
+        <artifactId>graphhopper-core</artifactId>
+        <version>11.0</version>
+        <!-- Reads elevation tiles. -->
+        <exclusions>
+          <exclusion>
+            <groupId>org.apache.xmlgraphics</groupId>
+            <artifactId>xmlgraphics-commons</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>ch.poole</groupId>

@@ -10,65 +10,48 @@
   </parent>
 
   <artifactId>planner-cli</artifactId>
-  <description>The itinerant command and the embedded stack.</description>
+  <description>The itinerant command.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.itinerant</groupId>
-      <artifactId>planner-maps</artifactId>
+      <artifactId>planner-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.itinerant</groupId>
+      <artifactId>schemas</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.itinerant</groupId>
+      <artifactId>planner-routing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.itinerant</groupId>
+      <artifactId>planner-formats</artifactId>
     </dependency>
     <dependency>
       <groupId>io.itinerant</groupId>
       <artifactId>planner-stream</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.itinerant</groupId>
+      <artifactId>planner-web</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.itinerant</groupId>
+      <artifactId>planner-embedded</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.kafka</groupId>
-      <artifactId>kafka_2.13</artifactId>
-      <!-- Log4j and the reader of its YAML settings. Logback writes the log. -->
-      <exclusions>
-        <exclusion>
-          <groupId>org.apache.logging.log4j</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.fasterxml.jackson.dataformat</groupId>
-          <artifactId>jackson-dataformat-yaml</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <!-- The broker calls Log4j's API as it starts. -->
-    <dependency>
-      <groupId>org.apache.logging.log4j</groupId>
-      <artifactId>log4j-to-slf4j</artifactId>
-      <version>2.25.5</version>
-      <scope>runtime</scope>
+      <artifactId>kafka-clients</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.javalin</groupId>
-      <artifactId>javalin</artifactId>
-      <version>7.3.0</version>
-      <!-- Scans web applications for annotations, and brings JNDI and CDI. -->
-      <exclusions>
-        <exclusion>
-          <groupId>org.eclipse.jetty.ee10</groupId>
-          <artifactId>jetty-ee10-annotations</artifactId>
-        </exclusion>
-      </exclusions>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>leaflet</artifactId>
-      <version>1.9.4</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
-    <dependency>
-      <groupId>io.micrometer</groupId>
-      <artifactId>micrometer-registry-prometheus</artifactId>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -92,12 +75,6 @@
       <groupId>org.testcontainers</groupId>
       <artifactId>testcontainers-kafka</artifactId>
       <version>2.0.5</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.mnode.ical4j</groupId>
-      <artifactId>ical4j</artifactId>
-      <version>4.2.5</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -22,6 +22,10 @@
       <artifactId>planner-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.itinerant</groupId>
+      <artifactId>planner-formats</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka-streams</artifactId>
     </dependency>

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { chromium } from "playwright-core";
-import { Atlas } from "../../main/resources/console/atlas.js";
+import { Atlas } from "../../../../planner-web/src/main/resources/console/atlas.js";
 import { BRIDGE, crowd, ISLE, MARKUP, REGION } from "./console-isle.js";
 
 const [url, executablePath] = process.argv.slice(2);

@@ -1,7 +1,7 @@
 package io.itinerant.bench;
 
 import io.itinerant.bench.report.Table;
-import io.itinerant.cli.text.BadInputException;
+import io.itinerant.formats.text.BadInputException;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;

@@ -1,6 +1,6 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.text.BadInputException;
+import io.itinerant.formats.text.BadInputException;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;

@@ -1,8 +1,8 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.embedded.Loopback;
-import io.itinerant.cli.text.BadInputException;
 import io.itinerant.core.model.InvalidFieldException;
+import io.itinerant.embedded.Loopback;
+import io.itinerant.formats.text.BadInputException;
 import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.wire.Topics;
 import java.nio.file.Path;

@@ -1,12 +1,12 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.json.LogEntry;
-import io.itinerant.cli.text.Timetable;
+import io.itinerant.cli.terminal.Timetable;
 import io.itinerant.core.explain.Notices;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.search.SearchSettings;
 import io.itinerant.core.travel.RoadMaps;
+import io.itinerant.formats.json.LogEntry;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;

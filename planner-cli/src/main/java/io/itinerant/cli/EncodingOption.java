@@ -1,6 +1,6 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.text.TextFile;
+import io.itinerant.formats.text.TextFile;
 import java.nio.charset.Charset;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,5 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.http.Answer;
-import io.itinerant.cli.http.Backend;
-import io.itinerant.cli.http.view.Trips;
-import io.itinerant.cli.http.view.View;
-import io.itinerant.cli.json.LogEntry;
 import io.itinerant.core.model.Booking;
 import io.itinerant.core.model.Day;
 import io.itinerant.core.model.Event;
@@ -12,6 +7,11 @@ import io.itinerant.core.model.Link;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.TripRequest;
+import io.itinerant.formats.json.LogEntry;
+import io.itinerant.web.Answer;
+import io.itinerant.web.Backend;
+import io.itinerant.web.view.Trips;
+import io.itinerant.web.view.View;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;

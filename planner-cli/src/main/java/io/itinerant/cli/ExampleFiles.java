@@ -1,8 +1,8 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.json.EventLogReader;
-import io.itinerant.cli.json.LogEntry;
-import io.itinerant.cli.text.TextFile;
+import io.itinerant.formats.json.EventLogReader;
+import io.itinerant.formats.json.LogEntry;
+import io.itinerant.formats.text.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,12 +1,12 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.embedded.Loopback;
-import io.itinerant.cli.http.Guard;
-import io.itinerant.cli.http.Tiles;
-import io.itinerant.cli.http.Token;
-import io.itinerant.cli.http.WebServer;
-import io.itinerant.cli.text.BadInputException;
+import io.itinerant.embedded.Loopback;
+import io.itinerant.formats.text.BadInputException;
 import io.itinerant.stream.Role;
+import io.itinerant.web.Guard;
+import io.itinerant.web.Tiles;
+import io.itinerant.web.Token;
+import io.itinerant.web.WebServer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

@@ -1,16 +1,16 @@
 package io.itinerant.cli;
 
-import static io.itinerant.cli.text.BadInputException.require;
+import static io.itinerant.formats.text.BadInputException.require;
 
-import io.itinerant.cli.csv.CsvImport;
-import io.itinerant.cli.csv.CsvSettings;
-import io.itinerant.cli.csv.Unit;
-import io.itinerant.cli.text.Printable;
-import io.itinerant.cli.text.ProgressLine;
-import io.itinerant.cli.text.TextFile;
+import io.itinerant.cli.terminal.ProgressLine;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Region;
+import io.itinerant.formats.csv.CsvImport;
+import io.itinerant.formats.csv.CsvSettings;
+import io.itinerant.formats.csv.Unit;
+import io.itinerant.formats.text.Printable;
+import io.itinerant.formats.text.TextFile;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;

@@ -1,14 +1,14 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.json.JsonOutput;
-import io.itinerant.cli.text.BadInputException;
-import io.itinerant.cli.text.ProgressLine;
-import io.itinerant.cli.text.TextFile;
+import io.itinerant.cli.terminal.ProgressLine;
 import io.itinerant.core.model.Removal;
-import io.itinerant.maps.feeds.FeedException;
-import io.itinerant.maps.feeds.FeedFormat;
-import io.itinerant.maps.feeds.FeedImport;
-import io.itinerant.maps.feeds.FeedSettings;
+import io.itinerant.formats.feeds.FeedException;
+import io.itinerant.formats.feeds.FeedFormat;
+import io.itinerant.formats.feeds.FeedImport;
+import io.itinerant.formats.feeds.FeedSettings;
+import io.itinerant.formats.json.JsonOutput;
+import io.itinerant.formats.text.BadInputException;
+import io.itinerant.formats.text.TextFile;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;

@@ -1,9 +1,9 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.json.JsonOutput;
-import io.itinerant.cli.text.Printable;
-import io.itinerant.cli.text.ProgressLine;
+import io.itinerant.cli.terminal.ProgressLine;
 import io.itinerant.core.model.Event;
+import io.itinerant.formats.json.JsonOutput;
+import io.itinerant.formats.text.Printable;
 import java.io.PrintWriter;
 import java.time.DateTimeException;
 import java.time.ZoneId;

@@ -1,11 +1,11 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.text.BadInputException;
-import io.itinerant.cli.text.ProgressLine;
+import io.itinerant.cli.terminal.ProgressLine;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Region;
-import io.itinerant.maps.osm.OsmPlaces;
+import io.itinerant.formats.osm.OsmPlaces;
+import io.itinerant.formats.text.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

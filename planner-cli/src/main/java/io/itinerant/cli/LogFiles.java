@@ -1,9 +1,9 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.json.EventLogReader;
-import io.itinerant.cli.json.LogEntry;
-import io.itinerant.cli.text.BadInputException;
 import io.itinerant.core.model.Event;
+import io.itinerant.formats.json.EventLogReader;
+import io.itinerant.formats.json.LogEntry;
+import io.itinerant.formats.text.BadInputException;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;

@@ -1,11 +1,11 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.json.LogEntry;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Progress;
 import io.itinerant.core.model.RegionGraph;
 import io.itinerant.core.model.TripRequest;
 import io.itinerant.core.model.TripState;
+import io.itinerant.formats.json.LogEntry;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;

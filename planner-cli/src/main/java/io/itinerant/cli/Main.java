@@ -1,9 +1,9 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.embedded.StartupException;
 import io.itinerant.cli.log.JsonLog;
-import io.itinerant.cli.text.BadInputException;
-import io.itinerant.cli.text.Printable;
+import io.itinerant.embedded.StartupException;
+import io.itinerant.formats.text.BadInputException;
+import io.itinerant.formats.text.Printable;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

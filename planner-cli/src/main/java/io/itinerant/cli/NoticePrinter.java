@@ -1,11 +1,11 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.text.Printable;
 import io.itinerant.core.impact.ClosureResolution;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.RegionGraph;
 import io.itinerant.core.travel.RoadMaps;
+import io.itinerant.formats.text.Printable;
 import io.itinerant.stream.planner.Notice;
 import java.io.PrintWriter;
 import java.util.EnumMap;

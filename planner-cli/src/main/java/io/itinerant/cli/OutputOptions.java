@@ -1,8 +1,8 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.json.JsonOutput;
-import io.itinerant.cli.text.Timetable;
+import io.itinerant.cli.terminal.Timetable;
 import io.itinerant.core.model.Itinerary;
+import io.itinerant.formats.json.JsonOutput;
 import java.io.PrintWriter;
 import java.util.function.Consumer;
 import picocli.CommandLine.Option;

@@ -1,8 +1,5 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.export.ExportFormat;
-import io.itinerant.cli.json.LogEntry;
-import io.itinerant.cli.text.Printable;
 import io.itinerant.core.TripPlanner;
 import io.itinerant.core.explain.Notices;
 import io.itinerant.core.model.Itinerary;
@@ -12,6 +9,9 @@ import io.itinerant.core.model.TripState;
 import io.itinerant.core.search.SearchListener;
 import io.itinerant.core.search.SearchSettings;
 import io.itinerant.core.travel.RoadMaps;
+import io.itinerant.formats.export.ExportFormat;
+import io.itinerant.formats.json.LogEntry;
+import io.itinerant.formats.text.Printable;
 import java.io.PrintWriter;
 import java.time.Instant;
 import java.time.ZoneOffset;

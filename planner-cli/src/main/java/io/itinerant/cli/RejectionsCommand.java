@@ -1,9 +1,9 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.json.JsonOutput;
-import io.itinerant.cli.text.BadInputException;
-import io.itinerant.cli.text.Printable;
-import io.itinerant.cli.text.RejectionText;
+import io.itinerant.cli.terminal.RejectionText;
+import io.itinerant.formats.json.JsonOutput;
+import io.itinerant.formats.text.BadInputException;
+import io.itinerant.formats.text.Printable;
 import io.itinerant.schemas.RejectionRecord;
 import io.itinerant.stream.client.RejectionReader;
 import io.itinerant.stream.kafka.Connection;

@@ -1,12 +1,12 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.embedded.EmbeddedStack;
-import io.itinerant.cli.embedded.StartupException;
-import io.itinerant.cli.json.LogEntry;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.search.SearchSettings;
 import io.itinerant.core.travel.RoadMaps;
+import io.itinerant.embedded.EmbeddedStack;
+import io.itinerant.embedded.StartupException;
+import io.itinerant.formats.json.LogEntry;
 import io.itinerant.stream.PlannerService;
 import io.itinerant.stream.ServiceSettings;
 import io.itinerant.stream.client.EventSender;

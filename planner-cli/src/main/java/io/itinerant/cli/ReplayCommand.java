@@ -1,10 +1,10 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.json.LogEntry;
 import io.itinerant.core.explain.Notices;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.search.SearchSettings;
 import io.itinerant.core.travel.RoadMaps;
+import io.itinerant.formats.json.LogEntry;
 import io.itinerant.stream.wire.Keys;
 import java.util.List;
 import java.util.Set;

@@ -1,10 +1,10 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.text.BadInputException;
-import io.itinerant.cli.text.Printable;
 import io.itinerant.core.travel.RoadMaps;
-import io.itinerant.maps.roads.MapException;
-import io.itinerant.maps.roads.RoadAtlas;
+import io.itinerant.formats.text.BadInputException;
+import io.itinerant.formats.text.Printable;
+import io.itinerant.routing.roads.MapException;
+import io.itinerant.routing.roads.RoadAtlas;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.text.BadInputException;
 import io.itinerant.core.model.InvalidFieldException;
 import io.itinerant.core.model.Preset;
 import io.itinerant.core.search.ColonyParameters;
 import io.itinerant.core.search.SearchSettings;
+import io.itinerant.formats.text.BadInputException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

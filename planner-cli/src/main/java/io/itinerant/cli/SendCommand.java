@@ -1,8 +1,8 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.text.BadInputException;
-import io.itinerant.cli.text.Printable;
 import io.itinerant.core.model.Event;
+import io.itinerant.formats.text.BadInputException;
+import io.itinerant.formats.text.Printable;
 import io.itinerant.stream.client.EventSender;
 import io.itinerant.stream.client.RegionZones;
 import io.itinerant.stream.codec.EventCodec;

@@ -1,18 +1,19 @@
 package io.itinerant.cli;
 
-import static io.itinerant.cli.text.BadInputException.require;
+import static io.itinerant.formats.text.BadInputException.require;
 
-import io.itinerant.cli.embedded.DataDirectory;
-import io.itinerant.cli.embedded.EmbeddedStack;
-import io.itinerant.cli.http.Api;
-import io.itinerant.cli.http.Guard;
-import io.itinerant.cli.http.Monitoring;
-import io.itinerant.cli.http.WebServer;
-import io.itinerant.cli.text.Printable;
-import io.itinerant.maps.roads.RoadAtlas;
+import io.itinerant.embedded.DataDirectory;
+import io.itinerant.embedded.EmbeddedStack;
+import io.itinerant.formats.text.Printable;
+import io.itinerant.routing.roads.RoadAtlas;
 import io.itinerant.stream.Role;
 import io.itinerant.stream.ServiceSettings;
 import io.itinerant.stream.kafka.Connection;
+import io.itinerant.web.Api;
+import io.itinerant.web.Guard;
+import io.itinerant.web.Monitoring;
+import io.itinerant.web.WebServer;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
@@ -95,7 +96,7 @@ final class ServeCommand implements Callable<Integer> {
     private HttpOptions web;
 
     @Override
-    public Integer call() throws InterruptedException {
+    public Integer call() throws IOException, InterruptedException {
         Guard guard = web.guard();
         checkFlags(guard);
         ServiceSettings settings = ServiceSettings.of(connections.connection(), data)

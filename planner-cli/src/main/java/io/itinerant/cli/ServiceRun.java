@@ -1,11 +1,11 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.http.Api;
-import io.itinerant.cli.http.Backend;
-import io.itinerant.cli.http.Monitoring;
 import io.itinerant.stream.PlannerService;
 import io.itinerant.stream.Role;
 import io.itinerant.stream.ServiceSettings;
+import io.itinerant.web.Api;
+import io.itinerant.web.Backend;
+import io.itinerant.web.Monitoring;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.time.Instant;

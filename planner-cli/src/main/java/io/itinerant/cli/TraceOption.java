@@ -1,9 +1,9 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.text.BadInputException;
-import io.itinerant.cli.text.FitnessChart;
+import io.itinerant.cli.terminal.FitnessChart;
 import io.itinerant.core.model.TripRequest;
 import io.itinerant.core.search.SearchListener;
+import io.itinerant.formats.text.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

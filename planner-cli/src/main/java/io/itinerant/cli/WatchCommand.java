@@ -1,7 +1,7 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.text.BadInputException;
 import io.itinerant.core.model.Itinerary;
+import io.itinerant.formats.text.BadInputException;
 import io.itinerant.schemas.serde.RegistryUnavailableException;
 import io.itinerant.stream.client.ItineraryReader;
 import io.itinerant.stream.kafka.Connection;

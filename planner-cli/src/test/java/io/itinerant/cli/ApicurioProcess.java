@@ -3,7 +3,7 @@ package io.itinerant.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.itinerant.cli.embedded.Loopback;
+import io.itinerant.embedded.Loopback;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

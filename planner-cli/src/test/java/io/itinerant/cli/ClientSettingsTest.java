@@ -3,7 +3,7 @@ package io.itinerant.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.itinerant.cli.text.BadInputException;
+import io.itinerant.formats.text.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

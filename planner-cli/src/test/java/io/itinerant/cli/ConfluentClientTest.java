@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.itinerant.cli.embedded.Platform;
 import io.itinerant.schemas.TripEvent;
 import io.itinerant.stream.PlannerService;
 import io.itinerant.stream.kafka.Connection;

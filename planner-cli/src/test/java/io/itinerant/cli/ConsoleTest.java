@@ -2,7 +2,6 @@ package io.itinerant.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.itinerant.cli.embedded.Platform;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.embedded.EmbeddedStack;
+import io.itinerant.embedded.EmbeddedStack;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;

@@ -2,9 +2,6 @@ package io.itinerant.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.itinerant.cli.embedded.Platform;
-import io.itinerant.cli.http.Backend;
-import io.itinerant.cli.http.view.View;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Removal;
@@ -14,6 +11,8 @@ import io.itinerant.stream.PlannerService;
 import io.itinerant.stream.ServiceSettings;
 import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.wire.Topics;
+import io.itinerant.web.Backend;
+import io.itinerant.web.view.View;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;

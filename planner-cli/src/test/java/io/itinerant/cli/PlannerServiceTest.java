@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import io.itinerant.cli.embedded.Platform;
 import io.itinerant.core.search.SearchSettings;
 import io.itinerant.stream.PlannerService;
 import io.itinerant.stream.Role;

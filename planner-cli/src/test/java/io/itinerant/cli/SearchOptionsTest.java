@@ -3,9 +3,9 @@ package io.itinerant.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.itinerant.cli.text.BadInputException;
 import io.itinerant.core.search.ColonyParameters;
 import io.itinerant.core.search.SearchSettings;
+import io.itinerant.formats.text.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -12,7 +12,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.itinerant.cli.embedded.Platform;
 import io.itinerant.schemas.TripEvent;
 import io.itinerant.stream.PlannerService;
 import io.itinerant.stream.kafka.Connection;

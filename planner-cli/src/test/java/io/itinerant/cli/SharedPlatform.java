@@ -1,6 +1,5 @@
 package io.itinerant.cli;
 
-import io.itinerant.cli.embedded.Platform;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,8 +2,7 @@ package io.itinerant.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.itinerant.cli.embedded.DataDirectory;
-import io.itinerant.cli.embedded.Platform;
+import io.itinerant.embedded.DataDirectory;
 import io.itinerant.stream.PlannerService;
 import io.itinerant.stream.wire.Topics;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package io.itinerant.bench.chaos;
 
-import io.itinerant.cli.embedded.EmbeddedStack;
+import io.itinerant.embedded.EmbeddedStack;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 

@@ -1,8 +1,8 @@
 package io.itinerant.bench.chaos;
 
 import io.itinerant.bench.report.Table;
-import io.itinerant.cli.text.BadInputException;
-import io.itinerant.cli.text.Printable;
+import io.itinerant.formats.text.BadInputException;
+import io.itinerant.formats.text.Printable;
 import io.itinerant.stream.kafka.Connection;
 import java.io.IOException;
 import java.io.PrintWriter;

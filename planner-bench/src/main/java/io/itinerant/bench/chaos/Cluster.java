@@ -1,7 +1,7 @@
 package io.itinerant.bench.chaos;
 
-import io.itinerant.cli.embedded.Loopback;
-import io.itinerant.cli.embedded.StartupException;
+import io.itinerant.embedded.Loopback;
+import io.itinerant.embedded.StartupException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,11 +1,11 @@
 package io.itinerant.bench.load;
 
-import io.itinerant.cli.embedded.EmbeddedStack;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Removal;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.model.TripRequest;
+import io.itinerant.embedded.EmbeddedStack;
 import io.itinerant.stream.PlannerService;
 import io.itinerant.stream.ServiceSettings;
 import io.itinerant.stream.client.EventSender;

@@ -1,6 +1,6 @@
 package io.itinerant.bench.report;
 
-import io.itinerant.cli.text.Printable;
+import io.itinerant.formats.text.Printable;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;

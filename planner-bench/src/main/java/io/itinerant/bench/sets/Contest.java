@@ -1,9 +1,9 @@
 package io.itinerant.bench.sets;
 
 import io.itinerant.bench.report.Table;
-import io.itinerant.cli.text.BadInputException;
-import io.itinerant.cli.text.Printable;
 import io.itinerant.core.search.SearchSettings;
+import io.itinerant.formats.text.BadInputException;
+import io.itinerant.formats.text.Printable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;

@@ -1,9 +1,9 @@
 package io.itinerant.bench.sets;
 
 import io.itinerant.bench.sets.Instance.Site;
-import io.itinerant.cli.text.BadInputException;
-import io.itinerant.cli.text.Printable;
-import io.itinerant.cli.text.TextFile;
+import io.itinerant.formats.text.BadInputException;
+import io.itinerant.formats.text.Printable;
+import io.itinerant.formats.text.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

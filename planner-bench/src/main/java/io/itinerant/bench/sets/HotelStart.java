@@ -1,6 +1,6 @@
 package io.itinerant.bench.sets;
 
-import io.itinerant.cli.text.BadInputException;
+import io.itinerant.formats.text.BadInputException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;

@@ -5,7 +5,7 @@ import com.google.ortools.constraintsolver.LocalSearchMetaheuristic;
 import com.google.ortools.constraintsolver.RoutingSearchParameters;
 import com.google.ortools.constraintsolver.main;
 import com.google.ortools.util.OptionalBoolean;
-import io.itinerant.cli.text.BadInputException;
+import io.itinerant.formats.text.BadInputException;
 import java.math.BigDecimal;
 import java.util.Locale;
 

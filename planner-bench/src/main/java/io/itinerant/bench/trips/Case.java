@@ -1,10 +1,5 @@
 package io.itinerant.bench.trips;
 
-import io.itinerant.cli.json.EventLogReader;
-import io.itinerant.cli.json.LogEntry;
-import io.itinerant.cli.text.BadInputException;
-import io.itinerant.cli.text.Printable;
-import io.itinerant.cli.text.TextFile;
 import io.itinerant.core.TripPlanner;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
@@ -13,6 +8,11 @@ import io.itinerant.core.model.SearchRequest;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.model.TripRequest;
 import io.itinerant.core.search.SearchSettings;
+import io.itinerant.formats.json.EventLogReader;
+import io.itinerant.formats.json.LogEntry;
+import io.itinerant.formats.text.BadInputException;
+import io.itinerant.formats.text.Printable;
+import io.itinerant.formats.text.TextFile;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,6 @@
 package io.itinerant.bench.trips;
 
 import io.itinerant.bench.report.Table;
-import io.itinerant.cli.text.TextFile;
 import io.itinerant.core.TripPlanner;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Preset;
@@ -9,6 +8,7 @@ import io.itinerant.core.model.SearchRequest;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.model.TripRequest;
 import io.itinerant.core.search.SearchSettings;
+import io.itinerant.formats.text.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.LocalTime;

@@ -1,7 +1,6 @@
 package io.itinerant.bench.trips;
 
 import io.itinerant.bench.report.Table;
-import io.itinerant.cli.text.BadInputException;
 import io.itinerant.core.TripPlanner;
 import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Closure;
@@ -22,9 +21,10 @@ import io.itinerant.core.travel.RoadMaps;
 import io.itinerant.core.travel.Router;
 import io.itinerant.core.travel.Routes;
 import io.itinerant.core.travel.Site;
-import io.itinerant.maps.roads.MapException;
-import io.itinerant.maps.roads.RoadAtlas;
-import io.itinerant.maps.roads.RouteCheck;
+import io.itinerant.formats.text.BadInputException;
+import io.itinerant.routing.roads.MapException;
+import io.itinerant.routing.roads.RoadAtlas;
+import io.itinerant.routing.roads.RouteCheck;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,13 +1,13 @@
 package io.itinerant.bench.trips;
 
 import io.itinerant.bench.report.Table;
-import io.itinerant.cli.text.BadInputException;
-import io.itinerant.cli.text.TextFile;
 import io.itinerant.core.TripPlanner;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.SearchRequest;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.search.SearchSettings;
+import io.itinerant.formats.text.BadInputException;
+import io.itinerant.formats.text.TextFile;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.DoubleSummaryStatistics;

@@ -1,7 +1,6 @@
 package io.itinerant.bench.trips;
 
 import io.itinerant.bench.report.Table;
-import io.itinerant.cli.text.TextFile;
 import io.itinerant.core.TripPlanner;
 import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Closure;
@@ -14,6 +13,7 @@ import io.itinerant.core.model.Stop;
 import io.itinerant.core.model.TripRequest;
 import io.itinerant.core.model.TripState;
 import io.itinerant.core.search.SearchSettings;
+import io.itinerant.formats.text.TextFile;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;

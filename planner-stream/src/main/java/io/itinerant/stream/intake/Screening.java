@@ -2,6 +2,7 @@ package io.itinerant.stream.intake;
 
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.InvalidFieldException;
+import io.itinerant.formats.avro.WireEvents;
 import io.itinerant.schemas.RejectionCode;
 import io.itinerant.schemas.serde.RegistryUnavailableException;
 import io.itinerant.schemas.serde.UndecodableRecordException;
@@ -12,7 +13,6 @@ import io.itinerant.stream.message.Stamp;
 import io.itinerant.stream.wire.Keys;
 import io.itinerant.stream.wire.RefusedRecord;
 import io.itinerant.stream.wire.Topics;
-import io.itinerant.stream.wire.WireEvents;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.function.Function;

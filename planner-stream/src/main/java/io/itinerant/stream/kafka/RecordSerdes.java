@@ -2,13 +2,13 @@ package io.itinerant.stream.kafka;
 
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
+import io.itinerant.formats.avro.WireEvents;
+import io.itinerant.formats.avro.WireItineraries;
 import io.itinerant.schemas.ItineraryRecord;
 import io.itinerant.schemas.RejectionRecord;
 import io.itinerant.schemas.serde.RegistrySerde;
 import io.itinerant.schemas.serde.RegistryUnavailableException;
 import io.itinerant.stream.wire.Topics;
-import io.itinerant.stream.wire.WireEvents;
-import io.itinerant.stream.wire.WireItineraries;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;

@@ -4,6 +4,7 @@ import io.itinerant.core.model.Event;
 import io.itinerant.core.model.InvalidFieldException;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Removal;
+import io.itinerant.formats.avro.Fields;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;

@@ -1,6 +1,7 @@
 package io.itinerant.stream.wire;
 
 import io.itinerant.core.model.InvalidFieldException;
+import io.itinerant.formats.avro.Fields;
 import io.itinerant.schemas.RejectionCode;
 import io.itinerant.schemas.RejectionRecord;
 import io.itinerant.schemas.serde.UndecodableRecordException;

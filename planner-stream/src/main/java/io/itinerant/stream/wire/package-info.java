@@ -1,4 +1,4 @@
-/** The one place where records of the public topics become domain objects and back, with their keys and topic names. */
+/** The public topics: their names, their keys, and the rejection of a record. */
 @NullMarked
 package io.itinerant.stream.wire;
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Link;
+import io.itinerant.formats.avro.WireEvents;
 import io.itinerant.schemas.RejectionCode;
 import io.itinerant.schemas.serde.RegistrySerde;
 import io.itinerant.schemas.serde.RegistryUnavailableException;
@@ -12,7 +13,6 @@ import io.itinerant.schemas.serde.UndecodableRecordException;
 import io.itinerant.stream.wire.FakeRegistry;
 import io.itinerant.stream.wire.RefusedRecord;
 import io.itinerant.stream.wire.Topics;
-import io.itinerant.stream.wire.WireEvents;
 import java.io.EOFException;
 import java.net.ConnectException;
 import java.time.Instant;

@@ -1,5 +1,0 @@
-/** The HTTP server of a running service: health, metrics, the API and the files of the console. */
-@NullMarked
-package io.itinerant.cli.http;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Events and itineraries as plain JSON. The Avro schemas supply the field names, types and defaults. */
-@NullMarked
-package io.itinerant.cli.json;
-
-import org.jspecify.annotations.NullMarked;

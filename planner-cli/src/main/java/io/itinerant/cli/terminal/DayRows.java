@@ -1,0 +1,127 @@
+package io.itinerant.cli.terminal;
+
+import io.itinerant.core.model.Itinerary;
+import io.itinerant.core.model.Leg;
+import io.itinerant.core.model.Location;
+import io.itinerant.core.model.Stop;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The stops of a timetable under a heading for each day, with the legs and free time between them. */
+final class DayRows {
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEEE d MMMM uuuu", Locale.ENGLISH);
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm", Locale.ENGLISH);
+    private static final int TIME_WIDTH = 11;
+    private static final int LABEL_WIDTH = 9;
+    private static final Duration SHORTEST_PAUSE = Duration.ofMinutes(5);
+
+    /** The small hours belong to the evening before. */
+    private static final Duration SMALL_HOURS = Duration.ofHours(3);
+
+    private final Itinerary itinerary;
+    private final List<String> lines = new ArrayList<>();
+    private @Nullable LocalDate day;
+
+    DayRows(Itinerary itinerary) {
+        this.itinerary = itinerary;
+    }
+
+    List<String> lines() {
+        itinerary.stops().forEach(this::stop);
+        if (itinerary.stops().stream().anyMatch(Stop::hoursAssumed)) {
+            lines.add("");
+            lines.add("  * Opening hours are assumed. Check before you go.");
+        }
+        return lines;
+    }
+
+    private void stop(Stop stop) {
+        Leg leg = stop.leg();
+        if (leg != null && (leg.seconds() > 0 || leg.meters() > 0)) {
+            between(Units.way(leg.seconds(), leg.meters()));
+        }
+        String name = nameOf(stop) + (stop.hoursAssumed() ? " *" : "");
+        switch (stop.kind()) {
+            case ORIGIN -> row(stop.departAt(), null, "start", name);
+            case DESTINATION -> row(stop.arriveAt(), null, "finish", name);
+            case POSITION -> {
+                row(stop.arriveAt(), null, "at", name);
+                free(stop.arriveAt(), stop.departAt());
+            }
+            case HOTEL -> {
+                row(stop.arriveAt(), null, "night", name);
+                beginDay(dateOf(stop.departAt()));
+                row(stop.departAt(), null, "leave", name);
+            }
+            case ATTRACTION, RESTAURANT -> {
+                free(stop.arriveAt(), stop.startAt());
+                visit(stop, name);
+                free(stop.endAt(), stop.departAt());
+            }
+        }
+    }
+
+    private void visit(Stop stop, String name) {
+        String meal = stop.meal();
+        boolean restaurant = stop.kind() == Stop.Kind.RESTAURANT;
+        // A meal's name is the user's, so it takes the label's column only where its width is certain.
+        if (restaurant && meal != null && meal.matches("[ -~]{1," + LABEL_WIDTH + "}")) {
+            row(stop.startAt(), stop.endAt(), meal, name);
+        } else {
+            String with = meal == null ? "" : " (" + meal + ")";
+            row(stop.startAt(), stop.endAt(), restaurant ? "meal" : "visit", name + with);
+        }
+    }
+
+    private void row(Instant from, @Nullable Instant until, String label, String name) {
+        beginDay(day == null ? dateOf(from) : dateOf(from.minus(SMALL_HOURS)));
+        String times = until == null ? time(from) : time(from) + "–" + time(until);
+        lines.add("  " + Units.padded(times, TIME_WIDTH) + "  " + Units.padded(label, LABEL_WIDTH) + "  " + name);
+    }
+
+    private void free(Instant from, Instant until) {
+        Duration pause = Duration.between(from, until);
+        if (pause.compareTo(SHORTEST_PAUSE) >= 0) {
+            row(from, until, "free", Units.duration(pause.toSeconds()));
+        }
+    }
+
+    private void between(String text) {
+        lines.add(" ".repeat(TIME_WIDTH + LABEL_WIDTH + 6) + "↓ " + text);
+    }
+
+    private void beginDay(LocalDate date) {
+        if (day == null || date.isAfter(day)) {
+            day = date;
+            long number =
+                    1 + ChronoUnit.DAYS.between(dateOf(itinerary.stops().get(0).departAt()), date);
+            lines.add("");
+            lines.add("Day " + number + " · " + DATE.format(date));
+        }
+    }
+
+    private LocalDate dateOf(Instant instant) {
+        return LocalDate.ofInstant(instant, itinerary.timeZone());
+    }
+
+    private String time(Instant instant) {
+        return TIME.format(instant.atZone(itinerary.timeZone()));
+    }
+
+    static String nameOf(Stop stop) {
+        Location at = stop.location();
+        if (stop.name() != null && !stop.name().isBlank()) {
+            return stop.name();
+        } else if (stop.placeId() != null) {
+            return stop.placeId();
+        }
+        return at == null ? "on the way" : String.format(Locale.ROOT, "%.5f, %.5f", at.lat(), at.lon());
+    }
+}

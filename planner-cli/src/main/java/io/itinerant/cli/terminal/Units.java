@@ -1,0 +1,35 @@
+package io.itinerant.cli.terminal;
+
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+
+/** Durations, distances and amounts, rounded as a traveller would say them. */
+final class Units {
+    private Units() {}
+
+    static String way(long seconds, long meters) {
+        return duration(seconds) + (meters > 0 ? ", " + distance(meters) : "");
+    }
+
+    static String duration(long seconds) {
+        long minutes = seconds == 0 ? 0 : Math.max(1, (seconds + 30) / 60);
+        if (minutes < 60) {
+            return minutes + " min";
+        }
+        return minutes / 60 + " h" + (minutes % 60 == 0 ? "" : " " + minutes % 60 + " min");
+    }
+
+    private static String distance(long meters) {
+        return meters < 1000 ? meters + " m" : String.format(Locale.ROOT, "%.1f km", meters / 1000.0);
+    }
+
+    static String amount(double value) {
+        return new DecimalFormat("#,##0.##", DecimalFormatSymbols.getInstance(Locale.ROOT)).format(value);
+    }
+
+    /** For text whose characters are all one column wide. */
+    static String padded(String text, int width) {
+        return text + " ".repeat(Math.max(0, width - text.length()));
+    }
+}

@@ -1,0 +1,113 @@
+package io.itinerant.cli.terminal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.itinerant.core.model.Cause;
+import io.itinerant.core.model.Change;
+import io.itinerant.core.model.Itinerary;
+import io.itinerant.core.model.Leg;
+import io.itinerant.core.model.Skipped;
+import io.itinerant.core.model.Stop;
+import io.itinerant.core.model.Totals;
+import io.itinerant.core.model.Warning;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class TimetableTest {
+    private static final ZoneId TAIPEI = ZoneId.of("Asia/Taipei");
+
+    @Test
+    void showsEachDayWithItsLegsAndFreeTime() {
+        assertThat(Timetable.of(itinerary("赤崁樓"))).isEqualTo("""
+                Trip t in r · revision 2 · partial
+                ════════════════════════════════════════════════════════════════════════════════
+                1 sight, 1 meal, 1 night · 40 min, 6.0 km of travel · cost 1,250.5
+                Times in Asia/Taipei · fitness -50 (lower is better)
+
+                Why
+                  closure  The bridge to 四草綠色隧道 is closed until further notice, because of
+                           repairs.
+
+                Day 1 · Friday 15 March 2030
+                  16:00        start      Station
+                                          ↓ 10 min, 1.5 km
+                  16:10–17:10  visit      赤崁樓 *
+                                          ↓ 10 min, 1.5 km
+                  17:20–18:00  free       40 min
+                  18:00–19:00  dinner     Noodles
+                  19:00–00:20  free       5 h 20 min
+                                          ↓ 10 min, 1.5 km
+                  00:30        night      Inn
+
+                Day 2 · Saturday 16 March 2030
+                  09:30        leave      Inn
+                                          ↓ 10 min, 1.5 km
+                  09:40        finish     Station
+
+                  * Opening hours are assumed. Check before you go.
+
+                What changed
+                  removed  The fort is no longer visited.
+
+                Left out
+                  no time  fort
+
+                Warnings
+                  late arrival  The hotel is reached at 00:30.
+                """);
+    }
+
+    @Test
+    void aNameCannotSteerTheTerminalOrForgeALine() {
+        String name = "a\033[2J\r\nb" + Character.toString(0x202E) + Character.toString(0x9B) + "🏯";
+        assertThat(Timetable.of(itinerary(name))).contains("visit      a?[2J b??🏯 *\n");
+    }
+
+    private static Itinerary itinerary(String sight) {
+        List<Stop> stops = List.of(
+                stop(Stop.Kind.ORIGIN, "Station", "15T16:00", "15T16:00", "15T16:00", "15T16:00"),
+                stop(Stop.Kind.ATTRACTION, sight, "15T16:10", "15T16:10", "15T17:10", "15T17:10"),
+                stop(Stop.Kind.RESTAURANT, "Noodles", "15T17:20", "15T18:00", "15T19:00", "16T00:20"),
+                stop(Stop.Kind.HOTEL, "Inn", "16T00:30", "16T00:30", "16T09:30", "16T09:30"),
+                stop(Stop.Kind.DESTINATION, "Station", "16T09:40", "16T09:40", "16T09:40", "16T09:40"));
+        return new Itinerary(
+                "r",
+                "t",
+                null,
+                2,
+                at("15T08:00"),
+                TAIPEI,
+                Itinerary.Status.PARTIAL,
+                List.of(new Cause(
+                        Cause.Type.CLOSURE,
+                        "c",
+                        "The bridge to 四草綠色隧道 is closed until further notice, because of repairs.")),
+                stops,
+                List.of(new Skipped("fort", Skipped.Reason.NO_TIME, "")),
+                List.of(Warning.of(Warning.Code.LATE_ARRIVAL, "The hotel is reached at 00:30.")),
+                List.of(new Change(Change.Type.REMOVED, "fort", "The fort is no longer visited.")),
+                new Totals(2400, 6000, 1250.5, 90, -50));
+    }
+
+    private static Stop stop(Stop.Kind kind, String name, String... times) {
+        return new Stop(
+                kind,
+                "id",
+                name,
+                null,
+                kind == Stop.Kind.RESTAURANT ? "dinner" : null,
+                at(times[0]),
+                at(times[1]),
+                at(times[2]),
+                at(times[3]),
+                kind == Stop.Kind.ATTRACTION,
+                kind == Stop.Kind.ORIGIN ? null : new Leg(600, 1500, List.of(), null));
+    }
+
+    private static Instant at(String dayAndTime) {
+        return LocalDateTime.parse("2030-03-" + dayAndTime).atZone(TAIPEI).toInstant();
+    }
+}

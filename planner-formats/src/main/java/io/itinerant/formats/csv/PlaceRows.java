@@ -1,0 +1,167 @@
+package io.itinerant.formats.csv;
+
+import io.itinerant.core.model.InvalidFieldException;
+import io.itinerant.core.model.Location;
+import io.itinerant.core.model.Place;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what the rows of one sheet say about their places. */
+final class PlaceRows {
+    /** When no visit in a column is longer than this, its numbers may well be hours. */
+    private static final int MOST_HOURS = 8;
+
+    private final Sheet sheet;
+    private final CsvSettings settings;
+    private final Cells cells;
+    private final Place.@Nullable Kind sheetKind;
+    private final @Nullable Column visit;
+    private final @Nullable Unit visitUnit;
+
+    PlaceRows(Sheet sheet, CsvSettings settings) {
+        this.sheet = sheet;
+        this.settings = settings;
+        cells = new Cells(sheet, settings.decimal());
+        sheetKind = kindOf(sheet).orElse(null);
+        Column length =
+                sheet.columns().getOrDefault(Field.VISIT, sheet.columns().get(Field.TIME));
+        visit = length;
+        boolean brief = length != null
+                && sheet.rows().stream()
+                        .map(row -> row.cell(length.index()))
+                        .noneMatch(
+                                cell -> cell.matches("\\d{1,9}([.,]\\d{1,9})?") && Cells.small("", cell) > MOST_HOURS);
+        visitUnit = settings.visitUnit() != null || brief ? settings.visitUnit() : Unit.MINUTES;
+    }
+
+    /** The kind that the sheet's headers name, as in the paper's tables. */
+    static Optional<Place.Kind> kindOf(Sheet sheet) {
+        List<Place.Kind> kinds = sheet.columns().values().stream()
+                .map(Column::kind)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        return kinds.size() == 1 ? Optional.of(kinds.get(0)) : Optional.empty();
+    }
+
+    String id(Row row) {
+        Field field = sheet.columns().containsKey(Field.ID) ? Field.ID : Field.NAME;
+        String id = sheet.text(row, field);
+        if (id.isEmpty()) {
+            throw new InvalidFieldException(field == Field.ID ? "id" : "name", "is required");
+        }
+        return Cells.id(id);
+    }
+
+    /** The values that the row gives. A location is under {@code LOCATION} and a kind under {@code KIND}. */
+    Map<Field, Object> values(Row row) {
+        Map<Field, Object> values = new EnumMap<>(Field.class);
+        sheet.columns().forEach((field, column) -> {
+            String cell = row.cell(column.index());
+            if (field == Field.NAME ? !cell.isEmpty() : !Cells.absent(cell)) {
+                read(column, cell, values);
+            }
+        });
+        if (visit != null && !Cells.absent(row.cell(visit.index()))) {
+            String cell = row.cell(visit.index());
+            values.put(Field.VISIT, minutes(visit, cell, cell.equals("0") ? Unit.MINUTES : visitUnit));
+        }
+        Object lat = values.remove(Field.LAT);
+        Object lon = values.remove(Field.LON);
+        if (lat instanceof Double north && lon instanceof Double east) {
+            values.put(Field.LOCATION, new Location(north, east));
+        } else if (lat != null || lon != null) {
+            throw new InvalidFieldException(lat == null ? "lat" : "lon", "is required, as the other one is given");
+        }
+        if (values.remove(Field.TYPE) instanceof String type) {
+            Optional<Place.Kind> kind = kind(type);
+            if (kind.isPresent() && !values.containsKey(Field.KIND)) {
+                values.put(Field.KIND, kind.get());
+            } else {
+                values.merge(Field.CATEGORIES, type, (others, one) -> others + ";" + one);
+            }
+        }
+        if (sheetKind != null) {
+            values.putIfAbsent(Field.KIND, sheetKind);
+        }
+        return values;
+    }
+
+    private void read(Column column, String cell, Map<Field, Object> values) {
+        String title = column.title();
+        if (column.field() == Field.LOCATION && column.name().equals("location") && cell.matches("(?s).*\\p{L}{2}.*")) {
+            values.putIfAbsent(Field.AREA, cell);
+            return;
+        }
+        Object value =
+                switch (column.field()) {
+                    case NAME, AREA, HOURS, TYPE, CATEGORIES -> cell;
+                    case KIND ->
+                        kind(cell)
+                                .orElseThrow(() ->
+                                        Cells.fault(title, cell, "must be attraction, restaurant, hotel or waypoint"));
+                    case LAT, LON -> Cells.small(title, cell.replace("°", ""));
+                    case LOCATION -> sheet.columns().containsKey(Field.LAT) ? null : location(title, cell);
+                    case POPULARITY -> popularity(title, cell);
+                    case COST -> cells.money(title, cell);
+                    case WAIT -> minutes(column, cell, Unit.MINUTES);
+                    case MEAL_ON_SITE -> Cells.truth(title, cell);
+                    default -> null;
+                };
+        if (value != null) {
+            values.put(column.field(), value);
+        }
+    }
+
+    private int minutes(Column column, String cell, @Nullable Unit otherwise) {
+        Unit unit = column.unit() == null ? otherwise : column.unit();
+        String advice = "say --visit-unit minutes or --visit-unit hours";
+        return (int) Math.rint(
+                cells.measure(column.title(), cell, unit, true, advice).value() / 60);
+    }
+
+    private double popularity(String title, String cell) {
+        Double most = settings.popularityMax();
+        double value = most != null && most >= 1000 ? cells.number(title, cell) : Cells.small(title, cell);
+        if (value > (most == null ? 10 : most)) {
+            throw Cells.fault(
+                    title,
+                    cell,
+                    "is above " + (most == null ? "10" : most.toString())
+                            + "; give the top of the scale with --popularity-max");
+        }
+        return most == null ? value : value * 10 / most;
+    }
+
+    private static Location location(String title, String cell) {
+        String[] parts = cell.replaceAll("[()]", "").split("\\s*;\\s*|,?\\s+|,(?=[^,]*\\.)", -1);
+        if (parts.length != 2 || !parts[0].matches("[-+]?\\d.*")) {
+            throw Cells.fault(title, cell, "must be a latitude and a longitude, such as 35.898, 14.513");
+        }
+        return new Location(Cells.small(title, parts[0]), Cells.small(title, parts[1]));
+    }
+
+    static List<String> categories(String cell) {
+        return Arrays.stream(cell.split("[;,|、，\\n]"))
+                .map(name -> name.replaceAll("^[\\s\\[\"']+|[\\s\\]\"']+$", ""))
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    static Optional<Place.Kind> kind(String cell) {
+        return Optional.ofNullable(
+                switch (Column.plain(cell)) {
+                    case "attraction", "attractions", "a", "sight", "sights", "景點" -> Place.Kind.ATTRACTION;
+                    case "restaurant", "restaurants", "r", "餐廳" -> Place.Kind.RESTAURANT;
+                    case "hotel", "hotels", "h", "accommodation", "lodging", "飯店", "旅館" -> Place.Kind.HOTEL;
+                    case "waypoint", "waypoints", "st", "start", "station", "home", "junction" -> Place.Kind.WAYPOINT;
+                    default -> null;
+                });
+    }
+}

@@ -1,0 +1,47 @@
+package io.itinerant.formats.feeds;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The formats of feed. */
+public enum FeedFormat {
+    WZDX("features", "feature"),
+    OPEN511("events", "event"),
+    CIFS("incidents", "incident");
+
+    private final String list;
+    private final String item;
+
+    FeedFormat(String list, String item) {
+        this.list = list;
+        this.item = item;
+    }
+
+    /** Another kind of document must not pass for an empty feed, which would lift every closure. */
+    List<Node> entries(Node document) {
+        Node root = document.get("open511").or(document);
+        if (root.declares(list) && !root.get(list).json().isNumber()) {
+            Node entries = root.get(list);
+            boolean onlyAttributes = entries.json().isObject() && !entries.declares(item) && !entries.declares("id");
+            return onlyAttributes ? List.of() : entries.items(item);
+        } else if (root.json().isArray()) {
+            return root.items(item);
+        }
+        throw new FeedException("has no \"" + list + "\", so it is no " + name().toLowerCase(Locale.ROOT) + " feed");
+    }
+
+    String id(Node entry) {
+        return entry.get("id")
+                .or(entry.get("properties").get("road_event_id"))
+                .or(entry.get("url"))
+                .text();
+    }
+
+    Reading read(Node entry, FeedSettings settings) {
+        return switch (this) {
+            case WZDX -> Wzdx.read(entry, settings);
+            case OPEN511 -> Open511.read(entry, settings);
+            case CIFS -> Cifs.read(entry, settings);
+        };
+    }
+}

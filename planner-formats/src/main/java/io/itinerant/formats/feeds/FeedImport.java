@@ -1,0 +1,155 @@
+package io.itinerant.formats.feeds;
+
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Event;
+import io.itinerant.core.model.InvalidFieldException;
+import io.itinerant.core.model.Removal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The closures of one feed, which may come as several pages. */
+public final class FeedImport {
+    private final FeedFormat format;
+    private final FeedSettings settings;
+    private final Map<String, List<Item>> closuresByEntry = new LinkedHashMap<>();
+    private final Set<String> unreadable = new HashSet<>();
+    private final Map<Reading.LeftOut, Integer> leftOut = new EnumMap<>(Reading.LeftOut.class);
+    private final List<String> problems = new ArrayList<>();
+    private int entries;
+    private boolean lastPageHasNext;
+
+    /**
+     * A closure of the feed.
+     *
+     * @param local whether its times are wall-clock times in an unknown zone, held as if in UTC
+     */
+    public record Item(Closure closure, boolean local) {}
+
+    public FeedImport(FeedFormat format, FeedSettings settings) {
+        this.format = format;
+        this.settings = settings;
+    }
+
+    /**
+     * Reads a file. An entry that is unreadable becomes one of the {@link #problems}.
+     *
+     * @throws FeedException if the text is no feed of this format
+     */
+    public void read(String name, String text) {
+        Node document = Documents.parse(text);
+        List<Node> page = format.entries(document);
+        int faults = 0;
+        for (int i = 0; i < page.size(); i++) {
+            String id = format.id(page.get(i));
+            try {
+                take(id, format.read(page.get(i), settings));
+            } catch (FeedException | InvalidFieldException e) {
+                faults++;
+                unreadable.add(id);
+                leaveOut(Reading.LeftOut.UNREADABLE);
+                problems.add(
+                        name + ": entry " + (i + 1) + (id.isEmpty() ? "" : " (" + id + ")") + ": " + e.getMessage());
+            }
+        }
+        if (faults > 0 && page.stream().allMatch(entry -> format.id(entry).isEmpty())) {
+            throw new FeedException(
+                    "no entry has an id, so it is no " + format.name().toLowerCase(Locale.ROOT) + " feed");
+        }
+        entries += page.size();
+        Node pagination = document.get("open511").or(document).get("pagination");
+        lastPageHasNext = pagination.get("next_url").isPresent()
+                || pagination.get("link").list().stream()
+                        .anyMatch(link -> link.get("rel").word().equals("next"));
+    }
+
+    public List<Item> closures() {
+        return closuresByEntry.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** Lifts what only {@code previous} has. An entry that is now unreadable is not known to be open, so it stays. */
+    public List<Removal> liftedSince(FeedImport previous) {
+        Set<String> current =
+                closures().stream().map(item -> item.closure().id()).collect(Collectors.toSet());
+        return previous.closuresByEntry.entrySet().stream()
+                .filter(entry -> !unreadable.contains(entry.getKey()))
+                .flatMap(entry -> entry.getValue().stream())
+                .map(item -> item.closure().id())
+                .filter(id -> !current.contains(id))
+                .map(id -> new Removal(Event.Type.CLOSURE, settings.region(), id))
+                .toList();
+    }
+
+    public List<String> problems() {
+        return List.copyOf(problems);
+    }
+
+    /** Whether the last file links to a further page. */
+    public boolean isIncomplete() {
+        return lastPageHasNext;
+    }
+
+    /** How many entries were taken, and how many were left out and why. */
+    public String summary() {
+        String reasons = leftOut.entrySet().stream()
+                .map(count -> count.getValue() + " " + count.getKey().words)
+                .collect(Collectors.joining(", ", " (", ")"));
+        return "Entries: " + entries + ". Full closures: " + closuresByEntry.size() + " (events: "
+                + closures().size() + "). Left out: " + (entries - closuresByEntry.size())
+                + (leftOut.isEmpty() ? "" : reasons) + ".";
+    }
+
+    private void take(String id, Reading reading) {
+        if (reading instanceof Reading.LeftOut why) {
+            leaveOut(why);
+        } else if (reading instanceof Reading.Closed closed) {
+            if (id.isEmpty()) {
+                throw new FeedException("id: is missing");
+            }
+            List<Item> items = items(id, closed);
+            List<Item> earlier = closuresByEntry.get(id);
+            if (items.isEmpty()) {
+                leaveOut(Reading.LeftOut.NO_DATES);
+            } else if (earlier == null) {
+                closuresByEntry.put(id, items);
+            } else if (earlier.equals(items)) {
+                leaveOut(Reading.LeftOut.REPEATED);
+            } else {
+                throw new FeedException("id: an earlier, different closure has it too");
+            }
+        }
+    }
+
+    private List<Item> items(String id, Reading.Closed closed) {
+        List<Item> items = new ArrayList<>();
+        for (Period period : closed.periods()) {
+            for (int part = 0; part < closed.shapes().size(); part++) {
+                Shape shape = closed.shapes().get(part);
+                Closure closure = new Closure(
+                        settings.region(),
+                        settings.idPrefix() + id + (part == 0 ? "" : "#" + (part + 1)) + period.label(),
+                        period.from(),
+                        period.until(),
+                        closed.reason().isEmpty() ? null : closed.reason(),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        shape.isPolygon() ? List.of() : shape.points(),
+                        shape.bothWays(),
+                        shape.isPolygon() ? shape.points() : List.of());
+                items.add(new Item(closure, period.local()));
+            }
+        }
+        return items;
+    }
+
+    private void leaveOut(Reading.LeftOut why) {
+        leftOut.merge(why, 1, Integer::sum);
+    }
+}

@@ -1,0 +1,97 @@
+package io.itinerant.formats.feeds;
+
+import io.itinerant.core.model.InvalidFieldException;
+import io.itinerant.core.model.Location;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads coordinates. GeoJSON puts longitude first; CIFS and Open511's GML put latitude first. */
+final class Geometry {
+    private static final Pattern SEPARATORS = Pattern.compile("[\\s,;\\x{a0}]+");
+
+    private Geometry() {}
+
+    /** The parts of a GeoJSON geometry, or of an element that holds GML. */
+    static List<Shape> shapes(Node geometry, boolean bothWays) {
+        List<Shape> shapes = geometry.declares("coordinates") ? geoJson(geometry, bothWays) : gml(geometry, bothWays);
+        if (shapes.isEmpty()) {
+            throw new FeedException("geometry: is missing, or is no point, line or polygon");
+        }
+        return shapes;
+    }
+
+    static List<Location> positions(Node coordinates) {
+        return coordinates.list().stream().map(Geometry::position).toList();
+    }
+
+    static List<Location> latitudeFirst(String text) {
+        if (text.contains(",") && !text.contains(".")) {
+            throw new FeedException("coordinates: need decimal points, not commas");
+        }
+        List<String> numbers =
+                SEPARATORS.splitAsStream(text).filter(part -> !part.isEmpty()).toList();
+        if (numbers.size() % 2 != 0) {
+            throw new FeedException("coordinates: " + numbers.size() + " numbers do not make pairs");
+        }
+        List<Location> points = new ArrayList<>();
+        for (int i = 0; i < numbers.size(); i += 2) {
+            points.add(location(numbers.get(i), numbers.get(i + 1), "latitude"));
+        }
+        return points;
+    }
+
+    private static List<Shape> geoJson(Node geometry, boolean bothWays) {
+        String type = geometry.get("type").word();
+        Node coordinates = geometry.get("coordinates");
+        List<Shape> shapes = new ArrayList<>();
+        for (Node part : type.startsWith("multi") ? coordinates.list() : List.of(coordinates)) {
+            switch (type.replace("multi", "")) {
+                case "point" -> shapes.add(Shape.line(List.of(position(part)), true));
+                case "linestring" -> shapes.add(Shape.line(positions(part), bothWays));
+                case "polygon" ->
+                    shapes.add(Shape.polygon(positions(new Node(part.json().path(0)))));
+                default -> {}
+            }
+        }
+        return shapes;
+    }
+
+    private static List<Shape> gml(Node parent, boolean bothWays) {
+        List<Shape> shapes = new ArrayList<>();
+        for (Node line : Stream.of("Point", "LineString")
+                .flatMap(name -> parent.get(name).list().stream())
+                .toList()) {
+            shapes.add(Shape.line(latitudeFirst(line.get("posList", "pos").text()), bothWays));
+        }
+        for (Node polygon : parent.get("Polygon").list()) {
+            shapes.add(Shape.polygon(latitudeFirst(
+                    polygon.get("exterior").get("LinearRing").get("posList").text())));
+        }
+        for (String type : List.of("Point", "LineString", "Polygon")) {
+            parent.get("Multi" + type)
+                    .get(type + "Member")
+                    .list()
+                    .forEach(member -> shapes.addAll(gml(member, bothWays)));
+        }
+        return shapes;
+    }
+
+    private static Location position(Node pair) {
+        List<Node> numbers = pair.list();
+        if (numbers.size() < 2) {
+            throw new FeedException("coordinates: a position needs a longitude and a latitude");
+        }
+        return location(numbers.get(1).text(), numbers.get(0).text(), "longitude");
+    }
+
+    private static Location location(String lat, String lon, String first) {
+        try {
+            return new Location(Double.parseDouble(lat), Double.parseDouble(lon));
+        } catch (NumberFormatException | InvalidFieldException e) {
+            throw new FeedException("coordinates: latitude \"" + lat + "\" and longitude \"" + lon
+                    + "\" are no position; " + first + " comes first");
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Turns the full closures of WZDx, Open511 and CIFS feeds into closure events. */
+@NullMarked
+package io.itinerant.formats.feeds;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,137 @@
+package io.itinerant.formats.osm;
+
+import com.carrotsearch.hppc.LongArrayList;
+import com.carrotsearch.hppc.LongHashSet;
+import com.carrotsearch.hppc.LongObjectHashMap;
+import com.graphhopper.reader.ReaderElement;
+import com.graphhopper.reader.osm.SkipOptions;
+import io.itinerant.core.model.Location;
+import io.itinerant.core.model.Place;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Finds the features of a file in three passes: the elements of interest, their member ways, then their points. So
+ * memory grows with the places and not with the map, and the file need not be sorted.
+ */
+final class FeatureReader {
+    private static final int PASSES = 3;
+    /** The middle of anything wider may be far from every path. */
+    private static final double COMPACT_METERS = 300;
+
+    private final Map<String, Element> found = new LinkedHashMap<>();
+    private final LongObjectHashMap<long[]> ways = new LongObjectHashMap<>();
+    private final LongObjectHashMap<Element> nodes = new LongObjectHashMap<>();
+    private final Signposts signposts = new Signposts();
+    private int unnamed;
+    private int unlocated;
+
+    List<Feature> read(Path file, OsmPlaces.Progress progress) throws IOException {
+        long size = Files.size(file);
+        OsmFile.read(file, SkipOptions.none(), at -> progress.at(at, PASSES * size), this::consider);
+        LongHashSet wantedWays = new LongHashSet();
+        found.values().forEach(element -> wantedWays.addAll(element.ways()));
+        if (!wantedWays.isEmpty()) {
+            OsmFile.read(file, new SkipOptions(true, false, true), at -> progress.at(size + at, PASSES * size), way -> {
+                if (way.type() == ReaderElement.Type.WAY && wantedWays.contains(way.id())) {
+                    ways.put(way.id(), way.nodes());
+                }
+            });
+        }
+        LongHashSet wantedNodes = new LongHashSet();
+        found.values().forEach(element -> wantedNodes.addAll(pointIds(element)));
+        OsmFile.read(
+                file, new SkipOptions(false, true, true), at -> progress.at(2 * size + at, PASSES * size), node -> {
+                    if (node.type() == ReaderElement.Type.NODE && wantedNodes.contains(node.id())) {
+                        nodes.put(node.id(), node);
+                    }
+                });
+        List<Feature> features = found.values().stream()
+                .flatMap(element -> locate(element).stream())
+                .toList();
+        unlocated = found.size() - features.size();
+        return features.stream()
+                .filter(feature -> feature.type().admits(feature.tags(), feature.meters()))
+                .map(feature -> feature.type().kind() == Place.Kind.ATTRACTION && signposts.pointTo(feature)
+                        ? feature.withSignpost()
+                        : feature)
+                .toList();
+    }
+
+    int unnamed() {
+        return unnamed;
+    }
+
+    int unlocated() {
+        return unlocated;
+    }
+
+    private void consider(Element element) {
+        if (element.tags().values().isEmpty()) {
+            return;
+        }
+        signposts.consider(element);
+        Optional<PlaceType> type = PlaceType.of(element.tags());
+        if (type.isEmpty()) {
+            return;
+        }
+        if (element.tags().name() == null) {
+            unnamed += type.get().admits(element.tags(), 0) ? 1 : 0;
+        } else {
+            found.put(element.key(), element);
+        }
+    }
+
+    private long[] pointIds(Element element) {
+        LongArrayList ids = LongArrayList.from(element.nodes());
+        for (long way : element.ways()) {
+            ids.add(ways.getOrDefault(way, new long[0]));
+        }
+        return ids.toArray();
+    }
+
+    /** A clipped extract lacks some points of the ways that cross its edge; the rest will do. */
+    private Optional<Feature> locate(Element element) {
+        List<Element> points = Arrays.stream(pointIds(element))
+                .filter(nodes::containsKey)
+                .mapToObj(nodes::get)
+                .toList();
+        List<Location> outline = Stream.concat(Stream.of(element), points.stream())
+                .flatMap(point -> Stream.ofNullable(point.location()))
+                .toList();
+        if (outline.isEmpty()) {
+            return Optional.empty();
+        }
+        Envelope bounds = new Envelope();
+        outline.forEach(point -> bounds.expandToInclude(point.lon(), point.lat()));
+        Location middle = new Location(rounded(bounds.centre().y), rounded(bounds.centre().x));
+        Location nearest = Collections.min(outline, Comparator.comparingDouble(middle::metersTo));
+        boolean compact = outline.stream().allMatch(point -> point.metersTo(middle) < COMPACT_METERS / 2);
+        Location at = entrance(points, "main").or(() -> entrance(points, "yes")).orElse(compact ? middle : nearest);
+        Location location = new Location(rounded(at.lat()), rounded(at.lon()));
+        return PlaceType.of(element.tags())
+                .map(type -> new Feature(element.key(), type, element.tags(), location, bounds, false));
+    }
+
+    private static Optional<Location> entrance(List<Element> points, String kind) {
+        return points.stream()
+                .filter(point -> point.tags().is("entrance", kind))
+                .flatMap(point -> Stream.ofNullable(point.location()))
+                .findFirst();
+    }
+
+    /** To the seven digits that OpenStreetMap keeps. */
+    private static double rounded(double degrees) {
+        return Math.round(degrees * 1e7) / 1e7;
+    }
+}

@@ -1,0 +1,124 @@
+package io.itinerant.formats.osm;
+
+import com.graphhopper.reader.ReaderElement;
+import com.graphhopper.reader.ReaderNode;
+import com.graphhopper.reader.ReaderRelation;
+import com.graphhopper.reader.ReaderWay;
+import com.graphhopper.reader.osm.SkipOptions;
+import com.graphhopper.reader.osm.pbf.PbfReader;
+import com.graphhopper.reader.osm.pbf.Sink;
+import io.itinerant.core.model.Location;
+import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.zip.GZIPInputStream;
+
+/** Streams the elements of a PBF or XML file, gzipped or not. The content says which it is, not the name. */
+final class OsmFile {
+    private static final int BUFFER = 1 << 16;
+    private static final long[] NONE = {};
+
+    private OsmFile() {}
+
+    /**
+     * @param skip the types that need not be decoded; they may come all the same
+     * @param position told how many of the file's bytes have been read
+     */
+    static void read(Path file, SkipOptions skip, LongConsumer position, Consumer<Element> sink) throws IOException {
+        try (InputStream raw = new BufferedInputStream(new Counting(Files.newInputStream(file), position), BUFFER);
+                InputStream in = head(raw).startsWith("\037\213")
+                        ? new BufferedInputStream(new GZIPInputStream(raw, BUFFER), BUFFER)
+                        : raw) {
+            String head = head(in);
+            if (head.contains("OSMHeader")) {
+                readPbf(in, skip, sink);
+            } else if (head.startsWith("BZh") || head.startsWith("PK")) {
+                throw new IOException("is a bzip2 or zip archive; unpack it first");
+            } else {
+                OsmXml.read(in, sink);
+            }
+        }
+    }
+
+    private static String head(InputStream in) throws IOException {
+        in.mark(16);
+        byte[] head = in.readNBytes(16);
+        in.reset();
+        return new String(head, StandardCharsets.ISO_8859_1);
+    }
+
+    private static void readPbf(InputStream in, SkipOptions skip, Consumer<Element> sink) throws IOException {
+        Sink converter = new Sink() {
+            @Override
+            public void process(ReaderElement read) {
+                if (read.getType() != ReaderElement.Type.FILEHEADER) {
+                    sink.accept(convert(read));
+                }
+            }
+
+            @Override
+            public void complete() {}
+        };
+        PbfReader reader = new PbfReader(in, converter, 1, skip);
+        try {
+            reader.run();
+            reader.close(); // This throws what run() swallowed.
+        } catch (RuntimeException e) {
+            if (e.getCause() instanceof OutOfMemoryError full) {
+                throw full;
+            }
+            throw new IOException("the PBF data is damaged or cut short", e);
+        }
+    }
+
+    private static Element convert(ReaderElement read) {
+        Tags tags = new Tags(read.getTags());
+        if (read instanceof ReaderNode node) {
+            return new Element(
+                    read.getType(), read.getId(), tags, new Location(node.getLat(), node.getLon()), NONE, NONE);
+        } else if (read instanceof ReaderWay way) {
+            return new Element(
+                    read.getType(), read.getId(), tags, null, way.getNodes().toArray(), NONE);
+        }
+        ReaderRelation relation = (ReaderRelation) read;
+        return new Element(
+                read.getType(),
+                read.getId(),
+                tags,
+                null,
+                members(relation, ReaderElement.Type.NODE),
+                members(relation, ReaderElement.Type.WAY));
+    }
+
+    private static long[] members(ReaderRelation relation, ReaderElement.Type type) {
+        return relation.getMembers().stream()
+                .filter(member -> member.getType() == type && !"inner".equals(member.getRole()))
+                .mapToLong(ReaderRelation.Member::getRef)
+                .toArray();
+    }
+
+    /** Counts bulk reads, which are all that a buffer makes. */
+    private static final class Counting extends FilterInputStream {
+        private final LongConsumer position;
+        private long count;
+
+        Counting(InputStream in, LongConsumer position) {
+            super(in);
+            this.position = position;
+        }
+
+        @Override
+        public int read(byte[] bytes, int offset, int length) throws IOException {
+            int read = super.read(bytes, offset, length);
+            count += Math.max(0, read);
+            position.accept(count);
+            return read;
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package io.itinerant.formats.osm;
+
+import io.itinerant.core.model.Place;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The places of an extract, by kind and then the most popular first, and the counts of elements that became none.
+ *
+ * @param merged elements that were another mapping of a place
+ * @param unlocated ways and relations with no point in the extract
+ */
+public record OsmPlaces(List<Place> places, int merged, int unnamed, int unlocated) {
+    /** Told how far the reading is. */
+    @FunctionalInterface
+    public interface Progress {
+        void at(long done, long total);
+    }
+
+    /**
+     * Reads a PBF or XML file.
+     *
+     * @param language whose names to prefer to the local ones, such as "en"
+     * @throws IOException with a message for the user, if the file is unreadable or no map
+     */
+    public static OsmPlaces read(Path file, String region, @Nullable String language, Progress progress)
+            throws IOException {
+        FeatureReader reader = new FeatureReader();
+        List<Feature> features = reader.read(file, progress);
+        List<Place> places = Duplicates.merged(features).stream()
+                .map(feature -> place(feature, region, language))
+                .sorted(Comparator.comparing(Place::kind)
+                        .thenComparingDouble(place -> -place.popularity())
+                        .thenComparing(Place::id))
+                .toList();
+        return new OsmPlaces(places, features.size() - places.size(), reader.unnamed(), reader.unlocated());
+    }
+
+    private static Place place(Feature feature, String region, @Nullable String language) {
+        Tags tags = feature.tags();
+        String translated = language == null ? null : tags.first("name:" + language);
+        return Place.builder(region, feature.id(), feature.type().kind())
+                .name(translated == null ? tags.name() : translated)
+                .location(feature.location())
+                .area(tags.first("addr:district", "addr:suburb", "addr:city"))
+                .categories(feature.type().allCategories(tags))
+                .popularity(Rating.popularity(feature))
+                .visitMinutes(
+                        feature.type().kind() == Place.Kind.ATTRACTION
+                                ? Rating.visitMinutes(feature)
+                                : feature.type().minutes())
+                .openingHours(tags.first("opening_hours"))
+                .build();
+    }
+}

@@ -1,0 +1,30 @@
+package io.itinerant.formats.text;
+
+import java.util.regex.Pattern;
+
+/** Keeps users' text from steering a terminal, forging a line or reversing the text around it. */
+public final class Printable {
+    private static final Pattern BREAKS = Pattern.compile("[\\t\\v]+");
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]");
+    private static final Pattern LEFT_BY_JSON =
+            Pattern.compile("[\\x{7F}-\\x{9F}\\x{2028}-\\x{202E}\\x{2066}-\\x{2069}]");
+    private static final int MOST_QUOTED = 60;
+
+    private Printable() {}
+
+    public static String of(String text) {
+        return CONTROLS.matcher(BREAKS.matcher(text).replaceAll(" ")).replaceAll("?");
+    }
+
+    /** The same JSON value, with escapes for the controls that JSON itself lets through. */
+    public static String json(String json) {
+        return LEFT_BY_JSON
+                .matcher(json)
+                .replaceAll(found -> "\\\\u%04x".formatted((int) found.group().charAt(0)));
+    }
+
+    /** The text in quotes, cut short if it would drown a message. */
+    public static String quoted(String text) {
+        return "\"" + of(text.length() > MOST_QUOTED ? text.substring(0, MOST_QUOTED) + "..." : text) + "\"";
+    }
+}

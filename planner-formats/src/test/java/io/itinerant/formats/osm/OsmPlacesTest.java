@@ -1,0 +1,159 @@
+package io.itinerant.formats.osm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import com.google.protobuf.ByteString;
+import io.itinerant.core.model.Location;
+import io.itinerant.core.model.Place;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openstreetmap.osmosis.osmbinary.Fileformat;
+import org.openstreetmap.osmosis.osmbinary.Osmformat;
+
+/** The maps here are illustrative. */
+class OsmPlacesTest {
+    @TempDir
+    Path temp;
+
+    @Test
+    void readsNodesClippedWaysAndRelations() throws IOException {
+        OsmPlaces found = read(node(1, 0) + node(2, 0.001)
+                + node(
+                        -3,
+                        0.01,
+                        "amenity=restaurant",
+                        "name=麵店",
+                        "cuisine=Noodle; sea food",
+                        "opening_hours=Mo-Fr 11:00-14:00")
+                + "<way id='1'><nd ref='1'/><nd ref='2'/><nd ref='99'/></way>"
+                + "<way id='2'><nd ref='2'/><nd ref='99'/>" + tags("tourism=hotel", "name=Inn", "stars=4") + "</way>"
+                + "<way id='3'><nd ref='99'/>" + tags("tourism=hotel", "name=Beyond") + "</way>"
+                + "<relation id='1'><member type='way' ref='1' role='outer'/>"
+                + tags("tourism=museum", "name:el=Μουσείο") + "</relation>");
+
+        assertThat(found.places())
+                .extracting(Place::id, Place::kind, Place::name, Place::location, Place::popularity)
+                .containsExactly(
+                        tuple("relation/1", Place.Kind.ATTRACTION, "Μουσείο", new Location(0.0005, 10), 4.6),
+                        tuple("node/-3", Place.Kind.RESTAURANT, "麵店", new Location(0.01, 10), 5.0),
+                        tuple("way/2", Place.Kind.HOTEL, "Inn", new Location(0.001, 10), 6.0));
+        assertThat(found.places().get(1).categories()).containsExactly("restaurant", "noodle", "sea_food");
+        assertThat(found.places().get(1).openingHours()).isEqualTo("Mo-Fr 11:00-14:00");
+        assertThat(found.unlocated()).isEqualTo(1);
+    }
+
+    @Test
+    void oneSightMappedTwiceIsOnePlaceButNamesakesStayApart() throws IOException {
+        OsmPlaces found = read(node(1, 0, "tourism=attraction", "name=Hal Fort", "opening_hours=10:00-16:00")
+                + node(2, 0.0005, "tourism=museum", "name=Ħal Fort Museum", "wikidata=Q1")
+                + node(3, 0.0001, "amenity=restaurant", "name=Hal Fort")
+                + node(4, 0.02, "tourism=attraction", "name=Hal Fort"));
+
+        assertThat(found.places()).map(Place::id).containsExactly("node/2", "node/4", "node/3");
+        assertThat(found.places().get(0).openingHours()).isEqualTo("10:00-16:00");
+        assertThat(found.merged()).isEqualTo(1);
+    }
+
+    @Test
+    void ratesByFameAndLeavesOutTrifles() throws IOException {
+        OsmPlaces found =
+                read(node(1, 0, "historic=archaeological_site", "name=Temple", "heritage=1", "wikipedia=en:Temple")
+                        + node(2, 0.1, "tourism=attraction", "name=Green Cave")
+                        + node(3, 0.101, "highway=bus_stop", "name=Green Cave North")
+                        + node(4, 0.2, "tourism=attraction", "name=Rock")
+                        + node(5, 0.3, "historic=memorial", "memorial=plaque", "name=Plaque", "wikidata=Q2")
+                        + node(6, 0.4, "amenity=place_of_worship", "name=Chapel")
+                        + node(7, 0.5, "historic=castle", "name=Home", "access=private"));
+
+        assertThat(found.places())
+                .extracting(Place::name, Place::popularity, Place::visitMinutes)
+                .containsExactly(tuple("Temple", 7.0, 60), tuple("Green Cave", 5.5, 40), tuple("Rock", 3.0, 40));
+    }
+
+    @Test
+    void refusesWhatIsNoMapOrIsCutShort() throws IOException {
+        Path page = Files.writeString(temp.resolve("page.osm"), "<html/>");
+        Path cut = Files.writeString(temp.resolve("cut.osm.pbf"), "\0\0\0\r\n\tOSMHeader\030\100abc");
+
+        assertThatThrownBy(() -> OsmPlaces.read(page, "r", null, (done, total) -> {}))
+                .hasMessageContaining("not an OpenStreetMap file");
+        assertThatThrownBy(() -> OsmPlaces.read(cut, "r", null, (done, total) -> {}))
+                .hasMessageContaining("cut short");
+        assertThatThrownBy(() -> read("\n" + node(1, 91)))
+                .hasMessageContaining("line 2")
+                .hasMessageContaining("lat");
+    }
+
+    @Test
+    void readsPbf() throws IOException {
+        Osmformat.StringTable.Builder strings = Osmformat.StringTable.newBuilder();
+        Stream.of("", "tourism", "museum", "name", "博物館")
+                .map(ByteString::copyFromUtf8)
+                .forEach(strings::addS);
+        Osmformat.PrimitiveBlock block = Osmformat.PrimitiveBlock.newBuilder()
+                .setStringtable(strings)
+                .addPrimitivegroup(Osmformat.PrimitiveGroup.newBuilder()
+                        .addNodes(Osmformat.Node.newBuilder()
+                                .setId(1)
+                                .setLat(250_000_000)
+                                .setLon(1_215_000_000)))
+                .addPrimitivegroup(Osmformat.PrimitiveGroup.newBuilder()
+                        .addWays(Osmformat.Way.newBuilder()
+                                .setId(5)
+                                .addRefs(1)
+                                .addAllKeys(List.of(1, 3))
+                                .addAllVals(List.of(2, 4))))
+                .build();
+        Path file = temp.resolve("map.osm.pbf");
+        try (DataOutputStream out = new DataOutputStream(Files.newOutputStream(file))) {
+            writeBlob(out, "OSMHeader", ByteString.EMPTY);
+            writeBlob(out, "OSMData", block.toByteString());
+        }
+
+        assertThat(OsmPlaces.read(file, "r", null, (done, total) -> {}).places())
+                .extracting(Place::id, Place::name, Place::location)
+                .containsExactly(tuple("way/5", "博物館", new Location(25, 121.5)));
+    }
+
+    private static void writeBlob(DataOutputStream out, String type, ByteString data) throws IOException {
+        byte[] blob = Fileformat.Blob.newBuilder().setRaw(data).build().toByteArray();
+        byte[] header = Fileformat.BlobHeader.newBuilder()
+                .setType(type)
+                .setDatasize(blob.length)
+                .build()
+                .toByteArray();
+        out.writeInt(header.length);
+        out.write(header);
+        out.write(blob);
+    }
+
+    private OsmPlaces read(String elements) throws IOException {
+        Path file = temp.resolve("map.osm.gz");
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+            out.write(("<osm>" + elements + "</osm>").getBytes(StandardCharsets.UTF_8));
+        }
+        return OsmPlaces.read(file, "r", null, (done, total) -> {});
+    }
+
+    private static String node(int id, double lat, String... tags) {
+        return "<node id='" + id + "' lat='" + lat + "' lon='10'>" + tags(tags) + "</node>";
+    }
+
+    private static String tags(String... tags) {
+        return Stream.of(tags)
+                .map(tag -> "<tag k='" + tag.replace("=", "' v='") + "'/>")
+                .collect(Collectors.joining());
+    }
+}

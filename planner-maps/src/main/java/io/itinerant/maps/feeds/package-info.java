@@ -1,5 +1,0 @@
-/** Turns the full closures of WZDx, Open511 and CIFS feeds into closure events. */
-@NullMarked
-package io.itinerant.maps.feeds;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Finds the attractions, restaurants and hotels of an OpenStreetMap extract, and rates them by their tags. */
-@NullMarked
-package io.itinerant.maps.osm;
-
-import org.jspecify.annotations.NullMarked;

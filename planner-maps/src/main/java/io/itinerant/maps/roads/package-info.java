@@ -1,5 +1,0 @@
-/** Routes on OpenStreetMap roads, and matches closures to them. GraphHopper reads the map and times its roads. */
-@NullMarked
-package io.itinerant.maps.roads;
-
-import org.jspecify.annotations.NullMarked;

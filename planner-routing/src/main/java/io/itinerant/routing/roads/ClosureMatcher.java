@@ -1,0 +1,121 @@
+package io.itinerant.routing.roads;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Location;
+import io.itinerant.core.travel.Polyline;
+import io.itinerant.core.travel.Stretch;
+import io.itinerant.core.travel.StretchSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+
+/** Matches closures to the map, and remembers the matches within a bound. Thread-safe. */
+final class ClosureMatcher {
+    /** One closure's roads, in the forms that routing and the test of stored legs need. */
+    record Match(List<Span> spans, ClosedSpans closed, List<Stretch> stretches, StretchSet test) {}
+
+    private record Shape(List<Long> wayIds, List<Location> line, boolean bothWays, List<Location> polygon) {}
+
+    private static final int MOST_CACHED_POINTS = 500_000;
+
+    private final RoadIndex index;
+    private final RoadGraph graph;
+    private final Cache<Shape, Match> matches = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(MOST_CACHED_POINTS)
+            .weigher((Shape shape, Match match) -> 10
+                    + shape.wayIds.size()
+                    + shape.line.size()
+                    + shape.polygon.size()
+                    + match.spans.stream()
+                            .mapToInt(span -> span.high() - span.low())
+                            .sum())
+            .build();
+
+    ClosureMatcher(RoadIndex index) {
+        this.index = index;
+        this.graph = index.graph;
+    }
+
+    Match match(Closure closure) {
+        return matches.get(
+                new Shape(closure.osmWayIds(), closure.line(), closure.bothWays(), closure.polygon()), this::match);
+    }
+
+    private Match match(Shape shape) {
+        Stream<Span> areas = Stream.concat(ofWays(shape.wayIds), ofPolygon(shape.polygon))
+                .flatMap(span -> Stream.of(span, span.reversed()));
+        List<Span> spans = new ArrayList<>();
+        List<Stretch> stretches = new ArrayList<>();
+        for (Span span : Stream.concat(areas, new LineMatcher(index).match(shape.line, shape.bothWays).stream())
+                .distinct()
+                .toList()) {
+            // A step of no length shows in no polyline, so to close it would set the router and the leg test at odds.
+            for (Span part : runs(span, vertex -> !graph.location(vertex).equals(graph.location(vertex + 1)))) {
+                List<Location> points = new ArrayList<>();
+                graph.draw(part, points);
+                spans.add(part);
+                stretches.add(new Stretch(Integer.toString(graph.way[part.edge()]), Polyline.encode(points)));
+            }
+        }
+        return new Match(spans, new ClosedSpans(spans), List.copyOf(stretches), new StretchSet(stretches));
+    }
+
+    private Stream<Span> ofWays(List<Long> wayIds) {
+        Set<Long> wanted = Set.copyOf(wayIds);
+        return IntStream.range(0, wanted.isEmpty() ? 0 : graph.edges())
+                .filter(edge -> wanted.contains((long) graph.way[edge]))
+                .mapToObj(edge -> graph.whole(2 * edge));
+    }
+
+    private Stream<Span> ofPolygon(List<Location> corners) {
+        if (corners.isEmpty()) {
+            return Stream.empty();
+        }
+        GeometryFactory shapes = new GeometryFactory();
+        PreparedGeometry area = PreparedGeometryFactory.prepare(polygonOf(corners));
+        IntPredicate inside = vertex -> area.intersects(shapes.createLineString(
+                new Coordinate[] {coordinate(graph.location(vertex)), coordinate(graph.location(vertex + 1))}));
+        return Arrays.stream(index.edgesIn(area.getGeometry().getEnvelopeInternal()))
+                .boxed()
+                .flatMap(edge -> runs(graph.whole(2 * edge), inside).stream());
+    }
+
+    /** The longest parts of a span whose steps all pass the test. A step is named by its lower vertex. */
+    private static List<Span> runs(Span span, IntPredicate test) {
+        List<Span> runs = new ArrayList<>();
+        int begin = span.low();
+        for (int vertex = begin; vertex <= span.high(); vertex++) {
+            if (vertex == span.high() || !test.test(vertex)) {
+                if (vertex > begin) {
+                    Span run = new Span(span.edge(), begin, vertex);
+                    runs.add(span.from() < span.to() ? run : run.reversed());
+                }
+                begin = vertex + 1;
+            }
+        }
+        return runs;
+    }
+
+    static Polygon polygonOf(List<Location> corners) {
+        return new GeometryFactory()
+                .createPolygon(Stream.concat(corners.stream(), Stream.of(corners.get(0)))
+                        .map(ClosureMatcher::coordinate)
+                        .toArray(Coordinate[]::new));
+    }
+
+    private static Coordinate coordinate(Location point) {
+        return new Coordinate(point.lon(), point.lat());
+    }
+}

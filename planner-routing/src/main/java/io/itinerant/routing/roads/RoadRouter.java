@@ -1,0 +1,235 @@
+package io.itinerant.routing.roads;
+
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Leg;
+import io.itinerant.core.model.Location;
+import io.itinerant.core.travel.Network;
+import io.itinerant.core.travel.Paths;
+import io.itinerant.core.travel.Polyline;
+import io.itinerant.core.travel.Router;
+import io.itinerant.core.travel.Routes;
+import io.itinerant.core.travel.Site;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Travel on a region's roads for one mode, by the fastest open way. */
+final class RoadRouter implements Router {
+    /** The joint is null if the site is out of reach of the roads. */
+    private record Point(Site site, @Nullable Joint joint) {}
+
+    private record Closed(ClosedSpans spans, BitSet links) {}
+
+    private final ModeNetwork network;
+    private final RoadGraph graph;
+    private final Joints joints;
+    private final ClosureMatcher matcher;
+    private final Map<Site, Integer> numbers = new HashMap<>();
+    private final List<Point> points = new ArrayList<>();
+    private final Map<Closure, ClosureMatcher.Match> matches = new HashMap<>();
+    private final Map<List<Closure>, Closed> closedSets = new HashMap<>();
+
+    RoadRouter(ModeNetwork network, ClosureMatcher matcher) {
+        this.network = network;
+        this.graph = network.graph;
+        this.joints = network.joints;
+        this.matcher = matcher;
+    }
+
+    @Override
+    public int pointOf(Site site) {
+        return numbers.computeIfAbsent(site, added -> {
+            points.add(new Point(added, joints.of(added)));
+            return points.size() - 1;
+        });
+    }
+
+    @Override
+    public boolean locates(Site site) {
+        return site.location() != null;
+    }
+
+    @Override
+    public Routes from(int point, List<Closure> closed) {
+        return new RoadRoutes(points.get(point), closedBy(closed));
+    }
+
+    @Override
+    public IntUnaryOperator secondsTo(int point, List<Closure> closures) {
+        Point end = points.get(point);
+        Joint to = end.joint;
+        if (to == null) {
+            return from -> same(points.get(from), end) ? 0 : NO_ROUTE;
+        }
+        Closed closed = closedBy(closures);
+        Paths paths = network.search(joints.gates(to, false, closed.spans), false, closed.links);
+        return number -> {
+            Point start = points.get(number);
+            Joint from = start.joint;
+            if (from == null || same(start, end)) {
+                return same(start, end) ? 0 : NO_ROUTE;
+            }
+            Joint.Gate shortCut = joints.shortCut(from, to, closed.spans);
+            long least = shortCut == null ? Network.UNREACHED : shortCut.weight();
+            for (Joint.Gate gate : joints.gates(from, true, closed.spans)) {
+                least = Math.min(least, network.weight(paths, gate));
+            }
+            return RoadGraph.seconds(from.offRoad() + least + to.offRoad());
+        };
+    }
+
+    @Override
+    public boolean heeds(Closure closure) {
+        return !match(closure).spans().isEmpty();
+    }
+
+    @Override
+    public boolean blocks(Closure closure, Leg leg) {
+        return match(closure).test().touch(leg);
+    }
+
+    /** A map's times do not change, so a leg takes what it took, unless one of its ends has moved. */
+    @Override
+    public int secondsAlong(int from, int to, Leg leg) {
+        List<Location> shape = Polyline.decode(Objects.requireNonNullElse(leg.polyline(), ""));
+        boolean inPlace = !shape.isEmpty() && isAt(from, shape.get(0)) && isAt(to, shape.get(shape.size() - 1));
+        return same(points.get(from), points.get(to)) ? 0 : inPlace ? leg.seconds() : NO_ROUTE;
+    }
+
+    /** To within the rounding of a polyline. */
+    private boolean isAt(int point, Location drawn) {
+        Location location = points.get(point).site.location();
+        return location != null && location.metersTo(drawn) < 1;
+    }
+
+    private static boolean same(Point a, Point b) {
+        return a.site.location() == null
+                ? a.site.equals(b.site)
+                : a.site.location().equals(b.site.location());
+    }
+
+    private ClosureMatcher.Match match(Closure closure) {
+        return matches.computeIfAbsent(closure, matcher::match);
+    }
+
+    private Closed closedBy(List<Closure> closures) {
+        return closedSets.computeIfAbsent(closures, added -> {
+            ClosedSpans spans = new ClosedSpans(added.stream()
+                    .flatMap(closure -> match(closure).spans().stream())
+                    .toList());
+            return new Closed(spans, network.linksOf(spans));
+        });
+    }
+
+    /** The weight of a way and its last part. That is null if there is no way, or no need of one. */
+    private record Arrival(long weight, Joint.@Nullable Gate last) {}
+
+    private final class RoadRoutes implements Routes {
+        private final Point start;
+        private final Closed closed;
+        private final List<Joint.Gate> exits;
+        private @Nullable Paths paths;
+
+        RoadRoutes(Point start, Closed closed) {
+            this.start = start;
+            this.closed = closed;
+            exits = start.joint == null ? List.of() : joints.gates(start.joint, true, closed.spans);
+        }
+
+        @Override
+        public int seconds(int to) {
+            return RoadGraph.seconds(arrival(to).weight);
+        }
+
+        @Override
+        public int meters(int to) {
+            return RoadGraph.meters(arrival(to).weight);
+        }
+
+        @Override
+        public Leg leg(int to) {
+            Arrival arrival = arrival(to);
+            Location origin = start.site.location();
+            Location end = points.get(to).site.location();
+            if (origin == null || end == null) {
+                return new Leg(0, 0, List.of(), null);
+            }
+            List<String> wayIds = new ArrayList<>();
+            List<Location> shape = new ArrayList<>(List.of(origin));
+            for (Span span : spans(arrival)) {
+                graph.draw(span, shape);
+                String way = Integer.toString(graph.way[span.edge()]);
+                if (!span.isEmpty()
+                        && (wayIds.isEmpty() || !wayIds.get(wayIds.size() - 1).equals(way))) {
+                    wayIds.add(way);
+                }
+            }
+            shape.add(end);
+            return new Leg(
+                    RoadGraph.seconds(arrival.weight),
+                    RoadGraph.meters(arrival.weight),
+                    wayIds,
+                    Polyline.encode(shape));
+        }
+
+        @Override
+        public List<Closure> crossed(int to, List<Closure> among) {
+            ClosedSpans any = closedBy(among).spans;
+            List<Span> hit = spans(arrival(to)).stream().filter(any::blocks).toList();
+            return hit.isEmpty()
+                    ? List.of()
+                    : among.stream()
+                            .filter(closure -> match(closure).closed().blocksAny(hit))
+                            .toList();
+        }
+
+        private Arrival arrival(int number) {
+            Point end = points.get(number);
+            Joint from = start.joint;
+            Joint to = end.joint;
+            if (from == null || to == null || same(start, end)) {
+                return new Arrival(same(start, end) ? 0 : Network.UNREACHED, null);
+            }
+            Joint.Gate best = joints.shortCut(from, to, closed.spans);
+            long least = best == null ? Network.UNREACHED : best.weight();
+            for (Joint.Gate gate : joints.gates(to, false, closed.spans)) {
+                long weight = network.weight(paths(), gate);
+                if (weight < least) {
+                    least = weight;
+                    best = gate;
+                }
+            }
+            return new Arrival(from.offRoad() + least + to.offRoad(), best);
+        }
+
+        private List<Span> spans(Arrival arrival) {
+            Joint.Gate last = arrival.last;
+            if (last == null || last.node() < 0) {
+                return last == null ? List.of() : last.spans();
+            }
+            List<Span> middle = network.spans(paths(), last.node());
+            int root = middle.isEmpty() ? last.node() : graph.tail[middle.get(0).link()];
+            Joint.Gate first = exits.stream()
+                    .filter(gate -> gate.node() == root)
+                    .min(Comparator.comparingLong(Joint.Gate::weight))
+                    .orElseThrow();
+            return Stream.of(first.spans(), middle, last.spans())
+                    .flatMap(List::stream)
+                    .toList();
+        }
+
+        private Paths paths() {
+            if (paths == null) {
+                paths = network.search(exits, true, closed.links);
+            }
+            return paths;
+        }
+    }
+}

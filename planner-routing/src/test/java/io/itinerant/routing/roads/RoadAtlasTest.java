@@ -1,0 +1,232 @@
+package io.itinerant.routing.roads;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Leg;
+import io.itinerant.core.model.Location;
+import io.itinerant.core.model.TravelMode;
+import io.itinerant.core.travel.Polyline;
+import io.itinerant.core.travel.Router;
+import io.itinerant.core.travel.Routes;
+import io.itinerant.core.travel.Site;
+import io.itinerant.core.travel.Stretch;
+import io.itinerant.core.travel.StretchSet;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RoadAtlasTest {
+    @TempDir
+    static Path directory;
+
+    private static Path file;
+    private static RoadAtlas atlas;
+
+    @BeforeAll
+    static void readTheTown() throws IOException {
+        file = Files.writeString(directory.resolve("town.osm"), GridTown.xml());
+        atlas = new RoadAtlas(Map.of("town", file), directory.resolve("cache"));
+    }
+
+    @Test
+    void timesAreGraphHoppersWithAndWithoutClosures() {
+        Closure closure =
+                closure(List.of(104L, 208L), List.of(), true, line(1150, 1150, 1450, 1150, 1450, 1650, 1150, 1650));
+        try (RouteCheck check = new RouteCheck(file)) {
+            for (TravelMode mode : TravelMode.values()) {
+                List<Location> points = check.points(mode, 80, new Random(1));
+                var open = check.compare(atlas.router("town", mode), mode, points, List.of());
+                var closed = check.compare(atlas.router("town", mode), mode, points, List.of(closure));
+                assertThat(open.pairs()).isEqualTo(79);
+                assertThat(open.wrong() + closed.wrong())
+                        .as("%s %s %s", mode, open, closed)
+                        .isZero();
+                assertThat(closed.changed()).isPositive();
+            }
+        }
+    }
+
+    @Test
+    void anOutlineStartsWithTheMainRoadsEachInOnePiece() {
+        assertThat(atlas.outline("town", 6))
+                .hasSize(6)
+                .allSatisfy(line -> assertThat(Polyline.decode(line)).hasSizeGreaterThanOrEqualTo(12));
+        Location onMainRoad = Polyline.decode(Polyline.encode(line(200, 800))).get(0);
+        Location onSideStreets =
+                Polyline.decode(Polyline.encode(line(200, 200))).get(0);
+        assertThat(atlas.outline("town", 6))
+                .flatMap(Polyline::decode)
+                .contains(onMainRoad)
+                .doesNotContain(onSideStreets);
+        assertThat(atlas.outline("town", 1000)).flatMap(Polyline::decode).contains(onSideStreets);
+        assertThat(atlas.outline("elsewhere", 1000)).isEmpty();
+    }
+
+    @Test
+    void oneWayStreetsBindVehiclesButNotWalkers() {
+        assertThat(leg(TravelMode.CAR, line(1040, 200, 1160, 200)).meters()).isBetween(115, 135);
+        assertThat(leg(TravelMode.CAR, line(1160, 200, 1040, 200)).meters()).isBetween(660, 700);
+        assertThat(leg(TravelMode.BIKE, line(1160, 200, 1040, 200)).meters()).isBetween(660, 700);
+        assertThat(leg(TravelMode.FOOT, line(1160, 200, 1040, 200)).meters()).isBetween(115, 135);
+    }
+
+    @Test
+    void aPedestrianZoneIsReachedOnFoot() {
+        Leg leg = leg(TravelMode.CAR, line(400, 0, -300, -300));
+        assertThat(leg.linkIds()).containsExactly("100", GridTown.PEDESTRIAN);
+        assertThat(leg.seconds()).as("600 m at 5 km/h, and a short drive").isBetween(432, 480);
+        assertThat(leg(TravelMode.CAR, line(-300, -100, -300, -300)).meters()).isBetween(195, 215);
+        assertThat(leg(TravelMode.CAR, line(400, 0, -300, -300), closure(List.of(302L), List.of(), true, List.of())))
+                .isNull();
+    }
+
+    @Test
+    void anIslandNeedsAFerryAndAPlaceNeedsARoad() {
+        for (TravelMode mode : TravelMode.values()) {
+            assertThat(leg(mode, line(0, 0, 4200, 2200)).linkIds()).contains(GridTown.FERRY);
+            assertThat(leg(mode, line(0, 0, -1200, 2200))).isNull();
+            assertThat(leg(mode, line(-1000, 2000, -1200, 2200)).linkIds()).containsExactly("304");
+            assertThat(leg(mode, line(0, 0, 1000, -900))).isNull();
+        }
+    }
+
+    @Test
+    void aFerryTakesItsTaggedTimeAndSomeWaitingInEveryMode() {
+        for (TravelMode mode : TravelMode.values()) {
+            assertThat(leg(mode, line(2200, 2200, 4000, 2200)).seconds())
+                    .as("%s: 1.4 times 2 minutes", mode)
+                    .isBetween(160, 180);
+        }
+    }
+
+    @Test
+    void aLineThatIsALittleOffClosesItsStretchButNoCrossStreetOrBridge() {
+        Closure closure = closure(List.of(), line(197, 404, 803, 405), true, List.of());
+        assertThat(waysOf(closure)).containsExactly("102");
+        assertThat(leg(TravelMode.FOOT, line(200, 400, 800, 400), closure).linkIds())
+                .doesNotContain("102");
+        assertThat(leg(TravelMode.CAR, line(0, 400, 200, 400), closure).linkIds())
+                .containsExactly("102");
+        assertThat(leg(TravelMode.CAR, line(800, 400, 1000, 400), closure).linkIds())
+                .containsExactly("102");
+        assertThat(leg(TravelMode.CAR, line(440, 370, 560, 430), closure).linkIds())
+                .containsExactly(GridTown.BRIDGE);
+    }
+
+    @Test
+    void aLineMayCloseOneDirectionOfAPartOfABlock() {
+        Closure closure = closure(List.of(), line(1280, 3, 1340, 3), false, List.of());
+        assertThat(leg(TravelMode.CAR, line(1200, 0, 1400, 0), closure).meters())
+                .isGreaterThan(590);
+        assertThat(leg(TravelMode.CAR, line(1400, 0, 1200, 0), closure).meters())
+                .isLessThan(210);
+        assertThat(leg(TravelMode.CAR, line(1200, 0, 1240, 0), closure).meters())
+                .isLessThan(55);
+    }
+
+    @Test
+    void aLineFindsBendsPavementsAndCarriageways() {
+        assertThat(waysOf(closure(List.of(), line(2203, 2, 2500, 4), true, List.of())))
+                .containsExactly(GridTown.BEND);
+        assertThat(waysOf(closure(List.of(), line(830, 5, 970, 5), true, List.of())))
+                .containsExactly("100", "307");
+        assertThat(waysOf(closure(List.of(), line(100, 2403, 500, 2403), true, List.of())))
+                .containsExactly("308", "309");
+        assertThat(waysOf(closure(List.of(), line(100, 2403, 500, 2403), false, List.of())))
+                .containsExactly("308");
+        assertThat(waysOf(closure(List.of(9L), line(1050, 1100, 1150, 1100), true, List.of())))
+                .isEmpty();
+    }
+
+    @Test
+    void theRouterAndTheTestOfStoredLegsAgree() {
+        Random random = new Random(2);
+        int touched = 0;
+        for (int i = 0; i < 400; i++) {
+            double row = 200 * random.nextInt(4) + 3;
+            Closure closure = closure(
+                    List.of(),
+                    line(random.nextInt(900), row, random.nextInt(900), row),
+                    random.nextBoolean(),
+                    List.of());
+            List<Location> ends = line(random.doubles(4, -100, 900).toArray());
+            Router router = atlas.router("town", List.of(TravelMode.values()).get(i % 3));
+            int from = router.pointOf(new Site(null, ends.get(0)));
+            int to = router.pointOf(new Site(null, ends.get(1)));
+            Routes open = router.from(from, List.of());
+            Routes closed = router.from(from, List.of(closure));
+            boolean touches = new StretchSet(atlas.resolve(closure)).touch(open.leg(to));
+            touched += touches ? 1 : 0;
+            assertThat(open.crossed(to, List.of(closure))).hasSize(touches ? 1 : 0);
+            assertThat(closed.seconds(to)).isBetween(open.seconds(to), touches ? Router.NO_ROUTE : open.seconds(to));
+            assertThat(router.secondsTo(to, List.of(closure)).applyAsInt(from)).isEqualTo(closed.seconds(to));
+            assertThat(closed.seconds(to) < Router.NO_ROUTE && router.blocks(closure, closed.leg(to)))
+                    .isFalse();
+        }
+        assertThat(touched).isGreaterThan(20);
+    }
+
+    @Test
+    void aPreparedGraphIsReusedAndADamagedOneIsReplaced(@TempDir Path cache) throws IOException {
+        new GraphCache(cache).load(file);
+        Path prepared;
+        try (Stream<Path> files = Files.list(cache)) {
+            prepared = files.findFirst().orElseThrow();
+        }
+        byte[] whole = Files.readAllBytes(prepared);
+        FileTime longAgo = FileTime.fromMillis(0);
+        Files.setLastModifiedTime(prepared, longAgo);
+        new GraphCache(cache).load(Files.copy(file, directory.resolve("renamed.osm")));
+        assertThat(Files.getLastModifiedTime(prepared)).isEqualTo(longAgo);
+
+        byte[] damaged = whole.clone();
+        damaged[100] ^= 1;
+        Files.write(prepared, damaged);
+        new GraphCache(cache).load(file);
+        assertThat(prepared).hasBinaryContent(whole);
+    }
+
+    @Test
+    void aFileThatIsNoMapIsNamed() throws IOException {
+        for (Path bad : List.of(
+                Files.writeString(directory.resolve("notes.osm"), "not a map"), directory.resolve("absent.osm"))) {
+            assertThatThrownBy(() -> new RoadAtlas(Map.of("town", bad), directory))
+                    .isInstanceOf(MapException.class)
+                    .hasMessageStartingWith(bad + ": ");
+        }
+    }
+
+    private static List<Location> line(double... xy) {
+        return GridTown.line(xy);
+    }
+
+    private static List<String> waysOf(Closure closure) {
+        return atlas.resolve(closure).stream()
+                .map(Stretch::wayId)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private static Closure closure(List<Long> ways, List<Location> line, boolean bothWays, List<Location> polygon) {
+        return new Closure("town", "c", null, null, null, List.of(), List.of(), ways, line, bothWays, polygon);
+    }
+
+    /** Null if there is no way. */
+    private static Leg leg(TravelMode mode, List<Location> ends, Closure... closed) {
+        Router router = atlas.router("town", mode);
+        Routes routes = router.from(router.pointOf(new Site("a", ends.get(0))), List.of(closed));
+        int to = router.pointOf(new Site("b", ends.get(1)));
+        return routes.seconds(to) < Router.NO_ROUTE ? routes.leg(to) : null;
+    }
+}

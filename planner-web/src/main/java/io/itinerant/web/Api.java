@@ -1,0 +1,132 @@
+package io.itinerant.web;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.itinerant.core.travel.RoadMaps;
+import io.itinerant.formats.export.ExportFormat;
+import io.itinerant.web.view.View;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The table of the API's routes. They answer 503 until there is a backend that has caught up. */
+public final class Api {
+    static final int MOST_STREAMS = 256;
+    static final String EVENTS = "/api/events";
+
+    private static final String REGION = "/api/regions/{region}";
+    private static final String TRIP = REGION + "/trips/{id}";
+
+    record Route(HandlerType method, String path, Handler handler) {}
+
+    private interface Reading {
+        void answer(Context call, View view) throws InterruptedException;
+    }
+
+    private final Guard guard;
+    private final Tiles tiles;
+    private final RoadRoute roads;
+    private final EventRoute events = new EventRoute();
+    private final Slots reads = new Slots(32, Duration.ofSeconds(5), "reads at once");
+    private final Slots streams;
+    private volatile @Nullable Backend backend;
+
+    public Api(Guard guard, Tiles tiles, RoadMaps maps) {
+        this(guard, tiles, maps, MOST_STREAMS);
+    }
+
+    Api(Guard guard, Tiles tiles, RoadMaps maps, int mostStreams) {
+        this.guard = guard;
+        this.tiles = tiles;
+        this.roads = new RoadRoute(maps);
+        this.streams = new Slots(mostStreams, Duration.ZERO, "open streams");
+    }
+
+    /** Null takes it away again. */
+    public void serveFrom(@Nullable Backend backend) {
+        this.backend = backend;
+    }
+
+    List<Route> routes() {
+        List<Route> routes = new ArrayList<>(List.of(
+                new Route(HandlerType.POST, EVENTS, call -> events.post(call, backend())),
+                read("/api/regions", RegionRoutes::regions),
+                read(REGION, RegionRoutes::region),
+                read(REGION + "/places", RegionRoutes::places),
+                read(REGION + "/places/{id}", RegionRoutes::place),
+                read(REGION + "/roads", roads::roads),
+                read(REGION + "/closures", RegionRoutes::closures),
+                read(REGION + "/trips", TripRoutes::trips),
+                read(TRIP, TripRoutes::trip),
+                read(TRIP + "/itinerary", TripRoutes::itinerary),
+                read(TRIP + "/revisions", TripRoutes::revisions),
+                new Route(
+                        HandlerType.GET,
+                        TRIP + "/stream",
+                        streams.around(call -> RevisionStream.follow(call, freshView()))),
+                new Route(HandlerType.GET, "/api/console", this::console),
+                new Route(HandlerType.GET, "/api/openapi.yaml", Api::description)));
+        for (ExportFormat format : ExportFormat.values()) {
+            String path = TRIP + "/itinerary." + format.name().toLowerCase(Locale.ROOT);
+            routes.add(read(path, (call, view) -> TripRoutes.export(call, view, format)));
+        }
+        return routes;
+    }
+
+    void addTo(RoutesConfig server) {
+        for (Route route : routes()) {
+            Handler guarded = call -> {
+                guard.admit(call);
+                route.handler.handle(call);
+            };
+            server.addHttpHandler(route.method, route.path, guarded);
+            if (route.method.equals(HandlerType.GET)) {
+                // The HEAD of a stream must not wait for its end.
+                server.head(route.path, route.path.endsWith("/stream") ? guard::admit : guarded);
+            }
+        }
+        ConsoleFiles files = new ConsoleFiles(tiles);
+        WebServer.readable(server, "/", files::serve);
+        WebServer.readable(server, "/<file>", files::serve);
+    }
+
+    private Route read(String path, Reading reading) {
+        return new Route(HandlerType.GET, path, reads.around(call -> reading.answer(call, freshView())));
+    }
+
+    private View freshView() throws InterruptedException {
+        View view = backend().view();
+        view.refresh();
+        return view;
+    }
+
+    private Backend backend() {
+        Backend current = backend;
+        if (current == null || !current.view().hasCaughtUp()) {
+            throw new Problem(HttpStatus.SERVICE_UNAVAILABLE, "The service is starting or stopping.");
+        }
+        return current;
+    }
+
+    private void console(Context call) {
+        ObjectNode settings = Replies.object()
+                .put("tiles", tiles.url())
+                .put("attribution", tiles.attribution())
+                .put("now", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
+        Replies.json(call, settings.toString());
+    }
+
+    private static void description(Context call) throws IOException {
+        call.contentType("application/yaml").result(Objects.requireNonNull(ConsoleFiles.read("/openapi.yaml")));
+    }
+}

@@ -1,0 +1,86 @@
+package io.itinerant.web;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.itinerant.core.model.Event;
+import io.itinerant.core.model.Location;
+import io.itinerant.core.model.Place;
+import io.itinerant.formats.json.JsonOutput;
+import io.itinerant.web.view.Graphs;
+import io.itinerant.web.view.View;
+import io.javalin.http.Context;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.Predicate;
+
+/** Reads regions, their places and their closures. */
+final class RegionRoutes {
+    private RegionRoutes() {}
+
+    static void regions(Context call, View view) {
+        Replies.json(
+                call,
+                Replies.items(view.graphs().all().stream().map(RegionRoutes::summary))
+                        .toString());
+    }
+
+    static void region(Context call, View view) {
+        Replies.json(call, summary(graphOf(call, view)).toString());
+    }
+
+    static void places(Context call, View view) {
+        Graphs.Graph graph = graphOf(call, view);
+        Predicate<Place> wanted = PlaceFilter.of(call);
+        Replies.json(
+                call,
+                Page.of(call)
+                        .cut(graph.places(), wanted, place -> json(place, graph))
+                        .toString());
+    }
+
+    static void place(Context call, View view) {
+        Graphs.Graph graph = graphOf(call, view);
+        Place place = graph.places().get(call.pathParam("id"));
+        if (place == null) {
+            throw Problem.missing("id", "place", call.pathParam("id"));
+        }
+        Replies.json(call, json(place, graph).toString());
+    }
+
+    static void closures(Context call, View view) {
+        Graphs.Graph graph = graphOf(call, view);
+        Replies.json(
+                call,
+                Replies.items(graph.closures().values().stream().map(closure -> json(closure, graph)))
+                        .toString());
+    }
+
+    static Graphs.Graph graphOf(Context call, View view) {
+        String region = call.pathParam("region");
+        return view.graphs().find(region).orElseThrow(() -> Problem.missing("region", "region", region));
+    }
+
+    private static ObjectNode json(Event event, Graphs.Graph graph) {
+        return JsonOutput.fieldsOf(event, graph.region().timeZone());
+    }
+
+    private static ObjectNode summary(Graphs.Graph graph) {
+        ObjectNode region =
+                json(graph.region(), graph).put("places", graph.places().size());
+        DoubleSummaryStatistics lat = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics lon = new DoubleSummaryStatistics();
+        for (Place place : graph.places().values()) {
+            Location location = place.location();
+            if (location != null) {
+                lat.accept(location.lat());
+                lon.accept(location.lon());
+            }
+        }
+        if (lat.getCount() > 0) {
+            region.putObject("bounds")
+                    .put("south", lat.getMin())
+                    .put("west", lon.getMin())
+                    .put("north", lat.getMax())
+                    .put("east", lon.getMax());
+        }
+        return region;
+    }
+}

@@ -1,0 +1,78 @@
+package io.itinerant.web;
+
+import io.itinerant.core.model.Itinerary;
+import io.itinerant.formats.json.JsonOutput;
+import io.itinerant.web.view.Revision;
+import io.itinerant.web.view.View;
+import io.itinerant.web.view.Watches;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One client's server-sent events. It has a thread of its own, so a client that stops reading holds up nobody else. */
+final class RevisionStream {
+    private static final Logger LOG = LoggerFactory.getLogger(RevisionStream.class);
+    /** Only a write shows that the client has gone. */
+    private static final Duration HEARTBEAT = Duration.ofSeconds(5);
+
+    private final View view;
+    private final String region;
+    private final String tripId;
+    private int sent;
+
+    private RevisionStream(Context call, View view) {
+        this.view = view;
+        region = call.pathParam("region");
+        tripId = call.pathParam("id");
+        String last = call.header("Last-Event-ID");
+        int newest = view.trips().newest(region, tripId).map(Revision::number).orElse(0);
+        int seen =
+                last == null || last.isEmpty() ? Integer.MAX_VALUE : Page.whole("Last-Event-ID", last, 0, 999_999_999);
+        // A number from the future belongs to an earlier trip of this id.
+        sent = seen > newest ? newest - 1 : seen;
+    }
+
+    static void follow(Context call, View view) throws InterruptedException {
+        RevisionStream stream = new RevisionStream(call, view);
+        call.contentType("text/event-stream; charset=utf-8").header("X-Accel-Buffering", "no");
+        try {
+            stream.writeTo(call.res().getOutputStream());
+        } catch (IOException e) {
+            LOG.debug("A client has left its stream");
+        }
+    }
+
+    private void writeTo(OutputStream out) throws IOException, InterruptedException {
+        try (Watches.Watch watch = view.watches().open(region, tripId)) {
+            write(out, "retry: 2000\n\n");
+            while (!watch.hasEnded()) {
+                for (Revision revision : view.trips().revisions(region, tripId)) {
+                    if (revision.number() > sent) {
+                        send(out, revision);
+                    }
+                }
+                if (!watch.await(HEARTBEAT)) {
+                    write(out, ": heartbeat\n\n");
+                }
+            }
+        }
+    }
+
+    private void send(OutputStream out, Revision revision) throws IOException, InterruptedException {
+        Optional<Itinerary> read = view.read(revision);
+        if (read.isPresent()) {
+            write(out, "event: revision\nid: " + revision.number() + "\ndata: " + JsonOutput.of(read.get()) + "\n\n");
+        }
+        sent = revision.number();
+    }
+
+    private static void write(OutputStream out, String text) throws IOException {
+        out.write(text.getBytes(StandardCharsets.UTF_8));
+        out.flush();
+    }
+}

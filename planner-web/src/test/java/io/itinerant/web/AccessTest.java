@@ -1,0 +1,95 @@
+package io.itinerant.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.net.http.HttpRequest;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Who gets in. No broker is needed: a request that is let through finds no backend, and gets 503. */
+class AccessTest {
+    private static final String SECRET = "a-token-for-this-test";
+
+    @Test
+    void pagesOfOtherSitesAreRefused() throws Exception {
+        try (Instance server = Instance.open(1)) {
+            server.get("/api/regions").isProblem(503, "");
+            server.post("", "{}", "Origin", server.url()).isProblem(503, "");
+            for (String origin : List.of("https://other.example", "null", server.url() + "1", "http://127.0.0.1")) {
+                server.post("", "{}", "Origin", origin).isProblem(403, "Origin");
+                server.get("/api/regions", "Origin", origin).isProblem(403, "Origin");
+            }
+            server.get("/api/console", "Sec-Fetch-Site", "same-site").isProblem(403, "Sec-Fetch-Site");
+            assertThat(server.get("/api/console", "Sec-Fetch-Site", "cross-site", "Sec-Fetch-Dest", "document")
+                            .status())
+                    .isEqualTo(200);
+            Instance.Reply preflight = server.send(server.request("/api/events", "Origin", "https://other.example")
+                    .method("OPTIONS", HttpRequest.BodyPublishers.noBody()));
+            preflight.isProblem(405, "");
+            assertThat(preflight.header("Allow")).isEqualTo("POST");
+            assertThat(preflight.header("Access-Control-Allow-Origin")).isEmpty();
+
+            assertThat(server.statusLineFor("localhost:1", "/api/console")).contains("200");
+            for (String host : List.of("other.example", "localhost.other.example", "127.0.0.1.other.example:80")) {
+                assertThat(server.statusLineFor(host, "/api/console")).contains("403");
+            }
+        }
+    }
+
+    @Test
+    void aTokenGuardsEveryRouteOfTheApiAndNothingElse() throws Exception {
+        // Only the guard is told of the wider address. The server stays on loopback.
+        try (Instance server = new Instance(new Guard("0.0.0.0", new Token("a test", SECRET)), "none", 1)) {
+            for (Api.Route route : server.api.routes()) {
+                server.send(server.request(
+                                        route.path().replaceAll("[{}]", ""), "Authorization", "Bearer " + SECRET + "x")
+                                .method(route.method().name(), HttpRequest.BodyPublishers.noBody()))
+                        .isProblem(401, "Authorization");
+            }
+            server.get("/api/console").isProblem(401, "Authorization");
+            server.post("?token=" + SECRET, "{}").isProblem(401, "Authorization");
+            assertThat(server.get("/api/console", "Authorization", "bearer " + SECRET)
+                            .status())
+                    .isEqualTo(200);
+            assertThat(server.statusLineFor("planner.example", "/api/console?token=" + SECRET))
+                    .contains("200");
+            for (String path : List.of("/health/live", "/metrics", "/vendor/leaflet/leaflet.css")) {
+                assertThat(server.get(path).status()).isEqualTo(200);
+            }
+        }
+        assertThatThrownBy(() -> new Token("a test", "s3cret"))
+                .hasMessageContaining("16")
+                .hasMessageNotContaining("s3cret");
+    }
+
+    @Test
+    void beyondLoopbackTheApiIsOffWithoutAToken() throws Exception {
+        try (Instance server = new Instance(new Guard("0.0.0.0", null), "none", 1)) {
+            server.get("/api/console").isProblem(403, "");
+            server.post("", "{}").isProblem(403, "");
+            assertThat(server.statusLineFor("planner:8080", "/metrics")).contains("200");
+        }
+    }
+
+    @Test
+    void filesComeWithAPolicyThatAdmitsOnlyTheTiles() throws Exception {
+        try (Instance server =
+                new Instance(new Guard("127.0.0.1", null), "https://{s}.tiles.example/{z}/{x}/{y}.png?key=1", 1)) {
+            Instance.Reply leaflet = server.get("/vendor/leaflet/leaflet.js");
+            assertThat(leaflet.response().body()).contains("Leaflet 1.9.4");
+            assertThat(leaflet.header("Content-Security-Policy"))
+                    .contains("script-src 'self';", "img-src 'self' data: https://*.tiles.example;")
+                    .doesNotContain("unsafe");
+            assertThat(server.get("/api/console").json().path("attribution").asText())
+                    .isEqualTo("Tiles: tiles.example");
+            server.get("/logback.xml").isProblem(404, "");
+            server.get("/vendor/leaflet/..%2Fpackage.json").isProblem(404, "");
+        }
+        assertThat(Tiles.of("none", null, true)).isEqualTo(new Tiles(null, "© OpenStreetMap contributors"));
+        for (String bad :
+                List.of("https://tiles.example/map.png", "https://a;script-src/{z}/{x}/{y}", "ftp://a/{z}/{x}/{y}")) {
+            assertThatThrownBy(() -> Tiles.of(bad, null, false)).hasMessageContaining("--tiles");
+        }
+    }
+}
