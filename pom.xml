@@ -35,7 +35,7 @@
     <!-- Those that start a broker, and the long runs on random input. -->
     <slow.tests>
       ApiTest, BenchTest, ConfluentClientTest, ConsoleTest, DemoCommandTest, EmbeddedStackTest, *EndToEndTest,
-      ExampleTest, KilledBrokerTest, OutageTest, PlannerServiceTest, SecuredPlatformTest, ServeTest, StartFailureTest,
+      ExampleLoaderTest, KilledBrokerTest, OutageTest, PlannerServiceTest, SecuredPlatformTest, ServeTest, StartFailureTest,
       InputFuzzTest, RandomTripsTest, SimulationTest
     </slow.tests>
     <quick.tests.silent>true</quick.tests.silent>

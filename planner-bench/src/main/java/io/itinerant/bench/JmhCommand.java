@@ -1,6 +1,6 @@
 package io.itinerant.bench;
 
-import io.itinerant.bench.report.Table;
+import io.itinerant.bench.report.MarkdownTable;
 import io.itinerant.formats.text.BadInputException;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -54,7 +54,7 @@ final class JmhCommand implements Callable<Integer> {
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .build();
-        Table table = new Table("Benchmark", "Time, µs", "Error (99.9%), µs", "Allocated, bytes");
+        MarkdownTable table = new MarkdownTable("Benchmark", "Time, µs", "Error (99.9%), µs", "Allocated, bytes");
         try {
             for (RunResult run : new Runner(
                             options, OutputFormatFactory.createFormatInstance(System.err, VerboseMode.NORMAL))
@@ -64,9 +64,9 @@ final class JmhCommand implements Callable<Integer> {
                         Objects.requireNonNull(run.getSecondaryResults().get("gc.alloc.rate.norm"));
                 table.add(
                         time.getLabel(),
-                        Table.number(time.getScore(), 3),
-                        Table.number(time.getScoreError(), 3),
-                        Table.number(bytes.getScore(), 1));
+                        MarkdownTable.number(time.getScore(), 3),
+                        MarkdownTable.number(time.getScoreError(), 3),
+                        MarkdownTable.number(bytes.getScore(), 1));
             }
         } catch (NoBenchmarksException e) {
             throw new BadInputException("No benchmark matches " + pattern);

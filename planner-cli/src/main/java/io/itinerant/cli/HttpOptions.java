@@ -3,9 +3,9 @@ package io.itinerant.cli;
 import io.itinerant.embedded.Loopback;
 import io.itinerant.formats.text.BadInputException;
 import io.itinerant.stream.Role;
-import io.itinerant.web.Guard;
+import io.itinerant.web.AccessControl;
+import io.itinerant.web.ApiToken;
 import io.itinerant.web.Tiles;
-import io.itinerant.web.Token;
 import io.itinerant.web.WebServer;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,7 +30,7 @@ final class HttpOptions {
     @Option(
             names = "--http-port",
             paramLabel = "PORT",
-            converter = Port.class,
+            converter = PortConverter.class,
             description =
                     "Of the console, the API, health and metrics (default: 8080; a worker takes a free port if that is in use).")
     private @Nullable Integer port;
@@ -64,22 +64,22 @@ final class HttpOptions {
         return WebServer.isFree(host, DEFAULT_PORT) ? DEFAULT_PORT : 0;
     }
 
-    Guard guard() {
-        return new Guard(host(), token());
+    AccessControl access() {
+        return new AccessControl(host(), token());
     }
 
     Tiles tiles(boolean osmRoads) {
         return Tiles.of(tiles, attribution, osmRoads);
     }
 
-    private @Nullable Token token() {
+    private @Nullable ApiToken token() {
         if (tokenFile == null) {
             String text = System.getenv(TOKEN_VARIABLE);
-            return text == null || text.isBlank() ? null : new Token(TOKEN_VARIABLE, text.strip());
+            return text == null || text.isBlank() ? null : new ApiToken(TOKEN_VARIABLE, text.strip());
         }
         // Neither the name nor the text is repeated: the token itself may have been given by mistake.
         try (InputStream in = Files.newInputStream(tokenFile)) {
-            return new Token("--http-token-file", new String(in.readNBytes(4096), StandardCharsets.UTF_8).strip());
+            return new ApiToken("--http-token-file", new String(in.readNBytes(4096), StandardCharsets.UTF_8).strip());
         } catch (IOException e) {
             throw new BadInputException("itinerant: --http-token-file names no file that can be read");
         }

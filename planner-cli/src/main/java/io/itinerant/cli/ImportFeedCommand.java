@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 /** Prints the full closures of a feed. Each format is a subclass, which gives the command its name. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 abstract class ImportFeedCommand implements Callable<Integer> {
-    private static final int MOST_PROBLEMS = 20;
+    private static final int MAX_PROBLEMS = 20;
 
     @Parameters(
             paramLabel = "FILE",
@@ -76,7 +76,7 @@ abstract class ImportFeedCommand implements Callable<Integer> {
                                 ? JsonOutput.inLocalTime(item.closure())
                                 : JsonOutput.of(item.closure(), shown)),
                 lifted.stream().map(removal -> JsonOutput.of(removal, shown))));
-        feed.problems().stream().limit(MOST_PROBLEMS).forEach(options::say);
+        feed.problems().stream().limit(MAX_PROBLEMS).forEach(options::say);
         if (feed.closures().stream().anyMatch(FeedImport.Item::local)) {
             options.say("Some times name no zone, and are taken as the region's. If the feed mixes in others, such as a"
                     + " schedule that starts in UTC, give --time-zone.");

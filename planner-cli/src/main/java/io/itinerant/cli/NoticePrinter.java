@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 
 /** Prints each notice about the input once, and only so many of a kind. Thread-safe. */
 final class NoticePrinter implements Consumer<Notice>, AutoCloseable {
-    private static final int MOST_OF_A_KIND = 10;
+    private static final int MAX_PER_KIND = 10;
 
     private final PrintWriter err;
     private final Map<Notice.Kind, Set<String>> seen = new EnumMap<>(Notice.Kind.class);
@@ -28,7 +28,7 @@ final class NoticePrinter implements Consumer<Notice>, AutoCloseable {
     @Override
     public synchronized void accept(Notice notice) {
         Set<String> texts = seen.computeIfAbsent(notice.kind(), unused -> new HashSet<>());
-        if (texts.add(notice.text()) && texts.size() <= MOST_OF_A_KIND) {
+        if (texts.add(notice.text()) && texts.size() <= MAX_PER_KIND) {
             err.println("itinerant: " + Printable.of(notice.text()) + ".");
             err.flush();
         }
@@ -54,13 +54,13 @@ final class NoticePrinter implements Consumer<Notice>, AutoCloseable {
     @Override
     public synchronized void close() {
         seen.forEach((kind, texts) -> {
-            if (texts.size() > MOST_OF_A_KIND) {
+            if (texts.size() > MAX_PER_KIND) {
                 String about =
                         switch (kind) {
                             case UNREADABLE_HOURS -> "unreadable opening hours";
                             case NO_MATCHING_ROAD -> "closures that match no road";
                         };
-                err.println("itinerant: " + about + ": " + (texts.size() - MOST_OF_A_KIND) + " more not shown.");
+                err.println("itinerant: " + about + ": " + (texts.size() - MAX_PER_KIND) + " more not shown.");
             }
         });
         err.flush();

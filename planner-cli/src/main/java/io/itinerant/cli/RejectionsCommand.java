@@ -31,7 +31,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class RejectionsCommand implements Callable<Integer> {
     private static final Duration POLL = Duration.ofMillis(200);
-    private static final Duration LONGEST_SILENCE = Duration.ofMinutes(1);
+    private static final Duration MAX_SILENCE = Duration.ofMinutes(1);
 
     @Spec
     private CommandSpec spec;
@@ -71,7 +71,7 @@ final class RejectionsCommand implements Callable<Integer> {
                 count += batch.size();
                 if (!batch.isEmpty()) {
                     heard = Instant.now();
-                } else if (!follow && Instant.now().isAfter(heard.plus(LONGEST_SILENCE))) {
+                } else if (!follow && Instant.now().isAfter(heard.plus(MAX_SILENCE))) {
                     throw new CommandFailure("Kafka stopped answering before " + topic + " was read to its end");
                 }
             }

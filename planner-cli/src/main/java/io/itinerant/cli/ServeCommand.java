@@ -9,8 +9,8 @@ import io.itinerant.routing.roads.RoadAtlas;
 import io.itinerant.stream.Role;
 import io.itinerant.stream.ServiceSettings;
 import io.itinerant.stream.kafka.Connection;
+import io.itinerant.web.AccessControl;
 import io.itinerant.web.Api;
-import io.itinerant.web.Guard;
 import io.itinerant.web.Monitoring;
 import io.itinerant.web.WebServer;
 import java.io.IOException;
@@ -39,7 +39,7 @@ import picocli.CommandLine.Spec;
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ServeCommand implements Callable<Integer> {
-    private static final int MOST_PARTITIONS = 512;
+    private static final int MAX_PARTITIONS = 512;
 
     @Spec
     private CommandSpec spec;
@@ -56,14 +56,14 @@ final class ServeCommand implements Callable<Integer> {
     @Option(
             names = "--kafka-port",
             paramLabel = "PORT",
-            converter = Port.class,
+            converter = PortConverter.class,
             description = "Of the embedded broker (default: 9092). 0 picks a free port, here and below.")
     private @Nullable Integer kafkaPort;
 
     @Option(
             names = "--registry-port",
             paramLabel = "PORT",
-            converter = Port.class,
+            converter = PortConverter.class,
             description = "Of the embedded schema registry (default: 8081).")
     private @Nullable Integer registryPort;
 
@@ -97,24 +97,24 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Guard guard = web.guard();
-        checkFlags(guard);
+        AccessControl access = web.access();
+        checkFlags(access);
         ServiceSettings settings = ServiceSettings.of(connections.connection(), data)
                 .withRole(role)
                 .withPartitions(partitions)
                 .withSearch(search.settings())
                 .withMaps(roads.maps());
         Api api = role != Role.WORKER
-                ? new Api(guard, web.tiles(settings.maps() instanceof RoadAtlas), settings.maps())
+                ? new Api(access, web.tiles(settings.maps() instanceof RoadAtlas), settings.maps())
                 : null;
         try (StopSignal stop = new StopSignal();
                 Monitoring monitoring = new Monitoring(role.name().toLowerCase(Locale.ROOT));
-                WebServer server = new WebServer(web.host(), web.port(role), monitoring, guard, api)) {
-            if (api != null && !guard.admitsAnyone()) {
+                WebServer server = new WebServer(web.host(), web.port(role), monitoring, access, api)) {
+            if (api != null && !access.admitsAnyone()) {
                 say("serving only health and metrics. Beyond loopback, the API and the console need"
                         + " ITINERANT_HTTP_TOKEN or --http-token-file.");
             }
-            ServiceRun.Http http = new ServiceRun.Http(monitoring, guard.admitsAnyone() ? api : null, server.url());
+            ServiceRun.Http http = new ServiceRun.Http(monitoring, access.admitsAnyone() ? api : null, server.url());
             ServiceRun run = new ServiceRun(
                     http,
                     stop,
@@ -130,15 +130,15 @@ final class ServeCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private void checkFlags(Guard guard) {
+    private void checkFlags(AccessControl access) {
         boolean external = connections.external();
         require(
-                !example || (role != Role.WORKER && guard.admitsAnyone()),
+                !example || (role != Role.WORKER && access.admitsAnyone()),
                 "--example needs the API, which a worker does not serve, and which needs"
                         + " ITINERANT_HTTP_TOKEN or --http-token-file beyond loopback");
         require(
-                partitions >= 1 && partitions <= MOST_PARTITIONS,
-                "--partitions must be from 1 to " + MOST_PARTITIONS + ", not " + partitions);
+                partitions >= 1 && partitions <= MAX_PARTITIONS,
+                "--partitions must be from 1 to " + MAX_PARTITIONS + ", not " + partitions);
         require(waitSeconds >= 1, "--wait must be at least 1, not " + waitSeconds);
         require(
                 !external || (kafkaPort == null && registryPort == null),
@@ -159,7 +159,7 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     private void serveExternal(ServiceSettings settings, ServiceRun run, StopSignal stop) throws InterruptedException {
-        StartWait wait = new StartWait(Duration.ofSeconds(waitSeconds), stop::requested, this::say);
+        StartupRetry wait = new StartupRetry(Duration.ofSeconds(waitSeconds), stop::requested, this::say);
         if (role == Role.WORKER) {
             if (wait.forKafka(settings.connection()).isPresent()) {
                 run.untilStopped(settings);

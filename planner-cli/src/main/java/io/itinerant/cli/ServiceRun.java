@@ -63,7 +63,7 @@ final class ServiceRun {
             service.awaitReady(UNTIL_READY, backend.view()::hasCaughtUp);
             if (example) {
                 Duration wait = settings.role() == Role.ALL ? UNTIL_EXAMPLE_IS_PLANNED : Duration.ZERO;
-                Example.load(backend, Instant.now(), wait);
+                ExampleLoader.load(backend, Instant.now(), wait);
                 err.println("itinerant: the Tainan example is at " + http.url() + "/");
             }
             announceAndWait(service, settings);

@@ -16,7 +16,7 @@ import java.util.concurrent.Executors;
 
 /** Serves the {@link RegistryRoutes} on the JDK's HTTP server, which adds next to nothing to the start-up time. */
 public final class EmbeddedRegistry implements AutoCloseable {
-    private static final int MOST_BODY_BYTES = 1 << 20;
+    private static final int MAX_BODY_BYTES = 1 << 20;
 
     private final ObjectMapper json = new ObjectMapper();
     private final ExecutorService threads = Executors.newFixedThreadPool(4);
@@ -67,9 +67,9 @@ public final class EmbeddedRegistry implements AutoCloseable {
         if (exchange.getRequestHeaders().containsKey("Origin")) {
             throw new Refusal(403, "Web pages may not call the embedded registry");
         }
-        byte[] body = exchange.getRequestBody().readNBytes(MOST_BODY_BYTES + 1);
-        if (body.length > MOST_BODY_BYTES) {
-            throw new Refusal(413, "A request may have at most " + MOST_BODY_BYTES + " bytes");
+        byte[] body = exchange.getRequestBody().readNBytes(MAX_BODY_BYTES + 1);
+        if (body.length > MAX_BODY_BYTES) {
+            throw new Refusal(413, "A request may have at most " + MAX_BODY_BYTES + " bytes");
         }
         List<String> path = Arrays.stream(exchange.getRequestURI().getRawPath().split("/", -1))
                 .filter(step -> !step.isEmpty())

@@ -3,7 +3,7 @@ package io.itinerant.web;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.itinerant.core.travel.RoadMaps;
 import io.itinerant.formats.export.ExportFormat;
-import io.itinerant.web.view.View;
+import io.itinerant.web.view.ReadModel;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The table of the API's routes. They answer 503 until there is a backend that has caught up. */
 public final class Api {
-    static final int MOST_STREAMS = 256;
+    static final int MAX_STREAMS = 256;
     static final String EVENTS = "/api/events";
 
     private static final String REGION = "/api/regions/{region}";
@@ -30,26 +30,26 @@ public final class Api {
     record Route(HandlerType method, String path, Handler handler) {}
 
     private interface Reading {
-        void answer(Context call, View view) throws InterruptedException;
+        void answer(Context call, ReadModel view) throws InterruptedException;
     }
 
-    private final Guard guard;
+    private final AccessControl access;
     private final Tiles tiles;
     private final RoadRoute roads;
     private final EventRoute events = new EventRoute();
-    private final Slots reads = new Slots(32, Duration.ofSeconds(5), "reads at once");
-    private final Slots streams;
+    private final ConcurrencyLimit reads = new ConcurrencyLimit(32, Duration.ofSeconds(5), "reads at once");
+    private final ConcurrencyLimit streams;
     private volatile @Nullable Backend backend;
 
-    public Api(Guard guard, Tiles tiles, RoadMaps maps) {
-        this(guard, tiles, maps, MOST_STREAMS);
+    public Api(AccessControl access, Tiles tiles, RoadMaps maps) {
+        this(access, tiles, maps, MAX_STREAMS);
     }
 
-    Api(Guard guard, Tiles tiles, RoadMaps maps, int mostStreams) {
-        this.guard = guard;
+    Api(AccessControl access, Tiles tiles, RoadMaps maps, int maxStreams) {
+        this.access = access;
         this.tiles = tiles;
         this.roads = new RoadRoute(maps);
-        this.streams = new Slots(mostStreams, Duration.ZERO, "open streams");
+        this.streams = new ConcurrencyLimit(maxStreams, Duration.ZERO, "open streams");
     }
 
     /** Null takes it away again. */
@@ -86,13 +86,13 @@ public final class Api {
     void addTo(RoutesConfig server) {
         for (Route route : routes()) {
             Handler guarded = call -> {
-                guard.admit(call);
+                access.admit(call);
                 route.handler.handle(call);
             };
             server.addHttpHandler(route.method, route.path, guarded);
             if (route.method.equals(HandlerType.GET)) {
                 // The HEAD of a stream must not wait for its end.
-                server.head(route.path, route.path.endsWith("/stream") ? guard::admit : guarded);
+                server.head(route.path, route.path.endsWith("/stream") ? access::admit : guarded);
             }
         }
         ConsoleFiles files = new ConsoleFiles(tiles);
@@ -104,8 +104,8 @@ public final class Api {
         return new Route(HandlerType.GET, path, reads.around(call -> reading.answer(call, freshView())));
     }
 
-    private View freshView() throws InterruptedException {
-        View view = backend().view();
+    private ReadModel freshView() throws InterruptedException {
+        ReadModel view = backend().view();
         view.refresh();
         return view;
     }
@@ -113,17 +113,17 @@ public final class Api {
     private Backend backend() {
         Backend current = backend;
         if (current == null || !current.view().hasCaughtUp()) {
-            throw new Problem(HttpStatus.SERVICE_UNAVAILABLE, "The service is starting or stopping.");
+            throw new HttpProblem(HttpStatus.SERVICE_UNAVAILABLE, "The service is starting or stopping.");
         }
         return current;
     }
 
     private void console(Context call) {
-        ObjectNode settings = Replies.object()
+        ObjectNode settings = Responses.object()
                 .put("tiles", tiles.url())
                 .put("attribution", tiles.attribution())
                 .put("now", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
-        Replies.json(call, settings.toString());
+        Responses.json(call, settings.toString());
     }
 
     private static void description(Context call) throws IOException {

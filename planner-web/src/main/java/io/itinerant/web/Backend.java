@@ -4,7 +4,7 @@ import io.itinerant.core.model.Event;
 import io.itinerant.stream.client.EventSender;
 import io.itinerant.stream.client.RegionZones;
 import io.itinerant.stream.kafka.Connection;
-import io.itinerant.web.view.View;
+import io.itinerant.web.view.ReadModel;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
@@ -17,24 +17,24 @@ import java.util.function.Function;
 /** The API's side of Kafka: it sends events, and keeps a view of the topics. Thread-safe. */
 public final class Backend implements AutoCloseable {
     private static final int HEAP_SHARE = 16;
-    private static final long MOST_CACHE_BYTES = 64L << 20;
+    private static final long MAX_CACHE_BYTES = 64L << 20;
 
     private final Connection connection;
     private final EventSender sender;
-    private final View view;
+    private final ReadModel view;
 
     /** The topics must exist. */
     public Backend(Connection connection, Consumer<Throwable> onFailure) {
-        this(connection, Math.min(MOST_CACHE_BYTES, Runtime.getRuntime().maxMemory() / HEAP_SHARE), onFailure);
+        this(connection, Math.min(MAX_CACHE_BYTES, Runtime.getRuntime().maxMemory() / HEAP_SHARE), onFailure);
     }
 
     Backend(Connection connection, long cacheBytes, Consumer<Throwable> onFailure) {
         this.connection = connection.impatient();
         sender = new EventSender(this.connection);
-        view = new View(connection, cacheBytes, onFailure);
+        view = new ReadModel(connection, cacheBytes, onFailure);
     }
 
-    public View view() {
+    public ReadModel view() {
         return view;
     }
 

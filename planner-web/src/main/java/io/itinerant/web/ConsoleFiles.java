@@ -40,7 +40,7 @@ final class ConsoleFiles {
         String resource = path.startsWith(VENDOR) ? LEAFLET + path.substring(VENDOR.length()) : "/console/" + path;
         byte[] bytes = type == null ? null : read(resource);
         if (type == null || bytes == null) {
-            throw new Problem(
+            throw new HttpProblem(
                     HttpStatus.NOT_FOUND, "There is nothing to GET here. /api/openapi.yaml lists the routes.");
         }
         call.header("Content-Security-Policy", policy)

@@ -25,50 +25,50 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes events. A fault in any of them means that none is sent. */
 final class EventRoute {
-    static final int MOST_BODY_BYTES = 4 << 20;
+    static final int MAX_BODY_BYTES = 4 << 20;
 
-    private static final int LONGEST_WAIT_SECONDS = 60;
+    private static final int MAX_WAIT_SECONDS = 60;
     // A page of another site can send none of these without a preflight, which is never granted.
     private static final Set<String> TYPES = Set.of("application/json", "application/x-ndjson", "application/jsonl");
 
-    private record Sent(int events, @Nullable Answer answer) {}
+    private record Sent(int events, @Nullable ItineraryWaiter answer) {}
 
-    private final Slots bodies = new Slots(16, Duration.ofSeconds(10), "posts at once");
-    private final Slots waits = new Slots(128, Duration.ZERO, "posts that wait for an itinerary");
+    private final ConcurrencyLimit bodies = new ConcurrencyLimit(16, Duration.ofSeconds(10), "posts at once");
+    private final ConcurrencyLimit waits = new ConcurrencyLimit(128, Duration.ZERO, "posts that wait for an itinerary");
 
     void post(Context call, Backend backend) throws IOException, InterruptedException {
         String type =
                 Objects.requireNonNullElse(call.header("Content-Type"), "").replaceFirst(";.*", "");
         if (!TYPES.contains(type.strip().toLowerCase(Locale.ROOT))) {
-            throw new Problem(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "Content-Type", "must be application/json");
+            throw new HttpProblem(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "Content-Type", "must be application/json");
         }
         String wait = call.queryParam("wait");
-        int seconds = wait == null ? 0 : Page.whole("wait", wait, 0, LONGEST_WAIT_SECONDS);
+        int seconds = wait == null ? 0 : Page.whole("wait", wait, 0, MAX_WAIT_SECONDS);
         // Taken first, so that a refusal means that nothing was sent.
-        Slots.Slot slot = seconds > 0 ? waits.take() : () -> {};
-        try (slot) {
+        ConcurrencyLimit.Permit permit = seconds > 0 ? waits.take() : () -> {};
+        try (permit) {
             Sent sent = send(call, backend, seconds > 0);
             Optional<Itinerary> itinerary = Optional.empty();
             if (sent.answer != null) {
                 itinerary = sent.answer.await(Duration.ofSeconds(seconds));
             }
             call.status(itinerary.isPresent() ? HttpStatus.OK : HttpStatus.ACCEPTED);
-            Replies.json(call, itinerary.map(JsonOutput::of).orElse("{\"accepted\":" + sent.events + "}"));
+            Responses.json(call, itinerary.map(JsonOutput::of).orElse("{\"accepted\":" + sent.events + "}"));
         }
     }
 
     private Sent send(Context call, Backend backend, boolean waiting) throws IOException, InterruptedException {
-        Slots.Slot slot = bodies.take();
-        try (slot) {
+        ConcurrencyLimit.Permit permit = bodies.take();
+        try (permit) {
             PostedEvents posted = PostedEvents.read(bodyOf(call), backend.zones(), EventRoute::oversize);
             if (!posted.faults().isEmpty()) {
-                throw Problem.of(posted.faults());
+                throw HttpProblem.of(posted.faults());
             }
-            Answer answer = null;
+            ItineraryWaiter answer = null;
             if (waiting) {
                 TripRequest trip = onlyTrip(posted.events());
                 backend.view().refresh();
-                answer = new Answer(backend.view(), trip);
+                answer = new ItineraryWaiter(backend.view(), trip);
             }
             backend.send(posted.events());
             return new Sent(posted.events().size(), answer);
@@ -93,12 +93,12 @@ final class EventRoute {
 
     /** A chunked body names no length, so the cap is on what is read. */
     private static byte[] bodyOf(Context call) throws IOException {
-        byte[] body = call.req().getInputStream().readNBytes(MOST_BODY_BYTES + 1);
-        if (body.length > MOST_BODY_BYTES) {
-            throw new Problem(
+        byte[] body = call.req().getInputStream().readNBytes(MAX_BODY_BYTES + 1);
+        if (body.length > MAX_BODY_BYTES) {
+            throw new HttpProblem(
                     HttpStatus.CONTENT_TOO_LARGE,
                     "body",
-                    "is over " + (MOST_BODY_BYTES >> 20) + " MiB; send it in parts");
+                    "is over " + (MAX_BODY_BYTES >> 20) + " MiB; send it in parts");
         }
         return body;
     }
@@ -107,7 +107,7 @@ final class EventRoute {
         List<Event> trips =
                 events.stream().filter(TripRequest.class::isInstance).toList();
         if (trips.size() != 1) {
-            throw Problem.bad("wait", "needs exactly one trip in the body, not " + trips.size());
+            throw HttpProblem.bad("wait", "needs exactly one trip in the body, not " + trips.size());
         }
         return (TripRequest) trips.get(0);
     }

@@ -16,29 +16,29 @@ import java.util.function.Predicate;
 /** The part of a list that a request asks for. A cursor holds the last id, so it works on any instance. */
 record Page(int limit, String after) {
     private static final int DEFAULT_LIMIT = 100;
-    private static final int MOST = 5_000;
+    private static final int MAX_LIMIT = 5_000;
 
     static Page of(Context call) {
         String limit = call.queryParam("limit");
         String cursor = Objects.requireNonNullElse(call.queryParam("after"), "");
-        int size = limit == null ? DEFAULT_LIMIT : whole("limit", limit, 1, MOST);
+        int size = limit == null ? DEFAULT_LIMIT : whole("limit", limit, 1, MAX_LIMIT);
         try {
             return new Page(size, new String(Base64.getUrlDecoder().decode(cursor), StandardCharsets.UTF_8));
         } catch (IllegalArgumentException e) {
-            throw Problem.bad("after", "must be the \"next\" of an earlier page");
+            throw HttpProblem.bad("after", "must be the \"next\" of an earlier page");
         }
     }
 
-    static int whole(String field, String text, int least, int most) {
-        if (!text.matches("\\d{1,9}") || Integer.parseInt(text) < least || Integer.parseInt(text) > most) {
-            throw Problem.bad(
-                    field, "must be a whole number from " + least + " to " + most + ", not " + Printable.quoted(text));
+    static int whole(String field, String text, int min, int max) {
+        if (!text.matches("\\d{1,9}") || Integer.parseInt(text) < min || Integer.parseInt(text) > max) {
+            throw HttpProblem.bad(
+                    field, "must be a whole number from " + min + " to " + max + ", not " + Printable.quoted(text));
         }
         return Integer.parseInt(text);
     }
 
     <T> ObjectNode cut(NavigableMap<String, T> all, Predicate<T> wanted, Function<T, JsonNode> json) {
-        ObjectNode page = Replies.object();
+        ObjectNode page = Responses.object();
         ArrayNode items = page.putArray("items");
         String last = after;
         int total = 0;

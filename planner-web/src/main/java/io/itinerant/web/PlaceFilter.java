@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Which places a request asks for. */
 final class PlaceFilter {
     private static final Pattern MARKS = Pattern.compile("\\p{M}+");
-    private static final int LONGEST_QUERY = 200;
+    private static final int MAX_QUERY_LENGTH = 200;
 
     private PlaceFilter() {}
 
@@ -31,7 +31,7 @@ final class PlaceFilter {
         Place.Kind kind = Stream.of(Place.Kind.values())
                 .filter(each -> each.name().equalsIgnoreCase(given))
                 .findFirst()
-                .orElseThrow(() -> Problem.bad(
+                .orElseThrow(() -> HttpProblem.bad(
                         "kind",
                         "must be one of " + Arrays.toString(Place.Kind.values()) + ", not " + Printable.quoted(given)));
         return place -> place.kind() == kind;
@@ -41,8 +41,8 @@ final class PlaceFilter {
         if (query == null || query.isBlank()) {
             return place -> true;
         }
-        if (query.length() > LONGEST_QUERY) {
-            throw Problem.bad("q", "is longer than " + LONGEST_QUERY + " characters");
+        if (query.length() > MAX_QUERY_LENGTH) {
+            throw HttpProblem.bad("q", "is longer than " + MAX_QUERY_LENGTH + " characters");
         }
         List<String> words = List.of(folded(query).split("\\s+", -1));
         return place -> {

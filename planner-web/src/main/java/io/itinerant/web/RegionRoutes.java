@@ -5,8 +5,8 @@ import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Location;
 import io.itinerant.core.model.Place;
 import io.itinerant.formats.json.JsonOutput;
-import io.itinerant.web.view.Graphs;
-import io.itinerant.web.view.View;
+import io.itinerant.web.view.GraphTable;
+import io.itinerant.web.view.ReadModel;
 import io.javalin.http.Context;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.Predicate;
@@ -15,54 +15,54 @@ import java.util.function.Predicate;
 final class RegionRoutes {
     private RegionRoutes() {}
 
-    static void regions(Context call, View view) {
-        Replies.json(
+    static void regions(Context call, ReadModel view) {
+        Responses.json(
                 call,
-                Replies.items(view.graphs().all().stream().map(RegionRoutes::summary))
+                Responses.items(view.graphs().all().stream().map(RegionRoutes::summary))
                         .toString());
     }
 
-    static void region(Context call, View view) {
-        Replies.json(call, summary(graphOf(call, view)).toString());
+    static void region(Context call, ReadModel view) {
+        Responses.json(call, summary(graphOf(call, view)).toString());
     }
 
-    static void places(Context call, View view) {
-        Graphs.Graph graph = graphOf(call, view);
+    static void places(Context call, ReadModel view) {
+        GraphTable.Graph graph = graphOf(call, view);
         Predicate<Place> wanted = PlaceFilter.of(call);
-        Replies.json(
+        Responses.json(
                 call,
                 Page.of(call)
                         .cut(graph.places(), wanted, place -> json(place, graph))
                         .toString());
     }
 
-    static void place(Context call, View view) {
-        Graphs.Graph graph = graphOf(call, view);
+    static void place(Context call, ReadModel view) {
+        GraphTable.Graph graph = graphOf(call, view);
         Place place = graph.places().get(call.pathParam("id"));
         if (place == null) {
-            throw Problem.missing("id", "place", call.pathParam("id"));
+            throw HttpProblem.missing("id", "place", call.pathParam("id"));
         }
-        Replies.json(call, json(place, graph).toString());
+        Responses.json(call, json(place, graph).toString());
     }
 
-    static void closures(Context call, View view) {
-        Graphs.Graph graph = graphOf(call, view);
-        Replies.json(
+    static void closures(Context call, ReadModel view) {
+        GraphTable.Graph graph = graphOf(call, view);
+        Responses.json(
                 call,
-                Replies.items(graph.closures().values().stream().map(closure -> json(closure, graph)))
+                Responses.items(graph.closures().values().stream().map(closure -> json(closure, graph)))
                         .toString());
     }
 
-    static Graphs.Graph graphOf(Context call, View view) {
+    static GraphTable.Graph graphOf(Context call, ReadModel view) {
         String region = call.pathParam("region");
-        return view.graphs().find(region).orElseThrow(() -> Problem.missing("region", "region", region));
+        return view.graphs().find(region).orElseThrow(() -> HttpProblem.missing("region", "region", region));
     }
 
-    private static ObjectNode json(Event event, Graphs.Graph graph) {
+    private static ObjectNode json(Event event, GraphTable.Graph graph) {
         return JsonOutput.fieldsOf(event, graph.region().timeZone());
     }
 
-    private static ObjectNode summary(Graphs.Graph graph) {
+    private static ObjectNode summary(GraphTable.Graph graph) {
         ObjectNode region =
                 json(graph.region(), graph).put("places", graph.places().size());
         DoubleSummaryStatistics lat = new DoubleSummaryStatistics();

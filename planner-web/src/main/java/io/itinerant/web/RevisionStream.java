@@ -2,9 +2,9 @@ package io.itinerant.web;
 
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.formats.json.JsonOutput;
-import io.itinerant.web.view.Revision;
-import io.itinerant.web.view.View;
-import io.itinerant.web.view.Watches;
+import io.itinerant.web.view.ReadModel;
+import io.itinerant.web.view.RevisionNotifier;
+import io.itinerant.web.view.RevisionRef;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,24 +20,25 @@ final class RevisionStream {
     /** Only a write shows that the client has gone. */
     private static final Duration HEARTBEAT = Duration.ofSeconds(5);
 
-    private final View view;
+    private final ReadModel view;
     private final String region;
     private final String tripId;
     private int sent;
 
-    private RevisionStream(Context call, View view) {
+    private RevisionStream(Context call, ReadModel view) {
         this.view = view;
         region = call.pathParam("region");
         tripId = call.pathParam("id");
         String last = call.header("Last-Event-ID");
-        int newest = view.trips().newest(region, tripId).map(Revision::number).orElse(0);
+        int newest =
+                view.trips().newest(region, tripId).map(RevisionRef::number).orElse(0);
         int seen =
                 last == null || last.isEmpty() ? Integer.MAX_VALUE : Page.whole("Last-Event-ID", last, 0, 999_999_999);
         // A number from the future belongs to an earlier trip of this id.
         sent = seen > newest ? newest - 1 : seen;
     }
 
-    static void follow(Context call, View view) throws InterruptedException {
+    static void follow(Context call, ReadModel view) throws InterruptedException {
         RevisionStream stream = new RevisionStream(call, view);
         call.contentType("text/event-stream; charset=utf-8").header("X-Accel-Buffering", "no");
         try {
@@ -48,10 +49,10 @@ final class RevisionStream {
     }
 
     private void writeTo(OutputStream out) throws IOException, InterruptedException {
-        try (Watches.Watch watch = view.watches().open(region, tripId)) {
+        try (RevisionNotifier.Watch watch = view.notifier().open(region, tripId)) {
             write(out, "retry: 2000\n\n");
             while (!watch.hasEnded()) {
-                for (Revision revision : view.trips().revisions(region, tripId)) {
+                for (RevisionRef revision : view.trips().revisions(region, tripId)) {
                     if (revision.number() > sent) {
                         send(out, revision);
                     }
@@ -63,7 +64,7 @@ final class RevisionStream {
         }
     }
 
-    private void send(OutputStream out, Revision revision) throws IOException, InterruptedException {
+    private void send(OutputStream out, RevisionRef revision) throws IOException, InterruptedException {
         Optional<Itinerary> read = view.read(revision);
         if (read.isPresent()) {
             write(out, "event: revision\nid: " + revision.number() + "\ndata: " + JsonOutput.of(read.get()) + "\n\n");

@@ -8,8 +8,8 @@ import io.itinerant.core.model.Region;
 import io.itinerant.core.travel.Polyline;
 import io.itinerant.core.travel.RoadMaps;
 import io.itinerant.routing.roads.RoadAtlas;
-import io.itinerant.web.view.Graphs;
-import io.itinerant.web.view.View;
+import io.itinerant.web.view.GraphTable;
+import io.itinerant.web.view.ReadModel;
 import io.javalin.http.Context;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** Gives a region's own roads, for a map without tiles. */
 final class RoadRoute {
-    private static final int MOST_ROADS = 40_000;
+    private static final int MAX_ROADS = 40_000;
 
     private final RoadMaps maps;
     private final Map<String, String> drawn = new ConcurrentHashMap<>();
@@ -28,35 +28,36 @@ final class RoadRoute {
         this.maps = maps;
     }
 
-    void roads(Context call, View view) {
-        Graphs.Graph graph = RegionRoutes.graphOf(call, view);
+    void roads(Context call, ReadModel view) {
+        GraphTable.Graph graph = RegionRoutes.graphOf(call, view);
         Region region = graph.region();
         if (region.travel() == Region.Travel.ROADS && maps instanceof RoadAtlas atlas && atlas.has(region.id())) {
-            Replies.json(
+            Responses.json(
                     call,
                     drawn.computeIfAbsent(
                             region.id(),
-                            id -> Replies.items(atlas.outline(id, MOST_ROADS).stream()
-                                            .map(line -> Replies.object().put("polyline", line)))
+                            id -> Responses.items(atlas.outline(id, MAX_ROADS).stream()
+                                            .map(line -> Responses.object().put("polyline", line)))
                                     .toString()));
             return;
         }
         Stream<Link> links = region.travel() == Region.Travel.LINKS ? graph.links().values().stream() : Stream.empty();
-        Replies.json(
+        Responses.json(
                 call,
-                Replies.items(links.flatMap(link -> draw(link, graph).stream()).limit(MOST_ROADS))
+                Responses.items(links.flatMap(link -> draw(link, graph).stream())
+                                .limit(MAX_ROADS))
                         .toString());
     }
 
-    private static Optional<ObjectNode> draw(Link link, Graphs.Graph graph) {
+    private static Optional<ObjectNode> draw(Link link, GraphTable.Graph graph) {
         return locate(link.from(), graph)
                 .flatMap(from -> locate(link.to(), graph)
-                        .map(to -> Replies.object()
+                        .map(to -> Responses.object()
                                 .put("linkId", link.id())
                                 .put("polyline", Polyline.encode(List.of(from, to)))));
     }
 
-    private static Optional<Location> locate(String placeId, Graphs.Graph graph) {
+    private static Optional<Location> locate(String placeId, GraphTable.Graph graph) {
         return Optional.ofNullable(graph.places().get(placeId)).map(Place::location);
     }
 }

@@ -6,9 +6,9 @@ import io.itinerant.core.model.TripRequest;
 import io.itinerant.formats.export.ExportFormat;
 import io.itinerant.formats.json.JsonOutput;
 import io.itinerant.formats.text.Printable;
-import io.itinerant.web.view.Revision;
-import io.itinerant.web.view.Trips;
-import io.itinerant.web.view.View;
+import io.itinerant.web.view.ReadModel;
+import io.itinerant.web.view.RevisionRef;
+import io.itinerant.web.view.TripTable;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.time.ZoneOffset;
@@ -22,64 +22,66 @@ import java.util.StringJoiner;
 final class TripRoutes {
     private TripRoutes() {}
 
-    static void trips(Context call, View view) {
+    static void trips(Context call, ReadModel view) {
         String region = call.pathParam("region");
-        NavigableMap<String, Trips.Request> requests = view.trips().requests(region);
+        NavigableMap<String, TripTable.Request> requests = view.trips().requests(region);
         if (requests.isEmpty() && view.graphs().find(region).isEmpty()) {
-            throw Problem.missing("region", "region", region);
+            throw HttpProblem.missing("region", "region", region);
         }
         ObjectNode page = Page.of(call)
                 .cut(
                         requests,
                         held -> !held.isCancelled(),
                         held -> summary(held.read().orElseThrow(), view));
-        Replies.json(call, page.toString());
+        Responses.json(call, page.toString());
     }
 
-    static void trip(Context call, View view) {
-        Replies.json(call, json(requestOf(call, view), view).toString());
+    static void trip(Context call, ReadModel view) {
+        Responses.json(call, json(requestOf(call, view), view).toString());
     }
 
-    static void itinerary(Context call, View view) throws InterruptedException {
-        Replies.json(call, JsonOutput.of(newest(call, view)));
+    static void itinerary(Context call, ReadModel view) throws InterruptedException {
+        Responses.json(call, JsonOutput.of(newest(call, view)));
     }
 
-    static void export(Context call, View view, ExportFormat format) throws InterruptedException {
+    static void export(Context call, ReadModel view, ExportFormat format) throws InterruptedException {
         String text = format.render(List.of(newest(call, view)));
         String name = call.pathParam("id").replaceAll("[^\\w-]", "_") + "."
                 + format.name().toLowerCase(Locale.ROOT);
         call.header("Content-Disposition", "attachment; filename=\"" + name + "\"");
-        Replies.send(call, format.mediaType(), text);
+        Responses.send(call, format.mediaType(), text);
     }
 
-    static void revisions(Context call, View view) throws InterruptedException {
-        List<Revision> revisions = view.trips().revisions(call.pathParam("region"), call.pathParam("id"));
+    static void revisions(Context call, ReadModel view) throws InterruptedException {
+        List<RevisionRef> revisions = view.trips().revisions(call.pathParam("region"), call.pathParam("id"));
         if (revisions.isEmpty()) {
             requestOf(call, view);
         }
         StringJoiner items = new StringJoiner(",", "{\"items\":[", "]}");
-        for (Revision revision : revisions) {
+        for (RevisionRef revision : revisions) {
             view.read(revision).map(JsonOutput::of).ifPresent(items::add);
         }
-        Replies.json(call, items.toString());
+        Responses.json(call, items.toString());
     }
 
-    private static Itinerary newest(Context call, View view) throws InterruptedException {
-        Optional<Revision> newest = view.trips().newest(call.pathParam("region"), call.pathParam("id"));
+    private static Itinerary newest(Context call, ReadModel view) throws InterruptedException {
+        Optional<RevisionRef> newest = view.trips().newest(call.pathParam("region"), call.pathParam("id"));
         Optional<Itinerary> read = newest.isPresent() ? view.read(newest.get()) : Optional.empty();
-        return read.orElseThrow(() -> new Problem(
+        return read.orElseThrow(() -> new HttpProblem(
                 HttpStatus.NOT_FOUND,
                 "id",
                 "the trip " + Printable.quoted(requestOf(call, view).id()) + " has no itinerary yet"));
     }
 
-    private static TripRequest requestOf(Context call, View view) {
+    private static TripRequest requestOf(Context call, ReadModel view) {
         String id = call.pathParam("id");
-        return view.trips().request(call.pathParam("region"), id).orElseThrow(() -> Problem.missing("id", "trip", id));
+        return view.trips()
+                .request(call.pathParam("region"), id)
+                .orElseThrow(() -> HttpProblem.missing("id", "trip", id));
     }
 
-    private static ObjectNode summary(TripRequest trip, View view) {
-        ObjectNode item = Replies.object();
+    private static ObjectNode summary(TripRequest trip, ReadModel view) {
+        ObjectNode item = Responses.object();
         item.set("request", json(trip, view));
         view.trips()
                 .newest(trip.region(), trip.id())
@@ -87,7 +89,7 @@ final class TripRoutes {
         return item;
     }
 
-    private static ObjectNode json(TripRequest trip, View view) {
+    private static ObjectNode json(TripRequest trip, ReadModel view) {
         return JsonOutput.fieldsOf(trip, view.graphs().zoneOf(trip.region()).orElse(ZoneOffset.UTC));
     }
 }

@@ -14,13 +14,14 @@ import org.jspecify.annotations.Nullable;
 /** The one HTTP server of a process. It starts before the service does, since a restore can take long. */
 public final class WebServer implements AutoCloseable {
     /** Above what the API's streams, waits, posts and reads may hold together. */
-    private static final int MOST_THREADS = 640;
+    private static final int MAX_THREADS = 640;
 
     private final Javalin server;
     private final String host;
 
     /** Port 0 picks a free one. Without an API it serves only health and metrics. */
-    public WebServer(String host, int port, Monitoring monitoring, Guard guard, @Nullable Api api) throws IOException {
+    public WebServer(String host, int port, Monitoring monitoring, AccessControl access, @Nullable Api api)
+            throws IOException {
         this.host = host;
         // Javalin would log an address that it cannot use as well as throw, and call every such fault a port in use.
         try {
@@ -32,11 +33,11 @@ public final class WebServer implements AutoCloseable {
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
             config.startup.startupWatcherEnabled = false;
-            config.jetty.threadPool = new QueuedThreadPool(MOST_THREADS, 4);
+            config.jetty.threadPool = new QueuedThreadPool(MAX_THREADS, 4);
             config.http.prefer405over404 = true;
             config.routes.before(WebServer::restrictBrowsers);
-            config.routes.before(guard::checkHost);
-            Errors.addTo(config.routes);
+            config.routes.before(access::checkHost);
+            ErrorHandlers.addTo(config.routes);
             readable(config.routes, "/health/live", monitoring::live);
             readable(config.routes, "/health/ready", monitoring::ready);
             readable(config.routes, "/metrics", monitoring::metrics);

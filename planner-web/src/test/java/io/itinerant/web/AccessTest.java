@@ -13,7 +13,7 @@ class AccessTest {
 
     @Test
     void pagesOfOtherSitesAreRefused() throws Exception {
-        try (Instance server = Instance.open(1)) {
+        try (ApiInstance server = ApiInstance.open(1)) {
             server.get("/api/regions").isProblem(503, "");
             server.post("", "{}", "Origin", server.url()).isProblem(503, "");
             for (String origin : List.of("https://other.example", "null", server.url() + "1", "http://127.0.0.1")) {
@@ -24,7 +24,7 @@ class AccessTest {
             assertThat(server.get("/api/console", "Sec-Fetch-Site", "cross-site", "Sec-Fetch-Dest", "document")
                             .status())
                     .isEqualTo(200);
-            Instance.Reply preflight = server.send(server.request("/api/events", "Origin", "https://other.example")
+            ApiInstance.Reply preflight = server.send(server.request("/api/events", "Origin", "https://other.example")
                     .method("OPTIONS", HttpRequest.BodyPublishers.noBody()));
             preflight.isProblem(405, "");
             assertThat(preflight.header("Allow")).isEqualTo("POST");
@@ -40,7 +40,8 @@ class AccessTest {
     @Test
     void aTokenGuardsEveryRouteOfTheApiAndNothingElse() throws Exception {
         // Only the guard is told of the wider address. The server stays on loopback.
-        try (Instance server = new Instance(new Guard("0.0.0.0", new Token("a test", SECRET)), "none", 1)) {
+        try (ApiInstance server =
+                new ApiInstance(new AccessControl("0.0.0.0", new ApiToken("a test", SECRET)), "none", 1)) {
             for (Api.Route route : server.api.routes()) {
                 server.send(server.request(
                                         route.path().replaceAll("[{}]", ""), "Authorization", "Bearer " + SECRET + "x")
@@ -58,14 +59,14 @@ class AccessTest {
                 assertThat(server.get(path).status()).isEqualTo(200);
             }
         }
-        assertThatThrownBy(() -> new Token("a test", "s3cret"))
+        assertThatThrownBy(() -> new ApiToken("a test", "s3cret"))
                 .hasMessageContaining("16")
                 .hasMessageNotContaining("s3cret");
     }
 
     @Test
     void beyondLoopbackTheApiIsOffWithoutAToken() throws Exception {
-        try (Instance server = new Instance(new Guard("0.0.0.0", null), "none", 1)) {
+        try (ApiInstance server = new ApiInstance(new AccessControl("0.0.0.0", null), "none", 1)) {
             server.get("/api/console").isProblem(403, "");
             server.post("", "{}").isProblem(403, "");
             assertThat(server.statusLineFor("planner:8080", "/metrics")).contains("200");
@@ -74,9 +75,9 @@ class AccessTest {
 
     @Test
     void filesComeWithAPolicyThatAdmitsOnlyTheTiles() throws Exception {
-        try (Instance server =
-                new Instance(new Guard("127.0.0.1", null), "https://{s}.tiles.example/{z}/{x}/{y}.png?key=1", 1)) {
-            Instance.Reply leaflet = server.get("/vendor/leaflet/leaflet.js");
+        try (ApiInstance server = new ApiInstance(
+                new AccessControl("127.0.0.1", null), "https://{s}.tiles.example/{z}/{x}/{y}.png?key=1", 1)) {
+            ApiInstance.Reply leaflet = server.get("/vendor/leaflet/leaflet.js");
             assertThat(leaflet.response().body()).contains("Leaflet 1.9.4");
             assertThat(leaflet.header("Content-Security-Policy"))
                     .contains("script-src 'self';", "img-src 'self' data: https://*.tiles.example;")

@@ -48,8 +48,8 @@ class ApiTest {
     private final Deque<AutoCloseable> opened = new ArrayDeque<>();
     private final LocalDate date = LocalDate.now(ZoneOffset.UTC).plusDays(7);
     private Connection connection;
-    private Instance first;
-    private Instance second;
+    private ApiInstance first;
+    private ApiInstance second;
 
     @BeforeAll
     void start(@TempDir Path directory) throws Exception {
@@ -69,8 +69,8 @@ class ApiTest {
                         && first.get(ISLE + "/closures").json().path("items").size() == 1);
     }
 
-    private Instance instance(long cacheBytes, int streams) throws IOException {
-        Instance instance = Instance.open(streams);
+    private ApiInstance instance(long cacheBytes, int streams) throws IOException {
+        ApiInstance instance = ApiInstance.open(streams);
         opened.push(instance);
         Backend backend = new Backend(connection, cacheBytes, Throwable::printStackTrace);
         opened.push(backend);
@@ -108,7 +108,7 @@ class ApiTest {
             first.post("", removal("trip", "a/b"));
             assertThat(ids.next()).isEqualTo("id: 4");
         }
-        Instance late = instance(1 << 20, 1);
+        ApiInstance late = instance(1 << 20, 1);
         assertThat(late.get(path + "/revisions").json().findValuesAsText("status"))
                 .containsExactly("COMPLETE", "PARTIAL", "COMPLETE", "CANCELLED");
         late.get(path).isProblem(404, "id");
@@ -133,7 +133,7 @@ class ApiTest {
     void aWaitThatRunsOutStillAcknowledges() throws Exception {
         Connection idle = connection.withTopics(new Topics("http-idle"));
         try (Admin admin = idle.admin();
-                Instance instance = Instance.open(1)) {
+                ApiInstance instance = ApiInstance.open(1)) {
             new TopicSetup(admin, idle).ensure(1);
             try (Backend backend = new Backend(idle, Throwable::printStackTrace)) {
                 instance.api.serveFrom(backend);
@@ -181,7 +181,7 @@ class ApiTest {
         first.post("", "null").isProblem(400, "event");
         first.post("?wait=61", good).isProblem(400, "wait");
         first.post("?wait=1", good + good).isProblem(400, "wait");
-        first.post("", good + " ".repeat(EventRoute.MOST_BODY_BYTES + 1 - good.length()))
+        first.post("", good + " ".repeat(EventRoute.MAX_BODY_BYTES + 1 - good.length()))
                 .isProblem(413, "body");
         first.send(first.request("/api/events", "Content-Type", "text/plain")
                         .POST(HttpRequest.BodyPublishers.ofString(good)))
@@ -202,7 +202,7 @@ class ApiTest {
             if (!route.method().equals(HandlerType.GET) || route.path().endsWith("/stream")) {
                 continue;
             }
-            Instance.Reply reply =
+            ApiInstance.Reply reply =
                     second.get(route.path().replace("{region}", "isle").replace("{id}", "park"));
             JsonNode content = described
                     .file

@@ -38,7 +38,7 @@ class OpenApiTest {
                                     .filter(part -> part.startsWith("{"))
                                     .toList());
                 }));
-        Api api = new Api(new Guard("127.0.0.1", null), Tiles.of("none", null, false), RoadMaps.NONE);
+        Api api = new Api(new AccessControl("127.0.0.1", null), Tiles.of("none", null, false), RoadMaps.NONE);
         assertThat(api.routes())
                 .map(route -> route.method().name() + " " + route.path())
                 .containsExactlyInAnyOrderElementsOf(operations);

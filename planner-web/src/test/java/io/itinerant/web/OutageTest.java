@@ -38,7 +38,7 @@ class OutageTest {
         try (Admin admin = connection.admin()) {
             new TopicSetup(admin, connection).ensure(1);
         }
-        try (Instance instance = Instance.open(1);
+        try (ApiInstance instance = ApiInstance.open(1);
                 Backend backend = new Backend(connection, failures::add)) {
             instance.api.serveFrom(backend);
             await().atMost(Duration.ofMinutes(1)).until(backend.view()::hasCaughtUp);
@@ -46,14 +46,14 @@ class OutageTest {
                     .isEqualTo(202);
 
             stack.close();
-            List<Callable<Instance.Reply>> calls = List.of(
+            List<Callable<ApiInstance.Reply>> calls = List.of(
                     () -> instance.get("/api/regions"),
                     () -> instance.get("/api/regions/isle/trips/before/stream"),
                     () -> instance.post("", TRIP.formatted("during", "Z")),
                     () -> instance.post("?wait=1", TRIP.formatted("during", "Z")),
                     () -> instance.post("", TRIP.formatted("zoneless", "")));
             // Left to themselves, Kafka's clients would take one or two minutes.
-            for (Future<Instance.Reply> call : callers.invokeAll(calls, 50, TimeUnit.SECONDS)) {
+            for (Future<ApiInstance.Reply> call : callers.invokeAll(calls, 50, TimeUnit.SECONDS)) {
                 call.get().isProblem(503, "");
                 assertThat(call.get().header("Retry-After")).isNotEmpty();
             }

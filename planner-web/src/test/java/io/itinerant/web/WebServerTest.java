@@ -16,12 +16,12 @@ import org.junit.jupiter.api.Test;
 
 class WebServerTest {
     private final Monitoring monitoring = new Monitoring("planner");
-    private final Guard guard = new Guard("127.0.0.1", null);
+    private final AccessControl access = new AccessControl("127.0.0.1", null);
     private WebServer server;
 
     @BeforeEach
     void start() throws IOException {
-        server = new WebServer("127.0.0.1", 0, monitoring, guard, null);
+        server = new WebServer("127.0.0.1", 0, monitoring, access, null);
     }
 
     @AfterEach
@@ -50,7 +50,7 @@ class WebServerTest {
     @Test
     void aPortInUseNamesItsFlag() {
         assertThatThrownBy(() ->
-                        new WebServer("127.0.0.1", URI.create(server.url()).getPort(), monitoring, guard, null))
+                        new WebServer("127.0.0.1", URI.create(server.url()).getPort(), monitoring, access, null))
                 .hasMessageContaining("--http-port");
     }
 

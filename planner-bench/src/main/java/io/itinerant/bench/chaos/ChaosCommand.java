@@ -1,6 +1,6 @@
 package io.itinerant.bench.chaos;
 
-import io.itinerant.bench.report.Table;
+import io.itinerant.bench.report.MarkdownTable;
 import io.itinerant.formats.text.BadInputException;
 import io.itinerant.formats.text.Printable;
 import io.itinerant.stream.kafka.Connection;
@@ -31,7 +31,7 @@ public final class ChaosCommand implements Callable<Integer> {
     /** Longer than the planner's longest wait for a job. */
     private static final Duration SETTLING = Duration.ofMinutes(3);
 
-    private static final int MOST_SHOWN = 30;
+    private static final int MAX_SHOWN = 30;
 
     @Spec
     private CommandSpec spec;
@@ -43,7 +43,7 @@ public final class ChaosCommand implements Callable<Integer> {
     private long seed = 1;
 
     @Option(names = "--seconds", paramLabel = "N", description = "Begin no fault later than this after the first.")
-    private long mostSeconds = 3_600;
+    private long maxSeconds = 3_600;
 
     @Option(names = "--apicurio", paramLabel = "JAR", description = "Apicurio's runner jar, which ./bench fetches.")
     private Path apicurio = Path.of(System.getProperty("bench.apicurio", "apicurio.jar"));
@@ -51,7 +51,7 @@ public final class ChaosCommand implements Callable<Integer> {
     @Option(names = "--keep", description = "Keep the logs and data of a run that passes, too.")
     private boolean keep;
 
-    private final Ledger ledger = new Ledger();
+    private final TopicAudit audit = new TopicAudit();
     private final Map<Fault, List<Duration>> recoveries = new EnumMap<>(Fault.class);
 
     @Override
@@ -66,14 +66,14 @@ public final class ChaosCommand implements Callable<Integer> {
         progress("Logs and data are in " + directory);
         long start = System.nanoTime();
         List<String> found = new ArrayList<>();
-        try (Children children = new Children(directory);
+        try (ChildProcesses children = new ChildProcesses(directory);
                 Cluster cluster = new Cluster(directory, children)) {
             cluster.start(apicurio);
             found.addAll(run(cluster, children));
-        } catch (Breakdown e) {
+        } catch (ChaosFailure e) {
             found.add("The run broke down: " + e.getMessage());
         }
-        found.addAll(ledger.lastingFaults());
+        found.addAll(audit.lastingFaults());
         report(found, Duration.ofNanos(System.nanoTime() - start));
         if (found.isEmpty() && !keep) {
             Utils.delete(directory.toFile());
@@ -81,62 +81,62 @@ public final class ChaosCommand implements Callable<Integer> {
         return found.isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 
-    private List<String> run(Cluster cluster, Children children)
+    private List<String> run(Cluster cluster, ChildProcesses children)
             throws IOException, InterruptedException, ExecutionException {
-        Registry registry = new Registry(cluster.registryUrl());
+        RegistryClient registry = new RegistryClient(cluster.registryUrl());
         Connection connection = Connection.of(cluster.bootstrap(), cluster.registryUrl());
-        try (TopicReader reader = new TopicReader(cluster.bootstrap(), registry, ledger);
-                Traffic traffic = new Traffic(connection, registry, ledger, new Random(seed))) {
-            traffic.start();
-            List<String> first = traffic.requestEverywhere();
-            children.await("the first answers", () -> first.stream().allMatch(ledger::hasAnswered));
+        try (TopicReader reader = new TopicReader(cluster.bootstrap(), registry, audit);
+                Workload workload = new Workload(connection, registry, audit, new Random(seed))) {
+            workload.start();
+            List<String> first = workload.requestEverywhere();
+            children.await("the first answers", () -> first.stream().allMatch(audit::hasAnswered));
             Random random = new Random(seed);
-            Saboteur saboteur = new Saboteur(cluster, children, traffic, ledger, random);
+            FaultInjector injector = new FaultInjector(cluster, children, workload, audit, random);
             int done = 0;
-            Instant lastStart = Instant.now().plusSeconds(mostSeconds);
+            Instant lastStart = Instant.now().plusSeconds(maxSeconds);
             for (Fault fault : Fault.schedule(faults, random)) {
-                Duration recovery = saboteur.strike(fault);
+                Duration recovery = injector.strike(fault);
                 recoveries.computeIfAbsent(fault, unused -> new ArrayList<>()).add(recovery);
                 progress(++done + "/" + faults + " " + fault.label + ": " + seconds(recovery.toMillis()));
                 if (Instant.now().isAfter(lastStart)) {
                     break;
                 }
             }
-            int sent = traffic.finish();
+            int sent = workload.finish();
             cluster.awaitReady("planner");
             cluster.awaitReady("worker");
             long deadline = System.nanoTime() + SETTLING.toNanos();
-            while (System.nanoTime() < deadline && !ledger.openFaults(sent).isEmpty()) {
+            while (System.nanoTime() < deadline && !audit.openFaults(sent).isEmpty()) {
                 Thread.sleep(1_000);
             }
             cluster.removeAll();
             reader.finish();
-            return ledger.openFaults(sent);
+            return audit.openFaults(sent);
         }
     }
 
     private void report(List<String> found, Duration took) {
         PrintWriter out = spec.commandLine().getOut();
-        Table times = new Table("Fault", "Times", "Median recovery", "Longest");
+        MarkdownTable times = new MarkdownTable("Fault", "Times", "Median recovery", "Longest");
         recoveries.forEach((fault, all) -> {
             long[] millis = all.stream().mapToLong(Duration::toMillis).sorted().toArray();
             times.add(fault.label, millis.length, quantile(millis, 0.5), quantile(millis, 1));
         });
         times.print(out);
-        long[] waits = ledger.waits();
-        Table totals = new Table("Measure", "Value");
+        long[] waits = audit.waits();
+        MarkdownTable totals = new MarkdownTable("Measure", "Value");
         totals.add("Faults", recoveries.values().stream().mapToInt(List::size).sum());
         totals.add("Run time", took.toSeconds() + " s");
-        totals.add("Requests, edits and cancellations", ledger.count("trip-requests"));
-        totals.add("Closures and reopenings", ledger.count("closures"));
-        totals.add("Revisions", ledger.count("itineraries"));
-        totals.add("Rejections", ledger.count("rejections"));
+        totals.add("Requests, edits and cancellations", audit.count("trip-requests"));
+        totals.add("Closures and reopenings", audit.count("closures"));
+        totals.add("Revisions", audit.count("itineraries"));
+        totals.add("Rejections", audit.count("rejections"));
         totals.add(
                 "Wait for a first revision: median, 99th percentile, longest",
                 quantile(waits, 0.5) + ", " + quantile(waits, 0.99) + ", " + quantile(waits, 1));
         totals.add("Violations", found.size());
         totals.print(out);
-        found.stream().limit(MOST_SHOWN).forEach(fault -> out.println("- " + Printable.of(fault)));
+        found.stream().limit(MAX_SHOWN).forEach(fault -> out.println("- " + Printable.of(fault)));
         out.flush();
     }
 
@@ -150,6 +150,6 @@ public final class ChaosCommand implements Callable<Integer> {
     }
 
     private static String seconds(long millis) {
-        return Table.number(millis / 1000.0, 1) + " s";
+        return MarkdownTable.number(millis / 1000.0, 1) + " s";
     }
 }

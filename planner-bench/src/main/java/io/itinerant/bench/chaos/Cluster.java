@@ -27,25 +27,25 @@ final class Cluster implements AutoCloseable {
             """.formatted(SESSION_TIMEOUT.toMillis());
 
     /** One running {@code serve}. */
-    record Member(String role, Child process, Path data) {}
+    record Member(String role, ChildProcess process, Path data) {}
 
     private final Path directory;
-    private final Children children;
+    private final ChildProcesses children;
     private final int brokerPort = steadyPort(0);
     private final int registryPort = steadyPort(brokerPort);
-    private final Relay relay = new Relay(registryPort);
+    private final TcpRelay relay = new TcpRelay(registryPort);
     private final List<Member> members = new ArrayList<>();
-    private @Nullable Child broker;
+    private @Nullable ChildProcess broker;
     private int directories;
 
-    Cluster(Path directory, Children children) throws IOException {
+    Cluster(Path directory, ChildProcesses children) throws IOException {
         this.directory = directory;
         this.children = children;
     }
 
     void start(Path apicurio) throws IOException, InterruptedException {
         Files.writeString(directory.resolve("kafka.properties"), SETTINGS);
-        Child registry = children.java(
+        ChildProcess registry = children.java(
                 "registry",
                 "Listening on",
                 List.of(
@@ -69,11 +69,11 @@ final class Cluster implements AutoCloseable {
         children.await("the broker", broker::isReady);
     }
 
-    Child broker() {
+    ChildProcess broker() {
         return Objects.requireNonNull(broker);
     }
 
-    Relay relay() {
+    TcpRelay relay() {
         return relay;
     }
 
@@ -118,7 +118,7 @@ final class Cluster implements AutoCloseable {
         members.remove(member);
         int status = member.process().terminate();
         if (status != 0) {
-            throw new Breakdown(member.process().name() + " answered SIGTERM with status " + status);
+            throw new ChaosFailure(member.process().name() + " answered SIGTERM with status " + status);
         }
     }
 
@@ -154,7 +154,7 @@ final class Cluster implements AutoCloseable {
                 // Try the next.
             }
         }
-        throw new Breakdown("no port from 20000 to 30000 is free");
+        throw new ChaosFailure("no port from 20000 to 30000 is free");
     }
 
     @Override

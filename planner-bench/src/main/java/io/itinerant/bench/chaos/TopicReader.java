@@ -25,16 +25,16 @@ final class TopicReader implements AutoCloseable {
     private static final int HEADER_BYTES = 5;
 
     private final KafkaConsumer<byte[], byte[]> consumer;
-    private final Registry registry;
-    private final Ledger ledger;
+    private final RegistryClient registry;
+    private final TopicAudit audit;
     private final Map<Integer, GenericDatumReader<GenericRecord>> readers = new HashMap<>();
     private final ExecutorService thread = Executors.newSingleThreadExecutor();
     private final Future<?> following;
     private volatile boolean stopping;
 
-    TopicReader(String bootstrap, Registry registry, Ledger ledger) {
+    TopicReader(String bootstrap, RegistryClient registry, TopicAudit audit) {
         this.registry = registry;
-        this.ledger = ledger;
+        this.audit = audit;
         String bytes = "org.apache.kafka.common.serialization.ByteArrayDeserializer";
         consumer = new KafkaConsumer<>(Map.<String, Object>of(
                 "bootstrap.servers", bootstrap,
@@ -42,8 +42,8 @@ final class TopicReader implements AutoCloseable {
                 "auto.offset.reset", "earliest",
                 "key.deserializer", bytes,
                 "value.deserializer", bytes));
-        consumer.assign(Ledger.TOPICS.stream()
-                .flatMap(topic -> consumer.partitionsFor(Ledger.PREFIX + topic).stream())
+        consumer.assign(TopicAudit.TOPICS.stream()
+                .flatMap(topic -> consumer.partitionsFor(TopicAudit.PREFIX + topic).stream())
                 .map(info -> new TopicPartition(info.topic(), info.partition()))
                 .toList());
         following = thread.submit(() -> {
@@ -65,13 +65,13 @@ final class TopicReader implements AutoCloseable {
 
     private void poll() {
         for (ConsumerRecord<byte[], byte[]> record : consumer.poll(Duration.ofMillis(200))) {
-            String topic = record.topic().substring(Ledger.PREFIX.length());
+            String topic = record.topic().substring(TopicAudit.PREFIX.length());
             String key = record.key() == null ? "" : new String(record.key(), StandardCharsets.UTF_8);
             byte[] value = record.value();
             if (value != null && value[0] != 0) {
-                ledger.noteBroken(record.topic(), record.partition(), record.offset());
+                audit.noteBroken(record.topic(), record.partition(), record.offset());
             } else {
-                ledger.note(topic, key, value == null ? null : decode(value), record.timestamp());
+                audit.note(topic, key, value == null ? null : decode(value), record.timestamp());
             }
         }
     }
@@ -83,7 +83,7 @@ final class TopicReader implements AutoCloseable {
             int length = value.length - HEADER_BYTES;
             GenericRecord record =
                     reader.read(null, DecoderFactory.get().binaryDecoder(value, HEADER_BYTES, length, null));
-            return Ledger.JSON.readTree(record.toString());
+            return TopicAudit.JSON.readTree(record.toString());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

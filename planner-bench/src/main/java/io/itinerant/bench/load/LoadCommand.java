@@ -1,9 +1,9 @@
 package io.itinerant.bench.load;
 
-import static io.itinerant.bench.report.Table.number;
+import static io.itinerant.bench.report.MarkdownTable.number;
 
-import io.itinerant.bench.report.Table;
-import io.itinerant.bench.trips.Synthetic;
+import io.itinerant.bench.report.MarkdownTable;
+import io.itinerant.bench.trips.SyntheticRegions;
 import io.itinerant.core.model.InvalidFieldException;
 import io.itinerant.core.model.RegionGraph;
 import java.io.IOException;
@@ -65,10 +65,10 @@ public final class LoadCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "Of the region and the trips.")
     private long seed = 1;
 
-    private final Table results = new Table("Measure", "Result");
-    private final Table storms = new Table(
+    private final MarkdownTable results = new MarkdownTable("Measure", "Result");
+    private final MarkdownTable storms = new MarkdownTable(
             "Storm", "Live trips", "All revised (s)", "Jobs for them", "Jobs for others", "New request answered (ms)");
-    private final Map<String, Map<Cpu.Part, Double>> cpu = new LinkedHashMap<>();
+    private final Map<String, Map<CpuUsage.Part, Double>> cpu = new LinkedHashMap<>();
     private final long started = System.nanoTime();
 
     @Override
@@ -78,9 +78,9 @@ public final class LoadCommand implements Callable<Integer> {
         atLeast("originals", originals, 3);
         atLeast("closures", closures, 1);
         atLeast("updates", updates, 1);
-        RegionGraph graph = Synthetic.roads(PLACES, JUNCTIONS_A_SIDE, seed);
+        RegionGraph graph = SyntheticRegions.roads(PLACES, JUNCTIONS_A_SIDE, seed);
         say("planning " + originals + " originals");
-        Crowd crowd = new Crowd(graph, originals, seed);
+        TripPopulation population = new TripPopulation(graph, originals, seed);
         results.add(
                 "Region",
                 "%s places, %s links; %s originals, of which %s visit the landmark"
@@ -88,51 +88,51 @@ public final class LoadCommand implements Callable<Integer> {
                                 count(graph.places().size()),
                                 count(graph.links().size()),
                                 originals,
-                                crowd.originalsAtLandmark()));
-        try (Rig rig = new Rig(crowd)) {
-            rig.send(Objects.requireNonNull(graph.region()));
-            rig.send(List.copyOf(graph.places().values()));
-            rig.send(List.copyOf(graph.links().values()));
-            rig.settle();
-            fill(rig, crowd);
-            probe(new Probes(rig, crowd, graph, seed));
+                                population.originalsAtLandmark()));
+        try (LoadHarness harness = new LoadHarness(population)) {
+            harness.send(Objects.requireNonNull(graph.region()));
+            harness.send(List.copyOf(graph.places().values()));
+            harness.send(List.copyOf(graph.links().values()));
+            harness.settle();
+            fill(harness, population);
+            probe(new LoadScenarios(harness, population, graph, seed));
         }
         print();
         return ExitCode.OK;
     }
 
     /** Brings the region up to its full number of trips, with the storms on the way. */
-    private void fill(Rig rig, Crowd crowd) {
+    private void fill(LoadHarness harness, TripPopulation population) {
         boolean stormy = parts.contains(Part.STORM);
-        rig.admit(crowd.copies(concerned, false));
+        harness.admit(population.copies(concerned, false));
         double few = 0;
         if (stormy) {
-            storm("First since the start", rig, crowd);
-            few = storm("Among few", rig, crowd).seconds();
+            storm("First since the start", harness, population);
+            few = storm("Among few", harness, population).seconds();
         }
         double heapBefore = liveMegabytes();
         int more = trips - 2 * concerned;
         say("loading " + count(more) + " more trips");
-        rig.admit(crowd.copies(more, false));
+        harness.admit(population.copies(more, false));
         double growth = liveMegabytes() - heapBefore;
         if (stormy) {
-            Storm.Result many = storm("Among many", rig, crowd);
+            ClosureStorm.Result many = storm("Among many", harness, population);
             results.add("Storm among many against among few", number(many.seconds() / few, 2) + " times as long");
             cpu.put("ms a revision", scaled(many.cpuMillis(), 1.0 / concerned));
         }
-        rig.admit(crowd.copies(concerned, true));
+        harness.admit(population.copies(concerned, true));
         results.add(
                 "Heap after a collection",
                 "%s MB of %s MB with %s trips; %s kB for each further trip"
                         .formatted(
                                 number(liveMegabytes(), 0),
                                 number(Runtime.getRuntime().maxMemory() / 1e6, 0),
-                                count(rig.liveTrips()),
+                                count(harness.liveTrips()),
                                 number(more == 0 ? Double.NaN : 1000 * growth / more, 1)));
     }
 
-    private Storm.Result storm(String name, Rig rig, Crowd crowd) {
-        Storm.Result storm = new Storm(rig, crowd, concerned).run();
+    private ClosureStorm.Result storm(String name, LoadHarness harness, TripPopulation population) {
+        ClosureStorm.Result storm = new ClosureStorm(harness, population, concerned).run();
         say("storm among " + count(storm.live()) + " trips took " + number(storm.seconds(), 1) + " s");
         storms.add(
                 name,
@@ -144,10 +144,10 @@ public final class LoadCommand implements Callable<Integer> {
         return storm;
     }
 
-    private void probe(Probes probes) {
+    private void probe(LoadScenarios scenarios) {
         if (parts.contains(Part.LATENCY)) {
             say("single closures");
-            Probes.Latency latency = probes.latency(closures);
+            LoadScenarios.Latency latency = scenarios.latency(closures);
             results.add(
                     "Closure to revision, one trip",
                     "median %s ms, p99 %s ms; %s closures made %s jobs"
@@ -160,17 +160,17 @@ public final class LoadCommand implements Callable<Integer> {
         if (parts.contains(Part.BURST)) {
             say("bursts");
             for (int wanted : List.of(1, concerned / 2)) {
-                Probes.Burst burst = probes.burst(wanted);
+                LoadScenarios.Burst burst = scenarios.burst(wanted);
                 results.add(
                         "%s updates in %s s to one place; trips concerned: %s"
-                                .formatted(Probes.BURST, number(burst.seconds(), 1), count(burst.trips())),
+                                .formatted(LoadScenarios.BURST, number(burst.seconds(), 1), count(burst.trips())),
                         "trips revised: %s; most revisions of one: %s"
-                                .formatted(count(burst.revisedTrips()), burst.mostRevisions()));
+                                .formatted(count(burst.revisedTrips()), burst.maxRevisions()));
             }
         }
         if (parts.contains(Part.NOISE)) {
             say("updates that concern no trip");
-            Probes.Noise noise = probes.noise(updates);
+            LoadScenarios.Noise noise = scenarios.noise(updates);
             results.add(
                     "%s updates to %s places and %s links that no trip uses"
                             .formatted(count(updates), count(noise.places()), count(noise.links())),
@@ -189,8 +189,8 @@ public final class LoadCommand implements Callable<Integer> {
         }
         List<String> headings = new ArrayList<>(List.of("Processor time"));
         headings.addAll(cpu.keySet());
-        Table table = new Table(headings.toArray(String[]::new));
-        for (Cpu.Part part : Cpu.Part.values()) {
+        MarkdownTable table = new MarkdownTable(headings.toArray(String[]::new));
+        for (CpuUsage.Part part : CpuUsage.Part.values()) {
             List<String> cells = new ArrayList<>(List.of(part.label));
             cpu.values().forEach(column -> cells.add(number(column.getOrDefault(part, 0.0), 1)));
             table.add(cells.toArray());
@@ -198,8 +198,8 @@ public final class LoadCommand implements Callable<Integer> {
         table.print(spec.commandLine().getOut());
     }
 
-    private static Map<Cpu.Part, Double> scaled(Map<Cpu.Part, Double> millis, double factor) {
-        Map<Cpu.Part, Double> scaled = new EnumMap<>(Cpu.Part.class);
+    private static Map<CpuUsage.Part, Double> scaled(Map<CpuUsage.Part, Double> millis, double factor) {
+        Map<CpuUsage.Part, Double> scaled = new EnumMap<>(CpuUsage.Part.class);
         millis.forEach((part, value) -> scaled.put(part, value * factor));
         return scaled;
     }

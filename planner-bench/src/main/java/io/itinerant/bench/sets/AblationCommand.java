@@ -13,15 +13,15 @@ import picocli.CommandLine.Mixin;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class AblationCommand implements Callable<Integer> {
     @Mixin
-    private Contest contest;
+    private SolverComparison comparison;
 
     @Override
     public Integer call() {
-        SearchSettings tuned = contest.settings();
+        SearchSettings tuned = comparison.settings();
         ColonyParameters own = ColonyParameters.of(Preset.TUNED);
         ColonyParameters noPheromone = new ColonyParameters(0, own.beta(), own.q0(), own.evaporation(), own.ants());
-        return contest.run(
-                Family.of(contest.folder),
+        return comparison.run(
+                InstanceFormat.of(comparison.folder),
                 List.of(
                         new ColonySolver("paper", tuned.withPreset(Preset.PAPER)),
                         new ColonySolver("tuned, alpha 0", tuned.withColony(noPheromone)),

@@ -13,11 +13,11 @@ import java.util.Objects;
 import java.util.function.Supplier;
 
 /** Itinerant through its public API. Each instance gets a new planner, so no travel time is cached. */
-record ColonySolver(String name, SearchSettings settings) implements Solver {
+record ColonySolver(String name, SearchSettings settings) implements InstanceSolver {
     @Override
-    public Supplier<List<Score.Call>> prepare(Instance instance, int millis) {
-        RegionGraph graph = Conversion.graph(instance);
-        TripRequest trip = Conversion.trip(instance);
+    public Supplier<List<RouteScore.Call>> prepare(Instance instance, int millis) {
+        RegionGraph graph = InstanceTrip.graph(instance);
+        TripRequest trip = InstanceTrip.trip(instance);
         return () -> {
             try (TripPlanner planner = new TripPlanner(settings.withThreads(1).withMillis(millis), List.of())) {
                 return routeOf(planner.plan(graph, trip, trip.startAt()));
@@ -25,15 +25,15 @@ record ColonySolver(String name, SearchSettings settings) implements Solver {
         };
     }
 
-    private static List<Score.Call> routeOf(Itinerary itinerary) {
-        List<Score.Call> route = new ArrayList<>();
+    private static List<RouteScore.Call> routeOf(Itinerary itinerary) {
+        List<RouteScore.Call> route = new ArrayList<>();
         int day = 0;
         for (Stop stop : itinerary.stops()) {
             if (stop.kind() != Stop.Kind.ORIGIN) {
                 int site = Integer.parseInt(Objects.requireNonNull(stop.placeId()));
-                route.add(new Score.Call(
+                route.add(new RouteScore.Call(
                         site,
-                        Duration.between(Conversion.morningOf(day), stop.startAt())
+                        Duration.between(InstanceTrip.morningOf(day), stop.startAt())
                                 .toSeconds()));
                 day += stop.kind() == Stop.Kind.HOTEL ? 1 : 0;
             }

@@ -65,12 +65,12 @@ final class RoutingProblem {
     }
 
     /** The route, or none if OR-Tools found none in time. Frees the native model. */
-    List<Score.Call> solve(RoutingSearchParameters parameters) {
+    List<RouteScore.Call> solve(RoutingSearchParameters parameters) {
         try {
             Assignment solution;
             if (choosesHotels && parameters.getFirstSolutionStrategy() == FirstSolutionStrategy.Value.ALL_UNPERFORMED) {
                 // Nights cannot be left unperformed, so this start is a chain of hotels without visits.
-                int[] chain = HotelStart.of(instance);
+                int[] chain = HotelWarmStart.of(instance);
                 long[] route = IntStream.range(0, chain.length)
                         .mapToLong(night -> copyOf(chain[night], night))
                         .toArray();
@@ -113,8 +113,8 @@ final class RoutingProblem {
         model.activeVar(index).setValue(0);
     }
 
-    private List<Score.Call> routeOf(Assignment solution) {
-        List<Score.Call> route = new ArrayList<>();
+    private List<RouteScore.Call> routeOf(Assignment solution) {
+        List<RouteScore.Call> route = new ArrayList<>();
         int here = 0;
         long free = 0;
         for (int vehicle = 0; vehicle < vehicles; vehicle++) {
@@ -123,7 +123,7 @@ final class RoutingProblem {
                 int next = siteOf[manager.indexToNode(index)];
                 Site site = instance.sites().get(next);
                 long start = Math.max(free + instance.seconds(here, next), site.open());
-                route.add(new Score.Call(next, start));
+                route.add(new RouteScore.Call(next, start));
                 free = next < instance.hotels() ? 0 : start + site.visit();
                 here = next;
             }

@@ -24,9 +24,9 @@ record RoutingSettings(
     static final String SYNTAX = "FIRST/METAHEURISTIC/WEIGHT[/more]";
 
     /** The best of those compared in docs/benchmarks.md. */
-    static RoutingSettings bestFor(Family family) {
+    static RoutingSettings bestFor(InstanceFormat format) {
         return parse(
-                family == Family.TOPTW
+                format == InstanceFormat.TOPTW
                         ? "PATH_CHEAPEST_ARC/GUIDED_LOCAL_SEARCH/4"
                         : "ALL_UNPERFORMED/GUIDED_LOCAL_SEARCH/1");
     }

@@ -17,10 +17,10 @@ public abstract class SetCommand implements Callable<Integer> {
         ORTOOLS
     }
 
-    private final Family family;
+    private final InstanceFormat format;
 
     @Mixin
-    private Contest contest;
+    private SolverComparison comparison;
 
     @Option(
             names = "--solvers",
@@ -37,15 +37,15 @@ public abstract class SetCommand implements Callable<Integer> {
             description = "Settings of OR-Tools to compare, in place of its best.")
     private @Nullable List<String> routing;
 
-    private SetCommand(Family family) {
-        this.family = family;
+    private SetCommand(InstanceFormat format) {
+        this.format = format;
     }
 
     @Override
     public Integer call() {
-        List<Solver> solvers = new ArrayList<>();
+        List<InstanceSolver> solvers = new ArrayList<>();
         if (names.contains(Name.ITINERANT)) {
-            solvers.add(new ColonySolver("Itinerant", contest.settings()));
+            solvers.add(new ColonySolver("Itinerant", comparison.settings()));
         }
         if (routing != null) {
             routing.stream()
@@ -53,16 +53,16 @@ public abstract class SetCommand implements Callable<Integer> {
                     .distinct()
                     .forEach(settings -> solvers.add(new RoutingSolver(settings.label(), settings)));
         } else if (names.contains(Name.ORTOOLS)) {
-            solvers.add(new RoutingSolver("OR-Tools", RoutingSettings.bestFor(family)));
+            solvers.add(new RoutingSolver("OR-Tools", RoutingSettings.bestFor(format)));
         }
-        return contest.run(family, solvers);
+        return comparison.run(format, solvers);
     }
 
     /** On TOPTW. */
     @Command(name = "toptw", description = "Team orienteering with time windows, beside OR-Tools.")
     public static final class ToptwCommand extends SetCommand {
         ToptwCommand() {
-            super(Family.TOPTW);
+            super(InstanceFormat.TOPTW);
         }
     }
 
@@ -70,7 +70,7 @@ public abstract class SetCommand implements Callable<Integer> {
     @Command(name = "ophs", description = "Orienteering with hotel selection, beside OR-Tools.")
     public static final class OphsCommand extends SetCommand {
         OphsCommand() {
-            super(Family.OPHS);
+            super(InstanceFormat.OPHS);
         }
     }
 }

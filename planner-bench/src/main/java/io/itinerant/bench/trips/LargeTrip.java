@@ -1,6 +1,6 @@
 package io.itinerant.bench.trips;
 
-import io.itinerant.bench.report.Table;
+import io.itinerant.bench.report.MarkdownTable;
 import io.itinerant.core.TripPlanner;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Region;
@@ -19,20 +19,21 @@ final class LargeTrip {
 
     /** Takes the kind of travel, places, days, seed and search time (0 for the default). Prints the status, visits and milliseconds. */
     public static void main(String[] args) {
-        Case trip = Synthetic.of(
+        TripCase trip = SyntheticRegions.of(
                 Region.Travel.valueOf(args[0]),
                 Integer.parseInt(args[1]),
                 Integer.parseInt(args[2]),
                 Long.parseLong(args[3]));
         int millis = Integer.parseInt(args[4]);
-        try (TripPlanner planner = Case.planner(SearchSettings.defaults().withMillis(millis == 0 ? null : millis))) {
-            Case.Timed timed = trip.plan(planner, SearchRequest.NONE);
+        try (TripPlanner planner =
+                TripCase.planner(SearchSettings.defaults().withMillis(millis == 0 ? null : millis))) {
+            TripCase.Timed timed = trip.plan(planner, SearchRequest.NONE);
             System.out.println(timed.plan().status() + " " + timed.count(Stop.Kind.ATTRACTION) + " " + timed.millis());
         }
     }
 
     /** Adds the child's result to the table, and says whether its plan was complete. */
-    static boolean measure(Table table, Region.Travel travel, int places, int days, long seed, int millis)
+    static boolean measure(MarkdownTable table, Region.Travel travel, int places, int days, long seed, int millis)
             throws IOException, InterruptedException {
         long started = System.nanoTime();
         Process child = new ProcessBuilder(
@@ -59,8 +60,8 @@ final class LargeTrip {
                 travel,
                 words[0],
                 words[1],
-                Table.number(Double.parseDouble(words[2]), 0),
-                Table.number((System.nanoTime() - started) / 1e6, 0));
+                MarkdownTable.number(Double.parseDouble(words[2]), 0),
+                MarkdownTable.number((System.nanoTime() - started) / 1e6, 0));
         return words[0].equals(Itinerary.Status.COMPLETE.name());
     }
 }

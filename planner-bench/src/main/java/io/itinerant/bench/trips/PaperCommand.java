@@ -1,6 +1,6 @@
 package io.itinerant.bench.trips;
 
-import io.itinerant.bench.report.Table;
+import io.itinerant.bench.report.MarkdownTable;
 import io.itinerant.core.TripPlanner;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Preset;
@@ -51,15 +51,16 @@ public final class PaperCommand implements Callable<Integer> {
         try (InputStream bundled = Objects.requireNonNull(PaperCommand.class.getResourceAsStream("paper.jsonl"))) {
             log = TextFile.decode("paper.jsonl", bundled.readAllBytes(), null);
         }
-        Table table = new Table("Trip", "Plan", "Attractions", "Travel, min", "Meals off time", "Fitness", "Time, ms");
-        try (TripPlanner planner = Case.planner(SearchSettings.defaults())) {
+        MarkdownTable table = new MarkdownTable(
+                "Trip", "Plan", "Attractions", "Travel, min", "Meals off time", "Fitness", "Time, ms");
+        try (TripPlanner planner = TripCase.planner(SearchSettings.defaults())) {
             for (Printed printed : PRINTED) {
-                Case trip = Case.read(List.of(log), printed.trip);
+                TripCase trip = TripCase.read(List.of(log), printed.trip);
                 table.add(
                         printed.trip,
                         "as printed",
                         trip.trip().mustVisit().size(),
-                        Table.number(printed.travelMinutes, 0),
+                        MarkdownTable.number(printed.travelMinutes, 0),
                         printed.mealsOffTime + " of " + printed.meals,
                         "-",
                         "-");
@@ -68,15 +69,15 @@ public final class PaperCommand implements Callable<Integer> {
                     for (int run = 1; run < runs; run++) {
                         trip.plan(planner, search);
                     }
-                    Case.Timed timed = trip.plan(planner, search);
+                    TripCase.Timed timed = trip.plan(planner, search);
                     table.add(
                             printed.trip,
                             preset.name().toLowerCase(Locale.ROOT),
                             timed.count(Stop.Kind.ATTRACTION),
-                            Table.number(timed.plan().totals().travelSeconds() / 60.0, 0),
+                            MarkdownTable.number(timed.plan().totals().travelSeconds() / 60.0, 0),
                             (printed.meals - mealsOnTime(trip.trip(), timed.plan())) + " of " + printed.meals,
-                            Table.number(timed.fitness(), 1),
-                            Table.number(timed.millis(), 1));
+                            MarkdownTable.number(timed.fitness(), 1),
+                            MarkdownTable.number(timed.millis(), 1));
                 }
             }
         }

@@ -18,8 +18,8 @@ import org.openjdk.jmh.annotations.State;
 /** A whole replan with warm travel times: a planned attraction of a three-day trip has closed. */
 @State(Scope.Thread)
 public class ReplanBenchmark {
-    private final Case trip = Synthetic.of(Region.Travel.LINKS, 700, 3, 1);
-    private final TripPlanner planner = Case.planner(SearchSettings.defaults());
+    private final TripCase trip = SyntheticRegions.of(Region.Travel.LINKS, 700, 3, 1);
+    private final TripPlanner planner = TripCase.planner(SearchSettings.defaults());
     private final RegionGraph closed;
     private final TripState state;
 

@@ -1,6 +1,6 @@
 package io.itinerant.bench.trips;
 
-import io.itinerant.bench.report.Table;
+import io.itinerant.bench.report.MarkdownTable;
 import io.itinerant.core.TripPlanner;
 import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Closure;
@@ -96,13 +96,13 @@ public final class RoadsCommand implements Callable<Integer> {
     }
 
     private int measure(Path cache) {
-        Table times = new Table("Step", "Time, ms");
+        MarkdownTable times = new MarkdownTable("Step", "Time, ms");
         long started = System.nanoTime();
         new RoadAtlas(Map.of(REGION, file), cache).has(REGION);
-        times.add("Import, for all three modes", Table.number(millisSince(started), 0));
+        times.add("Import, for all three modes", MarkdownTable.number(millisSince(started), 0));
         started = System.nanoTime();
         RoadMaps maps = new RoadAtlas(Map.of(REGION, file), cache);
-        times.add("Load from the cache", Table.number(millisSince(started), 0));
+        times.add("Load from the cache", MarkdownTable.number(millisSince(started), 0));
         Random random = new Random(seed);
         try (RouteCheck check = new RouteCheck(file)) {
             List<Location> points = check.points(mode, places, random);
@@ -110,14 +110,15 @@ public final class RoadsCommand implements Callable<Integer> {
             long routed = matrix(router(maps), points);
             times.add(
                     "Cold matrix, " + places + " x " + places + " (" + routed + " routes)",
-                    Table.number(millisSince(started), 0));
+                    MarkdownTable.number(millisSince(started), 0));
             double[] millis = replans(maps, points, random);
-            times.add("Three-day replan after a closure, median", Table.number(millis[millis.length / 2], 0));
-            times.add("The same, slowest of " + millis.length, Table.number(millis[millis.length - 1], 0));
+            times.add("Three-day replan after a closure, median", MarkdownTable.number(millis[millis.length / 2], 0));
+            times.add("The same, slowest of " + millis.length, MarkdownTable.number(millis[millis.length - 1], 0));
             times.print(spec.commandLine().getOut());
 
             List<Location> ends = check.points(mode, pairs + 1, random);
-            Table agreement = new Table("Closed", "Pairs", "Changed by the closures", "Wrong", "Largest difference, s");
+            MarkdownTable agreement =
+                    new MarkdownTable("Closed", "Pairs", "Changed by the closures", "Wrong", "Largest difference, s");
             int wrong = 0;
             for (List<Closure> closed : List.of(List.<Closure>of(), closuresOn(router(maps), ends, random))) {
                 var result = check.compare(router(maps), mode, ends, closed);
@@ -126,7 +127,7 @@ public final class RoadsCommand implements Callable<Integer> {
                         result.pairs(),
                         result.changed(),
                         result.wrong(),
-                        Table.number(result.mostSecondsOff(), 1));
+                        MarkdownTable.number(result.maxSecondsOff(), 1));
                 wrong += result.wrong();
             }
             agreement.print(spec.commandLine().getOut());

@@ -1,6 +1,6 @@
 package io.itinerant.bench.trips;
 
-import io.itinerant.bench.report.Table;
+import io.itinerant.bench.report.MarkdownTable;
 import io.itinerant.core.TripPlanner;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.SearchRequest;
@@ -88,7 +88,7 @@ public final class ScaleCommand implements Callable<Integer> {
             if (files == null || tripId == null) {
                 throw new BadInputException("The quality part needs event logs and --trip");
             }
-            quality(Case.read(
+            quality(TripCase.read(
                             files.stream()
                                     .map(file -> TextFile.read(file, System.in, null))
                                     .toList(),
@@ -97,8 +97,8 @@ public final class ScaleCommand implements Callable<Integer> {
         }
         boolean complete = true;
         if (parts == null || parts.contains(Part.LARGE)) {
-            Table table = new Table(
-                    Table.number(places, 0) + " places, " + days + " days, " + LargeTrip.HEAP,
+            MarkdownTable table = new MarkdownTable(
+                    MarkdownTable.number(places, 0) + " places, " + days + " days, " + LargeTrip.HEAP,
                     "Status",
                     "Attractions",
                     "Cold plan, ms",
@@ -114,11 +114,12 @@ public final class ScaleCommand implements Callable<Integer> {
         return complete ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 
-    private Table quality(Case trip) {
-        Table table = new Table("Search", "Status", "Fitness", "Gap to the long search", "Wall time, ms");
+    private MarkdownTable quality(TripCase trip) {
+        MarkdownTable table =
+                new MarkdownTable("Search", "Status", "Fitness", "Gap to the long search", "Wall time, ms");
         // One planner, so that the travel times stay warm.
-        try (TripPlanner planner = Case.planner(SearchSettings.defaults().withMillis(longMillis))) {
-            Case.Timed reference = trip.plan(planner, new SearchRequest(null, 0L, longMillis, null));
+        try (TripPlanner planner = TripCase.planner(SearchSettings.defaults().withMillis(longMillis))) {
+            TripCase.Timed reference = trip.plan(planner, new SearchRequest(null, 0L, longMillis, null));
             if (reference.plan().stops().isEmpty()) {
                 throw new BadInputException(
                         "The trip has no plan: " + reference.plan().warnings());
@@ -126,9 +127,9 @@ public final class ScaleCommand implements Callable<Integer> {
             table.add(
                     longMillis + " ms",
                     reference.plan().status(),
-                    Table.number(reference.fitness(), 1),
+                    MarkdownTable.number(reference.fitness(), 1),
                     "-",
-                    Table.number(reference.millis(), 0));
+                    MarkdownTable.number(reference.millis(), 0));
             // The long search has compiled the search, but has run what comes before and after it only once.
             for (int i = 0; i < WARM_UPS; i++) {
                 trip.plan(planner, new SearchRequest(null, 0L, 1, null));
@@ -137,49 +138,50 @@ public final class ScaleCommand implements Callable<Integer> {
             DoubleSummaryStatistics fitness = new DoubleSummaryStatistics();
             DoubleSummaryStatistics wall = new DoubleSummaryStatistics();
             for (long each = 1; each <= seeds; each++) {
-                Case.Timed timed = trip.plan(planner, new SearchRequest(null, each, millis, null));
+                TripCase.Timed timed = trip.plan(planner, new SearchRequest(null, each, millis, null));
                 fitness.accept(timed.fitness());
                 wall.accept(timed.millis());
                 table.add(
                         millis + " ms, seed " + each,
                         timed.plan().status(),
-                        Table.number(timed.fitness(), 1),
-                        Table.percent(gap.applyAsDouble(timed.fitness())),
-                        Table.number(timed.millis(), 0));
+                        MarkdownTable.number(timed.fitness(), 1),
+                        MarkdownTable.percent(gap.applyAsDouble(timed.fitness())),
+                        MarkdownTable.number(timed.millis(), 0));
             }
             table.add(
                     millis + " ms, mean",
                     "",
-                    Table.number(fitness.getAverage(), 1),
-                    Table.percent(gap.applyAsDouble(fitness.getAverage())),
-                    Table.number(wall.getAverage(), 0));
+                    MarkdownTable.number(fitness.getAverage(), 1),
+                    MarkdownTable.percent(gap.applyAsDouble(fitness.getAverage())),
+                    MarkdownTable.number(wall.getAverage(), 0));
             table.add(
                     millis + " ms, worst",
                     "",
-                    Table.number(fitness.getMax(), 1),
-                    Table.percent(gap.applyAsDouble(fitness.getMax())),
-                    Table.number(wall.getMax(), 0));
+                    MarkdownTable.number(fitness.getMax(), 1),
+                    MarkdownTable.percent(gap.applyAsDouble(fitness.getMax())),
+                    MarkdownTable.number(wall.getMax(), 0));
         }
         return table;
     }
 
-    private Table small() {
-        Case trip = Synthetic.fourSights(seed);
-        Table table = new Table("One day, default budget", "Attractions", "Median, ms", "99th percentile, ms");
-        try (TripPlanner planner = Case.planner(SearchSettings.defaults())) {
-            List<Case.Timed> runs = IntStream.range(0, 2 * SMALL_RUNS)
+    private MarkdownTable small() {
+        TripCase trip = SyntheticRegions.fourSights(seed);
+        MarkdownTable table =
+                new MarkdownTable("One day, default budget", "Attractions", "Median, ms", "99th percentile, ms");
+        try (TripPlanner planner = TripCase.planner(SearchSettings.defaults())) {
+            List<TripCase.Timed> runs = IntStream.range(0, 2 * SMALL_RUNS)
                     .mapToObj(run -> trip.plan(planner, new SearchRequest(null, (long) run, null, null)))
                     .toList();
             double[] times = runs.stream()
                     .skip(SMALL_RUNS)
-                    .mapToDouble(Case.Timed::millis)
+                    .mapToDouble(TripCase.Timed::millis)
                     .sorted()
                     .toArray();
             table.add(
                     SMALL_RUNS + " warm plans",
                     runs.get(0).count(Stop.Kind.ATTRACTION),
-                    Table.number(times[SMALL_RUNS / 2], 2),
-                    Table.number(times[SMALL_RUNS * 99 / 100], 2));
+                    MarkdownTable.number(times[SMALL_RUNS / 2], 2),
+                    MarkdownTable.number(times[SMALL_RUNS * 99 / 100], 2));
         }
         return table;
     }

@@ -1,6 +1,6 @@
 package io.itinerant.bench.trips;
 
-import io.itinerant.bench.report.Table;
+import io.itinerant.bench.report.MarkdownTable;
 import io.itinerant.core.TripPlanner;
 import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Closure;
@@ -48,13 +48,13 @@ public final class StabilityCommand implements Callable<Integer> {
         int others;
         int kept;
 
-        void addTo(Table table, String name) {
+        void addTo(MarkdownTable table, String name) {
             Collections.sort(millis);
             table.add(
                     name,
                     millis.size(),
-                    Table.percent(100.0 * kept / others),
-                    Table.number(millis.isEmpty() ? Double.NaN : millis.get(millis.size() / 2), 1));
+                    MarkdownTable.percent(100.0 * kept / others),
+                    MarkdownTable.number(millis.isEmpty() ? Double.NaN : millis.get(millis.size() / 2), 1));
         }
     }
 
@@ -81,9 +81,9 @@ public final class StabilityCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Case base = files.isEmpty()
-                ? Synthetic.of(Region.Travel.LINKS, 714, 3, seed)
-                : Case.read(
+        TripCase base = files.isEmpty()
+                ? SyntheticRegions.of(Region.Travel.LINKS, 714, 3, seed)
+                : TripCase.read(
                         files.stream()
                                 .map(file -> TextFile.read(file, System.in, null))
                                 .toList(),
@@ -98,7 +98,7 @@ public final class StabilityCommand implements Callable<Integer> {
         SplittableRandom random = new SplittableRandom(seed);
         Map<String, Tally> tallies = new LinkedHashMap<>();
         Stream.concat(KINDS.stream(), Stream.of("any")).forEach(kind -> tallies.put(kind, new Tally()));
-        try (TripPlanner planner = Case.planner(SearchSettings.defaults())) {
+        try (TripPlanner planner = TripCase.planner(SearchSettings.defaults())) {
             for (int trip = 0; trip < trips; trip++) {
                 TripRequest request = base.trip().toBuilder()
                         .interests(List.of(pick(categories, random), pick(categories, random)))
@@ -109,7 +109,7 @@ public final class StabilityCommand implements Callable<Integer> {
                 }
             }
         }
-        Table table = new Table(
+        MarkdownTable table = new MarkdownTable(
                 "Closed", "Closures", "Other future stops that keep their place and day", "Median replan, ms");
         tallies.forEach((kind, tally) -> tally.addTo(table, kind));
         table.print(spec.commandLine().getOut());

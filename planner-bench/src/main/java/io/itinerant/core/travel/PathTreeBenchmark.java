@@ -1,6 +1,6 @@
 package io.itinerant.core.travel;
 
-import io.itinerant.bench.trips.Synthetic;
+import io.itinerant.bench.trips.SyntheticRegions;
 import io.itinerant.core.model.Region;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -11,7 +11,11 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 public class PathTreeBenchmark {
     private final LinkNetwork network = new LinkNetwork(
-            Synthetic.of(Region.Travel.LINKS, 10_000, 1, 1).graph().links().values(), null);
+            SyntheticRegions.of(Region.Travel.LINKS, 10_000, 1, 1)
+                    .graph()
+                    .links()
+                    .values(),
+            null);
     private int root;
 
     @Benchmark

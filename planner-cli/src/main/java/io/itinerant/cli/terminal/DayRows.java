@@ -20,7 +20,7 @@ final class DayRows {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm", Locale.ENGLISH);
     private static final int TIME_WIDTH = 11;
     private static final int LABEL_WIDTH = 9;
-    private static final Duration SHORTEST_PAUSE = Duration.ofMinutes(5);
+    private static final Duration MIN_PAUSE = Duration.ofMinutes(5);
 
     /** The small hours belong to the evening before. */
     private static final Duration SMALL_HOURS = Duration.ofHours(3);
@@ -88,7 +88,7 @@ final class DayRows {
 
     private void free(Instant from, Instant until) {
         Duration pause = Duration.between(from, until);
-        if (pause.compareTo(SHORTEST_PAUSE) >= 0) {
+        if (pause.compareTo(MIN_PAUSE) >= 0) {
             row(from, until, "free", Units.duration(pause.toSeconds()));
         }
     }

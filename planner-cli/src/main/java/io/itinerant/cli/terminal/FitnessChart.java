@@ -29,7 +29,7 @@ public final class FitnessChart {
             if (!points.isEmpty() && !isKept(points.get(points.size() - 1))) {
                 points.remove(points.size() - 1);
             }
-            if (points.size() == MOST_POINTS) {
+            if (points.size() == MAX_POINTS) {
                 stride *= 2;
                 points.removeIf(point -> !isKept(point));
             }
@@ -50,8 +50,8 @@ public final class FitnessChart {
         }
 
         /** The multiples of 1, 2 or 5 times a power of ten that give a handful of ticks. */
-        List<BigDecimal> ticks(double leastStep) {
-            double rough = Math.max(leastStep, (high - low) / 8);
+        List<BigDecimal> ticks(double minStep) {
+            double rough = Math.max(minStep, (high - low) / 8);
             int power = (int) Math.floor(Math.log10(rough));
             double digit = rough / Math.pow(10, power);
             BigDecimal step = BigDecimal.valueOf(digit <= 1 ? 1 : digit <= 2 ? 2 : digit <= 5 ? 5 : 10)
@@ -62,9 +62,9 @@ public final class FitnessChart {
         }
     }
 
-    private static final int MOST_POINTS = 1000;
-    private static final int MOST_DOTS = 60;
-    private static final int MOST_TITLE = 50;
+    private static final int MAX_POINTS = 1000;
+    private static final int MAX_DOTS = 60;
+    private static final int MAX_TITLE = 50;
     private static final int WIDTH = 760;
     private static final int PANEL = 300;
     private static final int LEFT = 90;
@@ -145,7 +145,7 @@ public final class FitnessChart {
                 .map(point -> x.pixel(point.generation) + "," + y.pixel(value.applyAsDouble(point)))
                 .collect(Collectors.joining(" "));
         add("<polyline points='%s' fill='none' %s/>", line, style);
-        if (points.size() <= MOST_DOTS) {
+        if (points.size() <= MAX_DOTS) {
             points.forEach(point -> add(
                     "<circle cx='%s' cy='%s' r='1' fill='none' %s/>",
                     x.pixel(point.generation), y.pixel(value.applyAsDouble(point)), style));
@@ -164,7 +164,7 @@ public final class FitnessChart {
 
     /** XML has no way at all to write most control characters, U+FFFE or U+FFFF. */
     private static String escaped(String text) {
-        return Printable.of(text.length() > MOST_TITLE ? text.substring(0, MOST_TITLE) + "..." : text)
+        return Printable.of(text.length() > MAX_TITLE ? text.substring(0, MAX_TITLE) + "..." : text)
                 .replaceAll("[\\x{FFFE}\\x{FFFF}]", "?")
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")

@@ -7,7 +7,7 @@ import java.time.temporal.ChronoUnit;
 
 /** A rejection for people: when, why and where, and then the record's key and the start of its value. */
 public final class RejectionText {
-    private static final int MOST_BYTES_SHOWN = 80;
+    private static final int MAX_BYTES_SHOWN = 80;
 
     private RejectionText() {}
 
@@ -44,10 +44,10 @@ public final class RejectionText {
             return "(empty)";
         }
         StringBuilder shown = new StringBuilder();
-        for (int i = 0; i < Math.min(value.remaining(), MOST_BYTES_SHOWN); i++) {
+        for (int i = 0; i < Math.min(value.remaining(), MAX_BYTES_SHOWN); i++) {
             byte next = value.get(value.position() + i);
             shown.append(next >= ' ' && next <= '~' ? (char) next : '.');
         }
-        return shown + (value.remaining() > MOST_BYTES_SHOWN ? " (and more)" : "");
+        return shown + (value.remaining() > MAX_BYTES_SHOWN ? " (and more)" : "");
     }
 }

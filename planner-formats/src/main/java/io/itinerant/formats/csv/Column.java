@@ -20,7 +20,7 @@ record Column(
         int index,
         String title,
         String name,
-        Field field,
+        ColumnRole field,
         @Nullable Unit unit,
         Place.@Nullable Kind kind) {
     private static final Map<String, Place.Kind> PREFIXES = Map.of(
@@ -40,7 +40,7 @@ record Column(
             if (unit == null) {
                 continue;
             }
-            Field bare = unit.isTime() ? Field.TIME : Field.DISTANCE;
+            ColumnRole bare = unit.isTime() ? ColumnRole.TIME : ColumnRole.DISTANCE;
             String rest = whole.substring(0, cut);
             Optional<Column> measured = rest.isEmpty()
                     ? Optional.of(new Column(index, title, "", bare, unit, null))
@@ -58,17 +58,20 @@ record Column(
         for (Map.Entry<String, Place.Kind> prefix : PREFIXES.entrySet()) {
             if (name.startsWith(prefix.getKey())) {
                 String rest = name.replaceFirst(prefix.getKey() + "s?", "");
-                return Field.named(rest)
-                        .map(field -> field == Field.TYPE ? Field.CATEGORIES : field)
+                return ColumnRole.named(rest)
+                        .map(field -> field == ColumnRole.TYPE ? ColumnRole.CATEGORIES : field)
                         .map(field -> new Column(index, title, rest, field, unit, prefix.getValue()));
             }
         }
         Unit meant = unit == null && name.equals("ndist") ? Unit.KM : unit;
-        return Field.named(name).map(field -> new Column(index, title, name, field, meant, null));
+        return ColumnRole.named(name).map(field -> new Column(index, title, name, field, meant, null));
     }
 
     private boolean takesUnit() {
-        return field == Field.VISIT || field == Field.WAIT || field == Field.TIME || field == Field.DISTANCE;
+        return field == ColumnRole.VISIT
+                || field == ColumnRole.WAIT
+                || field == ColumnRole.TIME
+                || field == ColumnRole.DISTANCE;
     }
 
     static String plain(String text) {

@@ -25,42 +25,44 @@ public record CsvImport(List<Place> places, List<Link> links) {
      */
     public static CsvImport read(
             List<TextFile> files, CsvSettings settings, Consumer<String> notices, Progress progress) {
-        Report report = new Report(notices, progress);
+        ImportDiagnostics diagnostics = new ImportDiagnostics(notices, progress);
         List<Sheet> sheets = new ArrayList<>();
-        files.forEach(file -> report.attempt(file.name(), () -> sheets.add(SheetParser.parse(file, report))));
+        files.forEach(file -> diagnostics.attempt(file.name(), () -> sheets.add(SheetParser.parse(file, diagnostics))));
         sheets.sort(
                 Comparator.comparing((Sheet sheet) -> PlaceRows.kindOf(sheet).isPresent())
                         .thenComparing(Sheet::name));
 
-        Places joined = new Places(settings, report);
+        PlaceMerger joined = new PlaceMerger(settings, diagnostics);
         sheets.stream().filter(sheet -> sheet.layout() == Sheet.Layout.PLACES).forEach(joined::add);
         List<Place> places = joined.build();
 
-        Links ways = new Links(settings, places, report);
+        LinkMerger ways = new LinkMerger(settings, places, diagnostics);
         sheets.stream()
                 .filter(sheet -> sheet.layout() != Sheet.Layout.PLACES)
-                .forEach(sheet -> report.attempt(sheet.name(), new TravelRows(sheet, settings, ways, report)::read));
-        report.stopIfFailed();
+                .forEach(sheet ->
+                        diagnostics.attempt(sheet.name(), new TravelRows(sheet, settings, ways, diagnostics)::read));
+        diagnostics.stopIfFailed();
         List<Link> links = ways.build();
-        report.stopIfFailed();
+        diagnostics.stopIfFailed();
 
         if (!places.isEmpty() && !links.isEmpty()) {
-            noteLooseEnds(places, links, report);
+            noteLooseEnds(places, links, diagnostics);
         }
         return new CsvImport(places, links);
     }
 
     /** A misspelt id is a junction to the planner, so it would go unseen. */
-    private static void noteLooseEnds(List<Place> places, List<Link> links, Report report) {
+    private static void noteLooseEnds(List<Place> places, List<Link> links, ImportDiagnostics diagnostics) {
         Set<String> ends = new LinkedHashSet<>();
         links.forEach(link -> ends.addAll(List.of(link.from(), link.to())));
         List<String> unlinked =
                 places.stream().map(Place::id).filter(id -> !ends.remove(id)).toList();
         if (!unlinked.isEmpty()) {
-            report.notice("no link reaches or leaves " + Report.some(unlinked));
+            diagnostics.notice("no link reaches or leaves " + ImportDiagnostics.some(unlinked));
         }
         if (!ends.isEmpty()) {
-            report.notice("these ends of links are no places, and so are junctions: " + Report.some(ends));
+            diagnostics.notice(
+                    "these ends of links are no places, and so are junctions: " + ImportDiagnostics.some(ends));
         }
     }
 }

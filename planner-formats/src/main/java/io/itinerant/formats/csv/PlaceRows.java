@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads what the rows of one sheet say about their places. */
 final class PlaceRows {
     /** When no visit in a column is longer than this, its numbers may well be hours. */
-    private static final int MOST_HOURS = 8;
+    private static final int MAX_HOURS = 8;
 
     private final Sheet sheet;
     private final CsvSettings settings;
-    private final Cells cells;
+    private final CellParser cells;
     private final Place.@Nullable Kind sheetKind;
     private final @Nullable Column visit;
     private final @Nullable Unit visitUnit;
@@ -26,16 +26,16 @@ final class PlaceRows {
     PlaceRows(Sheet sheet, CsvSettings settings) {
         this.sheet = sheet;
         this.settings = settings;
-        cells = new Cells(sheet, settings.decimal());
+        cells = new CellParser(sheet, settings.decimal());
         sheetKind = kindOf(sheet).orElse(null);
         Column length =
-                sheet.columns().getOrDefault(Field.VISIT, sheet.columns().get(Field.TIME));
+                sheet.columns().getOrDefault(ColumnRole.VISIT, sheet.columns().get(ColumnRole.TIME));
         visit = length;
         boolean brief = length != null
                 && sheet.rows().stream()
                         .map(row -> row.cell(length.index()))
-                        .noneMatch(
-                                cell -> cell.matches("\\d{1,9}([.,]\\d{1,9})?") && Cells.small("", cell) > MOST_HOURS);
+                        .noneMatch(cell ->
+                                cell.matches("\\d{1,9}([.,]\\d{1,9})?") && CellParser.small("", cell) > MAX_HOURS);
         visitUnit = settings.visitUnit() != null || brief ? settings.visitUnit() : Unit.MINUTES;
     }
 
@@ -50,52 +50,54 @@ final class PlaceRows {
     }
 
     String id(Row row) {
-        Field field = sheet.columns().containsKey(Field.ID) ? Field.ID : Field.NAME;
+        ColumnRole field = sheet.columns().containsKey(ColumnRole.ID) ? ColumnRole.ID : ColumnRole.NAME;
         String id = sheet.text(row, field);
         if (id.isEmpty()) {
-            throw new InvalidFieldException(field == Field.ID ? "id" : "name", "is required");
+            throw new InvalidFieldException(field == ColumnRole.ID ? "id" : "name", "is required");
         }
-        return Cells.id(id);
+        return CellParser.id(id);
     }
 
     /** The values that the row gives. A location is under {@code LOCATION} and a kind under {@code KIND}. */
-    Map<Field, Object> values(Row row) {
-        Map<Field, Object> values = new EnumMap<>(Field.class);
+    Map<ColumnRole, Object> values(Row row) {
+        Map<ColumnRole, Object> values = new EnumMap<>(ColumnRole.class);
         sheet.columns().forEach((field, column) -> {
             String cell = row.cell(column.index());
-            if (field == Field.NAME ? !cell.isEmpty() : !Cells.absent(cell)) {
+            if (field == ColumnRole.NAME ? !cell.isEmpty() : !CellParser.absent(cell)) {
                 read(column, cell, values);
             }
         });
-        if (visit != null && !Cells.absent(row.cell(visit.index()))) {
+        if (visit != null && !CellParser.absent(row.cell(visit.index()))) {
             String cell = row.cell(visit.index());
-            values.put(Field.VISIT, minutes(visit, cell, cell.equals("0") ? Unit.MINUTES : visitUnit));
+            values.put(ColumnRole.VISIT, minutes(visit, cell, cell.equals("0") ? Unit.MINUTES : visitUnit));
         }
-        Object lat = values.remove(Field.LAT);
-        Object lon = values.remove(Field.LON);
+        Object lat = values.remove(ColumnRole.LAT);
+        Object lon = values.remove(ColumnRole.LON);
         if (lat instanceof Double north && lon instanceof Double east) {
-            values.put(Field.LOCATION, new Location(north, east));
+            values.put(ColumnRole.LOCATION, new Location(north, east));
         } else if (lat != null || lon != null) {
             throw new InvalidFieldException(lat == null ? "lat" : "lon", "is required, as the other one is given");
         }
-        if (values.remove(Field.TYPE) instanceof String type) {
+        if (values.remove(ColumnRole.TYPE) instanceof String type) {
             Optional<Place.Kind> kind = kind(type);
-            if (kind.isPresent() && !values.containsKey(Field.KIND)) {
-                values.put(Field.KIND, kind.get());
+            if (kind.isPresent() && !values.containsKey(ColumnRole.KIND)) {
+                values.put(ColumnRole.KIND, kind.get());
             } else {
-                values.merge(Field.CATEGORIES, type, (others, one) -> others + ";" + one);
+                values.merge(ColumnRole.CATEGORIES, type, (others, one) -> others + ";" + one);
             }
         }
         if (sheetKind != null) {
-            values.putIfAbsent(Field.KIND, sheetKind);
+            values.putIfAbsent(ColumnRole.KIND, sheetKind);
         }
         return values;
     }
 
-    private void read(Column column, String cell, Map<Field, Object> values) {
+    private void read(Column column, String cell, Map<ColumnRole, Object> values) {
         String title = column.title();
-        if (column.field() == Field.LOCATION && column.name().equals("location") && cell.matches("(?s).*\\p{L}{2}.*")) {
-            values.putIfAbsent(Field.AREA, cell);
+        if (column.field() == ColumnRole.LOCATION
+                && column.name().equals("location")
+                && cell.matches("(?s).*\\p{L}{2}.*")) {
+            values.putIfAbsent(ColumnRole.AREA, cell);
             return;
         }
         Object value =
@@ -103,14 +105,14 @@ final class PlaceRows {
                     case NAME, AREA, HOURS, TYPE, CATEGORIES -> cell;
                     case KIND ->
                         kind(cell)
-                                .orElseThrow(() ->
-                                        Cells.fault(title, cell, "must be attraction, restaurant, hotel or waypoint"));
-                    case LAT, LON -> Cells.small(title, cell.replace("°", ""));
-                    case LOCATION -> sheet.columns().containsKey(Field.LAT) ? null : location(title, cell);
+                                .orElseThrow(() -> CellParser.fault(
+                                        title, cell, "must be attraction, restaurant, hotel or waypoint"));
+                    case LAT, LON -> CellParser.small(title, cell.replace("°", ""));
+                    case LOCATION -> sheet.columns().containsKey(ColumnRole.LAT) ? null : location(title, cell);
                     case POPULARITY -> popularity(title, cell);
                     case COST -> cells.money(title, cell);
                     case WAIT -> minutes(column, cell, Unit.MINUTES);
-                    case MEAL_ON_SITE -> Cells.truth(title, cell);
+                    case MEAL_ON_SITE -> CellParser.truth(title, cell);
                     default -> null;
                 };
         if (value != null) {
@@ -127,9 +129,9 @@ final class PlaceRows {
 
     private double popularity(String title, String cell) {
         Double most = settings.popularityMax();
-        double value = most != null && most >= 1000 ? cells.number(title, cell) : Cells.small(title, cell);
+        double value = most != null && most >= 1000 ? cells.number(title, cell) : CellParser.small(title, cell);
         if (value > (most == null ? 10 : most)) {
-            throw Cells.fault(
+            throw CellParser.fault(
                     title,
                     cell,
                     "is above " + (most == null ? "10" : most.toString())
@@ -141,9 +143,9 @@ final class PlaceRows {
     private static Location location(String title, String cell) {
         String[] parts = cell.replaceAll("[()]", "").split("\\s*;\\s*|,?\\s+|,(?=[^,]*\\.)", -1);
         if (parts.length != 2 || !parts[0].matches("[-+]?\\d.*")) {
-            throw Cells.fault(title, cell, "must be a latitude and a longitude, such as 35.898, 14.513");
+            throw CellParser.fault(title, cell, "must be a latitude and a longitude, such as 35.898, 14.513");
         }
-        return new Location(Cells.small(title, parts[0]), Cells.small(title, parts[1]));
+        return new Location(CellParser.small(title, parts[0]), CellParser.small(title, parts[1]));
     }
 
     static List<String> categories(String cell) {

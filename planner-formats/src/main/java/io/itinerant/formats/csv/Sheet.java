@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** A table with its header understood. A matrix has no columns in that sense. */
-record Sheet(String name, char delimiter, Layout layout, Row header, Map<Field, Column> columns, List<Row> rows) {
+record Sheet(String name, char delimiter, Layout layout, Row header, Map<ColumnRole, Column> columns, List<Row> rows) {
     enum Layout {
         PLACES,
         PAIRS,
@@ -40,15 +40,16 @@ record Sheet(String name, char delimiter, Layout layout, Row header, Map<Field, 
                 rows.stream().filter(row -> !row.cells().equals(header.cells())).toList());
     }
 
-    private static Map<Field, Column> columnsOf(String name, Row header) {
-        Map<Field, Column> columns = new EnumMap<>(Field.class);
+    private static Map<ColumnRole, Column> columnsOf(String name, Row header) {
+        Map<ColumnRole, Column> columns = new EnumMap<>(ColumnRole.class);
         for (int i = 0; i < header.width(); i++) {
             Column.of(i, header.cell(i))
                     .ifPresent(column -> columns.merge(column.field(), column, (a, b) -> {
                         int order = a.field().rank(a.name()) - b.field().rank(b.name());
                         if (order == 0 && a.unit() == b.unit()) {
                             throw new BadInputException(name + ":" + header.line() + ": the columns "
-                                    + Report.some(List.of(a.title(), b.title())) + " mean the same; rename one");
+                                    + ImportDiagnostics.some(List.of(a.title(), b.title()))
+                                    + " mean the same; rename one");
                         }
                         return order <= 0 ? a : b;
                     }));
@@ -61,27 +62,27 @@ record Sheet(String name, char delimiter, Layout layout, Row header, Map<Field, 
     }
 
     /** Empty if the sheet has no such column. */
-    String text(Row row, Field field) {
+    String text(Row row, ColumnRole field) {
         Column column = columns.get(field);
         return column == null ? "" : row.cell(column.index());
     }
 
     /** Reads each row that fits the header, and says which columns are not among {@code used}. */
-    void read(Set<Field> used, Report report, Consumer<Row> reader) {
+    void read(Set<ColumnRole> used, ImportDiagnostics diagnostics, Consumer<Row> reader) {
         List<String> ignored = new ArrayList<>(IntStream.range(0, header.width())
                 .filter(i -> columns.values().stream().noneMatch(c -> c.index() == i && used.contains(c.field())))
                 .mapToObj(header::cell)
                 .toList());
         ignored.removeIf(String::isEmpty);
         if (!ignored.isEmpty()) {
-            report.notice(where(header) + ": ignoring the columns " + Report.some(ignored));
+            diagnostics.notice(where(header) + ": ignoring the columns " + ImportDiagnostics.some(ignored));
         }
         if (rows.isEmpty()) {
-            report.notice(name + ": has a header and no rows");
+            diagnostics.notice(name + ": has a header and no rows");
         }
         for (Row row : rows) {
-            report.reached(this, row);
-            report.attempt(where(row), () -> {
+            diagnostics.reached(this, row);
+            diagnostics.attempt(where(row), () -> {
                 if (row.width() > header.width()) {
                     throw new InvalidFieldException(
                             "row",

@@ -29,7 +29,7 @@ final class SheetParser {
 
     private SheetParser() {}
 
-    static Sheet parse(TextFile file, Report report) {
+    static Sheet parse(TextFile file, ImportDiagnostics diagnostics) {
         Matcher declared = DECLARED.matcher(file.text());
         Header best = null;
         for (char delimiter : (declared.lookingAt() ? declared.group(1) : ",;\t|").toCharArray()) {
@@ -54,13 +54,13 @@ final class SheetParser {
         List<Row> table = new ArrayList<>(rows.subList(best.row(), rows.size()));
         Row last = table.get(table.size() - 1);
         if (table.size() > 2 && TOTALS.matcher(String.join(" ", last.cells())).matches()) {
-            report.notice(file.name() + ":" + last.line() + ": ignoring the row of totals");
+            diagnostics.notice(file.name() + ":" + last.line() + ": ignoring the row of totals");
             table.remove(table.size() - 1);
         }
         if (table.size() > 1 && best.layout() != Sheet.Layout.MATRIX && holdsUnits(table.get(1))) {
             Row units = table.remove(1);
             table.set(0, withUnits(table.get(0), units));
-            report.notice(file.name() + ":" + units.line() + ": reading this row as the units of the columns");
+            diagnostics.notice(file.name() + ":" + units.line() + ": reading this row as the units of the columns");
         }
         return Sheet.of(file.name(), best.delimiter(), best.layout(), table);
     }
@@ -69,7 +69,7 @@ final class SheetParser {
     private static boolean holdsUnits(Row row) {
         return row.cell(0).isEmpty()
                 && row.cells().stream()
-                        .allMatch(cell -> Cells.absent(cell)
+                        .allMatch(cell -> CellParser.absent(cell)
                                 || cell.matches("[(\\[]\\D+[)\\]]|[\\p{Sc}°%]")
                                 || Unit.named(cell).isPresent());
     }
@@ -87,11 +87,11 @@ final class SheetParser {
 
     private static Header header(char delimiter, List<Row> rows, int index) {
         Row row = rows.get(index);
-        Set<Field> fields = EnumSet.noneOf(Field.class);
+        Set<ColumnRole> fields = EnumSet.noneOf(ColumnRole.class);
         row.cells().forEach(title -> Column.of(0, title).ifPresent(column -> fields.add(column.field())));
-        boolean named = fields.contains(Field.ID) || fields.contains(Field.NAME);
-        boolean placed = fields.contains(Field.KIND) || fields.contains(Field.LAT);
-        if (fields.contains(Field.FROM) && fields.contains(Field.TO) && !(named && placed)) {
+        boolean named = fields.contains(ColumnRole.ID) || fields.contains(ColumnRole.NAME);
+        boolean placed = fields.contains(ColumnRole.KIND) || fields.contains(ColumnRole.LAT);
+        if (fields.contains(ColumnRole.FROM) && fields.contains(ColumnRole.TO) && !(named && placed)) {
             return new Header(delimiter, index, Sheet.Layout.PAIRS, fields.size());
         } else if (named && fields.size() > 1) {
             return new Header(delimiter, index, Sheet.Layout.PLACES, fields.size());
@@ -101,7 +101,7 @@ final class SheetParser {
                 .filter(next -> next.cells().stream()
                         .filter(cell -> !cell.isEmpty())
                         .limit(1)
-                        .anyMatch(label -> row.cells().stream().anyMatch(cell -> Cells.sameLabel(cell, label))))
+                        .anyMatch(label -> row.cells().stream().anyMatch(cell -> CellParser.sameLabel(cell, label))))
                 .count();
         boolean matrix = labelled >= 2 && labelled * 2 > below.size() && row.width() >= labelled;
         return new Header(delimiter, index, Sheet.Layout.MATRIX, matrix ? row.width() : 0);

@@ -1,7 +1,7 @@
 package io.itinerant.formats.csv;
 
 import io.itinerant.core.model.InvalidFieldException;
-import io.itinerant.formats.csv.Cells.Measure;
+import io.itinerant.formats.csv.CellParser.Measure;
 import io.itinerant.formats.text.BadInputException;
 import io.itinerant.formats.text.Printable;
 import java.util.ArrayList;
@@ -20,16 +20,16 @@ final class TravelRows {
 
     private final Sheet sheet;
     private final @Nullable Unit givenUnit;
-    private final Links links;
-    private final Report report;
-    private final Cells cells;
+    private final LinkMerger links;
+    private final ImportDiagnostics diagnostics;
+    private final CellParser cells;
 
-    TravelRows(Sheet sheet, CsvSettings settings, Links links, Report report) {
+    TravelRows(Sheet sheet, CsvSettings settings, LinkMerger links, ImportDiagnostics diagnostics) {
         this.sheet = sheet;
         this.links = links;
-        this.report = report;
+        this.diagnostics = diagnostics;
         givenUnit = settings.unit();
-        cells = new Cells(sheet, settings.decimal());
+        cells = new CellParser(sheet, settings.decimal());
     }
 
     void read() {
@@ -42,25 +42,27 @@ final class TravelRows {
 
     private void pairs() {
         List<Column> values = sheet.columns().values().stream()
-                .filter(column -> column.field() == Field.TIME || column.field() == Field.DISTANCE || isHours(column))
+                .filter(column ->
+                        column.field() == ColumnRole.TIME || column.field() == ColumnRole.DISTANCE || isHours(column))
                 .toList();
         if (values.isEmpty()) {
             throw new BadInputException(sheet.where(sheet.header()) + ": no travel time among "
-                    + Report.some(sheet.header().cells()) + "; name its column seconds, minutes or km");
+                    + ImportDiagnostics.some(sheet.header().cells()) + "; name its column seconds, minutes or km");
         }
-        Set<Field> used = EnumSet.of(Field.ID, Field.FROM, Field.TO, Field.BOTH_WAYS, Field.ONE_WAY);
+        Set<ColumnRole> used =
+                EnumSet.of(ColumnRole.ID, ColumnRole.FROM, ColumnRole.TO, ColumnRole.BOTH_WAYS, ColumnRole.ONE_WAY);
         values.forEach(column -> used.add(column.field()));
         List<String> empty = new ArrayList<>();
-        sheet.read(used, report, row -> {
-            String from = sheet.text(row, Field.FROM);
-            String to = sheet.text(row, Field.TO);
+        sheet.read(used, diagnostics, row -> {
+            String from = sheet.text(row, ColumnRole.FROM);
+            String to = sheet.text(row, ColumnRole.TO);
             List<Column> given =
                     values.stream().filter(c -> !noWay(row.cell(c.index()))).toList();
             if (given.isEmpty()) {
                 empty.add(from + ">" + to);
             }
             for (Column column : given) {
-                boolean time = column.field() == Field.TIME;
+                boolean time = column.field() == ColumnRole.TIME;
                 Unit unit = isHours(column) ? Unit.HOURS : column.unit();
                 // With two columns, --unit speaks for the one that it suits.
                 if (unit == null
@@ -69,7 +71,7 @@ final class TravelRows {
                     unit = givenUnit;
                 }
                 Measure measure = cells.measure(column.title(), row.cell(column.index()), unit, time, ADVICE);
-                links.add(sheet, row, sheet.text(row, Field.ID), from, to, measure, bothWays(row));
+                links.add(sheet, row, sheet.text(row, ColumnRole.ID), from, to, measure, bothWays(row));
             }
         });
         noteGaps(empty);
@@ -77,7 +79,7 @@ final class TravelRows {
 
     private void noteGaps(List<String> empty) {
         if (!empty.isEmpty()) {
-            report.notice(sheet.name() + ": no travel value for " + Report.some(empty));
+            diagnostics.notice(sheet.name() + ": no travel value for " + ImportDiagnostics.some(empty));
         }
     }
 
@@ -86,12 +88,12 @@ final class TravelRows {
     }
 
     private @Nullable Boolean bothWays(Row row) {
-        String both = sheet.text(row, Field.BOTH_WAYS);
-        String one = sheet.text(row, Field.ONE_WAY);
-        if (!Cells.absent(both)) {
-            return Cells.truth("bothWays", both);
-        } else if (sheet.columns().containsKey(Field.ONE_WAY)) {
-            return Cells.absent(one) || !Cells.truth("oneWay", one);
+        String both = sheet.text(row, ColumnRole.BOTH_WAYS);
+        String one = sheet.text(row, ColumnRole.ONE_WAY);
+        if (!CellParser.absent(both)) {
+            return CellParser.truth("bothWays", both);
+        } else if (sheet.columns().containsKey(ColumnRole.ONE_WAY)) {
+            return CellParser.absent(one) || !CellParser.truth("oneWay", one);
         }
         return null;
     }
@@ -103,7 +105,7 @@ final class TravelRows {
                 .map(label -> side.contains(label)
                         ? label
                         : side.stream()
-                                .filter(own -> Cells.sameLabel(label, own))
+                                .filter(own -> CellParser.sameLabel(label, own))
                                 .findFirst()
                                 .orElse(label))
                 .toList();
@@ -118,8 +120,8 @@ final class TravelRows {
                 .orElse(givenUnit);
         List<String> gaps = new ArrayList<>();
         for (Row row : sheet.rows()) {
-            report.reached(sheet, row);
-            report.attempt(sheet.where(row), () -> {
+            diagnostics.reached(sheet, row);
+            diagnostics.attempt(sheet.where(row), () -> {
                 if (row.width() > labels.size() + 1) {
                     throw new InvalidFieldException("row", "has more values than the header has places");
                 }
@@ -149,11 +151,11 @@ final class TravelRows {
                 .forEach(odd::add);
         if (!odd.isEmpty()) {
             throw new BadInputException(sheet.where(sheet.header()) + ": a matrix needs each place once along its top"
-                    + " and once down its side, which is not so for " + Report.some(odd));
+                    + " and once down its side, which is not so for " + ImportDiagnostics.some(odd));
         }
     }
 
     private static boolean noWay(String cell) {
-        return Cells.absent(cell) || NO_WAY.contains(cell.toLowerCase(Locale.ROOT));
+        return CellParser.absent(cell) || NO_WAY.contains(cell.toLowerCase(Locale.ROOT));
     }
 }

@@ -21,7 +21,7 @@ final class GeoJson {
         ObjectNode collection = JsonNodeFactory.instance.objectNode().put("type", "FeatureCollection");
         ArrayNode features = collection.putArray("features");
         for (Itinerary itinerary : itineraries) {
-            for (Entry entry : Entry.allOf(itinerary)) {
+            for (ExportedStop entry : ExportedStop.allOf(itinerary)) {
                 Leg leg = entry.stop().leg();
                 if (leg != null && !entry.way().isEmpty()) {
                     addLeg(features.addObject(), itinerary, entry, leg);
@@ -32,14 +32,14 @@ final class GeoJson {
         return Printable.json(collection.toString()) + "\n";
     }
 
-    private static void addLeg(ObjectNode feature, Itinerary itinerary, Entry entry, Leg leg) {
+    private static void addLeg(ObjectNode feature, Itinerary itinerary, ExportedStop entry, Leg leg) {
         describe(feature, itinerary, entry, "LEG").put("seconds", leg.seconds()).put("meters", leg.meters());
         ArrayNode points =
                 feature.putObject("geometry").put("type", "LineString").putArray("coordinates");
         entry.way().forEach(point -> points.addArray().add(point.lon()).add(point.lat()));
     }
 
-    private static void addStop(ObjectNode feature, Itinerary itinerary, Entry entry) {
+    private static void addStop(ObjectNode feature, Itinerary itinerary, ExportedStop entry) {
         Stop stop = entry.stop();
         Function<Instant, String> local =
                 instant -> DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(instant.atZone(itinerary.timeZone()));
@@ -63,7 +63,7 @@ final class GeoJson {
         }
     }
 
-    private static ObjectNode describe(ObjectNode feature, Itinerary itinerary, Entry entry, String kind) {
+    private static ObjectNode describe(ObjectNode feature, Itinerary itinerary, ExportedStop entry, String kind) {
         return feature.put("type", "Feature")
                 .putObject("properties")
                 .put("region", itinerary.region())

@@ -37,16 +37,16 @@ final class Gpx {
         xml.writeDefaultNamespace("http://www.topografix.com/GPX/1/1");
         xml.writeAttribute("version", "1.1");
         xml.writeAttribute("creator", "Itinerant");
-        for (Entry entry : itineraries.stream()
-                .flatMap(itinerary -> Entry.allOf(itinerary).stream())
+        for (ExportedStop entry : itineraries.stream()
+                .flatMap(itinerary -> ExportedStop.allOf(itinerary).stream())
                 .toList()) {
             writeWaypoint(entry);
         }
         for (Itinerary itinerary : itineraries) {
-            Map<Integer, List<Entry>> days = Entry.allOf(itinerary).stream()
+            Map<Integer, List<ExportedStop>> days = ExportedStop.allOf(itinerary).stream()
                     .filter(entry -> !entry.way().isEmpty())
-                    .collect(Collectors.groupingBy(Entry::day, TreeMap::new, Collectors.toList()));
-            for (Map.Entry<Integer, List<Entry>> day : days.entrySet()) {
+                    .collect(Collectors.groupingBy(ExportedStop::day, TreeMap::new, Collectors.toList()));
+            for (Map.Entry<Integer, List<ExportedStop>> day : days.entrySet()) {
                 writeTrack(itinerary.tripId() + ", day " + day.getKey(), day.getValue());
             }
         }
@@ -54,7 +54,7 @@ final class Gpx {
         xml.close();
     }
 
-    private void writeWaypoint(Entry entry) throws XMLStreamException {
+    private void writeWaypoint(ExportedStop entry) throws XMLStreamException {
         Stop stop = entry.stop();
         if (stop.location() != null) {
             line("wpt");
@@ -66,10 +66,10 @@ final class Gpx {
         }
     }
 
-    private void writeTrack(String name, List<Entry> legs) throws XMLStreamException {
+    private void writeTrack(String name, List<ExportedStop> legs) throws XMLStreamException {
         line("trk");
         element("name", name);
-        for (Entry leg : legs) {
+        for (ExportedStop leg : legs) {
             line("trkseg");
             for (Location point : leg.way()) {
                 xml.writeEmptyElement("trkpt");
@@ -82,8 +82,8 @@ final class Gpx {
 
     /** The schema's longitudes stop short of 180. */
     private void writePoint(Location point) throws XMLStreamException {
-        xml.writeAttribute("lat", Entry.degrees(point.lat()));
-        xml.writeAttribute("lon", Entry.degrees(point.lon() == 180 ? -180 : point.lon()));
+        xml.writeAttribute("lat", ExportedStop.degrees(point.lat()));
+        xml.writeAttribute("lon", ExportedStop.degrees(point.lon() == 180 ? -180 : point.lon()));
     }
 
     private void line(String element) throws XMLStreamException {

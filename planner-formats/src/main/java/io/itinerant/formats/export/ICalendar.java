@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 final class ICalendar {
     private static final DateTimeFormatter UTC =
             DateTimeFormatter.ofPattern("yyyyMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
-    private static final int MOST_OCTETS = 75;
+    private static final int MAX_OCTETS = 75;
 
     private final StringBuilder text = new StringBuilder();
 
@@ -55,7 +55,7 @@ final class ICalendar {
 
     private void add(Itinerary itinerary) {
         Map<String, Integer> seen = new HashMap<>();
-        for (Entry entry : Entry.allOf(itinerary)) {
+        for (ExportedStop entry : ExportedStop.allOf(itinerary)) {
             if (entry.stop().kind() != Stop.Kind.POSITION) {
                 String role = role(entry.stop(), itinerary.timeZone());
                 String identity = String.join(
@@ -80,7 +80,7 @@ final class ICalendar {
                 };
     }
 
-    private void addEvent(Itinerary itinerary, Entry entry, UUID uid) {
+    private void addEvent(Itinerary itinerary, ExportedStop entry, UUID uid) {
         Stop stop = entry.stop();
         Instant start = stop.kind() == Stop.Kind.ORIGIN ? stop.departAt() : stop.startAt();
         lines(
@@ -98,8 +98,8 @@ final class ICalendar {
             lines("LOCATION:" + escaped(name));
         }
         if (stop.location() != null) {
-            lines("GEO:" + Entry.degrees(stop.location().lat()) + ";"
-                    + Entry.degrees(stop.location().lon()));
+            lines("GEO:" + ExportedStop.degrees(stop.location().lat()) + ";"
+                    + ExportedStop.degrees(stop.location().lon()));
         }
         String notes = notes(itinerary, stop).map(ICalendar::escaped).collect(Collectors.joining("\\n"));
         if (!notes.isEmpty()) {
@@ -134,7 +134,7 @@ final class ICalendar {
             int octets = 0;
             for (int point : line.codePoints().toArray()) {
                 int size = Character.toString(point).getBytes(StandardCharsets.UTF_8).length;
-                if (octets + size > MOST_OCTETS) {
+                if (octets + size > MAX_OCTETS) {
                     text.append("\r\n ");
                     octets = 1;
                 }

@@ -14,42 +14,42 @@ final class Cifs {
 
     private Cifs() {}
 
-    static Reading read(Node incident, FeedSettings settings) {
+    static FeedEntry read(FeedNode incident, FeedSettings settings) {
         String type = incident.get("type").word();
         if (type.isEmpty()) {
             throw new FeedException("type: is missing");
         } else if (!type.equals("roadclosed")) {
-            return Reading.LeftOut.PARTIAL;
+            return FeedEntry.LeftOut.PARTIAL;
         }
-        Node location = incident.get("location"); // The older form nests these fields.
+        FeedNode location = incident.get("location"); // The older form nests these fields.
         String direction =
                 location.get("direction").or(incident.get("direction")).word();
         if (!Set.of("", "onedirection", "bothdirections").contains(direction)) {
             throw new FeedException("direction: must be ONE_DIRECTION or BOTH_DIRECTIONS");
         }
-        List<Location> points = Geometry.latitudeFirst(
+        List<Location> points = Coordinates.latitudeFirst(
                 location.get("polyline").or(incident.get("polyline")).text());
-        return Reading.Closed.of(
-                List.of(Shape.line(points, direction.equals("bothdirections"))),
+        return FeedEntry.Closed.of(
+                List.of(ClosureShape.line(points, direction.equals("bothdirections"))),
                 periods(incident, settings),
                 location.get("street").or(incident.get("street")),
                 incident.get("description"));
     }
 
-    private static List<Period> periods(Node incident, FeedSettings settings) {
+    private static List<ClosurePeriod> periods(FeedNode incident, FeedSettings settings) {
         String from = incident.get("starttime").text();
         String until = incident.get("endtime").text();
-        Node schedule = incident.get("schedule");
+        FeedNode schedule = incident.get("schedule");
         if (!schedule.isPresent()
                 || (schedule.json().isContainerNode() && schedule.json().isEmpty())) {
-            return List.of(Period.between(from, until, settings.zone()));
+            return List.of(ClosurePeriod.between(from, until, settings.zone()));
         }
         if (!schedule.declares(EVERY_DAY)
                 && Stream.of(DayOfWeek.values()).noneMatch(day -> schedule.declares(day.name()))) {
             throw new FeedException("schedule: names neither everyday nor a weekday, such as monday");
         }
-        Times.Moment start = Times.moment(from, false);
-        Times.Moment end = Times.moment(until, true);
+        FeedTimes.Moment start = FeedTimes.moment(from, false);
+        FeedTimes.Moment end = FeedTimes.moment(until, true);
         LocalDateTime earliest = start == null ? LocalDate.EPOCH.atStartOfDay() : start.in(settings.zone());
         LocalDateTime latest = end == null ? LocalDateTime.MAX : end.in(settings.zone());
         Recurrence recurrence = new Recurrence(settings.today());
@@ -59,7 +59,7 @@ final class Cifs {
                 latest.toLocalDate(),
                 day -> Stream.of(EVERY_DAY, day.name())
                         .flatMap(name -> schedule.get(name).list().stream())
-                        .flatMap(hours -> Times.ranges(hours.text()).stream())
+                        .flatMap(hours -> FeedTimes.ranges(hours.text()).stream())
                         .toList());
         return recurrence.periods(earliest, latest, settings.zone());
     }

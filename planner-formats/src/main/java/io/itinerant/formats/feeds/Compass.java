@@ -10,7 +10,7 @@ final class Compass {
     private Compass() {}
 
     /** Clockwise from north. Empty for both ways, a loop or no direction. */
-    static OptionalInt degrees(Node direction) {
+    static OptionalInt degrees(FeedNode direction) {
         int point = POINTS.indexOf(direction.word().replaceAll("orth|outh|ast|est|bound|b$", ""));
         return point < 0 ? OptionalInt.empty() : OptionalInt.of(45 * point);
     }

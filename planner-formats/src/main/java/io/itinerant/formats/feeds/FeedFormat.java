@@ -18,10 +18,10 @@ public enum FeedFormat {
     }
 
     /** Another kind of document must not pass for an empty feed, which would lift every closure. */
-    List<Node> entries(Node document) {
-        Node root = document.get("open511").or(document);
+    List<FeedNode> entries(FeedNode document) {
+        FeedNode root = document.get("open511").or(document);
         if (root.declares(list) && !root.get(list).json().isNumber()) {
-            Node entries = root.get(list);
+            FeedNode entries = root.get(list);
             boolean onlyAttributes = entries.json().isObject() && !entries.declares(item) && !entries.declares("id");
             return onlyAttributes ? List.of() : entries.items(item);
         } else if (root.json().isArray()) {
@@ -30,14 +30,14 @@ public enum FeedFormat {
         throw new FeedException("has no \"" + list + "\", so it is no " + name().toLowerCase(Locale.ROOT) + " feed");
     }
 
-    String id(Node entry) {
+    String id(FeedNode entry) {
         return entry.get("id")
                 .or(entry.get("properties").get("road_event_id"))
                 .or(entry.get("url"))
                 .text();
     }
 
-    Reading read(Node entry, FeedSettings settings) {
+    FeedEntry read(FeedNode entry, FeedSettings settings) {
         return switch (this) {
             case WZDX -> Wzdx.read(entry, settings);
             case OPEN511 -> Open511.read(entry, settings);

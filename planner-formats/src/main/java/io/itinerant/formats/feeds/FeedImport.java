@@ -20,7 +20,7 @@ public final class FeedImport {
     private final FeedSettings settings;
     private final Map<String, List<Item>> closuresByEntry = new LinkedHashMap<>();
     private final Set<String> unreadable = new HashSet<>();
-    private final Map<Reading.LeftOut, Integer> leftOut = new EnumMap<>(Reading.LeftOut.class);
+    private final Map<FeedEntry.LeftOut, Integer> leftOut = new EnumMap<>(FeedEntry.LeftOut.class);
     private final List<String> problems = new ArrayList<>();
     private int entries;
     private boolean lastPageHasNext;
@@ -43,8 +43,8 @@ public final class FeedImport {
      * @throws FeedException if the text is no feed of this format
      */
     public void read(String name, String text) {
-        Node document = Documents.parse(text);
-        List<Node> page = format.entries(document);
+        FeedNode document = FeedParser.parse(text);
+        List<FeedNode> page = format.entries(document);
         int faults = 0;
         for (int i = 0; i < page.size(); i++) {
             String id = format.id(page.get(i));
@@ -53,7 +53,7 @@ public final class FeedImport {
             } catch (FeedException | InvalidFieldException e) {
                 faults++;
                 unreadable.add(id);
-                leaveOut(Reading.LeftOut.UNREADABLE);
+                leaveOut(FeedEntry.LeftOut.UNREADABLE);
                 problems.add(
                         name + ": entry " + (i + 1) + (id.isEmpty() ? "" : " (" + id + ")") + ": " + e.getMessage());
             }
@@ -63,7 +63,7 @@ public final class FeedImport {
                     "no entry has an id, so it is no " + format.name().toLowerCase(Locale.ROOT) + " feed");
         }
         entries += page.size();
-        Node pagination = document.get("open511").or(document).get("pagination");
+        FeedNode pagination = document.get("open511").or(document).get("pagination");
         lastPageHasNext = pagination.get("next_url").isPresent()
                 || pagination.get("link").list().stream()
                         .anyMatch(link -> link.get("rel").word().equals("next"));
@@ -105,32 +105,32 @@ public final class FeedImport {
                 + (leftOut.isEmpty() ? "" : reasons) + ".";
     }
 
-    private void take(String id, Reading reading) {
-        if (reading instanceof Reading.LeftOut why) {
+    private void take(String id, FeedEntry reading) {
+        if (reading instanceof FeedEntry.LeftOut why) {
             leaveOut(why);
-        } else if (reading instanceof Reading.Closed closed) {
+        } else if (reading instanceof FeedEntry.Closed closed) {
             if (id.isEmpty()) {
                 throw new FeedException("id: is missing");
             }
             List<Item> items = items(id, closed);
             List<Item> earlier = closuresByEntry.get(id);
             if (items.isEmpty()) {
-                leaveOut(Reading.LeftOut.NO_DATES);
+                leaveOut(FeedEntry.LeftOut.NO_DATES);
             } else if (earlier == null) {
                 closuresByEntry.put(id, items);
             } else if (earlier.equals(items)) {
-                leaveOut(Reading.LeftOut.REPEATED);
+                leaveOut(FeedEntry.LeftOut.REPEATED);
             } else {
                 throw new FeedException("id: an earlier, different closure has it too");
             }
         }
     }
 
-    private List<Item> items(String id, Reading.Closed closed) {
+    private List<Item> items(String id, FeedEntry.Closed closed) {
         List<Item> items = new ArrayList<>();
-        for (Period period : closed.periods()) {
+        for (ClosurePeriod period : closed.periods()) {
             for (int part = 0; part < closed.shapes().size(); part++) {
-                Shape shape = closed.shapes().get(part);
+                ClosureShape shape = closed.shapes().get(part);
                 Closure closure = new Closure(
                         settings.region(),
                         settings.idPrefix() + id + (part == 0 ? "" : "#" + (part + 1)) + period.label(),
@@ -149,7 +149,7 @@ public final class FeedImport {
         return items;
     }
 
-    private void leaveOut(Reading.LeftOut why) {
+    private void leaveOut(FeedEntry.LeftOut why) {
         leftOut.merge(why, 1, Integer::sum);
     }
 }

@@ -11,38 +11,39 @@ final class Wzdx {
 
     private Wzdx() {}
 
-    static Reading read(Node feature, FeedSettings settings) {
-        Node event = feature.get("properties");
+    static FeedEntry read(FeedNode feature, FeedSettings settings) {
+        FeedNode event = feature.get("properties");
         if (!event.isPresent()) {
             throw new FeedException("properties: is missing");
         }
-        Node core = event.get("core_details").or(event); // Before version 4 these were among the rest.
+        FeedNode core = event.get("core_details").or(event); // Before version 4 these were among the rest.
         String impact = event.get("vehicle_impact").word();
         if (core.get("event_type").word().equals("detour")) {
-            return Reading.LeftOut.DETOUR;
+            return FeedEntry.LeftOut.DETOUR;
         } else if (Set.of("cancelled", "completed")
                 .contains(event.get("event_status").word())) {
-            return Reading.LeftOut.OVER;
+            return FeedEntry.LeftOut.OVER;
         } else if (impact.isEmpty() || impact.equals("unknown")) {
             if (!everyLaneIsClosed(event) && !allLanesAreClosedAsOne(event)) {
-                return Reading.LeftOut.UNSTATED;
+                return FeedEntry.LeftOut.UNSTATED;
             }
         } else if (!impact.equals("alllanesclosed")) {
-            return Reading.LeftOut.PARTIAL;
+            return FeedEntry.LeftOut.PARTIAL;
         }
-        Period period = Period.between(
+        ClosurePeriod period = ClosurePeriod.between(
                 event.get("start_date").text(), event.get("end_date").text(), settings.zone());
-        List<Shape> shapes = shapes(feature.get("geometry"), core.get("direction"));
-        return Reading.Closed.of(shapes, List.of(period), core.get("road_names", "road_name"), core.get("description"));
+        List<ClosureShape> shapes = shapes(feature.get("geometry"), core.get("direction"));
+        return FeedEntry.Closed.of(
+                shapes, List.of(period), core.get("road_names", "road_name"), core.get("description"));
     }
 
     /** Only version 4.2 says that points are in the order of travel, and some of the format's own examples are not. */
-    private static List<Shape> shapes(Node geometry, Node direction) {
+    private static List<ClosureShape> shapes(FeedNode geometry, FeedNode direction) {
         boolean bothWays = NO_ONE_DIRECTION.contains(direction.word());
         // A MultiPoint is here the start and end of a stretch.
-        List<Shape> shapes = geometry.get("type").word().equals("multipoint")
-                ? List.of(Shape.line(Geometry.positions(geometry.get("coordinates")), bothWays))
-                : Geometry.shapes(geometry, bothWays);
+        List<ClosureShape> shapes = geometry.get("type").word().equals("multipoint")
+                ? List.of(ClosureShape.line(Coordinates.positions(geometry.get("coordinates")), bothWays))
+                : Coordinates.shapes(geometry, bothWays);
         OptionalInt bearing = Compass.degrees(direction);
         return shapes.stream()
                 .map(shape -> bearing.isEmpty() ? shape : shape.widenedIfAgainst(bearing.getAsInt()))
@@ -50,14 +51,14 @@ final class Wzdx {
     }
 
     /** Version 2 has other names, and may list only some lanes, or all of them as one. */
-    private static boolean allLanesAreClosedAsOne(Node event) {
+    private static boolean allLanesAreClosedAsOne(FeedNode event) {
         return event.get("lanes").list().stream()
                 .anyMatch(lane -> lane.get("lane_type").word().equals("all")
                         && lane.get("lane_status").word().equals("closed"));
     }
 
-    private static boolean everyLaneIsClosed(Node event) {
-        List<Node> driven = event.get("lanes").list().stream()
+    private static boolean everyLaneIsClosed(FeedNode event) {
+        List<FeedNode> driven = event.get("lanes").list().stream()
                 .filter(lane -> NOT_DRIVEN.stream().noneMatch(lane.get("type").word()::endsWith))
                 .toList();
         return !driven.isEmpty()

@@ -28,7 +28,7 @@ import java.util.function.Function;
  * reports several. Use one reader for all the files of a run, as a region in one gives the next its time zone.
  */
 public final class EventLogReader {
-    private static final int MOST_PROBLEMS = 20;
+    private static final int MAX_PROBLEMS = 20;
     static final ObjectReader JSON = JsonMapper.builder()
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .enable(DeserializationFeature.FAIL_ON_READING_DUP_TREE_KEY)
@@ -71,7 +71,7 @@ public final class EventLogReader {
 
     /** Adds a problem that was found outside the reader, such as a missing file. */
     public void report(String problem) {
-        if (problems.size() < MOST_PROBLEMS) {
+        if (problems.size() < MAX_PROBLEMS) {
             problems.add(problem);
         } else {
             unreported++;

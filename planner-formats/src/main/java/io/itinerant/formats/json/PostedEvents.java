@@ -19,7 +19,7 @@ import java.util.function.Function;
  */
 public record PostedEvents(List<Event> events, List<InvalidFieldException> faults) {
     private static final String BODY = "body";
-    private static final int MOST_FAULTS = 20;
+    private static final int MAX_FAULTS = 20;
 
     /**
      * @param zones is asked when a time has no offset and the body has not defined its region
@@ -71,7 +71,7 @@ public record PostedEvents(List<Event> events, List<InvalidFieldException> fault
                         indexed
                                 ? new InvalidFieldException("[" + index + "]." + fault.field(), fault.problem())
                                 : fault);
-                if (faults.size() == MOST_FAULTS) {
+                if (faults.size() == MAX_FAULTS) {
                     return new PostedEvents(List.of(), faults);
                 }
             }

@@ -29,10 +29,10 @@ final class FeatureReader {
     /** The middle of anything wider may be far from every path. */
     private static final double COMPACT_METERS = 300;
 
-    private final Map<String, Element> found = new LinkedHashMap<>();
+    private final Map<String, OsmElement> found = new LinkedHashMap<>();
     private final LongObjectHashMap<long[]> ways = new LongObjectHashMap<>();
-    private final LongObjectHashMap<Element> nodes = new LongObjectHashMap<>();
-    private final Signposts signposts = new Signposts();
+    private final LongObjectHashMap<OsmElement> nodes = new LongObjectHashMap<>();
+    private final NamesakeIndex namesakes = new NamesakeIndex();
     private int unnamed;
     private int unlocated;
 
@@ -62,7 +62,7 @@ final class FeatureReader {
         unlocated = found.size() - features.size();
         return features.stream()
                 .filter(feature -> feature.type().admits(feature.tags(), feature.meters()))
-                .map(feature -> feature.type().kind() == Place.Kind.ATTRACTION && signposts.pointTo(feature)
+                .map(feature -> feature.type().kind() == Place.Kind.ATTRACTION && namesakes.pointTo(feature)
                         ? feature.withSignpost()
                         : feature)
                 .toList();
@@ -76,11 +76,11 @@ final class FeatureReader {
         return unlocated;
     }
 
-    private void consider(Element element) {
+    private void consider(OsmElement element) {
         if (element.tags().values().isEmpty()) {
             return;
         }
-        signposts.consider(element);
+        namesakes.consider(element);
         Optional<PlaceType> type = PlaceType.of(element.tags());
         if (type.isEmpty()) {
             return;
@@ -92,7 +92,7 @@ final class FeatureReader {
         }
     }
 
-    private long[] pointIds(Element element) {
+    private long[] pointIds(OsmElement element) {
         LongArrayList ids = LongArrayList.from(element.nodes());
         for (long way : element.ways()) {
             ids.add(ways.getOrDefault(way, new long[0]));
@@ -101,8 +101,8 @@ final class FeatureReader {
     }
 
     /** A clipped extract lacks some points of the ways that cross its edge; the rest will do. */
-    private Optional<Feature> locate(Element element) {
-        List<Element> points = Arrays.stream(pointIds(element))
+    private Optional<Feature> locate(OsmElement element) {
+        List<OsmElement> points = Arrays.stream(pointIds(element))
                 .filter(nodes::containsKey)
                 .mapToObj(nodes::get)
                 .toList();
@@ -123,7 +123,7 @@ final class FeatureReader {
                 .map(type -> new Feature(element.key(), type, element.tags(), location, bounds, false));
     }
 
-    private static Optional<Location> entrance(List<Element> points, String kind) {
+    private static Optional<Location> entrance(List<OsmElement> points, String kind) {
         return points.stream()
                 .filter(point -> point.tags().is("entrance", kind))
                 .flatMap(point -> Stream.ofNullable(point.location()))

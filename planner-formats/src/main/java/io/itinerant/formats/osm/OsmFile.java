@@ -30,7 +30,7 @@ final class OsmFile {
      * @param skip the types that need not be decoded; they may come all the same
      * @param position told how many of the file's bytes have been read
      */
-    static void read(Path file, SkipOptions skip, LongConsumer position, Consumer<Element> sink) throws IOException {
+    static void read(Path file, SkipOptions skip, LongConsumer position, Consumer<OsmElement> sink) throws IOException {
         try (InputStream raw = new BufferedInputStream(new Counting(Files.newInputStream(file), position), BUFFER);
                 InputStream in = head(raw).startsWith("\037\213")
                         ? new BufferedInputStream(new GZIPInputStream(raw, BUFFER), BUFFER)
@@ -53,7 +53,7 @@ final class OsmFile {
         return new String(head, StandardCharsets.ISO_8859_1);
     }
 
-    private static void readPbf(InputStream in, SkipOptions skip, Consumer<Element> sink) throws IOException {
+    private static void readPbf(InputStream in, SkipOptions skip, Consumer<OsmElement> sink) throws IOException {
         Sink converter = new Sink() {
             @Override
             public void process(ReaderElement read) {
@@ -77,17 +77,17 @@ final class OsmFile {
         }
     }
 
-    private static Element convert(ReaderElement read) {
+    private static OsmElement convert(ReaderElement read) {
         Tags tags = new Tags(read.getTags());
         if (read instanceof ReaderNode node) {
-            return new Element(
+            return new OsmElement(
                     read.getType(), read.getId(), tags, new Location(node.getLat(), node.getLon()), NONE, NONE);
         } else if (read instanceof ReaderWay way) {
-            return new Element(
+            return new OsmElement(
                     read.getType(), read.getId(), tags, null, way.getNodes().toArray(), NONE);
         }
         ReaderRelation relation = (ReaderRelation) read;
-        return new Element(
+        return new OsmElement(
                 read.getType(),
                 read.getId(),
                 tags,

@@ -30,7 +30,7 @@ public record OsmPlaces(List<Place> places, int merged, int unnamed, int unlocat
             throws IOException {
         FeatureReader reader = new FeatureReader();
         List<Feature> features = reader.read(file, progress);
-        List<Place> places = Duplicates.merged(features).stream()
+        List<Place> places = Deduplicator.merged(features).stream()
                 .map(feature -> place(feature, region, language))
                 .sorted(Comparator.comparing(Place::kind)
                         .thenComparingDouble(place -> -place.popularity())
@@ -47,10 +47,10 @@ public record OsmPlaces(List<Place> places, int merged, int unnamed, int unlocat
                 .location(feature.location())
                 .area(tags.first("addr:district", "addr:suburb", "addr:city"))
                 .categories(feature.type().allCategories(tags))
-                .popularity(Rating.popularity(feature))
+                .popularity(PlaceRating.popularity(feature))
                 .visitMinutes(
                         feature.type().kind() == Place.Kind.ATTRACTION
-                                ? Rating.visitMinutes(feature)
+                                ? PlaceRating.visitMinutes(feature)
                                 : feature.type().minutes())
                 .openingHours(tags.first("opening_hours"))
                 .build();

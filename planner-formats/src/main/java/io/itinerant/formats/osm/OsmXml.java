@@ -22,7 +22,7 @@ final class OsmXml {
 
     private OsmXml() {}
 
-    static void read(InputStream in, Consumer<Element> sink) throws IOException {
+    static void read(InputStream in, Consumer<OsmElement> sink) throws IOException {
         XMLStreamReader xml = open(in);
         try {
             while (xml.hasNext()) {
@@ -63,7 +63,7 @@ final class OsmXml {
         }
     }
 
-    private static void element(XMLStreamReader xml, ReaderElement.Type type, Consumer<Element> sink)
+    private static void element(XMLStreamReader xml, ReaderElement.Type type, Consumer<OsmElement> sink)
             throws XMLStreamException {
         long id = Long.parseLong(attribute(xml, "id"));
         boolean deleted = attribute(xml, "action").equals("delete")
@@ -90,7 +90,7 @@ final class OsmXml {
             }
         }
         if (!deleted) {
-            sink.accept(new Element(type, id, new Tags(tags), location, nodes.toArray(), ways.toArray()));
+            sink.accept(new OsmElement(type, id, new Tags(tags), location, nodes.toArray(), ways.toArray()));
         }
     }
 

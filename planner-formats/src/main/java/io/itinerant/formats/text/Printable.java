@@ -8,7 +8,7 @@ public final class Printable {
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]");
     private static final Pattern LEFT_BY_JSON =
             Pattern.compile("[\\x{7F}-\\x{9F}\\x{2028}-\\x{202E}\\x{2066}-\\x{2069}]");
-    private static final int MOST_QUOTED = 60;
+    private static final int MAX_QUOTED = 60;
 
     private Printable() {}
 
@@ -25,6 +25,6 @@ public final class Printable {
 
     /** The text in quotes, cut short if it would drown a message. */
     public static String quoted(String text) {
-        return "\"" + of(text.length() > MOST_QUOTED ? text.substring(0, MOST_QUOTED) + "..." : text) + "\"";
+        return "\"" + of(text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text) + "\"";
     }
 }

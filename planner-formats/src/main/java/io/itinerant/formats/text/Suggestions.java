@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /** Finds the name that a misspelt one was meant to be. */
 public final class Suggestions {
-    private static final int LONGEST_NAME = 64;
+    private static final int MAX_NAME_LENGTH = 64;
 
     private Suggestions() {}
 
@@ -20,7 +20,7 @@ public final class Suggestions {
 
     private static Optional<String> nearest(String unknown, Collection<String> known) {
         String typed = plain(unknown);
-        if (typed.length() > LONGEST_NAME) {
+        if (typed.length() > MAX_NAME_LENGTH) {
             return Optional.empty();
         }
         return known.stream()

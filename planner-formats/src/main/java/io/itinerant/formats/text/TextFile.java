@@ -114,10 +114,10 @@ public record TextFile(String name, String text, @Nullable Charset detected) {
 
     /** The bytes, their text and what is parsed from it must all fit in the heap. */
     private static byte[] bounded(String name, InputStream in) throws IOException {
-        int most = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / HEAP_SHARE);
-        byte[] bytes = in.readNBytes(most);
+        int max = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / HEAP_SHARE);
+        byte[] bytes = in.readNBytes(max);
         if (in.read() >= 0) {
-            throw new BadInputException(name + ": holds more than " + (most >> 20)
+            throw new BadInputException(name + ": holds more than " + (max >> 20)
                     + " MiB of text, the limit for this heap; split it, or raise the heap with JAVA_OPTS=-Xmx...");
         }
         return bytes;

@@ -8,10 +8,10 @@ import java.util.stream.Collectors;
 final class ClosedSpans {
     static final ClosedSpans NONE = new ClosedSpans(List.of());
 
-    private final IntObjectHashMap<List<Span>> byLink = new IntObjectHashMap<>();
+    private final IntObjectHashMap<List<EdgeSpan>> byLink = new IntObjectHashMap<>();
 
-    ClosedSpans(List<Span> spans) {
-        spans.stream().collect(Collectors.groupingBy(Span::link)).forEach(byLink::put);
+    ClosedSpans(List<EdgeSpan> spans) {
+        spans.stream().collect(Collectors.groupingBy(EdgeSpan::link)).forEach(byLink::put);
     }
 
     /** The links that cannot be followed from end to end, in no order. */
@@ -19,10 +19,10 @@ final class ClosedSpans {
         return byLink.keys().toArray();
     }
 
-    boolean blocks(Span span) {
-        List<Span> closed = byLink.getOrDefault(span.link(), List.of());
+    boolean blocks(EdgeSpan span) {
+        List<EdgeSpan> closed = byLink.getOrDefault(span.link(), List.of());
         for (int i = 0; i < closed.size(); i++) {
-            Span part = closed.get(i);
+            EdgeSpan part = closed.get(i);
             if (Math.max(part.low(), span.low()) < Math.min(part.high(), span.high())) {
                 return true;
             }
@@ -30,7 +30,7 @@ final class ClosedSpans {
         return false;
     }
 
-    boolean blocksAny(List<Span> spans) {
+    boolean blocksAny(List<EdgeSpan> spans) {
         for (int i = 0; i < spans.size(); i++) {
             if (blocks(spans.get(i))) {
                 return true;

@@ -23,17 +23,17 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 /** Matches closures to the map, and remembers the matches within a bound. Thread-safe. */
 final class ClosureMatcher {
     /** One closure's roads, in the forms that routing and the test of stored legs need. */
-    record Match(List<Span> spans, ClosedSpans closed, List<Stretch> stretches, StretchSet test) {}
+    record Match(List<EdgeSpan> spans, ClosedSpans closed, List<Stretch> stretches, StretchSet test) {}
 
     private record Shape(List<Long> wayIds, List<Location> line, boolean bothWays, List<Location> polygon) {}
 
-    private static final int MOST_CACHED_POINTS = 500_000;
+    private static final int MAX_CACHED_POINTS = 500_000;
 
     private final RoadIndex index;
     private final RoadGraph graph;
     private final Cache<Shape, Match> matches = Caffeine.newBuilder()
             .executor(Runnable::run)
-            .maximumWeight(MOST_CACHED_POINTS)
+            .maximumWeight(MAX_CACHED_POINTS)
             .weigher((Shape shape, Match match) -> 10
                     + shape.wayIds.size()
                     + shape.line.size()
@@ -54,15 +54,15 @@ final class ClosureMatcher {
     }
 
     private Match match(Shape shape) {
-        Stream<Span> areas = Stream.concat(ofWays(shape.wayIds), ofPolygon(shape.polygon))
+        Stream<EdgeSpan> areas = Stream.concat(ofWays(shape.wayIds), ofPolygon(shape.polygon))
                 .flatMap(span -> Stream.of(span, span.reversed()));
-        List<Span> spans = new ArrayList<>();
+        List<EdgeSpan> spans = new ArrayList<>();
         List<Stretch> stretches = new ArrayList<>();
-        for (Span span : Stream.concat(areas, new LineMatcher(index).match(shape.line, shape.bothWays).stream())
+        for (EdgeSpan span : Stream.concat(areas, new LineMatcher(index).match(shape.line, shape.bothWays).stream())
                 .distinct()
                 .toList()) {
             // A step of no length shows in no polyline, so to close it would set the router and the leg test at odds.
-            for (Span part : runs(span, vertex -> !graph.location(vertex).equals(graph.location(vertex + 1)))) {
+            for (EdgeSpan part : runs(span, vertex -> !graph.location(vertex).equals(graph.location(vertex + 1)))) {
                 List<Location> points = new ArrayList<>();
                 graph.draw(part, points);
                 spans.add(part);
@@ -72,14 +72,14 @@ final class ClosureMatcher {
         return new Match(spans, new ClosedSpans(spans), List.copyOf(stretches), new StretchSet(stretches));
     }
 
-    private Stream<Span> ofWays(List<Long> wayIds) {
+    private Stream<EdgeSpan> ofWays(List<Long> wayIds) {
         Set<Long> wanted = Set.copyOf(wayIds);
         return IntStream.range(0, wanted.isEmpty() ? 0 : graph.edges())
                 .filter(edge -> wanted.contains((long) graph.way[edge]))
                 .mapToObj(edge -> graph.whole(2 * edge));
     }
 
-    private Stream<Span> ofPolygon(List<Location> corners) {
+    private Stream<EdgeSpan> ofPolygon(List<Location> corners) {
         if (corners.isEmpty()) {
             return Stream.empty();
         }
@@ -93,13 +93,13 @@ final class ClosureMatcher {
     }
 
     /** The longest parts of a span whose steps all pass the test. A step is named by its lower vertex. */
-    private static List<Span> runs(Span span, IntPredicate test) {
-        List<Span> runs = new ArrayList<>();
+    private static List<EdgeSpan> runs(EdgeSpan span, IntPredicate test) {
+        List<EdgeSpan> runs = new ArrayList<>();
         int begin = span.low();
         for (int vertex = begin; vertex <= span.high(); vertex++) {
             if (vertex == span.high() || !test.test(vertex)) {
                 if (vertex > begin) {
-                    Span run = new Span(span.edge(), begin, vertex);
+                    EdgeSpan run = new EdgeSpan(span.edge(), begin, vertex);
                     runs.add(span.from() < span.to() ? run : run.reversed());
                 }
                 begin = vertex + 1;

@@ -24,7 +24,7 @@ final class GraphImport {
     /** Vertices are added to straight roads, since a leg or a closure can end only at one. */
     private static final double STEP_METERS = 20;
     /** Keeps the polylines of long straight roads and ferries short. */
-    private static final int MOST_STEPS = 16;
+    private static final int MAX_STEPS = 16;
 
     private final IntArrayList lat = new IntArrayList();
     private final IntArrayList lon = new IntArrayList();
@@ -33,7 +33,7 @@ final class GraphImport {
     private GraphImport() {}
 
     static RoadGraph read(Path file) {
-        GraphHopper hopper = Hopper.read(file);
+        GraphHopper hopper = GraphHopperSetup.read(file);
         try {
             return new GraphImport().copy(hopper);
         } finally {
@@ -71,7 +71,7 @@ final class GraphImport {
     }
 
     private static int[] times(GraphHopper hopper, TravelMode mode, int[] fragment) {
-        String name = Hopper.nameOf(mode);
+        String name = GraphHopperSetup.nameOf(mode);
         Weighting weighting = hopper.createWeighting(hopper.getProfile(name), new PMap());
         var cutOff = hopper.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(name));
         int[] millis = new int[2 * fragment.length];
@@ -92,9 +92,9 @@ final class GraphImport {
         for (int i = 1; i < points.size(); i++) {
             Location to = new Location(points.getLat(i), points.getLon(i));
             double meters = from.metersTo(to);
-            int steps = Math.max(1, Math.min(MOST_STEPS, (int) Math.ceil(meters / STEP_METERS)));
+            int steps = Math.max(1, Math.min(MAX_STEPS, (int) Math.ceil(meters / STEP_METERS)));
             for (int step = 1; step < steps; step++) {
-                add(Plane.between(from, to, (double) step / steps), before + meters * step / steps);
+                add(LocalProjection.between(from, to, (double) step / steps), before + meters * step / steps);
             }
             before += meters;
             add(to, before);

@@ -21,7 +21,7 @@ final class LineMatcher {
     private static final double SAMPLE_METERS = 4;
     private static final double REACH_METERS = 20;
     /** About 35 degrees. */
-    private static final double LEAST_COSINE = 0.82;
+    private static final double MIN_COSINE = 0.82;
     /** A line may overshoot a junction by this much without closing the road beyond. */
     private static final double END_METERS = 6;
     /** A line this near a road all along needs no tracing. */
@@ -31,13 +31,13 @@ final class LineMatcher {
     /** How much farther than the nearest carriageway the opposite one may be. */
     private static final double MEDIAN_METERS = 15;
 
-    private static final double SHORTEST_TRACED_METERS = 40;
-    private static final double MOST_WINDING = 2.5;
+    private static final double MIN_TRACED_METERS = 40;
+    private static final double MAX_WINDING = 2.5;
     /** Points farther apart say nothing about the road between them. */
-    private static final double LONGEST_SEGMENT_METERS = 50_000;
+    private static final double MAX_SEGMENT_METERS = 50_000;
 
     /** A step of road near a sample, pointing the way of the line. */
-    private record Step(Span span, double meters) {}
+    private record Step(EdgeSpan span, double meters) {}
 
     private final RoadIndex index;
     private final RoadGraph graph;
@@ -47,10 +47,10 @@ final class LineMatcher {
         this.graph = index.graph;
     }
 
-    List<Span> match(List<Location> line, boolean bothWays) {
+    List<EdgeSpan> match(List<Location> line, boolean bothWays) {
         List<List<Step>> samples = new ArrayList<>();
         for (int i = 1; i < line.size(); i++) {
-            if (line.get(i - 1).metersTo(line.get(i)) <= LONGEST_SEGMENT_METERS) {
+            if (line.get(i - 1).metersTo(line.get(i)) <= MAX_SEGMENT_METERS) {
                 samples.addAll(follow(line.get(i - 1), line.get(i)));
             }
         }
@@ -60,7 +60,7 @@ final class LineMatcher {
         int ends =
                 length < 4 * END_METERS ? 0 : Math.min(samples.size() / 4, (int) Math.ceil(END_METERS / SAMPLE_METERS));
         samples = samples.subList(ends, samples.size() - ends);
-        List<Span> spans = new ArrayList<>(elect(samples, span -> true, 0));
+        List<EdgeSpan> spans = new ArrayList<>(elect(samples, span -> true, 0));
         spans.addAll(elect(samples, span -> graph.serves(span.edge(), TravelMode.CAR), PAVEMENT_METERS));
         // A dual carriageway is two one-way roads, and the line may lie nearer to the wrong one.
         if (spans.stream().anyMatch(span -> graph.serves(span.edge(), TravelMode.CAR))) {
@@ -86,10 +86,10 @@ final class LineMatcher {
         long onRoad = straight.stream()
                 .filter(steps -> steps.stream().anyMatch(step -> step.meters <= ON_ROAD_METERS))
                 .count();
-        if (from.metersTo(to) < SHORTEST_TRACED_METERS || onRoad >= 0.95 * straight.size()) {
+        if (from.metersTo(to) < MIN_TRACED_METERS || onRoad >= 0.95 * straight.size()) {
             return straight;
         }
-        List<Span> road = trace(from, to, edge -> graph.serves(edge, TravelMode.CAR));
+        List<EdgeSpan> road = trace(from, to, edge -> graph.serves(edge, TravelMode.CAR));
         road = road.isEmpty() ? trace(from, to, edge -> true) : road;
         if (road.isEmpty()) {
             return straight;
@@ -102,7 +102,7 @@ final class LineMatcher {
                 .toList();
     }
 
-    private List<Span> trace(Location from, Location to, IntPredicate usable) {
+    private List<EdgeSpan> trace(Location from, Location to, IntPredicate usable) {
         RoadIndex.Spot start = index.nearest(from, REACH_METERS, usable);
         RoadIndex.Spot end = index.nearest(to, REACH_METERS, usable);
         if (start == null || end == null) {
@@ -113,7 +113,7 @@ final class LineMatcher {
                         index,
                         start,
                         span -> usable.test(span.edge()) ? Math.round(10 * graph.meters(span)) : Network.UNREACHED,
-                        Math.round(10 * MOST_WINDING * from.metersTo(to)))
+                        Math.round(10 * MAX_WINDING * from.metersTo(to)))
                 .to(end);
         return trail == null ? List.of() : trail.spans();
     }
@@ -122,7 +122,7 @@ final class LineMatcher {
         int count = (int) Math.ceil(from.metersTo(to) / SAMPLE_METERS);
         List<List<Step>> samples = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            Plane plane = new Plane(Plane.between(from, to, (i + 0.5) / count));
+            LocalProjection plane = new LocalProjection(LocalProjection.between(from, to, (i + 0.5) / count));
             List<Step> steps = new ArrayList<>();
             for (int edge : index.edgesIn(plane.around(REACH_METERS))) {
                 for (int vertex = graph.first(edge); vertex < graph.last(edge); vertex++) {
@@ -130,8 +130,8 @@ final class LineMatcher {
                     Location b = graph.location(vertex + 1);
                     double meters = plane.metersTo(a, b);
                     double cosine = meters <= REACH_METERS ? plane.cosine(a, b, from, to) : 0;
-                    if (Math.abs(cosine) >= LEAST_COSINE) {
-                        Span span = new Span(edge, vertex, vertex + 1);
+                    if (Math.abs(cosine) >= MIN_COSINE) {
+                        EdgeSpan span = new EdgeSpan(edge, vertex, vertex + 1);
                         steps.add(new Step(cosine > 0 ? span : span.reversed(), meters));
                     }
                 }
@@ -146,9 +146,9 @@ final class LineMatcher {
      * What the samples choose among some steps, each at most {@code slack} farther than its nearest of all. A way must
      * win a fair share of the samples that it is near, which a fork or a skew bridge does not.
      */
-    private List<Span> elect(List<List<Step>> samples, Predicate<Span> eligible, double slack) {
+    private List<EdgeSpan> elect(List<List<Step>> samples, Predicate<EdgeSpan> eligible, double slack) {
         Map<Integer, Integer> margins = new HashMap<>();
-        List<Span> chosen = new ArrayList<>();
+        List<EdgeSpan> chosen = new ArrayList<>();
         for (List<Step> steps : samples) {
             Step winner = steps.stream()
                     .filter(step -> eligible.test(step.span))
@@ -181,15 +181,16 @@ final class LineMatcher {
     }
 
     /** Whether one step's edge ends where the other's begins. */
-    private boolean continues(Span a, Span b) {
+    private boolean continues(EdgeSpan a, EdgeSpan b) {
         return graph.head(a.link()) == graph.tail[b.link()] || graph.head(b.link()) == graph.tail[a.link()];
     }
 
     /** Joins the step to the last span if it carries on from it, so that short steps between samples are closed too. */
-    private static void add(List<Span> spans, Span step) {
-        Span last = spans.isEmpty() ? null : spans.get(spans.size() - 1);
+    private static void add(List<EdgeSpan> spans, EdgeSpan step) {
+        EdgeSpan last = spans.isEmpty() ? null : spans.get(spans.size() - 1);
         if (last != null && last.link() == step.link() && Math.abs(step.to() - last.to()) <= 4) {
-            Span both = new Span(step.edge(), Math.min(last.low(), step.low()), Math.max(last.high(), step.high()));
+            EdgeSpan both =
+                    new EdgeSpan(step.edge(), Math.min(last.low(), step.low()), Math.max(last.high(), step.high()));
             spans.set(spans.size() - 1, both.link() == step.link() ? both : both.reversed());
         } else {
             spans.add(step);

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 /** The roads of one mode, numbered afresh so that its path trees hold no node that it cannot use. Thread-safe. */
 final class ModeNetwork {
     final RoadGraph graph;
-    final Joints joints;
+    final RoadSnapper snapper;
 
     private final Network network;
     /** The graph's links, in rising order, by their number here. */
@@ -23,7 +23,7 @@ final class ModeNetwork {
 
     ModeNetwork(RoadIndex index, TravelMode mode, PathTrees trees) {
         graph = index.graph;
-        joints = new Joints(index, mode);
+        snapper = new RoadSnapper(index, mode);
         links = IntStream.range(0, 2 * graph.edges())
                 .filter(link -> graph.allows(link, mode))
                 .toArray();
@@ -58,7 +58,7 @@ final class ModeNetwork {
     }
 
     /** The paths out through some gates, or in through them. */
-    Paths search(List<Joint.Gate> gates, boolean out, BitSet closed) {
+    Paths search(List<RoadSnap.Gate> gates, boolean out, BitSet closed) {
         List<Root> roots = gates.stream()
                 .map(gate -> new Root(numbers[gate.node()], gate.weight()))
                 .toList();
@@ -66,11 +66,11 @@ final class ModeNetwork {
     }
 
     /** The weight of the path and the gate at its far end; at least {@link Network#UNREACHED} if there is none. */
-    long weight(Paths paths, Joint.Gate far) {
+    long weight(Paths paths, RoadSnap.Gate far) {
         return paths.weight(numbers[far.node()]) + far.weight();
     }
 
-    List<Span> spans(Paths paths, int node) {
+    List<EdgeSpan> spans(Paths paths, int node) {
         return Arrays.stream(paths.links(numbers[node]))
                 .mapToObj(link -> graph.whole(links[link]))
                 .toList();

@@ -13,9 +13,10 @@ import org.jspecify.annotations.Nullable;
 /** Dijkstra's search near one spot, at a cost that grows with what it visits and not with the map. */
 final class NearbySearch {
     /** A way from the start to a node. */
-    record Trail(int node, long weight, Span last, @Nullable Trail before) {
-        List<Span> spans() {
-            List<Span> spans = new ArrayList<>();
+    record Trail(
+            int node, long weight, EdgeSpan last, @Nullable Trail before) {
+        List<EdgeSpan> spans() {
+            List<EdgeSpan> spans = new ArrayList<>();
             for (Trail trail = this; trail != null; trail = trail.before) {
                 spans.add(trail.last);
             }
@@ -27,20 +28,20 @@ final class NearbySearch {
     private final RoadIndex index;
     private final RoadGraph graph;
     private final RoadIndex.Spot start;
-    private final ToLongFunction<Span> weigher;
+    private final ToLongFunction<EdgeSpan> weigher;
     private final long most;
     private final PriorityQueue<Trail> queue = new PriorityQueue<>(Comparator.comparingLong(Trail::weight));
     private final Set<Integer> settled = new HashSet<>();
 
     /** Follows no way that weighs more than {@code most}. */
-    NearbySearch(RoadIndex index, RoadIndex.Spot start, ToLongFunction<Span> weigher, long most) {
+    NearbySearch(RoadIndex index, RoadIndex.Spot start, ToLongFunction<EdgeSpan> weigher, long most) {
         this.index = index;
         this.graph = index.graph;
         this.start = start;
         this.weigher = weigher;
         this.most = most;
-        offer(null, new Span(start.edge(), start.vertex(), graph.first(start.edge())));
-        offer(null, new Span(start.edge(), start.vertex(), graph.last(start.edge())));
+        offer(null, new EdgeSpan(start.edge(), start.vertex(), graph.first(start.edge())));
+        offer(null, new EdgeSpan(start.edge(), start.vertex(), graph.last(start.edge())));
     }
 
     /** The way to the nearest node not yet given; null when there is none. */
@@ -63,11 +64,11 @@ final class NearbySearch {
     @Nullable
     Trail to(RoadIndex.Spot end) {
         int edge = end.edge();
-        Trail best = edge == start.edge() ? extend(null, new Span(edge, start.vertex(), end.vertex()), -1) : null;
+        Trail best = edge == start.edge() ? extend(null, new EdgeSpan(edge, start.vertex(), end.vertex()), -1) : null;
         for (Trail trail = next(); trail != null && (best == null || trail.weight < best.weight); trail = next()) {
             for (int vertex : new int[] {graph.first(edge), graph.last(edge)}) {
                 Trail whole = graph.nodeAt(edge, vertex) == trail.node
-                        ? extend(trail, new Span(edge, vertex, end.vertex()), -1)
+                        ? extend(trail, new EdgeSpan(edge, vertex, end.vertex()), -1)
                         : null;
                 if (whole != null && (best == null || whole.weight < best.weight)) {
                     best = whole;
@@ -77,14 +78,14 @@ final class NearbySearch {
         return best;
     }
 
-    private void offer(@Nullable Trail before, Span span) {
+    private void offer(@Nullable Trail before, EdgeSpan span) {
         Trail trail = extend(before, span, graph.nodeAt(span.edge(), span.to()));
         if (trail != null) {
             queue.add(trail);
         }
     }
 
-    private @Nullable Trail extend(@Nullable Trail before, Span span, int node) {
+    private @Nullable Trail extend(@Nullable Trail before, EdgeSpan span, int node) {
         long weight = (before == null ? 0 : before.weight) + (span.isEmpty() ? 0 : weigher.applyAsLong(span));
         return weight <= most ? new Trail(node, weight, span, before) : null;
     }

@@ -47,9 +47,9 @@ public final class RoadAtlas implements RoadMaps {
     }
 
     /** At most so many of the region's roads as polylines, the fastest first. Empty if its map is not here. */
-    public List<String> outline(String region, int most) {
+    public List<String> outline(String region, int max) {
         RoadMap map = regions.get(region);
-        return map == null ? List.of() : Outline.of(map.graph, most);
+        return map == null ? List.of() : RoadOutline.of(map.graph, max);
     }
 
     @Override

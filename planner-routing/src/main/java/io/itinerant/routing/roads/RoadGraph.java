@@ -85,9 +85,11 @@ final class RoadGraph {
         return firstVertex[edge + 1] - 1;
     }
 
-    Span whole(int link) {
+    EdgeSpan whole(int link) {
         int edge = link / 2;
-        return link % 2 == 0 ? new Span(edge, first(edge), last(edge)) : new Span(edge, last(edge), first(edge));
+        return link % 2 == 0
+                ? new EdgeSpan(edge, first(edge), last(edge))
+                : new EdgeSpan(edge, last(edge), first(edge));
     }
 
     /** The node at a vertex that is one of its edge's ends. */
@@ -115,12 +117,12 @@ final class RoadGraph {
         return allows(2 * edge, mode) || allows(2 * edge + 1, mode);
     }
 
-    double meters(Span span) {
+    double meters(EdgeSpan span) {
         return (along[span.high()] - along[span.low()]) / 10.0;
     }
 
     /** {@link Network#UNREACHED} if the mode may not go that way. */
-    long weight(Span span, TravelMode mode) {
+    long weight(EdgeSpan span, TravelMode mode) {
         if (span.isEmpty()) {
             return 0;
         }
@@ -130,7 +132,7 @@ final class RoadGraph {
     }
 
     /** Adds the span's points, but none twice in a row. */
-    void draw(Span span, List<Location> shape) {
+    void draw(EdgeSpan span, List<Location> shape) {
         int step = span.to() < span.from() ? -1 : 1;
         for (int vertex = span.from(); vertex != span.to() + step; vertex += step) {
             Location point = location(vertex);

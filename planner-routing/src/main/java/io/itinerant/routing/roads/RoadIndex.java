@@ -63,9 +63,9 @@ final class RoadIndex {
 
     /** The nearest vertex of the nearest wanted edge; null if there is none within reach. */
     @Nullable
-    Spot nearest(Location point, double mostMeters, IntPredicate wanted) {
-        Plane plane = new Plane(point);
-        for (double reach = Math.min(FIRST_REACH_METERS, mostMeters); ; reach = Math.min(4 * reach, mostMeters)) {
+    Spot nearest(Location point, double maxMeters, IntPredicate wanted) {
+        LocalProjection plane = new LocalProjection(point);
+        for (double reach = Math.min(FIRST_REACH_METERS, maxMeters); ; reach = Math.min(4 * reach, maxMeters)) {
             Spot best = null;
             for (int edge : edgesIn(plane.around(reach))) {
                 if (!wanted.test(edge)) {
@@ -80,7 +80,7 @@ final class RoadIndex {
                     }
                 }
             }
-            if (best != null || reach >= mostMeters) {
+            if (best != null || reach >= maxMeters) {
                 return best;
             }
         }

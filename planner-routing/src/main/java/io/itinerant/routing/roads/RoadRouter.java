@@ -23,13 +23,13 @@ import org.jspecify.annotations.Nullable;
 /** Travel on a region's roads for one mode, by the fastest open way. */
 final class RoadRouter implements Router {
     /** The joint is null if the site is out of reach of the roads. */
-    private record Point(Site site, @Nullable Joint joint) {}
+    private record Point(Site site, @Nullable RoadSnap snap) {}
 
     private record Closed(ClosedSpans spans, BitSet links) {}
 
     private final ModeNetwork network;
     private final RoadGraph graph;
-    private final Joints joints;
+    private final RoadSnapper snapper;
     private final ClosureMatcher matcher;
     private final Map<Site, Integer> numbers = new HashMap<>();
     private final List<Point> points = new ArrayList<>();
@@ -39,14 +39,14 @@ final class RoadRouter implements Router {
     RoadRouter(ModeNetwork network, ClosureMatcher matcher) {
         this.network = network;
         this.graph = network.graph;
-        this.joints = network.joints;
+        this.snapper = network.snapper;
         this.matcher = matcher;
     }
 
     @Override
     public int pointOf(Site site) {
         return numbers.computeIfAbsent(site, added -> {
-            points.add(new Point(added, joints.of(added)));
+            points.add(new Point(added, snapper.of(added)));
             return points.size() - 1;
         });
     }
@@ -64,21 +64,21 @@ final class RoadRouter implements Router {
     @Override
     public IntUnaryOperator secondsTo(int point, List<Closure> closures) {
         Point end = points.get(point);
-        Joint to = end.joint;
+        RoadSnap to = end.snap;
         if (to == null) {
             return from -> same(points.get(from), end) ? 0 : NO_ROUTE;
         }
         Closed closed = closedBy(closures);
-        Paths paths = network.search(joints.gates(to, false, closed.spans), false, closed.links);
+        Paths paths = network.search(snapper.gates(to, false, closed.spans), false, closed.links);
         return number -> {
             Point start = points.get(number);
-            Joint from = start.joint;
+            RoadSnap from = start.snap;
             if (from == null || same(start, end)) {
                 return same(start, end) ? 0 : NO_ROUTE;
             }
-            Joint.Gate shortCut = joints.shortCut(from, to, closed.spans);
+            RoadSnap.Gate shortCut = snapper.shortCut(from, to, closed.spans);
             long least = shortCut == null ? Network.UNREACHED : shortCut.weight();
-            for (Joint.Gate gate : joints.gates(from, true, closed.spans)) {
+            for (RoadSnap.Gate gate : snapper.gates(from, true, closed.spans)) {
                 least = Math.min(least, network.weight(paths, gate));
             }
             return RoadGraph.seconds(from.offRoad() + least + to.offRoad());
@@ -129,18 +129,18 @@ final class RoadRouter implements Router {
     }
 
     /** The weight of a way and its last part. That is null if there is no way, or no need of one. */
-    private record Arrival(long weight, Joint.@Nullable Gate last) {}
+    private record Arrival(long weight, RoadSnap.@Nullable Gate last) {}
 
     private final class RoadRoutes implements Routes {
         private final Point start;
         private final Closed closed;
-        private final List<Joint.Gate> exits;
+        private final List<RoadSnap.Gate> exits;
         private @Nullable Paths paths;
 
         RoadRoutes(Point start, Closed closed) {
             this.start = start;
             this.closed = closed;
-            exits = start.joint == null ? List.of() : joints.gates(start.joint, true, closed.spans);
+            exits = start.snap == null ? List.of() : snapper.gates(start.snap, true, closed.spans);
         }
 
         @Override
@@ -163,7 +163,7 @@ final class RoadRouter implements Router {
             }
             List<String> wayIds = new ArrayList<>();
             List<Location> shape = new ArrayList<>(List.of(origin));
-            for (Span span : spans(arrival)) {
+            for (EdgeSpan span : spans(arrival)) {
                 graph.draw(span, shape);
                 String way = Integer.toString(graph.way[span.edge()]);
                 if (!span.isEmpty()
@@ -182,7 +182,7 @@ final class RoadRouter implements Router {
         @Override
         public List<Closure> crossed(int to, List<Closure> among) {
             ClosedSpans any = closedBy(among).spans;
-            List<Span> hit = spans(arrival(to)).stream().filter(any::blocks).toList();
+            List<EdgeSpan> hit = spans(arrival(to)).stream().filter(any::blocks).toList();
             return hit.isEmpty()
                     ? List.of()
                     : among.stream()
@@ -192,14 +192,14 @@ final class RoadRouter implements Router {
 
         private Arrival arrival(int number) {
             Point end = points.get(number);
-            Joint from = start.joint;
-            Joint to = end.joint;
+            RoadSnap from = start.snap;
+            RoadSnap to = end.snap;
             if (from == null || to == null || same(start, end)) {
                 return new Arrival(same(start, end) ? 0 : Network.UNREACHED, null);
             }
-            Joint.Gate best = joints.shortCut(from, to, closed.spans);
+            RoadSnap.Gate best = snapper.shortCut(from, to, closed.spans);
             long least = best == null ? Network.UNREACHED : best.weight();
-            for (Joint.Gate gate : joints.gates(to, false, closed.spans)) {
+            for (RoadSnap.Gate gate : snapper.gates(to, false, closed.spans)) {
                 long weight = network.weight(paths(), gate);
                 if (weight < least) {
                     least = weight;
@@ -209,16 +209,16 @@ final class RoadRouter implements Router {
             return new Arrival(from.offRoad() + least + to.offRoad(), best);
         }
 
-        private List<Span> spans(Arrival arrival) {
-            Joint.Gate last = arrival.last;
+        private List<EdgeSpan> spans(Arrival arrival) {
+            RoadSnap.Gate last = arrival.last;
             if (last == null || last.node() < 0) {
                 return last == null ? List.of() : last.spans();
             }
-            List<Span> middle = network.spans(paths(), last.node());
+            List<EdgeSpan> middle = network.spans(paths(), last.node());
             int root = middle.isEmpty() ? last.node() : graph.tail[middle.get(0).link()];
-            Joint.Gate first = exits.stream()
+            RoadSnap.Gate first = exits.stream()
                     .filter(gate -> gate.node() == root)
-                    .min(Comparator.comparingLong(Joint.Gate::weight))
+                    .min(Comparator.comparingLong(RoadSnap.Gate::weight))
                     .orElseThrow();
             return Stream.of(first.spans(), middle, last.spans())
                     .flatMap(List::stream)

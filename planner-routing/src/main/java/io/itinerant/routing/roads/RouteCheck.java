@@ -34,7 +34,7 @@ public final class RouteCheck implements AutoCloseable {
      * @param changed those whose time the closure changes
      * @param wrong those that differ by more than the rounding of coordinates and seconds explains
      */
-    public record Result(int pairs, int changed, int wrong, double mostSecondsOff) {}
+    public record Result(int pairs, int changed, int wrong, double maxSecondsOff) {}
 
     private static final double TOLERANCE_SECONDS = 3;
     private static final double APART_METERS = 3;
@@ -45,14 +45,14 @@ public final class RouteCheck implements AutoCloseable {
 
     public RouteCheck(Path file) {
         this.file = file;
-        hopper = Hopper.read(file);
+        hopper = GraphHopperSetup.read(file);
     }
 
     /** Random junctions and bends of the mode's main network. */
     public List<Location> points(TravelMode mode, int count, Random random) {
         BaseGraph graph = hopper.getBaseGraph();
         EncodingManager values = hopper.getEncodingManager();
-        String name = Hopper.nameOf(mode);
+        String name = GraphHopperSetup.nameOf(mode);
         List<Location> points = new ArrayList<>();
         for (int tries = 0; points.size() < count; tries++) {
             if (tries > count * TRIES_A_POINT) {
@@ -86,7 +86,7 @@ public final class RouteCheck implements AutoCloseable {
             Location a = points.get(i - 1);
             Location b = points.get(i);
             GHResponse response = hopper.route(new GHRequest(a.lat(), a.lon(), b.lat(), b.lon())
-                    .setProfile(Hopper.nameOf(mode))
+                    .setProfile(GraphHopperSetup.nameOf(mode))
                     .setCustomModel(barred)
                     .putHint("instructions", false));
             if (isMoved(a, mode, barred) || isMoved(b, mode, barred)) {
@@ -124,7 +124,7 @@ public final class RouteCheck implements AutoCloseable {
 
     private boolean isMoved(Location point, TravelMode mode, CustomModel barred) {
         GHResponse stay = hopper.route(new GHRequest(point.lat(), point.lon(), point.lat(), point.lon())
-                .setProfile(Hopper.nameOf(mode))
+                .setProfile(GraphHopperSetup.nameOf(mode))
                 .setCustomModel(barred)
                 .putHint("instructions", false));
         if (stay.hasErrors()) {

@@ -1,6 +1,6 @@
 package io.itinerant.core.internal.colony;
 
-import io.itinerant.bench.trips.Synthetic;
+import io.itinerant.bench.trips.SyntheticRegions;
 import io.itinerant.core.internal.local.Annealer;
 import io.itinerant.core.internal.local.FitnessScale;
 import io.itinerant.core.internal.plan.Problems;
@@ -32,7 +32,7 @@ public class SearchBenchmark {
     private int next;
 
     public SearchBenchmark() {
-        Problem problem = Problems.of(Synthetic.of(Region.Travel.LINKS, 700, 7, 1));
+        Problem problem = Problems.of(SyntheticRegions.of(Region.Travel.LINKS, 700, 7, 1));
         ColonyParameters parameters = ColonyParameters.of(Preset.TUNED);
         ant = new Ant(
                 problem,

@@ -1,6 +1,6 @@
 package io.itinerant.core.internal.plan;
 
-import io.itinerant.bench.trips.Case;
+import io.itinerant.bench.trips.TripCase;
 import io.itinerant.core.internal.rules.HoursCache;
 import io.itinerant.core.internal.rules.Trip;
 import io.itinerant.core.internal.tour.Problem;
@@ -15,7 +15,7 @@ import java.util.Objects;
 public final class Problems {
     private Problems() {}
 
-    public static Problem of(Case given) {
+    public static Problem of(TripCase given) {
         Region region = Objects.requireNonNull(given.graph().region());
         Router router = Objects.requireNonNull(
                 new Routers().of(region, given.graph(), given.trip().mode()));

@@ -1,0 +1,66 @@
+package io.itinerant.cli;
+
+import io.itinerant.schemas.serde.RegistryUnavailableException;
+import io.itinerant.stream.kafka.Connection;
+import io.itinerant.stream.kafka.RecordSerdes;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** The wait of a service that starts while its Kafka or its registry may be restarting. Each gets the whole time. */
+final class StartupRetry {
+    /** A wait that ends within this time of its first failure goes without a word, so that the error stands alone. */
+    private static final Duration SHORT = Duration.ofSeconds(10);
+
+    private static final Duration PAUSE = Duration.ofMillis(250);
+
+    private final Duration longest;
+    private final BooleanSupplier stopped;
+    private final Consumer<String> say;
+
+    StartupRetry(Duration longest, BooleanSupplier stopped, Consumer<String> say) {
+        this.longest = longest;
+        this.stopped = stopped;
+        this.say = say;
+    }
+
+    /** The id of the cluster, or nothing if the service was told to stop meanwhile. */
+    Optional<String> forKafka(Connection connection) throws InterruptedException {
+        return retry(
+                "Kafka at " + connection.bootstrap(), () -> BrokerCheck.clusterId(connection), BrokerCheck::isSilence);
+    }
+
+    /** False if the service was told to stop meanwhile. */
+    boolean forRegistry(Connection connection) throws InterruptedException {
+        RecordSerdes serdes = new RecordSerdes(connection);
+        Supplier<Boolean> attempt = () -> {
+            serdes.tryOutputSchemas();
+            return true;
+        };
+        return retry("the schema registry", attempt, RegistryUnavailableException.class::isInstance)
+                .isPresent();
+    }
+
+    private <T> Optional<T> retry(String awaited, Supplier<T> attempt, Predicate<RuntimeException> mayPass)
+            throws InterruptedException {
+        Instant deadline = Instant.now().plus(longest);
+        for (boolean first = true; !stopped.getAsBoolean(); first = false) {
+            try {
+                return Optional.of(attempt.get());
+            } catch (RuntimeException e) {
+                if (!mayPass.test(e) || Instant.now().isAfter(deadline)) {
+                    throw e;
+                }
+                if (first && Instant.now().plus(SHORT).isBefore(deadline)) {
+                    say.accept("waiting up to " + longest.toSeconds() + " s for " + awaited + "...");
+                }
+                Thread.sleep(PAUSE.toMillis());
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,35 @@
+package io.itinerant.formats.feeds;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What one entry of a feed comes to. */
+sealed interface FeedEntry {
+    /** Each of the shapes is closed in each of the periods. */
+    record Closed(List<ClosureShape> shapes, List<ClosurePeriod> periods, String reason) implements FeedEntry {
+        static Closed of(List<ClosureShape> shapes, List<ClosurePeriod> periods, FeedNode road, FeedNode description) {
+            String reason = Stream.of(road.text(), description.text())
+                    .filter(part -> !part.isEmpty())
+                    .collect(Collectors.joining(": "));
+            return new Closed(shapes, periods, reason.replaceAll("\\s+", " "));
+        }
+    }
+
+    /** Why an entry closes nothing, in words that follow a count. */
+    enum LeftOut implements FeedEntry {
+        PARTIAL("not a full closure"),
+        UNSTATED("not said to be closed"),
+        DETOUR("describing a detour"),
+        OVER("archived, cancelled or completed"),
+        NO_DATES("with no dates left in the schedule"),
+        REPEATED("repeated"),
+        UNREADABLE("unreadable");
+
+        final String words;
+
+        LeftOut(String words) {
+            this.words = words;
+        }
+    }
+}

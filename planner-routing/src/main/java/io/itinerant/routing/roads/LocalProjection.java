@@ -1,0 +1,54 @@
+package io.itinerant.routing.roads;
+
+import io.itinerant.core.model.Location;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/** Flat geometry in meters, good for a few kilometres round an origin. */
+final class LocalProjection {
+    private static final double METERS_PER_DEGREE = 111_195;
+
+    private final Location origin;
+    private final double metersPerDegreeEast;
+
+    LocalProjection(Location origin) {
+        this.origin = origin;
+        metersPerDegreeEast = METERS_PER_DEGREE * Math.max(1e-3, Math.cos(Math.toRadians(origin.lat())));
+    }
+
+    static Location between(Location from, Location to, double share) {
+        return new Location(from.lat() + (to.lat() - from.lat()) * share, from.lon() + (to.lon() - from.lon()) * share);
+    }
+
+    /** A box of longitudes and latitudes that holds everything so near the origin. */
+    Envelope around(double meters) {
+        Envelope box = new Envelope(new Coordinate(origin.lon(), origin.lat()));
+        box.expandBy(meters / metersPerDegreeEast, meters / METERS_PER_DEGREE);
+        return box;
+    }
+
+    /** From the origin to the nearest point of a segment. */
+    double metersTo(Location a, Location b) {
+        double dx = x(b) - x(a);
+        double dy = y(b) - y(a);
+        double square = dx * dx + dy * dy;
+        double share = square == 0 ? 0 : Math.max(0, Math.min(1, -(x(a) * dx + y(a) * dy) / square));
+        double x = x(a) + share * dx;
+        double y = y(a) + share * dy;
+        return Math.sqrt(x * x + y * y);
+    }
+
+    /** Of the angle between the directions from a to b and from c to d; 0 if either has no length. */
+    double cosine(Location a, Location b, Location c, Location d) {
+        double lengths = Math.hypot(x(b) - x(a), y(b) - y(a)) * Math.hypot(x(d) - x(c), y(d) - y(c));
+        return lengths == 0 ? 0 : ((x(b) - x(a)) * (x(d) - x(c)) + (y(b) - y(a)) * (y(d) - y(c))) / lengths;
+    }
+
+    private double x(Location point) {
+        return (point.lon() - origin.lon()) * metersPerDegreeEast;
+    }
+
+    private double y(Location point) {
+        return (point.lat() - origin.lat()) * METERS_PER_DEGREE;
+    }
+}

@@ -1,0 +1,22 @@
+package io.itinerant.routing.roads;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Where a site meets the roads.
+ *
+ * @param spot reached from the site in a straight line
+ * @param offRoad the weight of that line
+ * @param parks the nodes between which and the spot the traveller walks; empty if the vehicle gets to the spot
+ * @param out the ways from the spot onto the network while nothing is closed
+ * @param in the ways from the network to the spot while nothing is closed
+ */
+record RoadSnap(RoadIndex.Spot spot, long offRoad, Set<Integer> parks, List<Gate> out, List<Gate> in) {
+    /** A way between the spot and a node, in the order of travel. */
+    record Gate(int node, long weight, List<EdgeSpan> spans) {}
+
+    boolean walks() {
+        return !parks.isEmpty();
+    }
+}

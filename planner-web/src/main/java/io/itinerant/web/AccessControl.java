@@ -1,0 +1,96 @@
+package io.itinerant.web;
+
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpStatus;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Decides who may use the API. Without a token that is any program on this machine, but no page of another site. */
+public final class AccessControl {
+    private static final Pattern LOCAL_NAME = Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[::1]");
+    private static final String BEARER = "Bearer ";
+
+    private final String host;
+    private final boolean loopback;
+    private final @Nullable ApiToken token;
+
+    /** For a server that listens on {@code host}. */
+    public AccessControl(String host, @Nullable ApiToken token) {
+        this.host = host;
+        this.loopback = isLoopback(host);
+        this.token = token;
+    }
+
+    @SuppressWarnings("AddressSelection") // Jetty also binds a name's first address.
+    private static boolean isLoopback(String host) {
+        try {
+            return InetAddress.getByName(host).isLoopbackAddress();
+        } catch (UnknownHostException e) {
+            return false;
+        }
+    }
+
+    /** False if other machines can connect and there is no token to ask of them. */
+    public boolean admitsAnyone() {
+        return loopback || token != null;
+    }
+
+    /** A site can point its own name at 127.0.0.1, and its pages then count as same-origin. Only Host tells. */
+    void checkHost(Context call) {
+        String name = Objects.requireNonNullElse(call.header("Host"), "")
+                .replaceFirst(":\\d*$", "")
+                .toLowerCase(Locale.ROOT);
+        if (loopback && token == null && !LOCAL_NAME.matcher(name).matches() && !name.equalsIgnoreCase(host)) {
+            throw new HttpProblem(
+                    HttpStatus.FORBIDDEN,
+                    "Host",
+                    "must be localhost or a loopback address, unless the service has a token");
+        }
+    }
+
+    void admit(Context call) {
+        checkSite(call);
+        if (!admitsAnyone()) {
+            throw new HttpProblem(
+                    HttpStatus.FORBIDDEN,
+                    "The API is off, as the service listens beyond loopback without a token. Start it with ITINERANT_HTTP_TOKEN or --http-token-file.");
+        }
+        if (token != null && !token.matches(presented(call))) {
+            throw new HttpProblem(
+                    HttpStatus.UNAUTHORIZED, "Authorization", "must be \"Bearer\" and the service's token");
+        }
+    }
+
+    private static void checkSite(Context call) {
+        String site = Objects.requireNonNullElse(call.header("Sec-Fetch-Site"), "none");
+        if (site.equals("same-origin")) {
+            // The browser's word holds even where a proxy has rewritten Host.
+            return;
+        }
+        String origin = call.header("Origin");
+        if (origin != null && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(call.header("Host"))) {
+            throw new HttpProblem(HttpStatus.FORBIDDEN, "Origin", "pages of other sites may not use this API");
+        }
+        boolean followsLink = reads(call) && "document".equals(call.header("Sec-Fetch-Dest"));
+        if (!site.equals("none") && !followsLink) {
+            throw new HttpProblem(HttpStatus.FORBIDDEN, "Sec-Fetch-Site", "pages of other sites may not use this API");
+        }
+    }
+
+    private static String presented(Context call) {
+        String header = call.header("Authorization");
+        if (header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
+            return header.substring(BEARER.length()).strip();
+        }
+        return reads(call) ? Objects.requireNonNullElse(call.queryParam("token"), "") : "";
+    }
+
+    private static boolean reads(Context call) {
+        return call.method().equals(HandlerType.GET) || call.method().equals(HandlerType.HEAD);
+    }
+}

@@ -1,0 +1,123 @@
+package io.itinerant.web.view;
+
+import io.itinerant.core.model.Event;
+import io.itinerant.core.model.TripRequest;
+import io.itinerant.stream.codec.EventCodec;
+import io.itinerant.stream.codec.In;
+import io.itinerant.stream.codec.Out;
+import io.itinerant.stream.message.Stamp;
+import io.itinerant.stream.wire.Keys;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The newest request of each trip, encoded, and where its recent revisions are. One thread writes, any may read. */
+public final class TripTable {
+    static final int RECENT = 20;
+
+    /** As long as the planner remembers a trip. The requests topic has no tombstone for one that simply ended. */
+    private static final Duration MEMORY = Duration.ofDays(30);
+
+    /** The newest record of a trip's key. That of a cancelled trip has no bytes, and keeps a late record out. */
+    public static final class Request {
+        private final byte @Nullable [] bytes;
+        private final Stamp stamp;
+        private final long since;
+        private final long forgetAt;
+
+        private Request(byte @Nullable [] bytes, Stamp stamp, long since, long forgetAt) {
+            this.bytes = bytes;
+            this.stamp = stamp;
+            this.since = since;
+            this.forgetAt = forgetAt;
+        }
+
+        public boolean isCancelled() {
+            return bytes == null;
+        }
+
+        public Optional<TripRequest> read() {
+            return Optional.ofNullable(bytes).map(held -> (TripRequest) EventCodec.read(new In(held)));
+        }
+
+        /** The timestamp of the first record that said this. */
+        public long since() {
+            return since;
+        }
+    }
+
+    private final ByRegion<Request> requests = new ByRegion<>();
+    private final Map<String, List<RevisionRef>> revisions = new ConcurrentHashMap<>();
+    private final RevisionNotifier notifier;
+
+    TripTable(RevisionNotifier notifier) {
+        this.notifier = notifier;
+    }
+
+    /** Takes a request or its removal, by the planner's rule for which of two records wins. */
+    void take(Event event, Stamp stamp, Instant now) {
+        Request held = requests.of(event.region()).get(event.id());
+        if (held != null && !stamp.beats(held.stamp)) {
+            return;
+        }
+        byte[] bytes = null;
+        long end = stamp.timestamp();
+        if (event instanceof TripRequest trip) {
+            bytes = Out.encode(out -> EventCodec.write(out, trip));
+            end = Math.max(end, trip.endBy().toEpochMilli());
+        }
+        long forgetAt = end + MEMORY.toMillis();
+        if (forgetAt < now.toEpochMilli()) {
+            requests.remove(event.region(), event.id());
+            return;
+        }
+        long since = held != null && Arrays.equals(held.bytes, bytes) ? held.since : stamp.timestamp();
+        Stamp kept = stamp.after(held == null ? null : held.stamp);
+        requests.put(event.region(), event.id(), new Request(bytes, kept, since, forgetAt));
+    }
+
+    void add(String key, RevisionRef revision) {
+        // After partitions are added to the topic, a trip's revisions can be read out of order.
+        NavigableMap<Integer, RevisionRef> recent = new TreeMap<>();
+        revisions.getOrDefault(key, List.of()).forEach(held -> recent.put(held.number(), held));
+        recent.put(revision.number(), revision);
+        if (recent.size() > RECENT) {
+            recent.pollFirstEntry();
+        }
+        revisions.put(key, List.copyOf(recent.values()));
+        notifier.wake(key);
+    }
+
+    void forgetRevisions(String key) {
+        revisions.remove(key);
+    }
+
+    void sweep(Instant now) {
+        requests.removeIf(request -> request.forgetAt < now.toEpochMilli());
+    }
+
+    public NavigableMap<String, Request> requests(String region) {
+        return requests.of(region);
+    }
+
+    public Optional<TripRequest> request(String region, String id) {
+        return Optional.ofNullable(requests.of(region).get(id)).flatMap(Request::read);
+    }
+
+    /** Oldest first. */
+    public List<RevisionRef> revisions(String region, String id) {
+        // With a slash in the region, the key would be another trip's.
+        return region.contains("/") ? List.of() : revisions.getOrDefault(Keys.of(region, id), List.of());
+    }
+
+    public Optional<RevisionRef> newest(String region, String id) {
+        return revisions(region, id).stream().reduce((older, newer) -> newer);
+    }
+}
