@@ -1,7 +1,7 @@
 package io.itinerant.cli;
 
 import io.itinerant.stream.kafka.Connection;
-import io.itinerant.stream.kafka.Failures;
+import io.itinerant.stream.kafka.KafkaFutures;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Objects;
@@ -31,7 +31,7 @@ final class BrokerCheck {
     static void requireTopics(Connection connection, Collection<String> topics) {
         Set<String> existing = ask(connection, admin -> {
             clusterId(admin);
-            return Failures.get("Cannot list the topics", admin.listTopics().names());
+            return KafkaFutures.get("Cannot list the topics", admin.listTopics().names());
         });
         for (String topic : topics) {
             if (!existing.contains(topic)) {
@@ -42,7 +42,7 @@ final class BrokerCheck {
     }
 
     private static String clusterId(Admin admin) {
-        return Failures.get(
+        return KafkaFutures.get(
                 "Cannot connect to Kafka",
                 admin.describeCluster(new DescribeClusterOptions().timeoutMs(PATIENCE_MILLIS))
                         .clusterId());

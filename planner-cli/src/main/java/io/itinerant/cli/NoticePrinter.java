@@ -6,7 +6,7 @@ import io.itinerant.core.model.Region;
 import io.itinerant.core.model.RegionGraph;
 import io.itinerant.core.travel.RoadMaps;
 import io.itinerant.formats.text.Printable;
-import io.itinerant.stream.planner.Notice;
+import io.itinerant.stream.planner.InputWarning;
 import java.io.PrintWriter;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -15,18 +15,18 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** Prints each notice about the input once, and only so many of a kind. Thread-safe. */
-final class NoticePrinter implements Consumer<Notice>, AutoCloseable {
+final class NoticePrinter implements Consumer<InputWarning>, AutoCloseable {
     private static final int MAX_PER_KIND = 10;
 
     private final PrintWriter err;
-    private final Map<Notice.Kind, Set<String>> seen = new EnumMap<>(Notice.Kind.class);
+    private final Map<InputWarning.Kind, Set<String>> seen = new EnumMap<>(InputWarning.Kind.class);
 
     NoticePrinter(PrintWriter err) {
         this.err = err;
     }
 
     @Override
-    public synchronized void accept(Notice notice) {
+    public synchronized void accept(InputWarning notice) {
         Set<String> texts = seen.computeIfAbsent(notice.kind(), unused -> new HashSet<>());
         if (texts.add(notice.text()) && texts.size() <= MAX_PER_KIND) {
             err.println("itinerant: " + Printable.of(notice.text()) + ".");
@@ -36,7 +36,7 @@ final class NoticePrinter implements Consumer<Notice>, AutoCloseable {
 
     /** Prints what the service would say of a graph. */
     void check(RegionGraph graph, RoadMaps maps) {
-        graph.places().values().forEach(place -> Notice.ofHours(place).ifPresent(this));
+        graph.places().values().forEach(place -> InputWarning.ofHours(place).ifPresent(this));
         Region region = graph.region();
         boolean roads = region != null && region.travel() == Region.Travel.ROADS;
         if (region == null || (roads && !maps.has(region.id()))) {
@@ -46,7 +46,7 @@ final class NoticePrinter implements Consumer<Notice>, AutoCloseable {
             ClosureResolution found = roads
                     ? ClosureResolution.of(closure, maps)
                     : ClosureResolution.withoutRoads(closure, region.travel());
-            found.misses().forEach(miss -> accept(Notice.ofClosure(closure, miss)));
+            found.misses().forEach(miss -> accept(InputWarning.ofClosure(closure, miss)));
         }
     }
 

@@ -12,7 +12,7 @@ import io.itinerant.stream.ServiceSettings;
 import io.itinerant.stream.client.EventSender;
 import io.itinerant.stream.client.ItineraryReader;
 import io.itinerant.stream.kafka.Connection;
-import io.itinerant.stream.planner.Notice;
+import io.itinerant.stream.planner.InputWarning;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,8 +71,8 @@ final class Replay implements AutoCloseable {
         }
     }
 
-    void onNotice(Consumer<Notice> listener) {
-        service.onNotice(listener);
+    void onWarning(Consumer<InputWarning> listener) {
+        service.onWarning(listener);
     }
 
     /**

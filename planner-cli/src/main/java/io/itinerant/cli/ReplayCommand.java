@@ -28,7 +28,7 @@ final class ReplayCommand extends PlanningCommand {
         Set<String> failed = new TreeSet<>();
         try (NoticePrinter notices = new NoticePrinter(spec.commandLine().getErr());
                 Replay replay = new Replay(settings, maps)) {
-            replay.onNotice(notices);
+            replay.onWarning(notices);
             replay.play(entries, printer.andThen(revision -> {
                 if (Notices.hasFailed(revision)) {
                     failed.add(Keys.of(revision));

@@ -64,10 +64,10 @@ final class SendCommand implements Callable<Integer> {
     /** The service would reject it, or the broker would stop the batch halfway. */
     private static void checkSize(Event event) {
         int bytes = EventCodec.sizeOf(event);
-        if (bytes > Messages.MOST_EVENT_BYTES) {
+        if (bytes > Messages.MAX_EVENT_BYTES) {
             throw new BadInputException("itinerant: the " + event.type().name().toLowerCase(Locale.ROOT) + " "
                     + Printable.quoted(Keys.of(event)) + " takes " + bytes + " bytes, over the service's limit of "
-                    + Messages.MOST_EVENT_BYTES);
+                    + Messages.MAX_EVENT_BYTES);
         }
     }
 

@@ -2,22 +2,22 @@ package io.itinerant.stream;
 
 import io.itinerant.core.TripPlanner;
 import io.itinerant.core.search.SearchSettings;
+import io.itinerant.stream.intake.InputDecoder;
 import io.itinerant.stream.intake.Intake;
-import io.itinerant.stream.intake.Screening;
 import io.itinerant.stream.kafka.Connection;
-import io.itinerant.stream.kafka.Failures;
 import io.itinerant.stream.kafka.Inbox;
+import io.itinerant.stream.kafka.KafkaFutures;
 import io.itinerant.stream.kafka.PollLoop;
 import io.itinerant.stream.kafka.RecordSerdes;
 import io.itinerant.stream.kafka.TopicSetup;
 import io.itinerant.stream.metrics.WorkerMeters;
-import io.itinerant.stream.planner.Activity;
-import io.itinerant.stream.planner.Notice;
-import io.itinerant.stream.worker.JobFeed;
-import io.itinerant.stream.worker.MapDesk;
-import io.itinerant.stream.worker.Replica;
-import io.itinerant.stream.worker.ReplicaFeed;
-import io.itinerant.stream.worker.Solver;
+import io.itinerant.stream.planner.InputWarning;
+import io.itinerant.stream.planner.PlannerControl;
+import io.itinerant.stream.worker.GraphReplica;
+import io.itinerant.stream.worker.JobConsumer;
+import io.itinerant.stream.worker.JobSolver;
+import io.itinerant.stream.worker.MapJobHandler;
+import io.itinerant.stream.worker.ReplicaConsumer;
 import io.itinerant.stream.worker.WorkerPool;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
@@ -45,15 +45,15 @@ public final class PlannerService implements AutoCloseable {
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
     private final Deque<Runnable> closers = new ArrayDeque<>();
     private final List<BooleanSupplier> readiness = new ArrayList<>();
-    private final Activity activity = new Activity();
-    private @Nullable Quiet quiet;
+    private final PlannerControl control = new PlannerControl();
+    private @Nullable QuiescenceDetector quiescence;
 
     private final WorkerMeters workerMeters;
 
     private PlannerService(Role role, MeterRegistry meters) {
         workerMeters = new WorkerMeters(meters);
         if (role.plans()) {
-            activity.measureWith(meters);
+            control.measureWith(meters);
         }
     }
 
@@ -63,12 +63,13 @@ public final class PlannerService implements AutoCloseable {
     }
 
     /** The same, with something put around the workers' solver. */
-    public static PlannerService start(ServiceSettings settings, UnaryOperator<Solver> around) {
+    public static PlannerService start(ServiceSettings settings, UnaryOperator<JobSolver> around) {
         return start(settings, around, new CompositeMeterRegistry());
     }
 
     /** The same, with the meters of the role's parts in a registry. */
-    public static PlannerService start(ServiceSettings settings, UnaryOperator<Solver> around, MeterRegistry meters) {
+    public static PlannerService start(
+            ServiceSettings settings, UnaryOperator<JobSolver> around, MeterRegistry meters) {
         PlannerService service = new PlannerService(settings.role(), meters);
         try {
             service.open(settings, around);
@@ -79,7 +80,7 @@ public final class PlannerService implements AutoCloseable {
         }
     }
 
-    private void open(ServiceSettings settings, UnaryOperator<Solver> around) {
+    private void open(ServiceSettings settings, UnaryOperator<JobSolver> around) {
         Admin admin = settings.connection().admin();
         closers.push(() -> admin.close(Duration.ZERO));
         TopicSetup topics = new TopicSetup(admin, settings.connection());
@@ -88,31 +89,32 @@ public final class PlannerService implements AutoCloseable {
         topics.requireAccess(settings.role().plans(), settings.role().works());
         if (settings.role().plans()) {
             startPlanner(settings, inbox);
-            quiet = new Quiet(admin, settings.connection().topics(), inbox, activity, this::await);
+            quiescence = new QuiescenceDetector(admin, settings.connection().topics(), inbox, control, this::await);
         }
         if (settings.role().works()) {
-            startWorker(settings, inbox, new MapDesk(settings.maps(), topics.jobPartitions()), around);
+            startWorker(settings, inbox, new MapJobHandler(settings.maps(), topics.jobPartitions()), around);
         }
     }
 
     private void startPlanner(ServiceSettings settings, Inbox inbox) {
         Connection connection = settings.connection();
         RecordSerdes serdes = new RecordSerdes(connection);
-        StreamsRunner planner = new StreamsRunner(settings, serdes, inbox, activity, this::fail);
+        StreamsRunner planner = new StreamsRunner(settings, serdes, inbox, control, this::fail);
         closers.push(planner::close);
         planner.start();
-        Intake intake = new Intake(connection, new Screening(connection.topics(), serdes::readEvent), inbox);
+        Intake intake = new Intake(connection, new InputDecoder(connection.topics(), serdes::readEvent), inbox);
         run(intake);
         readiness.add(planner::isRunning);
         readiness.add(intake::hasJoined);
     }
 
-    private void startWorker(ServiceSettings settings, Inbox inbox, MapDesk maps, UnaryOperator<Solver> around) {
+    private void startWorker(
+            ServiceSettings settings, Inbox inbox, MapJobHandler maps, UnaryOperator<JobSolver> around) {
         SearchSettings search = settings.search();
         TripPlanner solver = new TripPlanner(search, settings.maps());
         closers.push(solver::close);
-        Replica replica = new Replica();
-        ReplicaFeed feed = new ReplicaFeed(settings.connection(), replica);
+        GraphReplica replica = new GraphReplica();
+        ReplicaConsumer feed = new ReplicaConsumer(settings.connection(), replica);
         run(feed);
         WorkerPool pool = new WorkerPool(
                 workerMeters.timed(around.apply(solver::replan)),
@@ -124,7 +126,7 @@ public final class PlannerService implements AutoCloseable {
         closers.push(pool::close);
         workerMeters.watch(pool::queued, search.threads());
         pool.whenBroken(this::fail);
-        JobFeed jobs = new JobFeed(settings.connection(), pool, feed::hasCaughtUp);
+        JobConsumer jobs = new JobConsumer(settings.connection(), pool, feed::hasCaughtUp);
         run(jobs);
         readiness.add(feed::hasCaughtUp);
         readiness.add(jobs::hasJoined);
@@ -158,13 +160,13 @@ public final class PlannerService implements AutoCloseable {
     }
 
     /** Has the planner's notices go to a listener instead of the log. It is called on the planner's threads. */
-    public void onNotice(Consumer<Notice> listener) {
-        activity.onNotice(listener);
+    public void onWarning(Consumer<InputWarning> listener) {
+        control.onWarning(listener);
     }
 
     /** Issues no job until the next {@link #awaitQuiet}, so that the events sent meanwhile share their revisions. */
     public void hold() {
-        activity.pace(Activity.Pace.HELD);
+        control.mode(PlannerControl.Mode.PAUSED);
     }
 
     /**
@@ -172,10 +174,10 @@ public final class PlannerService implements AutoCloseable {
      * meanwhile, so grace periods and lulls are cut short. This process must be the only planner.
      */
     public void awaitQuiet(Duration timeout) {
-        if (quiet == null) {
+        if (quiescence == null) {
             throw new IllegalStateException("Only a planner knows when the system is quiet");
         }
-        quiet.await(Instant.now().plus(timeout));
+        quiescence.await(Instant.now().plus(timeout));
     }
 
     /** Blocks until the service is closed, or throws once it fails. */
@@ -183,7 +185,7 @@ public final class PlannerService implements AutoCloseable {
         try {
             stopped.get();
         } catch (ExecutionException e) {
-            throw Failures.of("The service stopped", e);
+            throw KafkaFutures.of("The service stopped", e);
         }
     }
 

@@ -4,8 +4,8 @@ import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.kafka.Inbox;
 import io.itinerant.stream.kafka.InternalNames;
 import io.itinerant.stream.kafka.RecordSerdes;
-import io.itinerant.stream.planner.Activity;
-import io.itinerant.stream.planner.Pacing;
+import io.itinerant.stream.planner.DispatchSettings;
+import io.itinerant.stream.planner.PlannerControl;
 import io.itinerant.stream.planner.PlannerTopology;
 import java.time.Duration;
 import java.time.Instant;
@@ -40,11 +40,11 @@ import org.slf4j.LoggerFactory;
 /** Runs the planner's topology on Kafka Streams, exactly once, and starts it anew when its local state is lost. */
 final class StreamsRunner {
     private static final Logger LOG = LoggerFactory.getLogger(StreamsRunner.class);
-    private static final long LOOK_EVERY_MILLIS = 500;
+    private static final long CHECK_EVERY_MILLIS = 500;
     /** Stores that break again so soon after they were rebuilt point to the disk. */
-    private static final Duration SHORTEST_LIFE = Duration.ofMinutes(5);
+    private static final Duration MIN_REBUILD_INTERVAL = Duration.ofMinutes(5);
 
-    private final ScheduledExecutorService keeper =
+    private final ScheduledExecutorService supervisor =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "itinerant-state"));
     private final Set<Integer> nudging = ConcurrentHashMap.newKeySet();
     private final Topology topology;
@@ -60,14 +60,14 @@ final class StreamsRunner {
             ServiceSettings settings,
             RecordSerdes serdes,
             Inbox inbox,
-            Activity activity,
+            PlannerControl control,
             Consumer<Throwable> onFailure) {
         serdes.resolveOutputSchemas();
         topology = new PlannerTopology(
                         settings.connection().topics(),
                         settings.tripClock(),
-                        Pacing.DEFAULT,
-                        activity,
+                        DispatchSettings.DEFAULT,
+                        control,
                         partition -> nudge(inbox, partition))
                 .build(serdes::writeItinerary, serdes::writeRejection);
         properties = properties(settings);
@@ -80,7 +80,7 @@ final class StreamsRunner {
     /** On another thread, since a producer blocks while it lacks the topic's metadata. */
     private void nudge(Inbox inbox, int partition) {
         if (nudging.add(partition)) {
-            var unused = CompletableFuture.runAsync(() -> inbox.nudge(partition), keeper)
+            var unused = CompletableFuture.runAsync(() -> inbox.nudge(partition), supervisor)
                     .whenComplete((sent, failure) -> nudging.remove(partition));
         }
     }
@@ -89,7 +89,7 @@ final class StreamsRunner {
         directory.claim();
         KafkaStreams client = new KafkaStreams(topology, properties);
         client.setUncaughtExceptionHandler(failure -> {
-            if (isPassing(failure)) {
+            if (isTransient(failure)) {
                 return StreamThreadExceptionResponse.REPLACE_THREAD;
             }
             if (isCausedBy(failure, ProcessorStateException.class)
@@ -116,7 +116,7 @@ final class StreamsRunner {
                 throw new KafkaException("The planner lost its stores, and did not stop in order to restore them");
             }
             if (broken) {
-                mayRebuildFrom = Instant.now().plus(SHORTEST_LIFE);
+                mayRebuildFrom = Instant.now().plus(MIN_REBUILD_INTERVAL);
             }
             broken = false;
             directory.wipe();
@@ -157,7 +157,7 @@ final class StreamsRunner {
      * A broker that stays away for longer than Streams waits is no reason to stop. Nor is a transaction that the broker
      * has ended meanwhile, as a process finds after a long pause. A new thread starts from the last commit.
      */
-    static boolean isPassing(Throwable failure) {
+    static boolean isTransient(Throwable failure) {
         return Stream.of(
                         RetriableException.class,
                         InvalidTxnStateException.class,
@@ -180,8 +180,8 @@ final class StreamsRunner {
 
     void start() {
         streams.start();
-        var unused = keeper.scheduleWithFixedDelay(
-                this::rebuildIfNeeded, LOOK_EVERY_MILLIS, LOOK_EVERY_MILLIS, TimeUnit.MILLISECONDS);
+        var unused = supervisor.scheduleWithFixedDelay(
+                this::rebuildIfNeeded, CHECK_EVERY_MILLIS, CHECK_EVERY_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     boolean isRunning() {
@@ -191,7 +191,7 @@ final class StreamsRunner {
     synchronized void close() {
         closed = true;
         stop(Duration.ofSeconds(20));
-        keeper.shutdownNow();
+        supervisor.shutdownNow();
         if (broken || directory.isLost()) {
             directory.wipe();
         }

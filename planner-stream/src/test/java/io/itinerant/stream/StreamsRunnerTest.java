@@ -51,6 +51,6 @@ class StreamsRunnerTest {
     }
 
     private static boolean passes(Throwable cause) {
-        return StreamsRunner.isPassing(new StreamsException("Cannot commit", cause));
+        return StreamsRunner.isTransient(new StreamsException("Cannot commit", cause));
     }
 }

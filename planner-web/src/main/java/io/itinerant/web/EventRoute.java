@@ -7,7 +7,7 @@ import io.itinerant.core.model.TripRequest;
 import io.itinerant.formats.json.JsonOutput;
 import io.itinerant.formats.json.PostedEvents;
 import io.itinerant.stream.codec.EventCodec;
-import io.itinerant.stream.intake.Screening;
+import io.itinerant.stream.intake.InputDecoder;
 import io.itinerant.stream.message.Messages;
 import io.itinerant.stream.wire.Keys;
 import io.javalin.http.Context;
@@ -80,13 +80,13 @@ final class EventRoute {
         List<InvalidFieldException> faults = new ArrayList<>();
         String kind = JsonOutput.kindOf(event);
         int bytes = EventCodec.sizeOf(event);
-        if (bytes > Messages.MOST_EVENT_BYTES) {
+        if (bytes > Messages.MAX_EVENT_BYTES) {
             faults.add(new InvalidFieldException(
-                    kind, "takes " + bytes + " bytes, over the limit of " + Messages.MOST_EVENT_BYTES));
+                    kind, "takes " + bytes + " bytes, over the limit of " + Messages.MAX_EVENT_BYTES));
         }
-        if (Keys.of(event).getBytes(StandardCharsets.UTF_8).length > Screening.MOST_KEY_BYTES) {
+        if (Keys.of(event).getBytes(StandardCharsets.UTF_8).length > InputDecoder.MAX_KEY_BYTES) {
             faults.add(new InvalidFieldException(
-                    kind + ".id", "makes a Kafka key of over " + Screening.MOST_KEY_BYTES + " bytes"));
+                    kind + ".id", "makes a Kafka key of over " + InputDecoder.MAX_KEY_BYTES + " bytes"));
         }
         return faults;
     }

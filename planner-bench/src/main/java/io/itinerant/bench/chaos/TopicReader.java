@@ -1,7 +1,7 @@
 package io.itinerant.bench.chaos;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.itinerant.stream.kafka.Failures;
+import io.itinerant.stream.kafka.KafkaFutures;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -95,7 +95,7 @@ final class TopicReader implements AutoCloseable {
         stopping = true;
         thread.shutdown();
         try {
-            Failures.get("Cannot read the topics", following);
+            KafkaFutures.get("Cannot read the topics", following);
         } finally {
             consumer.close();
         }

@@ -9,7 +9,7 @@ import io.itinerant.core.model.Position;
 import io.itinerant.core.model.RegionGraph;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.model.TripRequest;
-import io.itinerant.stream.worker.Solver;
+import io.itinerant.stream.worker.JobSolver;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -102,7 +102,7 @@ final class TripPopulation {
     }
 
     /** Leaves every job to {@code real} but the first of each copy. */
-    Solver around(Solver real) {
+    JobSolver around(JobSolver real) {
         return (region, trip, now) -> {
             String id = trip.request().id();
             Itinerary plan = trip.previous() == null ? firstPlans.remove(id) : null;

@@ -3,7 +3,7 @@ package io.itinerant.stream.client;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Removal;
 import io.itinerant.stream.kafka.Connection;
-import io.itinerant.stream.kafka.Failures;
+import io.itinerant.stream.kafka.KafkaFutures;
 import io.itinerant.stream.kafka.RecordSerdes;
 import io.itinerant.stream.wire.Keys;
 import io.itinerant.stream.wire.Topics;
@@ -32,7 +32,7 @@ public final class EventSender implements AutoCloseable {
     /** Sends the events in order, and returns once the broker has them all. */
     public void sendAll(List<? extends Event> events) {
         // Encoding comes first, so that a registry that is down stops the batch before any of it is sent.
-        Failures.sendAll(producer, events.stream().map(this::recordOf).toList());
+        KafkaFutures.sendAll(producer, events.stream().map(this::recordOf).toList());
     }
 
     private ProducerRecord<byte[], byte[]> recordOf(Event event) {

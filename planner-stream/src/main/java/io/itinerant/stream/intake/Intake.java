@@ -5,7 +5,7 @@ import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.kafka.Inbox;
 import io.itinerant.stream.kafka.InternalNames;
 import io.itinerant.stream.kafka.PollLoop;
-import io.itinerant.stream.message.Inbound;
+import io.itinerant.stream.message.InboxMessage;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -31,14 +31,14 @@ public final class Intake extends PollLoop {
     private static final Logger LOG = LoggerFactory.getLogger(Intake.class);
     private static final Duration RETRY_AFTER = Duration.ofSeconds(1);
 
-    private final Screening screening;
+    private final InputDecoder decoder;
     private final Inbox inbox;
     private Instant resumeAt = Instant.MIN;
     private Map<TopicPartition, OffsetAndMetadata> committed = Map.of();
 
-    public Intake(Connection connection, Screening screening, Inbox inbox) {
+    public Intake(Connection connection, InputDecoder decoder, Inbox inbox) {
         super("intake", connection.consumer(new InternalNames(connection.topics()).intakeGroup()));
-        this.screening = screening;
+        this.decoder = decoder;
         this.inbox = inbox;
         subscribe(connection.topics().inputs());
     }
@@ -50,8 +50,8 @@ public final class Intake extends PollLoop {
             consumer.resume(consumer.paused());
         }
         ConsumerRecords<byte[], byte[]> records = consumer.poll(POLL);
-        List<Inbound> messages = new ArrayList<>();
-        records.partitions().forEach(partition -> screen(partition, records.records(partition), messages));
+        List<InboxMessage> messages = new ArrayList<>();
+        records.partitions().forEach(partition -> decode(partition, records.records(partition), messages));
         try {
             inbox.sendAll(messages);
         } catch (KafkaException e) {
@@ -66,12 +66,12 @@ public final class Intake extends PollLoop {
         commit();
     }
 
-    private void screen(
-            TopicPartition partition, List<ConsumerRecord<byte[], byte[]>> records, List<Inbound> messages) {
+    private void decode(
+            TopicPartition partition, List<ConsumerRecord<byte[], byte[]>> records, List<InboxMessage> messages) {
         Instant now = Instant.now();
         for (ConsumerRecord<byte[], byte[]> record : records) {
             try {
-                messages.add(screening.screen(record, now));
+                messages.add(decoder.decode(record, now));
             } catch (RegistryUnavailableException e) {
                 LOG.warn("{} waits for the schema registry: {}", partition, e.getMessage());
                 retryFrom(partition, record);

@@ -1,6 +1,6 @@
 package io.itinerant.stream.kafka;
 
-import io.itinerant.stream.message.Inbound;
+import io.itinerant.stream.message.InboxMessage;
 import io.itinerant.stream.message.Messages;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -28,18 +28,18 @@ public final class Inbox {
     }
 
     /** Returns once the broker has every message. */
-    public void sendAll(List<? extends Inbound> messages) {
-        Failures.sendAll(producer, messages.stream().map(this::recordOf).toList());
+    public void sendAll(List<? extends InboxMessage> messages) {
+        KafkaFutures.sendAll(producer, messages.stream().map(this::recordOf).toList());
     }
 
     /** Sends a worker's report. One that is lost costs only time, since the planner issues the job again. */
-    public void report(Inbound report) {
+    public void report(InboxMessage report) {
         try {
             Future<?> sent = producer.send(recordOf(report));
-            if (report instanceof Inbound.Started) {
+            if (report instanceof InboxMessage.Started) {
                 // It must outlive a solver that brings the process down, and so must the results before it.
                 producer.flush();
-                Failures.get("Cannot send to " + topic, sent);
+                KafkaFutures.get("Cannot send to " + topic, sent);
             }
         } catch (KafkaException e) {
             LOG.warn("Could not report on a job of the region {}: {}", report.routingKey(), e.getMessage());
@@ -47,23 +47,23 @@ public final class Inbox {
     }
 
     public void sendCheckpoints() {
-        Failures.sendAll(
+        KafkaFutures.sendAll(
                 producer,
                 IntStream.range(0, partitions)
-                        .mapToObj(partition -> recordOf(partition, new Inbound.Checkpoint()))
+                        .mapToObj(partition -> recordOf(partition, new InboxMessage.Checkpoint()))
                         .toList());
     }
 
     /** Gives one planner task a record to read. The task asks again if it is lost. */
     public void nudge(int partition) {
-        var unused = producer.send(recordOf(partition, new Inbound.Checkpoint()));
+        var unused = producer.send(recordOf(partition, new InboxMessage.Checkpoint()));
     }
 
-    private ProducerRecord<byte[], byte[]> recordOf(Inbound message) {
+    private ProducerRecord<byte[], byte[]> recordOf(InboxMessage message) {
         return recordOf(InternalNames.partitionOf(message.routingKey(), partitions), message);
     }
 
-    private ProducerRecord<byte[], byte[]> recordOf(int partition, Inbound message) {
+    private ProducerRecord<byte[], byte[]> recordOf(int partition, InboxMessage message) {
         byte[] key = message.routingKey().getBytes(StandardCharsets.UTF_8);
         return new ProducerRecord<>(topic, partition, key, Messages.encode(message));
     }

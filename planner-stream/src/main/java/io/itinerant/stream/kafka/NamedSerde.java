@@ -31,7 +31,7 @@ final class NamedSerde implements Serde<SpecificRecord> {
 
     private static final String PREFIX = "schema.registry.";
     private static final int SCHEMA_NOT_FOUND = 40403;
-    private static final int MOST_CAUSES = 20;
+    private static final int MAX_CAUSES = 20;
 
     private final Class<? extends SpecificRecord> type;
     private final Serde<Object> serde;
@@ -151,7 +151,7 @@ final class NamedSerde implements Serde<SpecificRecord> {
 
     private static List<Throwable> causes(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(MOST_CAUSES)
+                .limit(MAX_CAUSES)
                 .toList();
     }
 }

@@ -27,7 +27,9 @@ public final class Partitions {
         Map<TopicPartition, OffsetSpec> latest = new HashMap<>();
         partitions.forEach(partition -> latest.put(partition, OffsetSpec.latest()));
         Map<TopicPartition, Long> ends = new HashMap<>();
-        Failures.get("Cannot read offsets", admin.listOffsets(latest, options).all())
+        KafkaFutures.get(
+                        "Cannot read offsets",
+                        admin.listOffsets(latest, options).all())
                 .forEach((partition, end) -> ends.put(partition, end.offset()));
         return ends;
     }

@@ -27,7 +27,7 @@ final class TopicCheck {
         List<String> faults = new ArrayList<>();
         new TreeMap<>(wanted).forEach((topic, policy) -> {
             ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
-            Config config = TopicSetup.onceKnown(() -> Failures.get(
+            Config config = TopicSetup.retryWhileUnknown(() -> KafkaFutures.get(
                             "Cannot check the cleanup policy of " + topic + ", which takes DescribeConfigs",
                             admin.describeConfigs(List.of(resource)).all())
                     .values()
@@ -50,7 +50,7 @@ final class TopicCheck {
         // Some services that speak Kafka's protocol do not tell.
         if (allowed != null && !allowed.isEmpty() && !allowed.contains(needed)) {
             throw new KafkaException("This Kafka user lacks the permission " + needed + " on the topic " + topic.name()
-                    + ". " + Failures.ACL_ADVICE);
+                    + ". " + KafkaFutures.ACL_ADVICE);
         }
     }
 

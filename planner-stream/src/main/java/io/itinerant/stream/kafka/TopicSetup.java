@@ -1,7 +1,7 @@
 package io.itinerant.stream.kafka;
 
 import io.itinerant.core.model.Event;
-import io.itinerant.stream.store.Tables;
+import io.itinerant.stream.store.StoreTables;
 import io.itinerant.stream.wire.Topics;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ import org.slf4j.LoggerFactory;
 public final class TopicSetup {
     private static final int JOB_PARTITIONS_PER_PARTITION = 4;
     private static final Duration WEEK = Duration.ofDays(7);
-    private static final int MOST_LOOKS = 200;
+    private static final int MAX_ATTEMPTS = 200;
     private static final String REPLICAS = "replication.factor";
 
     private final Admin admin;
@@ -48,14 +48,14 @@ public final class TopicSetup {
     /** Returns how many partitions the inbox has, which differs from {@code partitions} if it was there already. */
     public int ensure(int partitions) {
         Set<String> existing =
-                Failures.get("Cannot reach Kafka", admin.listTopics().names());
+                KafkaFutures.get("Cannot reach Kafka", admin.listTopics().names());
         TopicCheck.policies(admin, policiesOf(existing));
         List<NewTopic> missing = wanted(partitions).stream()
                 .filter(topic -> !existing.contains(topic.name()))
                 .toList();
         admin.createTopics(missing).values().forEach((name, created) -> {
             try {
-                Failures.get("Cannot create the topic " + name, created);
+                KafkaFutures.get("Cannot create the topic " + name, created);
             } catch (KafkaException e) {
                 // Another process that is starting has been quicker.
                 if (!(e.getCause() instanceof TopicExistsException)) {
@@ -87,7 +87,8 @@ public final class TopicSetup {
         read.forEach(topic -> TopicCheck.permission(used.computeIfAbsent(topic, this::describe), AclOperation.READ));
         written.forEach(
                 topic -> TopicCheck.permission(used.computeIfAbsent(topic, this::describe), AclOperation.WRITE));
-        int brokers = Failures.get("Cannot reach Kafka", admin.describeCluster().nodes())
+        int brokers = KafkaFutures.get(
+                        "Cannot reach Kafka", admin.describeCluster().nodes())
                 .size();
         TopicCheck.unreplicated(used.values(), brokers).ifPresent(LoggerFactory.getLogger(TopicSetup.class)::warn);
     }
@@ -99,7 +100,7 @@ public final class TopicSetup {
             policies.put(topic.name(), Objects.requireNonNull(topic.configs().get(TopicConfig.CLEANUP_POLICY_CONFIG)));
         }
         String application = new InternalNames(topics).plannerGroup();
-        for (String store : List.of(Tables.GRAPH_STORE, Tables.TRIPS_STORE)) {
+        for (String store : List.of(StoreTables.GRAPH_STORE, StoreTables.TRIPS_STORE)) {
             policies.put(application + "-" + store + "-changelog", TopicConfig.CLEANUP_POLICY_COMPACT);
         }
         policies.keySet().retainAll(existing);
@@ -112,7 +113,7 @@ public final class TopicSetup {
 
     private TopicDescription describe(String topic) {
         DescribeTopicsOptions options = new DescribeTopicsOptions().includeAuthorizedOperations(true);
-        return onceKnown(() -> Failures.get(
+        return retryWhileUnknown(() -> KafkaFutures.get(
                         "Cannot describe " + topic,
                         admin.describeTopics(List.of(topic), options).allTopicNames()))
                 .values()
@@ -121,12 +122,12 @@ public final class TopicSetup {
     }
 
     /** Brokers learn of a new topic a moment after the controller has created it. */
-    static <T> T onceKnown(Supplier<T> question) {
+    static <T> T retryWhileUnknown(Supplier<T> question) {
         for (int look = 1; ; look++) {
             try {
                 return question.get();
             } catch (KafkaException e) {
-                if (look == MOST_LOOKS || !(e.getCause() instanceof UnknownTopicOrPartitionException)) {
+                if (look == MAX_ATTEMPTS || !(e.getCause() instanceof UnknownTopicOrPartitionException)) {
                     throw e;
                 }
                 Utils.sleep(25);

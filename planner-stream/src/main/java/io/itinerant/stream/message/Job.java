@@ -9,18 +9,19 @@ import java.time.Instant;
  *
  * @param graphVersion the worker's replica of the region must be at least this new
  */
-public record Job(long number, long graphVersion, Copy copy, Instant now, TripState trip, int detour) implements Task {
+public record Job(long number, long graphVersion, Attempt attempt, Instant now, TripState trip, int partitionShift)
+        implements WorkerJob {
     /** What became of the job's earlier copies. */
-    public enum Copy {
+    public enum Attempt {
         FIRST,
         /** One went unanswered or failed. */
-        AGAIN,
+        RETRY,
         /** A worker began one and was not heard from again. This one runs alone, so that no other shares the blame. */
-        SUSPECT
+        QUARANTINED
     }
 
     public boolean reissued() {
-        return copy != Copy.FIRST;
+        return attempt != Attempt.FIRST;
     }
 
     public JobId id() {
@@ -28,7 +29,7 @@ public record Job(long number, long graphVersion, Copy copy, Instant now, TripSt
     }
 
     /** Whether a traveller is waiting for the answer. */
-    public boolean awaited() {
+    public boolean interactive() {
         return trip.causedBy(Cause.Type.REQUEST) || trip.causedBy(Cause.Type.PROGRESS);
     }
 }

@@ -8,4 +8,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param closure whose roads are to be found; null only asks whether the worker has the map
  */
-public record MapJob(String region, @Nullable Closure closure, int detour) implements Task {}
+public record MapJob(String region, @Nullable Closure closure, int partitionShift) implements WorkerJob {}

@@ -16,10 +16,10 @@ import org.apache.kafka.common.utils.Utils;
 /** The layout of the inbox and of jobs. */
 public final class Messages {
     /** A job holds a request, progress and an itinerary, and must fit Kafka's default limit of 1 MB on a record. */
-    public static final int MOST_EVENT_BYTES = 128 * 1024;
+    public static final int MAX_EVENT_BYTES = 128 * 1024;
 
     /** What that leaves for an itinerary, with room for causes. */
-    public static final int MOST_OUTCOME_BYTES = 640 * 1024;
+    public static final int MAX_OUTCOME_BYTES = 640 * 1024;
 
     private enum Kind {
         RECEIVED,
@@ -34,66 +34,72 @@ public final class Messages {
     }
 
     /** In the order of their tags. */
-    private static final List<Job.Copy> COPIES = List.of(Job.Copy.FIRST, Job.Copy.AGAIN, Job.Copy.SUSPECT);
+    private static final List<Job.Attempt> COPIES =
+            List.of(Job.Attempt.FIRST, Job.Attempt.RETRY, Job.Attempt.QUARANTINED);
 
     private Messages() {}
 
-    public static byte[] encode(Inbound message) {
+    public static byte[] encode(InboxMessage message) {
         return Out.encode(out -> write(out, message));
     }
 
-    private static void write(Out out, Inbound message) {
-        if (message instanceof Inbound.Received received) {
-            out.symbol(Kind.RECEIVED).with(received.event(), EventCodec::write).with(received.stamp(), Stamp::write);
-        } else if (message instanceof Inbound.Refused refused) {
+    private static void write(Out out, InboxMessage message) {
+        if (message instanceof InboxMessage.Received received) {
+            out.symbol(Kind.RECEIVED)
+                    .with(received.event(), EventCodec::write)
+                    .with(received.source(), SourcePosition::write);
+        } else if (message instanceof InboxMessage.Rejected refused) {
             out.symbol(Kind.REFUSED)
                     .with(refused.rejection(), Messages::writeRejection)
                     .number(refused.recordTimestamp());
-        } else if (message instanceof Inbound.Solved solved) {
+        } else if (message instanceof InboxMessage.Solved solved) {
             out.symbol(Kind.SOLVED).with(solved.job(), Messages::writeId).number(solved.graphVersion());
             out.instant(solved.now()).with(solved.outcome(), ItineraryCodec::writeOutcome);
-        } else if (message instanceof Inbound.Started started) {
+        } else if (message instanceof InboxMessage.Started started) {
             out.symbol(Kind.STARTED).with(started.job(), Messages::writeId);
-        } else if (message instanceof Inbound.Failed failed) {
+        } else if (message instanceof InboxMessage.Failed failed) {
             out.symbol(Kind.FAILED).with(failed.job(), Messages::writeId).text(failed.why());
-        } else if (message instanceof Inbound.Returned returned) {
+        } else if (message instanceof InboxMessage.Returned returned) {
             out.symbol(Kind.RETURNED).with(returned.job(), Messages::writeId);
-        } else if (message instanceof Inbound.NoMap noMap) {
+        } else if (message instanceof InboxMessage.NoMap noMap) {
             out.symbol(Kind.NO_MAP)
                     .with(noMap.job(), Messages::writeId)
-                    .number(noMap.detour())
+                    .number(noMap.partitionShift())
                     .flag(noMap.last());
-        } else if (message instanceof Inbound.MapAnswer answer) {
-            out.symbol(Kind.MAP_ANSWER).number(answer.job().detour()).with(answer.job(), Messages::writeQuestion);
+        } else if (message instanceof InboxMessage.MapAnswer answer) {
+            out.symbol(Kind.MAP_ANSWER)
+                    .number(answer.job().partitionShift())
+                    .with(answer.job(), Messages::writeQuestion);
             out.with(answer.resolution(), ResolutionCodec::write).flag(answer.last());
         } else {
             out.symbol(Kind.CHECKPOINT);
         }
     }
 
-    public static Inbound decodeInbound(byte[] bytes) {
+    public static InboxMessage decodeInbound(byte[] bytes) {
         In in = new In(bytes);
         return switch (in.symbol(Kind.class)) {
-            case RECEIVED -> new Inbound.Received(EventCodec.read(in), Stamp.read(in));
-            case REFUSED -> new Inbound.Refused(readRejection(in), in.number());
-            case CHECKPOINT -> new Inbound.Checkpoint();
-            case SOLVED -> new Inbound.Solved(readId(in), in.number(), in.instant(), ItineraryCodec.readOutcome(in));
-            case STARTED -> new Inbound.Started(readId(in));
-            case FAILED -> new Inbound.Failed(readId(in), in.text());
-            case RETURNED -> new Inbound.Returned(readId(in));
-            case NO_MAP -> new Inbound.NoMap(readId(in), in.integer(), in.flag());
+            case RECEIVED -> new InboxMessage.Received(EventCodec.read(in), SourcePosition.read(in));
+            case REFUSED -> new InboxMessage.Rejected(readRejection(in), in.number());
+            case CHECKPOINT -> new InboxMessage.Checkpoint();
+            case SOLVED ->
+                new InboxMessage.Solved(readId(in), in.number(), in.instant(), ItineraryCodec.readOutcome(in));
+            case STARTED -> new InboxMessage.Started(readId(in));
+            case FAILED -> new InboxMessage.Failed(readId(in), in.text());
+            case RETURNED -> new InboxMessage.Returned(readId(in));
+            case NO_MAP -> new InboxMessage.NoMap(readId(in), in.integer(), in.flag());
             case MAP_ANSWER ->
-                new Inbound.MapAnswer(readQuestion(in.integer(), in), ResolutionCodec.read(in), in.flag());
+                new InboxMessage.MapAnswer(readQuestion(in.integer(), in), ResolutionCodec.read(in), in.flag());
         };
     }
 
     public static byte[] encode(Job job) {
         TripState trip = job.trip();
         return Out.encode(out -> {
-            out.number(job.detour()).flag(true);
+            out.number(job.partitionShift()).flag(true);
             out.number(job.number())
                     .number(job.graphVersion())
-                    .tag(COPIES.indexOf(job.copy()))
+                    .tag(COPIES.indexOf(job.attempt()))
                     .instant(job.now());
             out.with(trip.request(), EventCodec::write).optional(trip.previous(), ItineraryCodec::write);
             out.optional(trip.progress(), EventCodec::write).list(trip.causes(), ItineraryCodec::writeCause);
@@ -101,29 +107,29 @@ public final class Messages {
     }
 
     public static byte[] encode(MapJob job) {
-        return Out.encode(out -> out.number(job.detour()).flag(false).with(job, Messages::writeQuestion));
+        return Out.encode(out -> out.number(job.partitionShift()).flag(false).with(job, Messages::writeQuestion));
     }
 
     /** Of an encoded job of either kind. */
-    public static int detourOf(byte[] bytes) {
+    public static int partitionShiftOf(byte[] bytes) {
         return new In(bytes).integer();
     }
 
-    public static Task decodeTask(byte[] bytes) {
+    public static WorkerJob decodeTask(byte[] bytes) {
         In in = new In(bytes);
-        int detour = in.integer();
-        return in.flag() ? readJob(detour, in) : readQuestion(detour, in);
+        int partitionShift = in.integer();
+        return in.flag() ? readJob(partitionShift, in) : readQuestion(partitionShift, in);
     }
 
     private static void writeQuestion(Out out, MapJob job) {
         out.text(job.region()).optional(job.closure(), EventCodec::write);
     }
 
-    private static MapJob readQuestion(int detour, In in) {
-        return new MapJob(in.text(), (Closure) in.optional(EventCodec::read), detour);
+    private static MapJob readQuestion(int partitionShift, In in) {
+        return new MapJob(in.text(), (Closure) in.optional(EventCodec::read), partitionShift);
     }
 
-    private static Job readJob(int detour, In in) {
+    private static Job readJob(int partitionShift, In in) {
         return new Job(
                 in.number(),
                 in.number(),
@@ -134,7 +140,7 @@ public final class Messages {
                         in.optional(ItineraryCodec::read),
                         in.optional(EventCodec::readProgress),
                         in.list(ItineraryCodec::readCause)),
-                detour);
+                partitionShift);
     }
 
     private static void writeId(Out out, JobId id) {

@@ -1,7 +1,7 @@
 package io.itinerant.stream.metrics;
 
 import io.itinerant.core.model.Outcome;
-import io.itinerant.stream.worker.Solver;
+import io.itinerant.stream.worker.JobSolver;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
@@ -15,7 +15,7 @@ public final class WorkerMeters {
         this.registry = registry;
     }
 
-    public Solver timed(Solver solver) {
+    public JobSolver timed(JobSolver solver) {
         Timer solved = solves("solved");
         Timer failed = solves("failed");
         return (graph, trip, now) -> {

@@ -4,10 +4,10 @@ import io.itinerant.core.impact.GraphChange;
 import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.TripRequest;
-import io.itinerant.stream.store.Key;
-import io.itinerant.stream.store.Reasons;
-import io.itinerant.stream.store.Table;
-import io.itinerant.stream.store.Work;
+import io.itinerant.stream.state.PendingCauses;
+import io.itinerant.stream.state.TripWork;
+import io.itinerant.stream.store.StoreKey;
+import io.itinerant.stream.store.StoreTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,38 +22,38 @@ import org.jspecify.annotations.Nullable;
 final class Backlog {
     /** A trip's work, and its timing in real epoch milliseconds. */
     private static final class Entry {
-        Work work;
+        TripWork work;
         long pendingSince;
-        long calmAt;
+        long debouncedAt;
         int timeouts;
-        int detour;
+        int partitionShift;
 
-        Entry(Work work) {
+        Entry(TripWork work) {
             this.work = work;
         }
     }
 
-    private static final int MOST_DOUBLINGS = 3;
+    private static final int MAX_DOUBLINGS = 3;
 
-    private final Table<Work> table;
+    private final StoreTable<TripWork> table;
     private final Clocks clocks;
-    private final Pacing pacing;
-    private final Map<Key, Entry> entries = new HashMap<>();
-    private final Deadlines<Key> waiting = new Deadlines<>();
-    private final Lane awaited = new Lane();
+    private final DispatchSettings dispatch;
+    private final Map<StoreKey, Entry> entries = new HashMap<>();
+    private final Deadlines<StoreKey> waiting = new Deadlines<>();
+    private final Lane interactive = new Lane();
     private final Lane background = new Lane();
     private final Map<String, Integer> jobsByRegion = new HashMap<>();
 
     /** Trips that are ready, by rank, and jobs in flight, by when they time out. */
     private static final class Lane {
-        final Deadlines<Key> ready = new Deadlines<>();
-        final Deadlines<Key> flying = new Deadlines<>();
+        final Deadlines<StoreKey> ready = new Deadlines<>();
+        final Deadlines<StoreKey> inFlight = new Deadlines<>();
     }
 
-    Backlog(Table<Work> table, Clocks clocks, Pacing pacing) {
+    Backlog(StoreTable<TripWork> table, Clocks clocks, DispatchSettings dispatch) {
         this.table = table;
         this.clocks = clocks;
-        this.pacing = pacing;
+        this.dispatch = dispatch;
     }
 
     void restore() {
@@ -61,7 +61,7 @@ final class Backlog {
             entries.put(key, new Entry(work));
             if (work.flight() != null) {
                 jobsByRegion.merge(key.region(), 1, Integer::sum);
-                laneOf(work.inFlight()).flying.set(key, 0);
+                laneOf(work.inFlight()).inFlight.set(key, 0);
             } else if (!work.pending().isEmpty()) {
                 waiting.set(key, 0);
             }
@@ -69,21 +69,21 @@ final class Backlog {
     }
 
     @Nullable
-    Work workOf(Key key) {
+    TripWork workOf(StoreKey key) {
         Entry entry = entries.get(key);
         return entry == null ? null : entry.work;
     }
 
     boolean isIdle() {
-        return waiting.size() + awaited.ready.size() + background.ready.size() == 0 && jobsByRegion.isEmpty();
+        return waiting.size() + interactive.ready.size() + background.ready.size() == 0 && jobsByRegion.isEmpty();
     }
 
     int jobsWaiting() {
-        return waiting.size() + awaited.ready.size() + background.ready.size();
+        return waiting.size() + interactive.ready.size() + background.ready.size();
     }
 
     int jobsInFlight() {
-        return awaited.flying.size() + background.flying.size();
+        return interactive.inFlight.size() + background.inFlight.size();
     }
 
     boolean hasJobsIn(String region) {
@@ -91,8 +91,8 @@ final class Backlog {
     }
 
     /** Whether an earlier change of the same place or link has already called for the trip's next job. */
-    boolean isPendingFor(Key key, GraphChange change) {
-        Work work = workOf(key);
+    boolean isPendingFor(StoreKey key, GraphChange change) {
+        TripWork work = workOf(key);
         if (work == null
                 || change.after() == null
                 || (change.type() != Event.Type.PLACE && change.type() != Event.Type.LINK)) {
@@ -106,21 +106,21 @@ final class Backlog {
 
     /** Calls for a job. */
     void mark(TripRequest trip, Cause cause, long graphVersion) {
-        Key key = Key.of(trip);
-        Entry entry = entries.computeIfAbsent(key, unused -> new Entry(Work.none(trip.startAt())));
-        Work work = entry.work;
+        StoreKey key = StoreKey.of(trip);
+        Entry entry = entries.computeIfAbsent(key, unused -> new Entry(TripWork.none(trip.startAt())));
+        TripWork work = entry.work;
         boolean wasIdle = work.isIdle();
         if (work.pending().isEmpty()) {
             entry.pendingSince = clocks.realMillis();
         }
-        Reasons pending = work.pending().with(cause, graphVersion);
+        PendingCauses pending = work.pending().with(cause, graphVersion);
         if (!pending.equals(work.pending())) {
             store(key, entry, work.withPending(pending));
         }
         if (wasIdle
                 || (work.flight() == null
-                        && pending.awaited()
-                        && !work.pending().awaited())) {
+                        && pending.interactive()
+                        && !work.pending().interactive())) {
             background.ready.clear(key);
             waiting.set(key, clocks.realMillis());
         } else {
@@ -129,40 +129,42 @@ final class Backlog {
     }
 
     /** A trip that is hit again before it has been dealt with waits for the hits to stop, so that they share a job. */
-    void touch(Key key) {
+    void touch(StoreKey key) {
         Entry entry = entryOf(key);
-        entry.calmAt = clocks.realMillis() + pacing.lull().toMillis();
-        if (waiting.has(key) && !entry.work.pending().awaited()) {
+        entry.debouncedAt = clocks.realMillis() + dispatch.debounce().toMillis();
+        if (waiting.has(key) && !entry.work.pending().interactive()) {
             waiting.set(key, dueAt(entry));
         }
     }
 
     private long dueAt(Entry entry) {
-        return entry.work.pending().awaited()
+        return entry.work.pending().interactive()
                 ? 0
-                : Math.min(entry.calmAt, entry.pendingSince + pacing.patience().toMillis());
+                : Math.min(
+                        entry.debouncedAt,
+                        entry.pendingSince + dispatch.maxDebounce().toMillis());
     }
 
     /** How long the trip's next job has been called for. */
-    long pendingMillis(Key key) {
+    long pendingMillis(StoreKey key) {
         return clocks.realMillis() - entryOf(key).pendingSince;
     }
 
-    void postpone(Key key, long until) {
+    void postpone(StoreKey key, long until) {
         waiting.set(key, until);
     }
 
     /** Lines up the trips that are due: those that a traveller waits for in turn, the rest by their start. */
-    void lineUp(long dueBy) {
+    void enqueueDue(long dueBy) {
         while (waiting.size() > 0 && waiting.first() <= dueBy) {
-            Key key = waiting.takeFirst();
+            StoreKey key = waiting.takeFirst();
             Entry entry = entryOf(key);
-            Reasons pending = entry.work.pending();
+            PendingCauses pending = entry.work.pending();
             laneOf(pending)
                     .ready
                     .set(
                             key,
-                            pending.awaited()
+                            pending.interactive()
                                     ? entry.pendingSince
                                     : entry.work.startAt().toEpochMilli());
         }
@@ -170,110 +172,110 @@ final class Backlog {
 
     /** Takes the next trip out of line, if its lane has room. The caller issues its job or postpones it. */
     @Nullable
-    Key takeReady() {
-        return canIssue(awaited)
-                ? awaited.ready.takeFirst()
+    StoreKey takeReady() {
+        return canIssue(interactive)
+                ? interactive.ready.takeFirst()
                 : canIssue(background) ? background.ready.takeFirst() : null;
     }
 
     private boolean canIssue(Lane lane) {
-        return lane.ready.size() > 0 && lane.flying.size() < pacing.jobsInFlight();
+        return lane.ready.size() > 0 && lane.inFlight.size() < dispatch.jobsInFlight();
     }
 
-    long nextDueAt(boolean hurried) {
-        if (canIssue(awaited) || canIssue(background) || (hurried && waiting.size() > 0)) {
+    long nextDueAt(boolean draining) {
+        if (canIssue(interactive) || canIssue(background) || (draining && waiting.size() > 0)) {
             return 0;
         }
-        return Math.min(waiting.first(), Math.min(awaited.flying.first(), background.flying.first()));
+        return Math.min(waiting.first(), Math.min(interactive.inFlight.first(), background.inFlight.first()));
     }
 
-    void issued(Key key, long jobNumber) {
+    void issued(StoreKey key, long jobNumber) {
         Entry entry = entryOf(key);
         store(key, entry, entry.work.issued(jobNumber));
         jobsByRegion.merge(key.region(), 1, Integer::sum);
         entry.timeouts = 0;
-        entry.detour = 0;
+        entry.partitionShift = 0;
         awaitAnswer(key);
     }
 
     /** Starts the timeout of the trip's job, which is longer each time. */
-    void awaitAnswer(Key key) {
-        int doublings = Math.min(entryOf(key).timeouts++, MOST_DOUBLINGS);
-        timeOutAt(key, clocks.realMillis() + (pacing.jobTimeout().toMillis() << doublings));
+    void awaitAnswer(StoreKey key) {
+        int doublings = Math.min(entryOf(key).timeouts++, MAX_DOUBLINGS);
+        timeOutAt(key, clocks.realMillis() + (dispatch.jobTimeout().toMillis() << doublings));
     }
 
-    void timeOutAt(Key key, long at) {
-        laneOf(entryOf(key).work.inFlight()).flying.set(key, at);
+    void timeOutAt(StoreKey key, long at) {
+        laneOf(entryOf(key).work.inFlight()).inFlight.set(key, at);
     }
 
-    int detourOf(Key key) {
-        return entryOf(key).detour;
+    int partitionShiftOf(StoreKey key) {
+        return entryOf(key).partitionShift;
     }
 
     /** Has the trip's job issued again at once, to the next partition. */
-    void passOn(Key key) {
-        entryOf(key).detour++;
+    void shiftPartition(StoreKey key) {
+        entryOf(key).partitionShift++;
         entryOf(key).timeouts = 0;
         timeOutAt(key, 0);
     }
 
     /** False for a job from before a restart, whose timeout is at once and says nothing about the job. */
-    boolean hasBeenAwaited(Key key) {
+    boolean hasTimeoutRun(StoreKey key) {
         return entryOf(key).timeouts > 0;
     }
 
-    List<Key> takeOverdue() {
-        List<Key> overdue = new ArrayList<>();
-        awaited.flying.sweep(clocks.realMillis(), overdue::add);
-        background.flying.sweep(clocks.realMillis(), overdue::add);
+    List<StoreKey> takeOverdue() {
+        List<StoreKey> overdue = new ArrayList<>();
+        interactive.inFlight.sweep(clocks.realMillis(), overdue::add);
+        background.inFlight.sweep(clocks.realMillis(), overdue::add);
         return overdue;
     }
 
-    void update(Key key, Work.Flight flight) {
+    void update(StoreKey key, TripWork.InFlightJob flight) {
         Entry entry = entryOf(key);
         store(key, entry, entry.work.withFlight(flight));
     }
 
     /** The trip's job is over, one way or another, and {@code rest} is left to do. */
-    void landed(Key key, Work rest) {
+    void completed(StoreKey key, TripWork rest) {
         Entry entry = entryOf(key);
         if (rest.isIdle() && rest.owed().isEmpty()) {
             remove(key);
             return;
         }
-        leaveLines(key, entry);
+        dequeue(key, entry);
         store(key, entry, rest);
         if (!rest.isIdle()) {
             waiting.set(key, dueAt(entry));
         }
     }
 
-    void remove(Key key) {
+    void remove(StoreKey key) {
         Entry entry = entries.remove(key);
         if (entry != null) {
-            leaveLines(key, entry);
+            dequeue(key, entry);
             table.delete(key);
         }
     }
 
-    private void leaveLines(Key key, Entry entry) {
-        List.of(waiting, awaited.ready, awaited.flying, background.ready, background.flying)
+    private void dequeue(StoreKey key, Entry entry) {
+        List.of(waiting, interactive.ready, interactive.inFlight, background.ready, background.inFlight)
                 .forEach(line -> line.clear(key));
         if (entry.work.flight() != null) {
             jobsByRegion.computeIfPresent(key.region(), (region, jobs) -> jobs == 1 ? null : jobs - 1);
         }
     }
 
-    private void store(Key key, Entry entry, Work work) {
+    private void store(StoreKey key, Entry entry, TripWork work) {
         entry.work = work;
         table.put(key, work);
     }
 
-    private Lane laneOf(Reasons reasons) {
-        return reasons.awaited() ? awaited : background;
+    private Lane laneOf(PendingCauses reasons) {
+        return reasons.interactive() ? interactive : background;
     }
 
-    private Entry entryOf(Key key) {
+    private Entry entryOf(StoreKey key) {
         return Objects.requireNonNull(entries.get(key));
     }
 }

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 
 /** At most one deadline for each key, in epoch milliseconds. */
 final class Deadlines<K> {
-    private static final int MOST_A_SWEEP = 1_000;
+    private static final int MAX_PER_SWEEP = 1_000;
 
     private record Deadline<K>(long at, long order, K key) {}
 
@@ -54,7 +54,7 @@ final class Deadlines<K> {
 
     /** Takes a bounded number of the keys that are due out, and says whether that was all of them. */
     boolean sweep(long now, Consumer<K> action) {
-        for (int left = Math.min(MOST_A_SWEEP, size()); left > 0 && isDue(now); left--) {
+        for (int left = Math.min(MAX_PER_SWEEP, size()); left > 0 && isDue(now); left--) {
             action.accept(takeFirst());
         }
         return !isDue(now);

@@ -11,12 +11,12 @@ import io.itinerant.stream.message.GraphUpdate;
 import io.itinerant.stream.message.Job;
 import io.itinerant.stream.message.MapJob;
 import io.itinerant.stream.message.Messages;
-import io.itinerant.stream.message.Stamp;
-import io.itinerant.stream.store.GraphEntry;
-import io.itinerant.stream.store.Key;
-import io.itinerant.stream.store.Table;
+import io.itinerant.stream.message.SourcePosition;
+import io.itinerant.stream.state.GraphEntry;
+import io.itinerant.stream.store.StoreKey;
+import io.itinerant.stream.store.StoreTable;
 import io.itinerant.stream.wire.Keys;
-import io.itinerant.stream.wire.RefusedRecord;
+import io.itinerant.stream.wire.RejectedInput;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Objects;
@@ -37,7 +37,7 @@ record Outputs(
 
     void job(Job job) {
         if (job.reissued()) {
-            settings.activity().meters().reissued();
+            settings.control().meters().reissued();
         }
         send(PlannerTopology.JOBS, Keys.of(job.trip().request()), Messages.encode(job));
     }
@@ -47,44 +47,44 @@ record Outputs(
         send(PlannerTopology.JOBS, Keys.of(job.region(), closure == null ? "" : closure.id()), Messages.encode(job));
     }
 
-    void notice(Notice notice) {
-        settings.activity().tell(notice);
+    void warn(InputWarning warning) {
+        settings.control().warn(warning);
     }
 
     /** The closure's bytes are not kept, so the rejection has no payload. */
-    void unmatched(Closure closure, Stamp stamp, ClosureResolution.Miss miss) {
+    void unmatched(Closure closure, SourcePosition source, ClosureResolution.Miss miss) {
         byte[] key = Keys.of(closure).getBytes(StandardCharsets.UTF_8);
-        RefusedRecord record = new RefusedRecord(
-                settings.topics().of(Event.Type.CLOSURE), stamp.partition(), stamp.offset(), key, null);
+        RejectedInput record = new RejectedInput(
+                settings.topics().of(Event.Type.CLOSURE), source.partition(), source.offset(), key, null);
         Instant now = Instant.ofEpochMilli(context.currentSystemTimeMs());
         rejection(record.rejection(RejectionCode.NO_MATCHING_ROAD, miss.field(), miss.message(), now));
-        notice(Notice.ofClosure(closure, miss));
+        warn(InputWarning.ofClosure(closure, miss));
     }
 
     void itinerary(Itinerary itinerary) {
         send(PlannerTopology.ITINERARIES, Keys.of(itinerary), itineraries.apply(itinerary));
-        settings.activity().meters().published(itinerary);
+        settings.control().meters().published(itinerary);
     }
 
     /** Measures how long a revision came after the oldest of the closures that caused it and still hold. */
-    void timeClosures(Itinerary revision, Table<GraphEntry> closures) {
+    void timeClosures(Itinerary revision, StoreTable<GraphEntry> closures) {
         revision.causes().stream()
                 .filter(cause -> cause.type() == Cause.Type.CLOSURE)
-                .map(cause -> closures.get(new Key(revision.region(), cause.id())))
+                .map(cause -> closures.get(new StoreKey(revision.region(), cause.id())))
                 .filter(entry -> entry != null && entry.live() != null)
                 .mapToLong(entry -> context.currentSystemTimeMs()
-                        - Objects.requireNonNull(entry).stamp().timestamp())
+                        - Objects.requireNonNull(entry).source().timestamp())
                 .max()
-                .ifPresent(settings.activity().meters()::answeredClosure);
+                .ifPresent(settings.control().meters()::answeredClosure);
     }
 
-    void itineraryTombstone(Key trip) {
+    void itineraryTombstone(StoreKey trip) {
         send(PlannerTopology.ITINERARIES, Keys.of(trip.region(), trip.id()), null);
     }
 
     void rejection(RejectionRecord rejection) {
         send(PlannerTopology.REJECTIONS, rejection.getKey(), rejections.apply(rejection));
-        settings.activity().meters().rejected(rejection.getCode());
+        settings.control().meters().rejected(rejection.getCode());
     }
 
     private void send(String sink, @Nullable String key, byte @Nullable [] value) {

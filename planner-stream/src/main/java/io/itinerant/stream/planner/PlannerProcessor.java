@@ -3,7 +3,7 @@ package io.itinerant.stream.planner;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.schemas.RejectionRecord;
 import io.itinerant.stream.message.Messages;
-import io.itinerant.stream.store.Tables;
+import io.itinerant.stream.store.StoreTables;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Function;
@@ -15,7 +15,7 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Feeds a {@link Planner} its messages and its alarms.
+ * Feeds a {@link PlannerTask} its messages and its alarms.
  *
  * <p>A task writes nothing until it has read a record. Kafka fences a process that has lost its tasks, say in a long
  * pause, only through the offsets that a transaction commits, and Streams has none for a task that has read nothing.
@@ -28,9 +28,9 @@ final class PlannerProcessor implements Processor<String, byte[], String, byte[]
     private final Function<Itinerary, byte[]> itineraries;
     private final Function<RejectionRecord, byte[]> rejections;
     private @Nullable ProcessorContext<String, byte[]> context;
-    private @Nullable Planner planner;
-    private @Nullable Cancellable alarm;
-    private long alarmAt;
+    private @Nullable PlannerTask planner;
+    private @Nullable Cancellable punctuation;
+    private long punctuationAt;
 
     PlannerProcessor(
             PlannerTopology settings,
@@ -45,15 +45,15 @@ final class PlannerProcessor implements Processor<String, byte[], String, byte[]
     @Override
     public void init(ProcessorContext<String, byte[]> context) {
         this.context = context;
-        settings.activity().report(context.taskId(), true);
+        settings.control().report(context.taskId(), true);
         planner = null;
         int partition = context.taskId().partition();
         settings.nudge().accept(partition);
-        alarm = context.schedule(
+        punctuation = context.schedule(
                 NUDGE_EVERY,
                 PunctuationType.WALL_CLOCK_TIME,
                 now -> settings.nudge().accept(partition));
-        alarmAt = Long.MAX_VALUE;
+        punctuationAt = Long.MAX_VALUE;
     }
 
     @Override
@@ -62,47 +62,48 @@ final class PlannerProcessor implements Processor<String, byte[], String, byte[]
             planner = restore(Objects.requireNonNull(context));
         }
         planner.take(Messages.decodeInbound(record.value()));
-        setAlarm();
+        schedulePunctuation();
     }
 
-    private Planner restore(ProcessorContext<String, byte[]> task) {
-        Planner restored = new Planner(
-                new Tables(task.getStateStore(Tables.GRAPH_STORE), task.getStateStore(Tables.TRIPS_STORE)),
+    private PlannerTask restore(ProcessorContext<String, byte[]> task) {
+        PlannerTask restored = new PlannerTask(
+                new StoreTables(
+                        task.getStateStore(StoreTables.GRAPH_STORE), task.getStateStore(StoreTables.TRIPS_STORE)),
                 new Outputs(task, settings, itineraries, rejections),
                 new Clocks(settings.tripClock(), task::currentSystemTimeMs),
-                settings.pacing(),
-                settings.activity());
-        settings.activity().meters().holds(task.taskId(), restored.load());
+                settings.dispatch(),
+                settings.control());
+        settings.control().meters().holds(task.taskId(), restored.load());
         return restored;
     }
 
-    private void ring(long now) {
-        alarmAt = Long.MAX_VALUE;
+    private void punctuate(long now) {
+        punctuationAt = Long.MAX_VALUE;
         Objects.requireNonNull(planner).tick();
-        settings.activity().meters().holds(Objects.requireNonNull(context).taskId(), planner.load());
-        setAlarm();
+        settings.control().meters().holds(Objects.requireNonNull(context).taskId(), planner.load());
+        schedulePunctuation();
     }
 
     /** Each punctuation costs a transaction, so there is one alarm, set for when something is next due. */
-    private void setAlarm() {
+    private void schedulePunctuation() {
         ProcessorContext<String, byte[]> task = Objects.requireNonNull(context);
-        Planner state = Objects.requireNonNull(planner);
-        settings.activity().report(task.taskId(), state.isBusy());
+        PlannerTask state = Objects.requireNonNull(planner);
+        settings.control().report(task.taskId(), state.isBusy());
         long now = task.currentSystemTimeMs();
         long due = Math.max(state.nextTickAt(), now + 1);
-        if (due < alarmAt) {
-            Objects.requireNonNull(alarm).cancel();
-            alarm = task.schedule(Duration.ofMillis(due - now), PunctuationType.WALL_CLOCK_TIME, this::ring);
-            alarmAt = due;
+        if (due < punctuationAt) {
+            Objects.requireNonNull(punctuation).cancel();
+            punctuation = task.schedule(Duration.ofMillis(due - now), PunctuationType.WALL_CLOCK_TIME, this::punctuate);
+            punctuationAt = due;
         }
     }
 
     @Override
     public void close() {
-        if (context != null && alarm != null) {
-            alarm.cancel();
-            settings.activity().report(context.taskId(), false);
-            settings.activity().meters().closed(context.taskId());
+        if (context != null && punctuation != null) {
+            punctuation.cancel();
+            settings.control().report(context.taskId(), false);
+            settings.control().meters().closed(context.taskId());
         }
     }
 }

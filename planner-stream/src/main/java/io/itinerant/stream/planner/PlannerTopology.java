@@ -4,7 +4,7 @@ import io.itinerant.core.model.Itinerary;
 import io.itinerant.schemas.RejectionRecord;
 import io.itinerant.stream.kafka.InternalNames;
 import io.itinerant.stream.message.Messages;
-import io.itinerant.stream.store.Tables;
+import io.itinerant.stream.store.StoreTables;
 import io.itinerant.stream.wire.Topics;
 import java.time.InstantSource;
 import java.util.Optional;
@@ -38,7 +38,7 @@ import org.apache.kafka.streams.state.Stores;
  * @param nudge has a record sent to a partition of the inbox, without waiting and outside the transaction
  */
 public record PlannerTopology(
-        Topics topics, InstantSource tripClock, Pacing pacing, Activity activity, IntConsumer nudge) {
+        Topics topics, InstantSource tripClock, DispatchSettings dispatch, PlannerControl control, IntConsumer nudge) {
     static final String GRAPH = "graph-changes";
     static final String JOBS = "jobs";
     static final String ITINERARIES = "itineraries";
@@ -56,16 +56,17 @@ public record PlannerTopology(
         InternalNames names = new InternalNames(topics);
         StreamPartitioner<String, byte[]> byRegion = (topic, key, value, partitions) ->
                 Optional.of(Set.of(InternalNames.partitionOf(key.substring(0, key.indexOf('/')), partitions)));
-        StreamPartitioner<String, byte[]> byTrip = (topic, key, value, partitions) -> Optional.of(Set.of(
-                (InternalNames.partitionOf(key, partitions) + Messages.detourOf(value) % partitions) % partitions));
+        StreamPartitioner<String, byte[]> byTrip = (topic, key, value, partitions) -> Optional.of(
+                Set.of((InternalNames.partitionOf(key, partitions) + Messages.partitionShiftOf(value) % partitions)
+                        % partitions));
         // Left to the producer, a deployment's own partitioner could scatter a trip's revisions, and so reorder them.
         StreamPartitioner<String, byte[]> byKey =
                 (topic, key, value, partitions) -> Optional.of(Set.of(InternalNames.partitionOf(key, partitions)));
         return new Topology()
                 .addSource(INBOX, new StringDeserializer(), new ByteArrayDeserializer(), names.inbox())
                 .addProcessor(PLANNER, planner, INBOX)
-                .addStateStore(store(Tables.GRAPH_STORE), PLANNER)
-                .addStateStore(store(Tables.TRIPS_STORE), PLANNER)
+                .addStateStore(store(StoreTables.GRAPH_STORE), PLANNER)
+                .addStateStore(store(StoreTables.TRIPS_STORE), PLANNER)
                 .addSink(GRAPH, names.graph(), new StringSerializer(), new ByteArraySerializer(), byRegion, PLANNER)
                 .addSink(JOBS, names.jobs(), new StringSerializer(), new ByteArraySerializer(), byTrip, PLANNER)
                 .addSink(

@@ -12,9 +12,9 @@ import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.TripState;
 import io.itinerant.stream.message.GraphUpdate;
-import io.itinerant.stream.store.GraphEntry;
-import io.itinerant.stream.store.Key;
-import io.itinerant.stream.store.Tables;
+import io.itinerant.stream.state.GraphEntry;
+import io.itinerant.stream.store.StoreKey;
+import io.itinerant.stream.store.StoreTables;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Collection;
@@ -32,24 +32,24 @@ final class RegionState implements GraphView {
     private static final String VERSION = "version";
 
     private final String id;
-    private final Tables tables;
-    private final long lullMillis;
+    private final StoreTables tables;
+    private final long debounceMillis;
     private final Map<String, Place> places = new HashMap<>();
     private final Map<String, Closure> closures = new HashMap<>();
     private final Map<String, Integer> linksAtNode = new HashMap<>();
     private final Map<String, ClosureResolution> resolutions = new HashMap<>();
     private final TripIndex index = new TripIndex();
-    private final ChangeLog log = new ChangeLog();
+    private final RecentChanges log = new RecentChanges();
     private @Nullable Region region;
     private long markedVersion;
     private long lastAddedAt;
     private int addedInARow;
 
-    RegionState(String id, Tables tables, Pacing pacing) {
+    RegionState(String id, StoreTables tables, DispatchSettings dispatch) {
         this.id = id;
         this.tables = tables;
-        this.lullMillis = pacing.lull().toMillis();
-        log.resumeAt(Objects.requireNonNullElse(tables.counters().get(new Key(id, VERSION)), 0L));
+        this.debounceMillis = dispatch.debounce().toMillis();
+        log.resumeAt(Objects.requireNonNullElse(tables.counters().get(new StoreKey(id, VERSION)), 0L));
     }
 
     String id() {
@@ -60,7 +60,7 @@ final class RegionState implements GraphView {
         return index;
     }
 
-    ChangeLog log() {
+    RecentChanges log() {
         return log;
     }
 
@@ -101,16 +101,16 @@ final class RegionState implements GraphView {
     }
 
     void noteAddition(long now) {
-        addedInARow = now - lastAddedAt < lullMillis ? Math.min(BULK, addedInARow + 1) : 1;
+        addedInARow = now - lastAddedAt < debounceMillis ? Math.min(BULK, addedInARow + 1) : 1;
         lastAddedAt = now;
     }
 
     boolean isLoading(long now) {
-        return addedInARow >= BULK && now - lastAddedAt < lullMillis;
+        return addedInARow >= BULK && now - lastAddedAt < debounceMillis;
     }
 
     /** Whether something that the trip needs is unknown, and may just be slower on its own topic. */
-    boolean lacksWhatIsNamedBy(TripState trip) {
+    boolean hasUnknownReferences(TripState trip) {
         return region == null
                 || (region.travel() == Region.Travel.LINKS && linksAtNode.isEmpty())
                 || !places.keySet().containsAll(TripFootprint.namedPlaces(trip.request(), trip.progress()));
@@ -120,7 +120,7 @@ final class RegionState implements GraphView {
     void markVersion(Outputs outputs) {
         if (markedVersion != log.version()) {
             markedVersion = log.version();
-            tables.counters().put(new Key(id, VERSION), markedVersion);
+            tables.counters().put(new StoreKey(id, VERSION), markedVersion);
             outputs.graph(new GraphUpdate.Mark(id, markedVersion));
         }
     }
@@ -137,7 +137,7 @@ final class RegionState implements GraphView {
 
     @Override
     public @Nullable Link link(String linkId) {
-        GraphEntry entry = tables.entries(Event.Type.LINK).get(new Key(id, linkId));
+        GraphEntry entry = tables.entries(Event.Type.LINK).get(new StoreKey(id, linkId));
         return entry != null && entry.event() instanceof Link link ? link : null;
     }
 

@@ -1,6 +1,6 @@
 package io.itinerant.stream.planner;
 
-import io.itinerant.stream.store.Tables;
+import io.itinerant.stream.store.StoreTables;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,16 +10,16 @@ import java.util.function.Predicate;
 /** The regions of one task. */
 final class Regions {
     private final Map<String, RegionState> byId = new HashMap<>();
-    private final Tables tables;
-    private final Pacing pacing;
+    private final StoreTables tables;
+    private final DispatchSettings dispatch;
 
-    Regions(Tables tables, Pacing pacing) {
+    Regions(StoreTables tables, DispatchSettings dispatch) {
         this.tables = tables;
-        this.pacing = pacing;
+        this.dispatch = dispatch;
     }
 
     RegionState of(String id) {
-        return byId.computeIfAbsent(id, unused -> new RegionState(id, tables, pacing));
+        return byId.computeIfAbsent(id, unused -> new RegionState(id, tables, dispatch));
     }
 
     void forEach(Consumer<RegionState> action) {

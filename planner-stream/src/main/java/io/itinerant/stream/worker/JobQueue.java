@@ -24,46 +24,46 @@ import org.jspecify.annotations.Nullable;
 final class JobQueue {
     private static final long UNPLACED = -1;
     /** With so many jobs waiting for each lane, there is a storm. */
-    private static final int DEEP = 16;
+    private static final int DEEP_PER_THREAD = 16;
 
-    private static final Duration RIGHT_OF_WAY = Duration.ofSeconds(1);
+    private static final Duration RESERVATION = Duration.ofSeconds(1);
 
-    private final NavigableSet<Job> waiting = new TreeSet<>(Comparator.comparing((Job job) -> !job.awaited())
+    private final NavigableSet<Job> waiting = new TreeSet<>(Comparator.comparing((Job job) -> !job.interactive())
             .thenComparing(
-                    job -> job.awaited() ? job.now() : job.trip().request().startAt())
+                    job -> job.interactive() ? job.now() : job.trip().request().startAt())
             .thenComparingLong(Job::number)
             .thenComparing(job -> job.id().region()));
     private final Map<JobId, Job> held = new HashMap<>();
     /** In their order of arrival, each with the value of {@code taken} at which its turn comes. */
-    private final Map<Job, Long> suspects = new LinkedHashMap<>();
+    private final Map<Job, Long> quarantined = new LinkedHashMap<>();
 
     /** The first plans that are running, each with the {@link System#nanoTime} at which its right of way ends. */
     private final Map<JobId, Long> firstPlans = new HashMap<>();
 
-    private final int lanes;
+    private final int threads;
     private long taken;
     private int running;
-    private boolean suspectRuns;
+    private boolean quarantineRunning;
     private boolean closed;
 
-    JobQueue(int lanes) {
-        this.lanes = lanes;
+    JobQueue(int threads) {
+        this.threads = threads;
     }
 
     /** A newer copy of a waiting job takes its place, and a copy of a running job is dropped. */
     synchronized void offer(List<Job> jobs) {
         for (Job job : jobs) {
             Job copy = held.get(job.id());
-            if (copy == null || waiting.remove(copy) || suspects.remove(copy) != null) {
+            if (copy == null || waiting.remove(copy) || quarantined.remove(copy) != null) {
                 held.put(job.id(), job);
-                if (job.copy() == Job.Copy.SUSPECT) {
-                    suspects.put(job, UNPLACED);
+                if (job.attempt() == Job.Attempt.QUARANTINED) {
+                    quarantined.put(job, UNPLACED);
                 } else {
                     waiting.add(job);
                 }
             }
         }
-        suspects.replaceAll((job, turn) -> turn == UNPLACED ? taken + waiting.size() : turn);
+        quarantined.replaceAll((job, turn) -> turn == UNPLACED ? taken + waiting.size() : turn);
         notifyAll();
     }
 
@@ -71,12 +71,12 @@ final class JobQueue {
     synchronized @Nullable Job take() throws InterruptedException {
         while (!closed) {
             firstPlans.values().removeIf(until -> until - System.nanoTime() <= 0);
-            Job job = suspectRuns ? null : next();
+            Job job = quarantineRunning ? null : next();
             if (job != null) {
                 running++;
                 taken++;
-                if (job.awaited() && job.trip().previous() == null) {
-                    firstPlans.put(job.id(), System.nanoTime() + RIGHT_OF_WAY.toNanos());
+                if (job.interactive() && job.trip().previous() == null) {
+                    firstPlans.put(job.id(), System.nanoTime() + RESERVATION.toNanos());
                 }
                 return job;
             }
@@ -90,21 +90,22 @@ final class JobQueue {
     }
 
     private @Nullable Job next() {
-        if (suspects.isEmpty()
-                || (!waiting.isEmpty() && taken < suspects.values().iterator().next())) {
-            boolean givesWay = isDeep()
+        if (quarantined.isEmpty()
+                || (!waiting.isEmpty()
+                        && taken < quarantined.values().iterator().next())) {
+            boolean reserved = isDeep()
                     && !waiting.isEmpty()
-                    && !waiting.first().awaited()
-                    && running + firstPlans.size() >= lanes;
-            return givesWay ? null : waiting.pollFirst();
+                    && !waiting.first().interactive()
+                    && running + firstPlans.size() >= threads;
+            return reserved ? null : waiting.pollFirst();
         }
         if (running > 0) {
             return null;
         }
-        Job suspect = suspects.keySet().iterator().next();
-        suspects.remove(suspect);
-        suspectRuns = true;
-        return suspect;
+        Job job = quarantined.keySet().iterator().next();
+        quarantined.remove(job);
+        quarantineRunning = true;
+        return job;
     }
 
     /** The report may bring the job straight back, and that copy must not pass for a duplicate. */
@@ -116,16 +117,16 @@ final class JobQueue {
     /** The job's report has been handed over, and a suspect can no longer take it down with it. */
     synchronized void finished() {
         running--;
-        suspectRuns = false;
+        quarantineRunning = false;
         notifyAll();
     }
 
     synchronized boolean isDeep() {
-        return size() >= DEEP * lanes;
+        return size() >= DEEP_PER_THREAD * threads;
     }
 
     synchronized int size() {
-        return waiting.size() + suspects.size();
+        return waiting.size() + quarantined.size();
     }
 
     synchronized void close() {

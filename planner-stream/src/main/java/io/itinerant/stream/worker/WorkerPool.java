@@ -1,6 +1,6 @@
 package io.itinerant.stream.worker;
 
-import io.itinerant.stream.message.Inbound;
+import io.itinerant.stream.message.InboxMessage;
 import io.itinerant.stream.message.Job;
 import io.itinerant.stream.message.MapJob;
 import java.time.Duration;
@@ -19,7 +19,7 @@ import org.slf4j.LoggerFactory;
 public final class WorkerPool {
     private static final Duration REPLICA_WAIT = Duration.ofSeconds(10);
     private static final Duration DRAIN = Duration.ofSeconds(3);
-    private static final Duration LONGEST_HOLD = Duration.ofMillis(250);
+    private static final Duration MAX_HOLD = Duration.ofMillis(250);
 
     private final JobQueue queue;
     private final ExecutorService lanes = Executors.newCachedThreadPool(task -> daemon(task, "itinerant-worker"));
@@ -28,23 +28,23 @@ public final class WorkerPool {
 
     private final CompletableFuture<Throwable> broken = new CompletableFuture<>();
     private final Watchdog solving;
-    private final Solver solver;
-    private final MapDesk maps;
-    private final Replica replica;
-    private final Outbox reports;
+    private final JobSolver solver;
+    private final MapJobHandler maps;
+    private final GraphReplica replica;
+    private final ReportBatcher reports;
     private final Duration longestSolve;
 
     public WorkerPool(
-            Solver solver,
-            MapDesk maps,
-            Replica replica,
-            Consumer<Inbound> reports,
+            JobSolver solver,
+            MapJobHandler maps,
+            GraphReplica replica,
+            Consumer<InboxMessage> reports,
             int threads,
             Duration longestSolve) {
         this.solver = solver;
         this.maps = maps;
         this.replica = replica;
-        this.reports = new Outbox(reports, LONGEST_HOLD);
+        this.reports = new ReportBatcher(reports, MAX_HOLD);
         queue = new JobQueue(threads);
         this.longestSolve = longestSolve;
         solving = new Watchdog(
@@ -84,10 +84,10 @@ public final class WorkerPool {
     private void runLane() {
         try {
             for (Job job = queue.take(); job != null; job = queue.take()) {
-                Inbound.Report report = work(job);
+                InboxMessage.Report report = work(job);
                 queue.answering(job);
                 // With a deep queue, the worker does not run dry while it holds results back.
-                if (job.awaited() || !queue.isDeep()) {
+                if (job.interactive() || !queue.isDeep()) {
                     reports.send(report);
                 } else {
                     reports.sendSoon(report);
@@ -102,25 +102,26 @@ public final class WorkerPool {
         }
     }
 
-    private Inbound.Report work(Job job) throws InterruptedException {
-        Replica.Snapshot snapshot = replica.await(job.id().region(), job.graphVersion(), REPLICA_WAIT);
+    private InboxMessage.Report work(Job job) throws InterruptedException {
+        GraphReplica.Snapshot snapshot = replica.await(job.id().region(), job.graphVersion(), REPLICA_WAIT);
         if (snapshot == null) {
-            return new Inbound.Returned(job.id());
+            return new InboxMessage.Returned(job.id());
         }
-        Inbound.NoMap noMap = maps.refusal(job, snapshot.graph());
+        InboxMessage.NoMap noMap = maps.declineIfNoMap(job, snapshot.graph());
         if (noMap != null) {
             return noMap;
         }
         if (job.reissued()) {
-            reports.send(new Inbound.Started(job.id()));
+            reports.send(new InboxMessage.Started(job.id()));
         }
         try {
             return solving.call(() -> solver.attempt(job, snapshot));
         } catch (TimeoutException e) {
-            return new Inbound.Failed(job.id(), "the solver did not finish within " + longestSolve.toSeconds() + " s");
+            return new InboxMessage.Failed(
+                    job.id(), "the solver did not finish within " + longestSolve.toSeconds() + " s");
         } catch (ExecutionException e) {
             LoggerFactory.getLogger(WorkerPool.class).error("The solver broke down on job {}", job.number(), e);
-            return new Inbound.Failed(job.id(), "the solver broke down");
+            return new InboxMessage.Failed(job.id(), "the solver broke down");
         }
     }
 
@@ -136,7 +137,7 @@ public final class WorkerPool {
         lanes.shutdownNow();
         mapLane.shutdownNow();
         reports.flush();
-        queue.unfinished().forEach(job -> reports.send(new Inbound.Returned(job)));
+        queue.unfinished().forEach(job -> reports.send(new InboxMessage.Returned(job)));
         solving.close();
     }
 

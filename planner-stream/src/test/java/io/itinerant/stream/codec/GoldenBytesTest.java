@@ -6,13 +6,13 @@ import io.itinerant.core.model.Event;
 import io.itinerant.stream.codec.Layouts.Layout;
 import io.itinerant.stream.kafka.InternalNames;
 import io.itinerant.stream.message.GraphUpdate;
-import io.itinerant.stream.message.Inbound;
-import io.itinerant.stream.message.Task;
-import io.itinerant.stream.planner.Activity;
-import io.itinerant.stream.planner.Pacing;
+import io.itinerant.stream.message.InboxMessage;
+import io.itinerant.stream.message.WorkerJob;
+import io.itinerant.stream.planner.DispatchSettings;
+import io.itinerant.stream.planner.PlannerControl;
 import io.itinerant.stream.planner.PlannerTopology;
-import io.itinerant.stream.store.Table;
-import io.itinerant.stream.store.Tables;
+import io.itinerant.stream.store.StoreTable;
+import io.itinerant.stream.store.StoreTables;
 import io.itinerant.stream.wire.Topics;
 import java.io.IOException;
 import java.lang.reflect.Method;
@@ -69,18 +69,18 @@ class GoldenBytesTest {
 
     @Test
     void everyMessageAndTableHasASample() throws ReflectiveOperationException {
-        List<Class<?>> messages = Stream.of(Inbound.class, Task.class, GraphUpdate.class)
+        List<Class<?>> messages = Stream.of(InboxMessage.class, WorkerJob.class, GraphUpdate.class)
                 .flatMap(GoldenBytesTest::kinds)
                 .toList();
         assertThat(layouts.all)
                 .<Class<?>>map(layout -> layout.value().getClass())
                 .containsAll(messages);
-        for (Method method : Tables.class.getMethods()) {
-            if (method.getReturnType() == Table.class) {
+        for (Method method : StoreTables.class.getMethods()) {
+            if (method.getReturnType() == StoreTable.class) {
                 Object table = method.getParameterCount() == 0
                         ? method.invoke(layouts.tables)
                         : method.invoke(layouts.tables, Event.Type.PLACE);
-                assertThat(layouts.sampledTables).as(method.getName()).contains((Table<?>) table);
+                assertThat(layouts.sampledTables).as(method.getName()).contains((StoreTable<?>) table);
             }
         }
     }
@@ -97,7 +97,11 @@ class GoldenBytesTest {
         assertThat(InternalNames.partitionOf("abc", 1000)).isEqualTo(107);
         // A task's directory is named by the number of its sub-topology.
         assertThat(new PlannerTopology(
-                                Topics.DEFAULT, InstantSource.system(), Pacing.DEFAULT, new Activity(), task -> {})
+                                Topics.DEFAULT,
+                                InstantSource.system(),
+                                DispatchSettings.DEFAULT,
+                                new PlannerControl(),
+                                task -> {})
                         .build(itinerary -> null, rejection -> null)
                         .describe()
                         .subtopologies())

@@ -23,20 +23,20 @@ import io.itinerant.core.model.Warning;
 import io.itinerant.schemas.RejectionCode;
 import io.itinerant.schemas.RejectionRecord;
 import io.itinerant.stream.message.GraphUpdate;
-import io.itinerant.stream.message.Inbound;
+import io.itinerant.stream.message.InboxMessage;
 import io.itinerant.stream.message.Job;
 import io.itinerant.stream.message.JobId;
 import io.itinerant.stream.message.MapJob;
 import io.itinerant.stream.message.Messages;
-import io.itinerant.stream.message.Stamp;
-import io.itinerant.stream.store.GraphEntry;
-import io.itinerant.stream.store.Inquiry;
-import io.itinerant.stream.store.Key;
-import io.itinerant.stream.store.Reasons;
-import io.itinerant.stream.store.Table;
-import io.itinerant.stream.store.Tables;
-import io.itinerant.stream.store.TripRecord;
-import io.itinerant.stream.store.Work;
+import io.itinerant.stream.message.SourcePosition;
+import io.itinerant.stream.state.GraphEntry;
+import io.itinerant.stream.state.ImpactScan;
+import io.itinerant.stream.state.PendingCauses;
+import io.itinerant.stream.state.TripRecord;
+import io.itinerant.stream.state.TripWork;
+import io.itinerant.stream.store.StoreKey;
+import io.itinerant.stream.store.StoreTable;
+import io.itinerant.stream.store.StoreTables;
 import java.lang.reflect.Proxy;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -53,18 +53,18 @@ final class Layouts {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Layout(String name, Object value, byte[] bytes, Function<byte[], Object> reader) {}
 
-    private static final Key KEY = new Key("r", "k");
+    private static final StoreKey KEY = new StoreKey("r", "k");
 
     final List<Layout> all = new ArrayList<>();
-    final List<Table<?>> sampledTables = new ArrayList<>();
+    final List<StoreTable<?>> sampledTables = new ArrayList<>();
     private final Map<String, byte[]> stored = new HashMap<>();
-    final Tables tables = new Tables(store(Tables.GRAPH_STORE), store(Tables.TRIPS_STORE));
+    final StoreTables tables = new StoreTables(store(StoreTables.GRAPH_STORE), store(StoreTables.TRIPS_STORE));
 
     private final List<Event> events = Samples.events();
     private final Closure closure = (Closure) events.get(3);
     private final TripRequest trip = (TripRequest) events.get(4);
     private final Progress progress = (Progress) events.get(5);
-    private final Stamp stamp = new Stamp(1, 2, 3);
+    private final SourcePosition source = new SourcePosition(1, 2, 3);
     private final Cause cause = new Cause(Cause.Type.CLOSURE, "c", "flood");
     // Only a road map can make one with stretches.
     private final ClosureResolution resolution = ResolutionCodec.read(new In(Out.encode(out -> out.text("RESOLVED")
@@ -86,7 +86,7 @@ final class Layouts {
     private void inbox() {
         JobId job = new JobId("r", "t", 4);
         for (int i = 0; i < events.size(); i++) {
-            inbound("Received-" + i, new Inbound.Received(events.get(i), stamp));
+            inbound("Received-" + i, new InboxMessage.Received(events.get(i), source));
         }
         RejectionRecord rejection = new RejectionRecord(
                 "topic",
@@ -99,18 +99,19 @@ final class Layouts {
                 "why",
                 AT);
         List.of(
-                        new Inbound.Refused(rejection, 5),
-                        new Inbound.Checkpoint(),
-                        new Inbound.Solved(job, 6, AT, Samples.outcome()),
-                        new Inbound.Started(job),
-                        new Inbound.Failed(job, "why"),
-                        new Inbound.Returned(job),
-                        new Inbound.NoMap(job, 2, true),
-                        new Inbound.MapAnswer(new MapJob("r", closure, 3), resolution, true))
-                .forEach(message -> inbound(message.getClass().getSimpleName(), message));
+                        new InboxMessage.Rejected(rejection, 5),
+                        new InboxMessage.Checkpoint(),
+                        new InboxMessage.Solved(job, 6, AT, Samples.outcome()),
+                        new InboxMessage.Started(job),
+                        new InboxMessage.Failed(job, "why"),
+                        new InboxMessage.Returned(job),
+                        new InboxMessage.NoMap(job, 2, true),
+                        new InboxMessage.MapAnswer(new MapJob("r", closure, 3), resolution, true))
+                .forEach(
+                        message -> inbound(message.getClass().getSimpleName().replace("Rejected", "Refused"), message));
     }
 
-    private void inbound(String name, Inbound message) {
+    private void inbound(String name, InboxMessage message) {
         all.add(new Layout("inbox:" + name, message, Messages.encode(message), Messages::decodeInbound));
     }
 
@@ -118,15 +119,19 @@ final class Layouts {
         Job job = new Job(
                 1,
                 2,
-                Job.Copy.AGAIN,
+                Job.Attempt.RETRY,
                 AT,
                 new TripState(trip, Samples.outcome().revision(), progress, List.of(cause)),
                 3);
         MapJob mapJob = new MapJob("r", closure, 3);
         all.add(new Layout("jobs:Job", job, Messages.encode(job), Messages::decodeTask));
-        for (Job.Copy copy : Job.Copy.values()) {
-            Job other = new Job(1, 2, copy, AT, new TripState(trip, null, null, List.of()), 0);
-            all.add(new Layout("jobs:" + copy, other, Messages.encode(other), Messages::decodeTask));
+        for (Job.Attempt attempt : Job.Attempt.values()) {
+            Job other = new Job(1, 2, attempt, AT, new TripState(trip, null, null, List.of()), 0);
+            all.add(new Layout(
+                    "jobs:" + List.of("FIRST", "AGAIN", "SUSPECT").get(attempt.ordinal()),
+                    other,
+                    Messages.encode(other),
+                    Messages::decodeTask));
         }
         all.add(new Layout("jobs:MapJob", mapJob, Messages.encode(mapJob), Messages::decodeTask));
     }
@@ -143,29 +148,29 @@ final class Layouts {
     }
 
     private void stores() {
-        for (Event event : events.subList(0, Tables.GRAPH_TYPES.size())) {
-            row(tables.entries(event.type()), new GraphEntry(event, stamp, 4, 5));
-            row(tables.offers(event.type()), event);
+        for (Event event : events.subList(0, StoreTables.GRAPH_TYPES.size())) {
+            row(tables.entries(event.type()), new GraphEntry(event, source, 4, 5));
+            row(tables.improvements(event.type()), event);
         }
-        Reasons reasons = Reasons.NONE.with(cause, 9);
-        row(tables.inquiries(), new Inquiry(new GraphChange(Event.Type.LINK, "l", events.get(2), null), 6, AT));
+        PendingCauses reasons = PendingCauses.NONE.with(cause, 9);
+        row(tables.impactScans(), new ImpactScan(new GraphChange(Event.Type.LINK, "l", events.get(2), null), 6, AT));
         row(tables.resolutions(), resolution);
         row(tables.mapless(), reasons);
         row(tables.counters(), 300L);
-        row(tables.refusals(), 400L);
-        row(tables.trips(), new TripRecord(trip, stamp, progress, new Stamp(4, 5, 6), "digest", 7, AT));
+        row(tables.rejections(), 400L);
+        row(tables.trips(), new TripRecord(trip, source, progress, new SourcePosition(4, 5, 6), "digest", 7, AT));
         row(tables.plans(), Samples.outcome());
         row(
                 tables.work(),
-                new Work(
+                new TripWork(
                         reasons,
-                        Reasons.NONE.with(cause, 8),
-                        new Work.Flight(1, Reasons.NONE.with(cause, 7), 2, 3),
+                        PendingCauses.NONE.with(cause, 8),
+                        new TripWork.InFlightJob(1, PendingCauses.NONE.with(cause, 7), 2, 3),
                         4,
                         AT));
     }
 
-    private <T> void row(Table<T> table, T value) {
+    private <T> void row(StoreTable<T> table, T value) {
         sampledTables.add(table);
         stored.clear();
         table.put(KEY, value);
@@ -197,8 +202,10 @@ final class Layouts {
                     .map(Enum::name)
                     .sorted()
                     .toList();
-            String name =
-                    "symbols:" + type.getName().substring(type.getPackageName().length() + 1);
+            String name = "symbols:"
+                    + type.getName()
+                            .substring(type.getPackageName().length() + 1)
+                            .replace("ClosureResolution", "Resolution");
             all.add(new Layout(
                     name,
                     true,

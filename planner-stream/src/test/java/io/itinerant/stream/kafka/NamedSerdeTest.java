@@ -11,7 +11,7 @@ import io.itinerant.schemas.serde.RegistrySerde;
 import io.itinerant.schemas.serde.RegistryUnavailableException;
 import io.itinerant.schemas.serde.UndecodableRecordException;
 import io.itinerant.stream.wire.FakeRegistry;
-import io.itinerant.stream.wire.RefusedRecord;
+import io.itinerant.stream.wire.RejectedInput;
 import io.itinerant.stream.wire.Topics;
 import java.io.EOFException;
 import java.net.ConnectException;
@@ -102,7 +102,7 @@ public class NamedSerdeTest {
     void outputsNeedNoRegistryAfterStartUp() {
         serdes.resolveOutputSchemas();
         OUTAGE.add(new ConnectException());
-        assertThat(serdes.writeRejection(new RefusedRecord("t", 0, 0, null, null)
+        assertThat(serdes.writeRejection(new RejectedInput("t", 0, 0, null, null)
                         .rejection(RejectionCode.UNDECODABLE, null, "why", Instant.EPOCH)))
                 .startsWith(0);
         assertThatThrownBy(() -> serdes.writeEvent(link)).isInstanceOf(RegistryUnavailableException.class);

@@ -4,20 +4,20 @@ import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Removal;
 import io.itinerant.schemas.RejectionRecord;
-import io.itinerant.stream.intake.Screening;
+import io.itinerant.stream.intake.InputDecoder;
 import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.kafka.InternalNames;
 import io.itinerant.stream.kafka.RecordSerdes;
 import io.itinerant.stream.message.GraphUpdate;
-import io.itinerant.stream.message.Inbound;
+import io.itinerant.stream.message.InboxMessage;
 import io.itinerant.stream.message.Job;
 import io.itinerant.stream.message.MapJob;
 import io.itinerant.stream.message.Messages;
-import io.itinerant.stream.message.Task;
+import io.itinerant.stream.message.WorkerJob;
 import io.itinerant.stream.wire.FakeRegistry;
 import io.itinerant.stream.wire.Keys;
 import io.itinerant.stream.wire.Topics;
-import io.itinerant.stream.worker.Replica;
+import io.itinerant.stream.worker.GraphReplica;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -49,12 +49,12 @@ final class Harness implements AutoCloseable {
     private static final RecordSerdes SERDES = new RecordSerdes(Connection.of("unused", FakeRegistry.URL));
     private static final String RESTART = "restart";
 
-    final Activity activity = new Activity();
+    final PlannerControl control = new PlannerControl();
     final List<Integer> nudged = new ArrayList<>();
-    final Replica replica = new Replica();
+    final GraphReplica replica = new GraphReplica();
     Instant tripNow;
 
-    private final Screening screening = new Screening(TOPICS, SERDES::readEvent);
+    private final InputDecoder decoder = new InputDecoder(TOPICS, SERDES::readEvent);
     private final InternalNames names = new InternalNames(TOPICS);
     private final TopologyTestDriver driver;
     private final TestInputTopic<String, byte[]> inbox;
@@ -63,9 +63,9 @@ final class Harness implements AutoCloseable {
     private final List<MapJob> mapJobs = new ArrayList<>();
     private long offset;
 
-    Harness(Path stateDirectory, Instant tripNow, Pacing pacing) {
+    Harness(Path stateDirectory, Instant tripNow, DispatchSettings dispatch) {
         this.tripNow = tripNow;
-        PlannerTopology topology = new PlannerTopology(TOPICS, () -> this.tripNow, pacing, activity, nudged::add);
+        PlannerTopology topology = new PlannerTopology(TOPICS, () -> this.tripNow, dispatch, control, nudged::add);
         Properties properties = new Properties();
         properties.put(StreamsConfig.APPLICATION_ID_CONFIG, names.plannerGroup());
         properties.put(StreamsConfig.STATE_DIR_CONFIG, stateDirectory.toString());
@@ -79,22 +79,22 @@ final class Harness implements AutoCloseable {
 
     void send(Event... events) {
         for (Event event : events) {
-            deliver(screened(event, 0, 1_000 + offset));
+            deliver(decoded(event, 0, 1_000 + offset));
         }
     }
 
-    Inbound screened(Event event, int partition, long timestamp) {
+    InboxMessage decoded(Event event, int partition, long timestamp) {
         byte[] value = event instanceof Removal ? null : encoded(event);
-        return screened(event.type(), Keys.of(event), value, partition, timestamp);
+        return decoded(event.type(), Keys.of(event), value, partition, timestamp);
     }
 
     byte[] encoded(Event event) {
         return SERDES.writeEvent(event);
     }
 
-    Inbound screened(Event.Type type, String key, byte[] value, int partition, long timestamp) {
+    InboxMessage decoded(Event.Type type, String key, byte[] value, int partition, long timestamp) {
         byte[] keyBytes = key == null ? null : key.getBytes(StandardCharsets.UTF_8);
-        return screening.screen(
+        return decoder.decode(
                 new ConsumerRecord<>(
                         TOPICS.of(type),
                         partition,
@@ -110,14 +110,14 @@ final class Harness implements AutoCloseable {
                 Instant.EPOCH.plus(Duration.ofDays(1)));
     }
 
-    void deliver(Inbound message) {
+    void deliver(InboxMessage message) {
         inbox.pipeInput(message.routingKey(), Messages.encode(message));
     }
 
     /** Throws away all that the planner holds in memory. */
     void restart() {
         restartUnnudged();
-        deliver(new Inbound.Checkpoint());
+        deliver(new InboxMessage.Checkpoint());
     }
 
     /** The same, but the record that the task asks for does not come. */
@@ -139,7 +139,7 @@ final class Harness implements AutoCloseable {
                 .toList());
         List<Job> jobs = new ArrayList<>();
         for (KeyValue<String, byte[]> record : read(names.jobs())) {
-            Task task = Messages.decodeTask(record.value);
+            WorkerJob task = Messages.decodeTask(record.value);
             if (task instanceof Job job) {
                 jobs.add(job);
             } else {
@@ -161,7 +161,7 @@ final class Harness implements AutoCloseable {
         return jobsAfter(Duration.ofSeconds(3));
     }
 
-    Replica.Snapshot graphFor(Job job) {
+    GraphReplica.Snapshot graphFor(Job job) {
         try {
             return Objects.requireNonNull(
                     replica.await(job.id().region(), job.graphVersion(), Duration.ZERO),

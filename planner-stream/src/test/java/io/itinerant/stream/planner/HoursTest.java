@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 class HoursTest extends Town {
     @Test
     void unreadableHoursGetOneNoticeForEachValueAndThePlaceStays() {
-        List<Notice> notices = new ArrayList<>();
-        planner.activity.onNotice(notices::add);
+        List<InputWarning> notices = new ArrayList<>();
+        planner.control.onWarning(notices::add);
         Place vague = FORT.toBuilder().openingHours("ask Joe").build();
         planner.send(
                 vague,
@@ -25,7 +25,7 @@ class HoursTest extends Town {
                 vague.toBuilder().name("The Fort").build(),
                 vague.toBuilder().openingHours("ask Ann").build());
         assertThat(notices)
-                .extracting(Notice::text)
+                .extracting(InputWarning::text)
                 .containsExactly(
                         "place town/fort: openingHours: cannot read \"ask Joe\", so the region's default hours are assumed",
                         "place town/fort: openingHours: cannot read \"ask Ann\", so the region's default hours are assumed");

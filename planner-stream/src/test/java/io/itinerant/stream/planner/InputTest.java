@@ -8,7 +8,7 @@ import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Event;
 import io.itinerant.schemas.RejectionCode;
 import io.itinerant.schemas.RejectionRecord;
-import io.itinerant.stream.message.Inbound;
+import io.itinerant.stream.message.InboxMessage;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,19 +18,19 @@ class InputTest extends Town {
     @Test
     void acrossPartitionsTheGreaterTimestampWinsAndATombstoneCounts() {
         planned(TRIP);
-        planner.deliver(planner.screened(removal(FORT_CLOSED), 0, 9_000));
+        planner.deliver(planner.decoded(removal(FORT_CLOSED), 0, 9_000));
         planner.restart();
-        planner.deliver(planner.screened(FORT_CLOSED, 1, 8_999));
-        planner.deliver(planner.screened(removal(TRIP), 1, 5));
+        planner.deliver(planner.decoded(FORT_CLOSED, 1, 8_999));
+        planner.deliver(planner.decoded(removal(TRIP), 1, 5));
         noJob();
-        planner.deliver(planner.screened(FORT_CLOSED, 1, 9_001));
+        planner.deliver(planner.decoded(FORT_CLOSED, 1, 9_001));
         assertThat(causesOf(onlyJob())).containsExactly(Cause.Type.CLOSURE);
     }
 
     @Test
     void onOnePartitionTheLaterRecordWinsAndARedeliveryChangesNothing() {
-        Inbound closed = planner.screened(FORT_CLOSED, 0, 9_000);
-        Inbound lifted = planner.screened(removal(FORT_CLOSED), 0, 8_000);
+        InboxMessage closed = planner.decoded(FORT_CLOSED, 0, 9_000);
+        InboxMessage lifted = planner.decoded(removal(FORT_CLOSED), 0, 8_000);
         List.of(closed, lifted, closed).forEach(planner::deliver);
         assertThat(planner.graphFor(onlyJob(TRIP)).graph().closures()).isEmpty();
     }
@@ -45,13 +45,13 @@ class InputTest extends Town {
                         .findFirst()
                         .orElseThrow()] = 125;
         byte[] garbage = {'{', '}'};
-        List<Inbound> bad = List.of(
-                planner.screened(Event.Type.PLACE, "town/a", garbage, 3, 1),
-                planner.screened(Event.Type.PLACE, "town/a", new byte[] {0, 0, 0, 9, 9}, 0, 1),
-                planner.screened(Event.Type.PLACE, "town/other", planner.encoded(FORT), 0, 1),
-                planner.screened(Event.Type.PLACE, null, null, 0, 1),
-                planner.screened(Event.Type.LINK, "town/a>b", negative, 0, 1),
-                planner.screened(
+        List<InboxMessage> bad = List.of(
+                planner.decoded(Event.Type.PLACE, "town/a", garbage, 3, 1),
+                planner.decoded(Event.Type.PLACE, "town/a", new byte[] {0, 0, 0, 9, 9}, 0, 1),
+                planner.decoded(Event.Type.PLACE, "town/other", planner.encoded(FORT), 0, 1),
+                planner.decoded(Event.Type.PLACE, null, null, 0, 1),
+                planner.decoded(Event.Type.LINK, "town/a>b", negative, 0, 1),
+                planner.decoded(
                         Closure.ofPlaces(
                                 "town",
                                 "big",

@@ -17,10 +17,10 @@ import io.itinerant.core.travel.Router;
 import io.itinerant.core.travel.Stretch;
 import io.itinerant.schemas.RejectionCode;
 import io.itinerant.schemas.RejectionRecord;
-import io.itinerant.stream.message.Inbound;
+import io.itinerant.stream.message.InboxMessage;
 import io.itinerant.stream.message.Job;
 import io.itinerant.stream.message.MapJob;
-import io.itinerant.stream.worker.MapDesk;
+import io.itinerant.stream.worker.MapJobHandler;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -70,8 +70,8 @@ class RoadsTest extends Town {
         }
     };
 
-    private final MapDesk withMap = new MapDesk(MAP, 3);
-    private final MapDesk without = new MapDesk(RoadMaps.NONE, 3);
+    private final MapJobHandler withMap = new MapJobHandler(MAP, 3);
+    private final MapJobHandler without = new MapJobHandler(RoadMaps.NONE, 3);
 
     @BeforeEach
     void driveOnRoads() {
@@ -111,7 +111,7 @@ class RoadsTest extends Town {
     void aQuestionOutlivesLostAnswersAndRestartsAndItsAnswerIsKept() {
         noJob(NORTHWARD);
         assertThat(planner.mapJobs()).hasSize(1);
-        assertThat(planner.activity.isIdle()).isFalse();
+        assertThat(planner.control.isIdle()).isFalse();
         planner.jobsAfter(Duration.ofSeconds(15), 1000);
         assertThat(planner.mapJobs()).hasSize(1);
         planner.restart();
@@ -121,7 +121,7 @@ class RoadsTest extends Town {
         planner.restart();
         noJob(NORTHWARD.during(at("08:00"), null));
         assertThat(planner.mapJobs()).isEmpty();
-        assertThat(planner.activity.isIdle()).isTrue();
+        assertThat(planner.control.isIdle()).isTrue();
     }
 
     @Test
@@ -132,17 +132,17 @@ class RoadsTest extends Town {
         MapJob second = planner.mapJobs().get(0);
         planner.deliver(withMap.answer(first));
         noJob();
-        assertThat(planner.activity.isIdle()).isFalse();
+        assertThat(planner.control.isIdle()).isFalse();
         noJob(removal(NORTHWARD));
         planner.deliver(withMap.answer(second));
         noJob();
-        assertThat(planner.activity.isIdle()).isTrue();
+        assertThat(planner.control.isIdle()).isTrue();
         assertThat(planner.storedKeys("graph")).noneMatch(key -> key.startsWith("resolution/"));
     }
 
     @Test
     void inAHurryJobsWaitForTheAnswerAndShareIt() {
-        planner.activity.pace(Activity.Pace.HURRIED);
+        planner.control.mode(PlannerControl.Mode.DRAINING);
         noJob(
                 FORT_CLOSED,
                 new Closure(
@@ -190,12 +190,13 @@ class RoadsTest extends Town {
     @Test
     void aJobGoesOnUntilItFindsTheMap() {
         Job job = onlyJob(request("new").build());
-        Inbound refusal = without.refusal(job, planner.graphFor(job).graph());
-        planner.deliver(refusal);
-        planner.deliver(refusal);
+        InboxMessage declineIfNoMap =
+                without.declineIfNoMap(job, planner.graphFor(job).graph());
+        planner.deliver(declineIfNoMap);
+        planner.deliver(declineIfNoMap);
         Job next = onlyJob();
-        assertThat(next.detour()).isEqualTo(1);
-        assertThat(withMap.refusal(next, planner.graphFor(next).graph())).isNull();
+        assertThat(next.partitionShift()).isEqualTo(1);
+        assertThat(withMap.declineIfNoMap(next, planner.graphFor(next).graph())).isNull();
         planner.deliver(driving(next, A, B));
         assertThat(revisions()).containsExactly(1, 1, 1);
     }
@@ -205,14 +206,14 @@ class RoadsTest extends Town {
         planner.send(request("new").build());
         for (int partition = 0; partition < 3; partition++) {
             Job job = onlyJob();
-            planner.deliver(without.refusal(job, planner.graphFor(job).graph()));
+            planner.deliver(without.declineIfNoMap(job, planner.graphFor(job).graph()));
         }
         assertThat(planner.published().get(2).warnings())
                 .extracting(Warning::code, Warning::detail)
                 .containsExactly(tuple(
                         Warning.Code.PLANNING_FAILED,
                         "The trip could not be planned: no worker has the road map of the region town."));
-        assertThat(planner.activity.isIdle()).isTrue();
+        assertThat(planner.control.isIdle()).isTrue();
         planner.restart();
         noJob();
         answer(without);
@@ -251,7 +252,7 @@ class RoadsTest extends Town {
         return jobs.stream().map(job -> job.id().tripId()).toList();
     }
 
-    private void answer(MapDesk worker) {
+    private void answer(MapJobHandler worker) {
         List<MapJob> jobs = planner.mapJobs();
         assertThat(jobs).isNotEmpty();
         jobs.forEach(job -> planner.deliver(worker.answer(job)));
@@ -266,7 +267,7 @@ class RoadsTest extends Town {
         return new Closure(REGION, "c", null, null, null, places, List.of(), ways, line, bothWays, polygon);
     }
 
-    private static Inbound.Solved driving(Job job, Location... points) {
+    private static InboxMessage.Solved driving(Job job, Location... points) {
         return toTheFortBy(job, new Leg(1200, 0, List.of("7"), Polyline.encode(List.of(points))));
     }
 }

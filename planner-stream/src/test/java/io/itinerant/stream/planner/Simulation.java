@@ -12,9 +12,9 @@ import io.itinerant.core.model.RegionGraph;
 import io.itinerant.core.model.TripRequest;
 import io.itinerant.core.model.TripState;
 import io.itinerant.core.search.SearchSettings;
-import io.itinerant.stream.message.Inbound;
+import io.itinerant.stream.message.InboxMessage;
 import io.itinerant.stream.message.Job;
-import io.itinerant.stream.worker.Replica;
+import io.itinerant.stream.worker.GraphReplica;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -35,7 +35,7 @@ final class Simulation implements AutoCloseable {
     private static final int ROUNDS = 8;
     private static final int STEPS = 30;
 
-    private record Sent(Event event, long timestamp, Inbound message) {}
+    private record Sent(Event event, long timestamp, InboxMessage message) {}
 
     private final TripPlanner core =
             new TripPlanner(SearchSettings.defaults().withThreads(1).withGenerations(3));
@@ -44,7 +44,7 @@ final class Simulation implements AutoCloseable {
     private final Harness planner;
     private final boolean blind;
     private final Map<Event.Type, Deque<Sent>> topics = new EnumMap<>(Event.Type.class);
-    private final List<Inbound.Solved> onTheirWay = new ArrayList<>();
+    private final List<InboxMessage.Solved> onTheirWay = new ArrayList<>();
     private final RegionGraph.Builder accepted = RegionGraph.builder(Happenings.REGION);
     private final Map<String, TripRequest> live = new TreeMap<>();
     private final Map<String, Progress> reports = new HashMap<>();
@@ -60,7 +60,7 @@ final class Simulation implements AutoCloseable {
         this.blind = blind;
         random = new Random(seed * 0x9E3779B97F4A7C15L);
         happenings = new Happenings(random);
-        planner = new Harness(directory, Happenings.START.minusSeconds(3600), Pacing.DEFAULT);
+        planner = new Harness(directory, Happenings.START.minusSeconds(3600), DispatchSettings.DEFAULT);
     }
 
     void run() {
@@ -90,7 +90,7 @@ final class Simulation implements AutoCloseable {
             planner.restart();
         } else if (!onTheirWay.isEmpty()) {
             int which = random.nextInt(onTheirWay.size());
-            Inbound.Solved result = choice == 23 ? onTheirWay.get(which) : onTheirWay.remove(which);
+            InboxMessage.Solved result = choice == 23 ? onTheirWay.get(which) : onTheirWay.remove(which);
             if (choice != 24) {
                 deliver(result);
             }
@@ -101,7 +101,7 @@ final class Simulation implements AutoCloseable {
         while (!topics.isEmpty()) {
             consume();
         }
-        planner.deliver(new Inbound.Checkpoint());
+        planner.deliver(new InboxMessage.Checkpoint());
         int turns = 0;
         do {
             assertThat(turns++).as("the system comes to rest").isLessThan(100);
@@ -109,12 +109,12 @@ final class Simulation implements AutoCloseable {
             while (!onTheirWay.isEmpty()) {
                 deliver(onTheirWay.remove(0));
             }
-        } while (!planner.activity.isIdle());
+        } while (!planner.control.isIdle());
     }
 
     private void produce(Event event) {
         topics.computeIfAbsent(event.type(), type -> new ArrayDeque<>())
-                .add(new Sent(event, ++timestamp, planner.screened(event, 0, timestamp)));
+                .add(new Sent(event, ++timestamp, planner.decoded(event, 0, timestamp)));
     }
 
     /** Reads on in one topic. Each keeps its own order, and the intake may deliver a record twice. */
@@ -153,19 +153,19 @@ final class Simulation implements AutoCloseable {
 
     private void solve(List<Job> jobs) {
         for (Job job : jobs) {
-            Replica.Snapshot snapshot = planner.graphFor(job);
+            GraphReplica.Snapshot snapshot = planner.graphFor(job);
             Outcome outcome = core.replan(snapshot.graph(), job.trip(), job.now());
             tries.computeIfAbsent(job.id().tripId(), id -> new HashSet<>()).add(job.number());
             if (job.trip().causedBy(Cause.Type.PROGRESS)) {
                 weighed.put(job.id().tripId(), job.trip().progress());
             }
             ReplanningRules.checkOutcome(job, snapshot.graph(), outcome.revision());
-            onTheirWay.add(
-                    new Inbound.Solved(job.id(), blind ? Integer.MAX_VALUE : snapshot.version(), job.now(), outcome));
+            onTheirWay.add(new InboxMessage.Solved(
+                    job.id(), blind ? Integer.MAX_VALUE : snapshot.version(), job.now(), outcome));
         }
     }
 
-    private void deliver(Inbound.Solved result) {
+    private void deliver(InboxMessage.Solved result) {
         planner.deliver(result);
         checkPublished();
     }

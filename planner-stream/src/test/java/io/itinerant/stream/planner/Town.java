@@ -18,7 +18,7 @@ import io.itinerant.core.model.Stop;
 import io.itinerant.core.model.Totals;
 import io.itinerant.core.model.TripRequest;
 import io.itinerant.core.model.TripState;
-import io.itinerant.stream.message.Inbound;
+import io.itinerant.stream.message.InboxMessage;
 import io.itinerant.stream.message.Job;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -50,7 +50,7 @@ abstract class Town {
 
     @BeforeEach
     void loadTown() {
-        planner = new Harness(directory, at("07:00"), Pacing.DEFAULT);
+        planner = new Harness(directory, at("07:00"), DispatchSettings.DEFAULT);
         planner.send(
                 Region.of(REGION, ZoneId.of("Europe/Malta"), Region.Travel.LINKS),
                 HOME,
@@ -84,11 +84,11 @@ abstract class Town {
         return new Removal(event.type(), event.region(), event.id());
     }
 
-    static Inbound.Solved toTheFort(Job job, Skipped... skipped) {
+    static InboxMessage.Solved toTheFort(Job job, Skipped... skipped) {
         return toTheFortBy(job, new Leg(1200, 0, List.of("home>x", "x>fort"), null), skipped);
     }
 
-    static Inbound.Solved toTheFortBy(Job job, Leg leg, Skipped... skipped) {
+    static InboxMessage.Solved toTheFortBy(Job job, Leg leg, Skipped... skipped) {
         return solved(
                 job,
                 Set.of(),
@@ -98,7 +98,7 @@ abstract class Town {
                 stop(Stop.Kind.DESTINATION, "home", "10:40", "10:40", leg));
     }
 
-    static Inbound.Solved stayingHome(Job job, String hindrance) {
+    static InboxMessage.Solved stayingHome(Job job, String hindrance) {
         return solved(
                 job,
                 Set.of(hindrance),
@@ -107,7 +107,7 @@ abstract class Town {
                 stop(Stop.Kind.DESTINATION, "home", "09:00", "09:00", new Leg(0, 0, List.of(), null)));
     }
 
-    static Inbound.Solved strandedAtTheFort(Job job, String hindrance) {
+    static InboxMessage.Solved strandedAtTheFort(Job job, String hindrance) {
         return solved(
                 job,
                 Set.of(hindrance),
@@ -115,17 +115,17 @@ abstract class Town {
                 toTheFort(job).outcome().revision().stops().subList(0, 2).toArray(Stop[]::new));
     }
 
-    static Inbound.Solved fromCoordinates(Job job) {
+    static InboxMessage.Solved fromCoordinates(Job job) {
         Stop[] stops = toTheFort(job).outcome().revision().stops().toArray(Stop[]::new);
         stops[0] = stop(Stop.Kind.ORIGIN, null, "09:00", "09:00", null);
         return solved(job, Set.of(), List.of(), stops);
     }
 
-    static Inbound.Solved unchanged(Job job) {
-        return new Inbound.Solved(job.id(), job.graphVersion(), job.now(), new Outcome(null, Set.of()));
+    static InboxMessage.Solved unchanged(Job job) {
+        return new InboxMessage.Solved(job.id(), job.graphVersion(), job.now(), new Outcome(null, Set.of()));
     }
 
-    private static Inbound.Solved solved(Job job, Set<String> hindrances, List<Skipped> skipped, Stop... stops) {
+    private static InboxMessage.Solved solved(Job job, Set<String> hindrances, List<Skipped> skipped, Stop... stops) {
         TripState trip = job.trip();
         Itinerary plan = new Itinerary(
                 REGION,
@@ -141,7 +141,7 @@ abstract class Town {
                 List.of(),
                 List.of(),
                 Totals.ZERO);
-        return new Inbound.Solved(job.id(), job.graphVersion(), job.now(), new Outcome(plan, hindrances));
+        return new InboxMessage.Solved(job.id(), job.graphVersion(), job.now(), new Outcome(plan, hindrances));
     }
 
     private static Stop stop(Stop.Kind kind, String placeId, String from, String to, Leg leg) {

@@ -9,7 +9,7 @@ import io.itinerant.core.model.Position;
 import io.itinerant.core.model.Progress;
 import io.itinerant.core.model.Removal;
 import io.itinerant.stream.message.Job;
-import io.itinerant.stream.store.Tables;
+import io.itinerant.stream.store.StoreTables;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -31,12 +31,12 @@ class TripLifeTest extends Town {
     void aFinishedTripIsRememberedForThirtyDaysAndThenForgotten() {
         planned(TRIP);
         moveTo(TRIP.endBy().plus(Duration.ofDays(30)).minusSeconds(1));
-        assertThat(planner.storedKeys(Tables.TRIPS_STORE)).containsExactly("trip/town/t");
+        assertThat(planner.storedKeys(StoreTables.TRIPS_STORE)).containsExactly("trip/town/t");
         noJob(TRIP);
         assertThat(planner.tombstones()).isEmpty();
         moveTo(TRIP.endBy().plus(Duration.ofDays(30)));
         assertThat(planner.tombstones()).containsExactly("town/t");
-        assertThat(planner.storedKeys(Tables.TRIPS_STORE)).isEmpty();
+        assertThat(planner.storedKeys(StoreTables.TRIPS_STORE)).isEmpty();
     }
 
     @Test
@@ -46,7 +46,7 @@ class TripLifeTest extends Town {
         planner.restart();
         moveTo(planner.tripNow.plus(Duration.ofDays(30)));
         assertThat(planner.tombstones()).containsExactly("town/t");
-        assertThat(planner.storedKeys(Tables.TRIPS_STORE)).isEmpty();
+        assertThat(planner.storedKeys(StoreTables.TRIPS_STORE)).isEmpty();
     }
 
     @Test

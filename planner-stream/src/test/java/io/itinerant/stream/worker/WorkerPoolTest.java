@@ -10,7 +10,7 @@ import io.itinerant.core.model.TripRequest;
 import io.itinerant.core.model.TripState;
 import io.itinerant.core.travel.RoadMaps;
 import io.itinerant.stream.message.GraphUpdate;
-import io.itinerant.stream.message.Inbound;
+import io.itinerant.stream.message.InboxMessage;
 import io.itinerant.stream.message.Job;
 import io.itinerant.stream.message.JobId;
 import java.time.Duration;
@@ -32,8 +32,8 @@ class WorkerPoolTest {
     private static final Instant NOW = Instant.parse("2031-05-05T07:00:00Z");
     private static final Outcome STANDS = new Outcome(null, Set.of());
 
-    private final BlockingQueue<Inbound.Report> reports = new LinkedBlockingQueue<>();
-    private final Replica replica = new Replica();
+    private final BlockingQueue<InboxMessage.Report> reports = new LinkedBlockingQueue<>();
+    private final GraphReplica replica = new GraphReplica();
     private WorkerPool pool;
 
     @AfterEach
@@ -73,7 +73,8 @@ class WorkerPoolTest {
                 .mapToObj(i -> job(i, i, Cause.Type.CLOSURE, 0))
                 .toList());
         assertThat(List.of(next(), next(), next()))
-                .hasExactlyElementsOfTypes(Inbound.Failed.class, Inbound.Failed.class, Inbound.Solved.class);
+                .hasExactlyElementsOfTypes(
+                        InboxMessage.Failed.class, InboxMessage.Failed.class, InboxMessage.Solved.class);
         never.release();
     }
 
@@ -84,7 +85,7 @@ class WorkerPoolTest {
         assertThat(reports.poll(50, TimeUnit.MILLISECONDS)).isNull();
         replica.apply(List.of(new GraphUpdate.Put(Closure.ofPlaces("r", "c", "p"), 8)));
         assertThat(next())
-                .isEqualTo(new Inbound.Solved(new JobId("r", "t1", 1), 8, NOW, new Outcome(null, Set.of("c"))));
+                .isEqualTo(new InboxMessage.Solved(new JobId("r", "t1", 1), 8, NOW, new Outcome(null, Set.of("c"))));
     }
 
     @Test
@@ -107,7 +108,7 @@ class WorkerPoolTest {
                 Duration.ofSeconds(1));
         pool.whenBroken(cause -> stuck.release());
         pool.offer(List.of(job(1, 0, Cause.Type.CLOSURE, 0)));
-        assertThat(((Inbound.Failed) next()).why()).isEqualTo("the solver did not finish within 1 s");
+        assertThat(((InboxMessage.Failed) next()).why()).isEqualTo("the solver did not finish within 1 s");
         assertThat(interrupted.tryAcquire(1, TimeUnit.MINUTES)).isTrue();
         assertThat(stuck.tryAcquire(1_200, TimeUnit.MILLISECONDS)).isFalse();
         pool.offer(List.of(job(2, 0, Cause.Type.CLOSURE, 0)));
@@ -134,7 +135,7 @@ class WorkerPoolTest {
         Error failure = new OutOfMemoryError("as the test wants");
         pool = new WorkerPool(
                 (graph, trip, now) -> STANDS,
-                new MapDesk(RoadMaps.NONE, 1),
+                new MapJobHandler(RoadMaps.NONE, 1),
                 replica,
                 report -> {
                     throw failure;
@@ -162,7 +163,12 @@ class WorkerPoolTest {
                 Duration.ofMinutes(1),
                 2);
         Job suspect = new Job(
-                1, 0, Job.Copy.SUSPECT, NOW, job(1, 0, Cause.Type.REQUEST, 0).trip(), 0);
+                1,
+                0,
+                Job.Attempt.QUARANTINED,
+                NOW,
+                job(1, 0, Cause.Type.REQUEST, 0).trip(),
+                0);
         pool.offer(List.of(suspect, job(2, 0, Cause.Type.CLOSURE, 0)));
         for (String alone : List.of("t2", "t1", "t3")) {
             assertThat(begun.poll(1, TimeUnit.MINUTES)).isEqualTo(alone);
@@ -196,25 +202,25 @@ class WorkerPoolTest {
         pool.close();
         assertThat(reports)
                 .containsExactly(
-                        new Inbound.Solved(new JobId("r", "t1", 1), 0, NOW, STANDS),
-                        new Inbound.Returned(new JobId("r", "t2", 2)));
+                        new InboxMessage.Solved(new JobId("r", "t1", 1), 0, NOW, STANDS),
+                        new InboxMessage.Returned(new JobId("r", "t2", 2)));
     }
 
-    private void start(Solver solver, Duration longestSolve) {
+    private void start(JobSolver solver, Duration longestSolve) {
         start(solver, longestSolve, 1);
     }
 
-    private void start(Solver solver, Duration longestSolve, int threads) {
+    private void start(JobSolver solver, Duration longestSolve, int threads) {
         pool = new WorkerPool(
                 solver,
-                new MapDesk(RoadMaps.NONE, 1),
+                new MapJobHandler(RoadMaps.NONE, 1),
                 replica,
-                report -> reports.add((Inbound.Report) report),
+                report -> reports.add((InboxMessage.Report) report),
                 threads,
                 longestSolve);
     }
 
-    private Inbound.Report next() throws InterruptedException {
+    private InboxMessage.Report next() throws InterruptedException {
         return Objects.requireNonNull(reports.poll(1, TimeUnit.MINUTES));
     }
 
@@ -225,7 +231,7 @@ class WorkerPoolTest {
         return new Job(
                 number,
                 graphVersion,
-                Job.Copy.FIRST,
+                Job.Attempt.FIRST,
                 NOW,
                 new TripState(trip, null, null, List.of(new Cause(cause, "id", "Words."))),
                 0);

@@ -4,14 +4,14 @@ import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.schemas.serde.RegistryUnavailableException;
 import io.itinerant.schemas.serde.UndecodableRecordException;
-import io.itinerant.stream.intake.Screening;
+import io.itinerant.stream.intake.InputDecoder;
 import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.kafka.InternalNames;
 import io.itinerant.stream.kafka.Partitions;
 import io.itinerant.stream.kafka.PollLoop;
 import io.itinerant.stream.kafka.RecordSerdes;
 import io.itinerant.stream.message.GraphUpdate;
-import io.itinerant.stream.message.Inbound;
+import io.itinerant.stream.message.InboxMessage;
 import io.itinerant.stream.wire.Keys;
 import io.itinerant.stream.wire.Topics;
 import java.time.Duration;
@@ -37,7 +37,7 @@ final class TopicFollower extends PollLoop {
     private final Topics topics;
     private final String graphTopic;
     private final RecordSerdes serdes;
-    private final Screening screening;
+    private final InputDecoder decoder;
     private final GraphTable graphs;
     private final TripTable trips;
     private final ItineraryCache itineraries;
@@ -56,7 +56,7 @@ final class TopicFollower extends PollLoop {
         this.topics = connection.topics();
         this.graphTopic = new InternalNames(topics).graph();
         this.serdes = serdes;
-        this.screening = new Screening(topics, serdes::readEvent);
+        this.decoder = new InputDecoder(topics, serdes::readEvent);
         this.graphs = graphs;
         this.trips = trips;
         this.itineraries = itineraries;
@@ -143,8 +143,8 @@ final class TopicFollower extends PollLoop {
             graphs.apply(GraphUpdate.decode(Keys.text(record.key()), record.value()));
         } else if (record.topic().equals(topics.itineraries())) {
             takeItinerary(record);
-        } else if (screening.screen(record, now) instanceof Inbound.Received received) {
-            trips.take(received.event(), received.stamp(), now);
+        } else if (decoder.decode(record, now) instanceof InboxMessage.Received received) {
+            trips.take(received.event(), received.source(), now);
         }
     }
 

@@ -5,7 +5,7 @@ import io.itinerant.core.model.TripRequest;
 import io.itinerant.stream.codec.EventCodec;
 import io.itinerant.stream.codec.In;
 import io.itinerant.stream.codec.Out;
-import io.itinerant.stream.message.Stamp;
+import io.itinerant.stream.message.SourcePosition;
 import io.itinerant.stream.wire.Keys;
 import java.time.Duration;
 import java.time.Instant;
@@ -28,13 +28,13 @@ public final class TripTable {
     /** The newest record of a trip's key. That of a cancelled trip has no bytes, and keeps a late record out. */
     public static final class Request {
         private final byte @Nullable [] bytes;
-        private final Stamp stamp;
+        private final SourcePosition source;
         private final long since;
         private final long forgetAt;
 
-        private Request(byte @Nullable [] bytes, Stamp stamp, long since, long forgetAt) {
+        private Request(byte @Nullable [] bytes, SourcePosition source, long since, long forgetAt) {
             this.bytes = bytes;
-            this.stamp = stamp;
+            this.source = source;
             this.since = since;
             this.forgetAt = forgetAt;
         }
@@ -62,13 +62,13 @@ public final class TripTable {
     }
 
     /** Takes a request or its removal, by the planner's rule for which of two records wins. */
-    void take(Event event, Stamp stamp, Instant now) {
+    void take(Event event, SourcePosition source, Instant now) {
         Request held = requests.of(event.region()).get(event.id());
-        if (held != null && !stamp.beats(held.stamp)) {
+        if (held != null && !source.supersedes(held.source)) {
             return;
         }
         byte[] bytes = null;
-        long end = stamp.timestamp();
+        long end = source.timestamp();
         if (event instanceof TripRequest trip) {
             bytes = Out.encode(out -> EventCodec.write(out, trip));
             end = Math.max(end, trip.endBy().toEpochMilli());
@@ -78,8 +78,8 @@ public final class TripTable {
             requests.remove(event.region(), event.id());
             return;
         }
-        long since = held != null && Arrays.equals(held.bytes, bytes) ? held.since : stamp.timestamp();
-        Stamp kept = stamp.after(held == null ? null : held.stamp);
+        long since = held != null && Arrays.equals(held.bytes, bytes) ? held.since : source.timestamp();
+        SourcePosition kept = source.after(held == null ? null : held.source);
         requests.put(event.region(), event.id(), new Request(bytes, kept, since, forgetAt));
     }
 

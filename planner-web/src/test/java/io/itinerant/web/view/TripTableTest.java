@@ -7,7 +7,7 @@ import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Removal;
 import io.itinerant.core.model.TripRequest;
 import io.itinerant.formats.json.PostedEvents;
-import io.itinerant.stream.message.Stamp;
+import io.itinerant.stream.message.SourcePosition;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
@@ -30,21 +30,21 @@ class TripTableTest {
 
     @Test
     void aLateRecordOnAnotherPartitionDoesNotReviveACancelledTrip() {
-        trips.take(new Removal(Event.Type.TRIP, "isle", "a/b"), new Stamp(MILLIS, 0, 0), NOW);
-        trips.take(trip, new Stamp(MILLIS - 1, 1, 0), NOW);
+        trips.take(new Removal(Event.Type.TRIP, "isle", "a/b"), new SourcePosition(MILLIS, 0, 0), NOW);
+        trips.take(trip, new SourcePosition(MILLIS - 1, 1, 0), NOW);
         assertThat(trips.request("isle", "a/b")).isEmpty();
-        trips.take(trip, new Stamp(MILLIS + 1, 1, 1), NOW);
+        trips.take(trip, new SourcePosition(MILLIS + 1, 1, 1), NOW);
         assertThat(trips.request("isle", "a/b")).contains(trip);
     }
 
     @Test
     void aTripIsForgottenThirtyDaysAfterItEnds() {
-        trips.take(trip, new Stamp(MILLIS, 0, 0), NOW);
+        trips.take(trip, new SourcePosition(MILLIS, 0, 0), NOW);
         trips.sweep(NOW.plus(Duration.ofDays(31)));
         assertThat(trips.requests("isle")).hasSize(1);
         trips.sweep(NOW.plus(Duration.ofDays(33)));
         assertThat(trips.requests("isle")).isEmpty();
-        trips.take(trip, new Stamp(MILLIS, 0, 0), NOW.plus(Duration.ofDays(33)));
+        trips.take(trip, new SourcePosition(MILLIS, 0, 0), NOW.plus(Duration.ofDays(33)));
         assertThat(trips.requests("isle")).isEmpty();
     }
 

@@ -14,7 +14,7 @@ import org.apache.avro.Schema;
  * that it is told, and its errors name no field. A body that passes costs memory in proportion to its size.
  */
 final class BodyCheck {
-    private static final int MOST_DEPTH = 64;
+    private static final int MAX_DEPTH = 64;
 
     private final ByteBuffer body;
     private final Deque<Object> path = new ArrayDeque<>();
@@ -42,7 +42,7 @@ final class BodyCheck {
     }
 
     private void value(Schema schema) {
-        if (--valuesLeft < 0 || path.size() > MOST_DEPTH) {
+        if (--valuesLeft < 0 || path.size() > MAX_DEPTH) {
             throw fault("holds too many values, or nests them too deeply");
         }
         switch (schema.getType()) {

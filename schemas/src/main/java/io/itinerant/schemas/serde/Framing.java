@@ -17,7 +17,7 @@ final class Framing {
 
     private static final byte ID_FORM = 0;
     private static final byte GUID_FORM = 1;
-    private static final int MOST_CACHED_SCHEMAS = 1_000;
+    private static final int MAX_CACHED_SCHEMAS = 1_000;
 
     private record Use(String topic, String schemaName) {}
 
@@ -56,7 +56,7 @@ final class Framing {
         Schema schema = writerSchemas.get(id);
         if (schema == null) {
             schema = id instanceof UUID guid ? registry.byGuid(guid) : registry.byId((Integer) id);
-            if (writerSchemas.size() >= MOST_CACHED_SCHEMAS) {
+            if (writerSchemas.size() >= MAX_CACHED_SCHEMAS) {
                 writerSchemas.clear();
             }
             writerSchemas.put(id, schema);

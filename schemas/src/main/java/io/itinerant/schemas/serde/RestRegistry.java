@@ -13,7 +13,7 @@ import org.apache.avro.Schema;
 final class RestRegistry implements SchemaRegistry {
     private static final int SUBJECT_NOT_FOUND = 40401;
     private static final int SCHEMA_NOT_FOUND = 40403;
-    private static final int MOST_REFERENCES = 100;
+    private static final int MAX_REFERENCES = 100;
     private static final String JAVA_STRING = "{\"type\":\"string\",\"avro.java.string\":\"String\"}";
 
     private final RegistryHttp http;
@@ -89,7 +89,7 @@ final class RestRegistry implements SchemaRegistry {
         for (JsonNode reference : body.path("references")) {
             String path = "/subjects/" + encode(reference.path("subject").asText()) + "/versions/"
                     + reference.path("version").asInt() + "?deleted=true";
-            if (fetched.size() > MOST_REFERENCES) {
+            if (fetched.size() > MAX_REFERENCES) {
                 throw UndecodableRecordException.badBytes("schema " + id + " refers to too many others");
             }
             if (fetched.add(path)) {

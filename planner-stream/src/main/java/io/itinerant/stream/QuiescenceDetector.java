@@ -1,0 +1,86 @@
+package io.itinerant.stream;
+
+import io.itinerant.stream.kafka.Inbox;
+import io.itinerant.stream.kafka.InternalNames;
+import io.itinerant.stream.kafka.KafkaFutures;
+import io.itinerant.stream.kafka.Partitions;
+import io.itinerant.stream.planner.PlannerControl;
+import io.itinerant.stream.wire.Topics;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.TopicPartition;
+
+/** Finds out that nothing is left to do, from committed offsets and the planner's own count of unfinished work. */
+final class QuiescenceDetector {
+    /** Waits for a condition, and throws if the service fails or the deadline passes. */
+    interface Waiter {
+        void await(String state, BooleanSupplier holds, Instant deadline);
+    }
+
+    private final Admin admin;
+    private final Topics topics;
+    private final InternalNames names;
+    private final Inbox inbox;
+    private final PlannerControl control;
+    private final Waiter waiter;
+
+    QuiescenceDetector(Admin admin, Topics topics, Inbox inbox, PlannerControl control, Waiter waiter) {
+        this.admin = admin;
+        this.topics = topics;
+        this.names = new InternalNames(topics);
+        this.inbox = inbox;
+        this.control = control;
+        this.waiter = waiter;
+    }
+
+    void await(Instant deadline) {
+        try {
+            awaitConsumed(names.intakeGroup(), topics.inputs(), deadline);
+            checkpoint(deadline);
+            control.mode(PlannerControl.Mode.DRAINING);
+            long issued;
+            do {
+                waiter.await("quiet", control::isIdle, deadline);
+                issued = control.jobsIssued();
+                checkpoint(deadline);
+            } while (!control.isIdle() || control.jobsIssued() != issued);
+        } finally {
+            control.mode(PlannerControl.Mode.NORMAL);
+        }
+    }
+
+    /** A checkpoint's offset is committed in the same transaction as all that the planner wrote before it. */
+    private void checkpoint(Instant deadline) {
+        inbox.sendCheckpoints();
+        awaitConsumed(names.plannerGroup(), List.of(names.inbox()), deadline);
+    }
+
+    private void awaitConsumed(String group, List<String> consumed, Instant deadline) {
+        List<TopicPartition> partitions =
+                KafkaFutures.get(
+                                "Cannot describe topics",
+                                admin.describeTopics(consumed).allTopicNames())
+                        .values()
+                        .stream()
+                        .flatMap(topic -> topic.partitions().stream()
+                                .map(info -> new TopicPartition(topic.name(), info.partition())))
+                        .toList();
+        Map<TopicPartition, Long> ends = Partitions.ends(admin, partitions, new ListOffsetsOptions());
+        waiter.await("quiet", () -> hasCommitted(group, ends), deadline);
+    }
+
+    private boolean hasCommitted(String group, Map<TopicPartition, Long> ends) {
+        Map<TopicPartition, OffsetAndMetadata> committed = KafkaFutures.get(
+                "Cannot read the offsets of " + group,
+                admin.listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata());
+        return ends.entrySet().stream().allMatch(end -> {
+            OffsetAndMetadata at = committed.get(end.getKey());
+            return (at == null ? 0 : at.offset()) >= end.getValue();
+        });
+    }
+}

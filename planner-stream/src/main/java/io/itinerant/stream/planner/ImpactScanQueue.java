@@ -1,0 +1,149 @@
+package io.itinerant.stream.planner;
+
+import io.itinerant.core.impact.Impact;
+import io.itinerant.core.impact.ImpactAssessment;
+import io.itinerant.core.impact.TripFootprint;
+import io.itinerant.core.model.Cause;
+import io.itinerant.stream.state.ImpactScan;
+import io.itinerant.stream.store.StoreKey;
+import io.itinerant.stream.store.StoreTables;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+
+/**
+ * Holds each change against the itineraries of its candidate trips. Only so many are read from one tick to the next,
+ * so that no transaction runs long. The rest wait, and a trip is caught up before it gets a job or a new plan.
+ */
+final class ImpactScanQueue {
+    static final int MAX_PER_TICK = 256;
+    /** Bounds memory when changes come faster than they are looked into. */
+    private static final int MAX_WAITING_PER_TRIP = 64;
+
+    private static final class Open {
+        final StoreKey key;
+        final long version;
+        final ImpactAssessment assessment;
+        int tripsLeft;
+
+        Open(RegionState region, ImpactScan scan) {
+            key = keyOf(region, scan);
+            version = scan.version();
+            assessment = new ImpactAssessment(scan.change(), region, scan.at());
+        }
+    }
+
+    private final StoreTables tables;
+    private final Regions regions;
+    private final Backlog backlog;
+    private final Map<StoreKey, List<Open>> waiting = new LinkedHashMap<>();
+    private final Queue<StoreKey> unopened = new ArrayDeque<>();
+    private boolean paused = true;
+    private int allowance = MAX_PER_TICK;
+
+    ImpactScanQueue(StoreTables tables, Regions regions, Backlog backlog) {
+        this.tables = tables;
+        this.regions = regions;
+        this.backlog = backlog;
+    }
+
+    /** How far an inquiry had got is not stored. A second look at a trip costs at most a job that publishes nothing. */
+    void restore() {
+        tables.impactScans().forEach((key, scan) -> unopened.add(key));
+    }
+
+    /** Until {@link #resume}, the index lacks some trips, so changes are only stored. */
+    boolean isPaused() {
+        return paused;
+    }
+
+    void resume() {
+        paused = false;
+    }
+
+    void open(RegionState region, ImpactScan scan) {
+        if (paused) {
+            StoreKey key = keyOf(region, scan);
+            tables.impactScans().put(key, scan);
+            unopened.add(key);
+            return;
+        }
+        Open open = new Open(region, scan);
+        for (String tripId : open.assessment.candidates(region.index())) {
+            StoreKey key = new StoreKey(region.id(), tripId);
+            if (backlog.isPendingFor(key, scan.change())) {
+                // A burst of updates to one thing then costs no look at each trip's itinerary.
+                backlog.touch(key);
+            } else if (allowance > 0 && !waiting.containsKey(key)) {
+                look(key, List.of(open));
+            } else {
+                defer(region, key, open);
+            }
+        }
+        if (open.tripsLeft > 0) {
+            tables.impactScans().put(open.key, scan);
+        }
+    }
+
+    private void defer(RegionState region, StoreKey key, Open open) {
+        List<Open> own = waiting.computeIfAbsent(key, unused -> new ArrayList<>());
+        if (own.size() < MAX_WAITING_PER_TRIP) {
+            own.add(open);
+            open.tripsLeft++;
+        } else {
+            Cause flood = new Cause(Cause.Type.REGION, region.id(), "Much changed in the region at once.");
+            backlog.mark(region.index().requestOf(key.id()), flood, open.version);
+        }
+    }
+
+    boolean isBusy() {
+        return paused || !unopened.isEmpty() || !waiting.isEmpty();
+    }
+
+    void tick() {
+        allowance = MAX_PER_TICK;
+        for (int left = MAX_PER_TICK; left > 0 && !unopened.isEmpty(); left--) {
+            StoreKey key = unopened.remove();
+            ImpactScan scan = Objects.requireNonNull(tables.impactScans().get(key));
+            tables.impactScans().delete(key);
+            open(regions.of(key.region()), scan);
+        }
+        while (allowance > 0 && !waiting.isEmpty()) {
+            catchUp(waiting.keySet().iterator().next());
+        }
+    }
+
+    void catchUp(StoreKey key) {
+        List<Open> own = waiting.remove(key);
+        if (own == null) {
+            return;
+        }
+        look(key, own);
+        for (Open open : own) {
+            if (--open.tripsLeft == 0) {
+                tables.impactScans().delete(open.key);
+            }
+        }
+    }
+
+    private void look(StoreKey key, List<Open> changes) {
+        allowance--;
+        TripFootprint trip = tables.footprint(key);
+        if (trip == null) {
+            return;
+        }
+        for (Open open : changes) {
+            if (open.assessment.on(trip) != Impact.NONE) {
+                backlog.mark(trip.request(), open.assessment.cause(trip), open.version);
+            }
+        }
+    }
+
+    private static StoreKey keyOf(RegionState region, ImpactScan scan) {
+        return new StoreKey(region.id(), Long.toString(scan.version()));
+    }
+}

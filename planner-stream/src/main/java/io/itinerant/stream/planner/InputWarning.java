@@ -1,0 +1,41 @@
+package io.itinerant.stream.planner;
+
+import io.itinerant.core.hours.OpeningHours;
+import io.itinerant.core.impact.ClosureResolution;
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Place;
+import java.util.Optional;
+
+/** Something in the input that its sender should put right, though planning goes on. The text may hold users' own. */
+public record InputWarning(Kind kind, String text) {
+    private static final int MAX_QUOTED = 80;
+
+    /** What a notice is about. */
+    public enum Kind {
+        UNREADABLE_HOURS,
+        NO_MATCHING_ROAD
+    }
+
+    /** Empty if the place has no hours, or readable ones, or is of a kind whose hours do not count. */
+    public static Optional<InputWarning> ofHours(Place place) {
+        String hours = place.openingHours();
+        boolean attraction = place.kind() == Place.Kind.ATTRACTION;
+        if (hours == null
+                || hours.isBlank()
+                || !(attraction || place.kind() == Place.Kind.RESTAURANT)
+                || OpeningHours.parse(hours).isPresent()) {
+            return Optional.empty();
+        }
+        String shown = hours.length() > MAX_QUOTED ? hours.substring(0, MAX_QUOTED) + "..." : hours;
+        String instead = attraction ? "the region's default hours are assumed" : "it is taken to be always open";
+        return Optional.of(new InputWarning(
+                Kind.UNREADABLE_HOURS,
+                "place " + place.region() + "/" + place.id() + ": openingHours: cannot read \"" + shown + "\", so "
+                        + instead));
+    }
+
+    public static InputWarning ofClosure(Closure closure, ClosureResolution.Miss miss) {
+        return new InputWarning(
+                Kind.NO_MATCHING_ROAD, "closure " + closure.region() + "/" + closure.id() + ": " + miss.message());
+    }
+}

@@ -1,0 +1,109 @@
+package io.itinerant.stream.planner;
+
+import io.itinerant.core.model.TripRequest;
+import io.itinerant.stream.message.MapJob;
+import io.itinerant.stream.state.PendingCauses;
+import io.itinerant.stream.store.StoreKey;
+import io.itinerant.stream.store.StoreTables;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Keeps the trips that no worker had the map for. They hold no job meanwhile: one small question for each region goes
+ * from partition to partition, and once a worker has the map, the trips get their jobs again.
+ */
+final class MissingMapRetries {
+    private static final long ASK_EVERY_MILLIS = 2_000;
+
+    private final StoreTables tables;
+    private final Regions regions;
+    private final Backlog backlog;
+    private final RoadClosureResolver closures;
+    private final Outputs outputs;
+    private final Clocks clocks;
+    private final Map<String, Set<String>> trips = new HashMap<>();
+    private final Deadlines<StoreKey> waking = new Deadlines<>();
+    private long askAt;
+    private int partitionShift;
+
+    MissingMapRetries(
+            StoreTables tables,
+            Regions regions,
+            Backlog backlog,
+            RoadClosureResolver closures,
+            Outputs outputs,
+            Clocks clocks) {
+        this.tables = tables;
+        this.regions = regions;
+        this.backlog = backlog;
+        this.closures = closures;
+        this.outputs = outputs;
+        this.clocks = clocks;
+    }
+
+    void restore() {
+        tables.mapless().forEach((key, reasons) -> note(key));
+    }
+
+    void park(StoreKey key, PendingCauses reasons) {
+        PendingCauses earlier = Objects.requireNonNullElse(tables.mapless().get(key), PendingCauses.NONE);
+        tables.mapless().put(key, earlier.followedBy(reasons));
+        note(key);
+    }
+
+    private void note(StoreKey key) {
+        trips.computeIfAbsent(key.region(), unused -> new HashSet<>()).add(key.id());
+    }
+
+    /** The trip has been planned, or is gone. */
+    void release(StoreKey key) {
+        Set<String> own = trips.get(key.region());
+        if (own != null && own.remove(key.id())) {
+            tables.mapless().delete(key);
+            if (own.isEmpty()) {
+                trips.remove(key.region());
+            }
+        }
+    }
+
+    void mapFound(String region) {
+        closures.mapFound(region);
+        trips.getOrDefault(region, Set.of()).forEach(id -> waking.set(new StoreKey(region, id), 0));
+    }
+
+    /** Waiting for a map is not work: it may never come. */
+    boolean isBusy() {
+        return waking.size() > 0;
+    }
+
+    long nextTickAt() {
+        return isBusy() ? 0 : trips.isEmpty() && closures.regionsWithoutMap().isEmpty() ? Long.MAX_VALUE : askAt;
+    }
+
+    void tick() {
+        waking.sweep(0, this::wake);
+        if (clocks.realMillis() < askAt) {
+            return;
+        }
+        Set<String> lacking = new TreeSet<>(trips.keySet());
+        lacking.addAll(closures.regionsWithoutMap());
+        lacking.forEach(region -> outputs.job(new MapJob(region, null, partitionShift)));
+        partitionShift = (partitionShift + 1) & Integer.MAX_VALUE;
+        askAt = clocks.realMillis() + ASK_EVERY_MILLIS;
+    }
+
+    private void wake(StoreKey key) {
+        PendingCauses reasons = tables.mapless().get(key);
+        if (reasons != null) {
+            TripRequest request = tables.state(key, List.of()).request();
+            long version = regions.of(key.region()).log().version();
+            reasons.causes().forEach(cause -> backlog.mark(request, cause, version));
+            release(key);
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package io.itinerant.stream.planner;
+
+import io.itinerant.core.impact.ClosureResolution;
+import io.itinerant.core.model.Closure;
+import io.itinerant.stream.message.InboxMessage;
+import io.itinerant.stream.metrics.PlannerMeters;
+import io.itinerant.stream.store.StoreTables;
+
+/** One task's planner: it sees all that happens in its regions, in one order. */
+final class PlannerTask {
+    private static final long SWEEP_MILLIS = 5_000;
+    private static final long WHILE_PAUSED_MILLIS = 20;
+
+    private final Clocks clocks;
+    private final PlannerControl control;
+    private final Regions regions;
+    private final Backlog backlog;
+    private final ImpactScanQueue impactScans;
+    private final RoadClosureResolver roads;
+    private final MissingMapRetries maps;
+    private final ImpactAnalyzer impact;
+    private final GraphUpdater graph;
+    private final TripLifecycle trips;
+    private final RejectionDeduplicator rejections;
+    private final ResultHandler results;
+    private final Dispatcher dispatcher;
+    private long sweepAt;
+    private boolean sweepUnfinished;
+
+    /** Rebuilds what is kept in memory from the tables. A large index is finished over the first ticks. */
+    PlannerTask(StoreTables tables, Outputs outputs, Clocks clocks, DispatchSettings dispatch, PlannerControl control) {
+        this.clocks = clocks;
+        this.control = control;
+        regions = new Regions(tables, dispatch);
+        backlog = new Backlog(tables.work(), clocks, dispatch);
+        impactScans = new ImpactScanQueue(tables, regions, backlog);
+        impact = new ImpactAnalyzer(tables, regions, backlog, impactScans, clocks, dispatch);
+        roads = new RoadClosureResolver(tables, regions, impact, outputs, clocks, dispatch);
+        maps = new MissingMapRetries(tables, regions, backlog, roads, outputs, clocks);
+        graph = new GraphUpdater(tables, regions, impact, outputs, roads, clocks);
+        trips = new TripLifecycle(tables, regions, backlog, outputs, maps, clocks);
+        rejections = new RejectionDeduplicator(tables.rejections(), outputs, clocks);
+        results = new ResultHandler(tables, regions, backlog, trips, impactScans, maps, clocks);
+        dispatcher = new Dispatcher(
+                tables, regions, backlog, results, outputs, impactScans, roads, clocks, dispatch, control);
+        graph.restore();
+        trips.restore();
+        backlog.restore();
+        impact.restore();
+        roads.restore();
+        maps.restore();
+        impactScans.restore();
+        rejections.restore();
+        finishIndex();
+    }
+
+    /** Takes a step, and says whether the index now holds every trip. Until then events are stored, but not weighed. */
+    private boolean finishIndex() {
+        if (impactScans.isPaused() && trips.indexRestored()) {
+            impactScans.resume();
+        }
+        return !impactScans.isPaused();
+    }
+
+    void take(InboxMessage message) {
+        if (message instanceof InboxMessage.Received received) {
+            switch (received.event().type()) {
+                case TRIP, PROGRESS -> trips.take(received.event(), received.source());
+                default -> graph.take(received.event(), received.source());
+            }
+        } else if (message instanceof InboxMessage.Report report) {
+            results.take(report);
+        } else if (message instanceof InboxMessage.MapAnswer answer) {
+            Closure asked = answer.job().closure();
+            if (asked != null) {
+                roads.take(answer, asked);
+            } else if (answer.resolution().state() == ClosureResolution.State.RESOLVED) {
+                maps.mapFound(answer.job().region());
+            }
+        } else if (message instanceof InboxMessage.Rejected refused) {
+            rejections.take(refused);
+        } else {
+            sweep();
+        }
+    }
+
+    /** Does a bounded amount of what is due, so that the transaction stays short. */
+    void tick() {
+        if (!finishIndex()) {
+            return;
+        }
+        if (clocks.realMillis() >= sweepAt) {
+            sweep();
+        }
+        roads.tick();
+        maps.tick();
+        impactScans.tick();
+        // Read once: a job issued before the offers that concern its trip are weighed would cost a second revision.
+        PlannerControl.Mode mode = mode();
+        impact.scanImprovements(mode);
+        dispatcher.dispatch(mode);
+    }
+
+    /** In a hurry there is no grace period, so jobs wait until it is known which trips each closure concerns. */
+    private PlannerControl.Mode mode() {
+        PlannerControl.Mode mode = control.mode();
+        return mode == PlannerControl.Mode.DRAINING && roads.isBusy() ? PlannerControl.Mode.PAUSED : mode;
+    }
+
+    /** In real time. */
+    long nextTickAt() {
+        PlannerControl.Mode mode = mode();
+        long chores = impactScans.isBusy() ? 0 : Math.min(sweepAt, Math.min(roads.nextTickAt(), maps.nextTickAt()));
+        if (mode == PlannerControl.Mode.PAUSED) {
+            return isBusy() ? Math.min(chores, clocks.realMillis() + WHILE_PAUSED_MILLIS) : chores;
+        }
+        return Math.min(chores, Math.min(impact.nextTickAt(mode), dispatcher.nextTickAt(mode)));
+    }
+
+    PlannerMeters.Load load() {
+        return new PlannerMeters.Load(regions.liveTrips(), backlog.jobsWaiting(), backlog.jobsInFlight());
+    }
+
+    boolean isBusy() {
+        return sweepUnfinished
+                || impact.hasImprovements()
+                || impactScans.isBusy()
+                || roads.isBusy()
+                || maps.isBusy()
+                || !backlog.isIdle();
+    }
+
+    private void sweep() {
+        boolean graphDone = graph.sweep();
+        boolean tripsDone = trips.sweep();
+        boolean refusalsDone = rejections.sweep();
+        regions.tidy(backlog::hasJobsIn);
+        sweepUnfinished = !(graphDone && tripsDone && refusalsDone);
+        sweepAt = clocks.realMillis() + (sweepUnfinished ? 0 : SWEEP_MILLIS);
+    }
+}

@@ -1,0 +1,197 @@
+package io.itinerant.stream.planner;
+
+import io.itinerant.core.impact.ClosureResolution;
+import io.itinerant.core.impact.GraphChange;
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Event;
+import io.itinerant.core.model.Region;
+import io.itinerant.stream.message.InboxMessage;
+import io.itinerant.stream.message.MapJob;
+import io.itinerant.stream.message.SourcePosition;
+import io.itinerant.stream.store.StoreKey;
+import io.itinerant.stream.store.StoreTables;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Has workers resolve the closures that name roads, since the planner has no map. A closure is unresolved exactly
+ * while it has no stored resolution, so nothing else about the questions has to survive a restart.
+ */
+final class RoadClosureResolver {
+    private static final int MAX_DOUBLINGS = 3;
+
+    private static final class Question {
+        int partitionShift;
+        int timeouts;
+    }
+
+    private final StoreTables tables;
+    private final Regions regions;
+    private final ImpactAnalyzer impact;
+    private final Outputs outputs;
+    private final Clocks clocks;
+    private final DispatchSettings dispatch;
+    private final Map<String, Map<String, Question>> open = new HashMap<>();
+    private final Deadlines<StoreKey> askAt = new Deadlines<>();
+    private final Map<String, Set<String>> mapless = new HashMap<>();
+
+    RoadClosureResolver(
+            StoreTables tables,
+            Regions regions,
+            ImpactAnalyzer impact,
+            Outputs outputs,
+            Clocks clocks,
+            DispatchSettings dispatch) {
+        this.tables = tables;
+        this.regions = regions;
+        this.impact = impact;
+        this.outputs = outputs;
+        this.clocks = clocks;
+        this.dispatch = dispatch;
+    }
+
+    void restore() {
+        tables.resolutions().forEach(this::mirror);
+        regions.forEach(region -> region.closures().forEach(closure -> consider(region, closure)));
+    }
+
+    /** To be called once the change is stored, and before it is held against any trip. */
+    void changed(RegionState region, GraphChange change) {
+        if (change.type() == Event.Type.REGION && travelOf(change.before()) != travelOf(change.after())) {
+            for (Closure closure : region.closures()) {
+                forget(StoreKey.of(closure));
+                consider(region, closure);
+            }
+        } else if (change.type() == Event.Type.CLOSURE) {
+            Closure successor = (Closure) change.after();
+            if (change.before() instanceof Closure old && !ClosureResolution.holdsForBoth(old, successor)) {
+                forget(StoreKey.of(old));
+            }
+            if (successor != null) {
+                consider(region, successor);
+            }
+        }
+    }
+
+    private static Region.@Nullable Travel travelOf(@Nullable Event event) {
+        return event instanceof Region region ? region.travel() : null;
+    }
+
+    private void consider(RegionState region, Closure closure) {
+        Region.Travel travel = travelOf(region.region());
+        if (travel == null || !ClosureResolution.namesRoads(closure) || region.resolutionOf(closure) != null) {
+            return;
+        }
+        if (travel == Region.Travel.ROADS) {
+            ask(StoreKey.of(closure));
+        } else {
+            keep(closure, ClosureResolution.withoutRoads(closure, travel));
+        }
+    }
+
+    private void ask(StoreKey key) {
+        if (open.computeIfAbsent(key.region(), unused -> new HashMap<>()).putIfAbsent(key.id(), new Question())
+                == null) {
+            askAt.set(key, 0);
+        }
+    }
+
+    /** An answer is known by the roads that it is about, so a late or repeated one does no harm. */
+    void take(InboxMessage.MapAnswer answer, Closure asked) {
+        StoreKey key = StoreKey.of(asked);
+        Question question = questionOf(key);
+        Closure closure = question == null ? null : regions.of(key.region()).closure(key.id());
+        if (question == null || closure == null || !ClosureResolution.holdsForBoth(asked, closure)) {
+            return;
+        }
+        if (answer.resolution().state() == ClosureResolution.State.NO_MAP && !answer.last()) {
+            if (answer.job().partitionShift() == question.partitionShift) {
+                question.partitionShift++;
+                askAt.set(key, 0);
+            }
+            return;
+        }
+        RegionState region = regions.of(key.region());
+        boolean changed = !answer.resolution().equals(region.resolutionOf(closure));
+        close(key);
+        keep(closure, answer.resolution());
+        if (changed && ClosureResolution.isDrawn(closure)) {
+            // A version of its own has the results that are on their way checked against it.
+            GraphChange change = new GraphChange(Event.Type.CLOSURE, closure.id(), null, closure);
+            region.log().add(change);
+            region.markVersion(outputs);
+            impact.changed(region, change);
+        }
+    }
+
+    private void keep(Closure closure, ClosureResolution resolution) {
+        StoreKey key = StoreKey.of(closure);
+        tables.resolutions().put(key, resolution);
+        mirror(key, resolution);
+        SourcePosition source = Objects.requireNonNull(
+                        tables.entries(Event.Type.CLOSURE).get(key))
+                .source();
+        resolution.misses().forEach(miss -> outputs.unmatched(closure, source, miss));
+    }
+
+    private void forget(StoreKey key) {
+        close(key);
+        if (tables.resolutions().get(key) != null) {
+            tables.resolutions().delete(key);
+            mirror(key, null);
+        }
+    }
+
+    private void mirror(StoreKey key, @Nullable ClosureResolution resolution) {
+        regions.of(key.region()).resolve(key.id(), resolution);
+        if (resolution != null && resolution.state() == ClosureResolution.State.NO_MAP) {
+            mapless.computeIfAbsent(key.region(), unused -> new HashSet<>()).add(key.id());
+        } else {
+            mapless.computeIfPresent(key.region(), (region, ids) -> ids.remove(key.id()) && ids.isEmpty() ? null : ids);
+        }
+    }
+
+    private void close(StoreKey key) {
+        askAt.clear(key);
+        open.computeIfPresent(
+                key.region(), (region, own) -> own.remove(key.id()) != null && own.isEmpty() ? null : own);
+    }
+
+    /** The regions with a closure that no worker had the map for. */
+    Set<String> regionsWithoutMap() {
+        return mapless.keySet();
+    }
+
+    void mapFound(String region) {
+        mapless.getOrDefault(region, Set.of()).forEach(id -> ask(new StoreKey(region, id)));
+    }
+
+    boolean isBusy() {
+        return !open.isEmpty();
+    }
+
+    boolean isBusyIn(String region) {
+        return open.containsKey(region);
+    }
+
+    long nextTickAt() {
+        return askAt.first();
+    }
+
+    void tick() {
+        long now = clocks.realMillis();
+        askAt.sweep(now, key -> {
+            Question question = Objects.requireNonNull(questionOf(key));
+            outputs.job(new MapJob(key.region(), regions.of(key.region()).closure(key.id()), question.partitionShift));
+            askAt.set(key, now + (dispatch.jobTimeout().toMillis() << Math.min(question.timeouts++, MAX_DOUBLINGS)));
+        });
+    }
+
+    private @Nullable Question questionOf(StoreKey key) {
+        return open.getOrDefault(key.region(), Map.of()).get(key.id());
+    }
+}

@@ -1,0 +1,250 @@
+package io.itinerant.stream.planner;
+
+import io.itinerant.core.explain.Notices;
+import io.itinerant.core.impact.CauseText;
+import io.itinerant.core.impact.GainUpperBound;
+import io.itinerant.core.impact.TripFootprint;
+import io.itinerant.core.model.Cause;
+import io.itinerant.core.model.Event;
+import io.itinerant.core.model.Itinerary;
+import io.itinerant.core.model.Outcome;
+import io.itinerant.core.model.Progress;
+import io.itinerant.core.model.TripRequest;
+import io.itinerant.stream.codec.EventCodec;
+import io.itinerant.stream.codec.Out;
+import io.itinerant.stream.message.Messages;
+import io.itinerant.stream.message.SourcePosition;
+import io.itinerant.stream.state.TripRecord;
+import io.itinerant.stream.state.TripWork;
+import io.itinerant.stream.store.StoreKey;
+import io.itinerant.stream.store.StoreTables;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Follows each trip from its request until it is forgotten, and numbers its revisions. */
+final class TripLifecycle {
+    private static final Logger LOG = LoggerFactory.getLogger(TripLifecycle.class);
+
+    /** A traveller who is late may still report after the trip should have ended. */
+    private static final Duration LINGER = Duration.ofDays(1);
+
+    private static final Duration MEMORY = Duration.ofDays(30);
+
+    private final StoreTables tables;
+    private final Regions regions;
+    private final Backlog backlog;
+    private final Outputs outputs;
+    private final MissingMapRetries maps;
+    private final Clocks clocks;
+    private final Deadlines<StoreKey> expiries = new Deadlines<>();
+    private final Queue<StoreKey> unindexed = new ArrayDeque<>();
+
+    TripLifecycle(
+            StoreTables tables,
+            Regions regions,
+            Backlog backlog,
+            Outputs outputs,
+            MissingMapRetries maps,
+            Clocks clocks) {
+        this.tables = tables;
+        this.regions = regions;
+        this.backlog = backlog;
+        this.outputs = outputs;
+        this.maps = maps;
+        this.clocks = clocks;
+    }
+
+    void restore() {
+        tables.trips().forEach((key, trip) -> {
+            expiries.set(key, trip.expiresAt().toEpochMilli());
+            if (trip.request() != null) {
+                unindexed.add(key);
+            }
+        });
+    }
+
+    /** Indexes some more of the restored trips, and says whether that was all. All at once could overrun a transaction. */
+    boolean indexRestored() {
+        for (int left = ImpactScanQueue.MAX_PER_TICK; left > 0 && !unindexed.isEmpty(); left--) {
+            TripFootprint footprint = tables.footprint(unindexed.remove());
+            if (footprint != null) {
+                index(footprint);
+            }
+        }
+        return unindexed.isEmpty();
+    }
+
+    /** The tombstone of a progress report means nothing: what the traveller did stays done. */
+    void take(Event event, SourcePosition source) {
+        StoreKey key = StoreKey.of(event);
+        TripRecord held = Objects.requireNonNullElseGet(
+                tables.trips().get(key),
+                () -> TripRecord.unknown(clocks.tripNow().plus(MEMORY)));
+        if (event instanceof Progress report) {
+            progress(key, held, report, source);
+        } else if (event.type() == Event.Type.TRIP && (held.source() == null || source.supersedes(held.source()))) {
+            TripRecord stamped = held.withSource(source.after(held.source()));
+            store(key, event instanceof TripRequest request ? requested(stamped, request) : cancelled(key, stamped));
+        }
+    }
+
+    private TripRecord requested(TripRecord held, TripRequest request) {
+        if (request.equals(held.request())
+                || (held.digest() != null && held.digest().equals(digestOf(request)))) {
+            return held;
+        }
+        boolean answered = held.request() != null && tables.plans().get(StoreKey.of(request)) != null;
+        mark(
+                request,
+                new Cause(
+                        Cause.Type.REQUEST,
+                        request.id(),
+                        answered ? "The request was changed." : "The trip was requested."));
+        if (held.request() == null && held.progress() != null) {
+            mark(request, causeTextOf(request).progress(held.progress()));
+        }
+        return held.withRequest(request, lingerAfter(request.endBy()));
+    }
+
+    private TripRecord cancelled(StoreKey key, TripRecord held) {
+        if (held.request() == null) {
+            return held.ended(null, held.expiresAt());
+        }
+        List<Cause> causes = List.of(new Cause(Cause.Type.REQUEST, key.id(), "The trip was cancelled."));
+        Itinerary notice = Notices.cancelled(
+                tables.state(key, causes), regions.of(key.region()).zone(), clocks.tripNow());
+        outputs.itinerary(Notices.renumbered(notice, held.revisions() + 1, causes));
+        drop(key);
+        Instant forgetAt = clocks.tripNow().plus(MEMORY);
+        return held.withRevisions(held.revisions() + 1, forgetAt).ended(null, forgetAt);
+    }
+
+    private void progress(StoreKey key, TripRecord held, Progress report, SourcePosition source) {
+        Progress last = held.progress();
+        if (isOutdated(held, report, source)) {
+            return;
+        }
+        Progress merged = last == null ? report : last.followedBy(report);
+        if (EventCodec.sizeOf(merged) > Messages.MAX_EVENT_BYTES) {
+            LOG.warn("A trip has declined more places than can be kept; the earlier ones are forgotten");
+            merged = report;
+        }
+        store(key, held.withProgress(merged, source.after(held.progressSource())));
+        if (held.request() != null && !merged.equals(last)) {
+            mark(held.request(), causeTextOf(report).progress(report));
+        }
+    }
+
+    private static boolean isOutdated(TripRecord held, Progress report, SourcePosition source) {
+        if (held.request() == null
+                && held.source() != null
+                && (held.digest() != null || source.timestamp() <= held.source().timestamp())) {
+            return true;
+        }
+        if (held.progress() == null || held.progressSource() == null) {
+            return false;
+        }
+        Instant lastAt = held.progress().at();
+        return report.at().isBefore(lastAt)
+                || (report.at().equals(lastAt) && !source.supersedes(held.progressSource()));
+    }
+
+    /** Keeps what came of a job, and publishes its revision if it has one. */
+    void settle(StoreKey key, Outcome outcome, List<Cause> causes) {
+        TripRecord trip = Objects.requireNonNull(tables.trips().get(key));
+        int revisions = trip.revisions();
+        Outcome held = tables.plans().get(key);
+        Itinerary plan = held == null ? null : held.revision();
+        if (outcome.revision() != null) {
+            plan = Notices.renumbered(outcome.revision(), ++revisions, causes);
+            outputs.itinerary(plan);
+            outputs.timeClosures(plan, tables.entries(Event.Type.CLOSURE));
+        }
+        TripFootprint footprint = new TripFootprint(
+                Objects.requireNonNull(trip.request()),
+                trip.progress(),
+                Objects.requireNonNull(plan),
+                outcome.hindrances());
+        Outcome kept = new Outcome(plan, outcome.hindrances());
+        if (!kept.equals(held)) {
+            tables.plans().put(key, kept);
+            store(key, trip.withRevisions(revisions, lingerAfter(footprint.end())));
+        }
+        index(footprint);
+    }
+
+    /** Says whether all that was due has been done. */
+    boolean sweep() {
+        return expiries.sweep(clocks.tripNow().toEpochMilli(), this::expire);
+    }
+
+    private void expire(StoreKey key) {
+        TripRecord trip = Objects.requireNonNull(tables.trips().get(key));
+        TripWork work = backlog.workOf(key);
+        if (work != null && !work.isIdle()) {
+            expiries.set(key, clocks.tripNow().plus(LINGER).toEpochMilli());
+        } else if (trip.request() != null) {
+            drop(key);
+            store(
+                    key,
+                    trip.ended(
+                            digestOf(trip.request()),
+                            trip.expiresAt().minus(LINGER).plus(MEMORY)));
+        } else {
+            tables.trips().delete(key);
+            if (trip.revisions() > 0) {
+                outputs.itineraryTombstone(key);
+            }
+        }
+    }
+
+    private void drop(StoreKey key) {
+        backlog.remove(key);
+        maps.release(key);
+        tables.plans().delete(key);
+        regions.of(key.region()).index().remove(key.id());
+    }
+
+    private void index(TripFootprint trip) {
+        RegionState region = regions.of(trip.request().region());
+        region.index().put(trip, new GainUpperBound(trip, region, clocks.tripNow()));
+    }
+
+    private void store(StoreKey key, TripRecord trip) {
+        tables.trips().put(key, trip);
+        expiries.set(key, trip.expiresAt().toEpochMilli());
+    }
+
+    private void mark(TripRequest request, Cause cause) {
+        backlog.mark(request, cause, regions.of(request.region()).log().version());
+    }
+
+    private CauseText causeTextOf(Event event) {
+        return new CauseText(regions.of(event.region()), clocks.tripNow());
+    }
+
+    /** A trip that was over before it was answered is kept as if it had ended now, so that its answer can be read. */
+    private Instant lingerAfter(Instant end) {
+        Instant now = clocks.tripNow();
+        return (end.isAfter(now) ? end : now).plus(LINGER);
+    }
+
+    /** Digests are stored, and a new version of the encoding gives the same request another. */
+    private static String digestOf(TripRequest request) {
+        try {
+            byte[] encoded = Out.encode(out -> EventCodec.write(out, request));
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(encoded), 0, 16);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JDK has SHA-256", e);
+        }
+    }
+}

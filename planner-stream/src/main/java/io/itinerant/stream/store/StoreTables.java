@@ -1,0 +1,123 @@
+package io.itinerant.stream.store;
+
+import io.itinerant.core.impact.ClosureResolution;
+import io.itinerant.core.impact.TripFootprint;
+import io.itinerant.core.model.Cause;
+import io.itinerant.core.model.Event;
+import io.itinerant.core.model.Outcome;
+import io.itinerant.core.model.TripState;
+import io.itinerant.stream.codec.EventCodec;
+import io.itinerant.stream.codec.In;
+import io.itinerant.stream.codec.ItineraryCodec;
+import io.itinerant.stream.codec.Out;
+import io.itinerant.stream.codec.ResolutionCodec;
+import io.itinerant.stream.state.GraphEntry;
+import io.itinerant.stream.state.ImpactScan;
+import io.itinerant.stream.state.PendingCauses;
+import io.itinerant.stream.state.TripRecord;
+import io.itinerant.stream.state.TripWork;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.jspecify.annotations.Nullable;
+
+/** Every table of one planner task. Their names and layouts are stored, so neither may change unversioned. */
+public final class StoreTables {
+    public static final String GRAPH_STORE = "graph";
+    public static final String TRIPS_STORE = "trips";
+    public static final List<Event.Type> GRAPH_TYPES =
+            List.of(Event.Type.REGION, Event.Type.PLACE, Event.Type.LINK, Event.Type.CLOSURE);
+
+    private final Map<Event.Type, StoreTable<GraphEntry>> entries = new EnumMap<>(Event.Type.class);
+    private final Map<Event.Type, StoreTable<Event>> improvements = new EnumMap<>(Event.Type.class);
+    private final StoreTable<ImpactScan> impactScans;
+    private final StoreTable<ClosureResolution> resolutions;
+    private final StoreTable<PendingCauses> mapless;
+    private final StoreTable<Long> counters;
+    private final StoreTable<Long> rejections;
+    private final StoreTable<TripRecord> trips;
+    private final StoreTable<Outcome> plans;
+    private final StoreTable<TripWork> work;
+
+    public StoreTables(KeyValueStore<String, byte[]> graph, KeyValueStore<String, byte[]> trips) {
+        for (Event.Type type : GRAPH_TYPES) {
+            entries.put(type, new StoreTable<>(graph, type.name(), GraphEntry::write, GraphEntry::read));
+            improvements.put(type, new StoreTable<>(graph, "offer." + type, EventCodec::write, EventCodec::read));
+        }
+        this.impactScans = new StoreTable<>(graph, "inquiry", ImpactScan::write, ImpactScan::read);
+        this.resolutions = new StoreTable<>(graph, "resolution", ResolutionCodec::write, ResolutionCodec::read);
+        this.mapless = new StoreTable<>(trips, "mapless", PendingCauses::write, PendingCauses::read);
+        this.counters = new StoreTable<>(graph, "counter", Out::number, In::number);
+        this.rejections = new StoreTable<>(graph, "refusal", Out::number, In::number);
+        this.trips = new StoreTable<>(trips, "trip", TripRecord::write, TripRecord::read);
+        this.plans = new StoreTable<>(trips, "plan", ItineraryCodec::writeOutcome, ItineraryCodec::readOutcome);
+        this.work = new StoreTable<>(trips, "work", TripWork::write, TripWork::read);
+    }
+
+    public StoreTable<GraphEntry> entries(Event.Type type) {
+        return Objects.requireNonNull(entries.get(type));
+    }
+
+    /** Places or links that have improved and are not weighed yet, each as it was before; a removal if it is new. */
+    public StoreTable<Event> improvements(Event.Type type) {
+        return Objects.requireNonNull(improvements.get(type));
+    }
+
+    /** By region and version. */
+    public StoreTable<ImpactScan> impactScans() {
+        return impactScans;
+    }
+
+    /** What each closure of roads was found to close. */
+    public StoreTable<ClosureResolution> resolutions() {
+        return resolutions;
+    }
+
+    /** The trips that wait for a worker with their region's map, and the causes of the job that none could do. */
+    public StoreTable<PendingCauses> mapless() {
+        return mapless;
+    }
+
+    /** Each region's graph version, and the task's last job number. */
+    public StoreTable<Long> counters() {
+        return counters;
+    }
+
+    /** When each rejection was published, in real time. */
+    public StoreTable<Long> rejections() {
+        return rejections;
+    }
+
+    public StoreTable<TripRecord> trips() {
+        return trips;
+    }
+
+    /** Each live trip's newest itinerary, and the closures that hinder it. */
+    public StoreTable<Outcome> plans() {
+        return plans;
+    }
+
+    public StoreTable<TripWork> work() {
+        return work;
+    }
+
+    /** Null unless the trip is live and has an itinerary. */
+    public @Nullable TripFootprint footprint(StoreKey key) {
+        TripRecord trip = trips.get(key);
+        Outcome plan = plans.get(key);
+        if (trip == null || trip.request() == null || plan == null || plan.revision() == null) {
+            return null;
+        }
+        return new TripFootprint(trip.request(), trip.progress(), plan.revision(), plan.hindrances());
+    }
+
+    /** A live trip as a worker sees it. */
+    public TripState state(StoreKey key, List<Cause> causes) {
+        TripRecord trip = Objects.requireNonNull(trips.get(key));
+        Outcome plan = plans.get(key);
+        return new TripState(
+                Objects.requireNonNull(trip.request()), plan == null ? null : plan.revision(), trip.progress(), causes);
+    }
+}

@@ -1,0 +1,56 @@
+package io.itinerant.stream.wire;
+
+import io.itinerant.core.model.InvalidFieldException;
+import io.itinerant.formats.avro.Fields;
+import io.itinerant.schemas.RejectionCode;
+import io.itinerant.schemas.RejectionRecord;
+import io.itinerant.schemas.serde.UndecodableRecordException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** An input record as it arrived, from which its rejection is made. */
+public final class RejectedInput {
+    // The refused record may itself be near the broker's limit, and its rejection must still fit.
+    static final int MAX_PAYLOAD_BYTES = 256 * 1024;
+    private static final int MAX_CHARACTERS = 2_000;
+
+    private final String topic;
+    private final int partition;
+    private final long offset;
+    private final byte @Nullable [] key;
+    private final byte @Nullable [] value;
+
+    public RejectedInput(String topic, int partition, long offset, byte @Nullable [] key, byte @Nullable [] value) {
+        this.topic = topic;
+        this.partition = partition;
+        this.offset = offset;
+        this.key = key;
+        this.value = value;
+    }
+
+    public RejectionRecord because(InvalidFieldException fault, Instant now) {
+        RejectionCode code = fault.field().equals(Keys.FIELD) ? RejectionCode.INVALID_KEY : RejectionCode.INVALID_FIELD;
+        return rejection(code, fault.field(), fault.field() + ": " + fault.problem(), now);
+    }
+
+    public RejectionRecord because(UndecodableRecordException fault, Instant now) {
+        RejectionCode code = fault.unknownSchema() ? RejectionCode.UNKNOWN_SCHEMA : RejectionCode.UNDECODABLE;
+        return rejection(code, fault.field(), String.valueOf(fault.getMessage()), now);
+    }
+
+    public RejectionRecord rejection(RejectionCode code, @Nullable String field, String message, Instant now) {
+        return new RejectionRecord(
+                topic,
+                partition,
+                offset,
+                key == null ? null : Fields.cut(new String(key, StandardCharsets.UTF_8), MAX_CHARACTERS),
+                value == null ? null : ByteBuffer.wrap(Arrays.copyOf(value, Math.min(value.length, MAX_PAYLOAD_BYTES))),
+                code,
+                field == null ? null : Fields.cut(field, MAX_CHARACTERS),
+                Fields.cut(message, MAX_CHARACTERS),
+                now);
+    }
+}

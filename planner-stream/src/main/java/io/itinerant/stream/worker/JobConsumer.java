@@ -1,0 +1,61 @@
+package io.itinerant.stream.worker;
+
+import io.itinerant.stream.kafka.Connection;
+import io.itinerant.stream.kafka.InternalNames;
+import io.itinerant.stream.kafka.PollLoop;
+import io.itinerant.stream.message.Job;
+import io.itinerant.stream.message.MapJob;
+import io.itinerant.stream.message.Messages;
+import io.itinerant.stream.message.WorkerJob;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.common.utils.Utils;
+
+/**
+ * Moves jobs from their topic to the pool. Offsets are committed on receipt: the planner knows which jobs are
+ * unanswered and issues those again, so a job that kills a worker does not go round the group unseen.
+ */
+public final class JobConsumer extends PollLoop {
+    private static final int MAX_QUEUED = 2048;
+
+    private final WorkerPool pool;
+    private final BooleanSupplier replicaReady;
+
+    public JobConsumer(Connection connection, WorkerPool pool, BooleanSupplier replicaReady) {
+        super("jobs", connection.consumer(new InternalNames(connection.topics()).workerGroup()));
+        this.pool = pool;
+        this.replicaReady = replicaReady;
+        subscribe(List.of(new InternalNames(connection.topics()).jobs()));
+    }
+
+    @Override
+    protected void poll() {
+        if (!replicaReady.getAsBoolean()) {
+            // Joining now would take partitions from workers that can use them.
+            Utils.sleep(10);
+            return;
+        }
+        if (pool.queued() >= MAX_QUEUED) {
+            consumer.pause(consumer.assignment());
+        } else {
+            consumer.resume(consumer.paused());
+        }
+        List<Job> jobs = new ArrayList<>();
+        ConsumerRecords<byte[], byte[]> records = consumer.poll(POLL);
+        for (ConsumerRecord<byte[], byte[]> record : records) {
+            WorkerJob task = Messages.decodeTask(record.value());
+            if (task instanceof Job job) {
+                jobs.add(job);
+            } else if (task instanceof MapJob question) {
+                pool.offer(question);
+            }
+        }
+        if (!records.isEmpty()) {
+            pool.offer(jobs);
+            consumer.commitAsync();
+        }
+    }
+}

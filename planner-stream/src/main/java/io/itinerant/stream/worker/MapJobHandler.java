@@ -1,0 +1,81 @@
+package io.itinerant.stream.worker;
+
+import io.itinerant.core.impact.ClosureResolution;
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Region;
+import io.itinerant.core.model.RegionGraph;
+import io.itinerant.core.travel.RoadMaps;
+import io.itinerant.stream.codec.Out;
+import io.itinerant.stream.codec.ResolutionCodec;
+import io.itinerant.stream.message.InboxMessage;
+import io.itinerant.stream.message.Job;
+import io.itinerant.stream.message.MapJob;
+import io.itinerant.stream.message.Messages;
+import io.itinerant.stream.message.WorkerJob;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Answers the planner's questions about a worker's maps, and refuses the jobs that need another. Thread-safe. */
+public final class MapJobHandler {
+    private static final Logger LOG = LoggerFactory.getLogger(MapJobHandler.class);
+
+    private final RoadMaps maps;
+    private final int jobPartitions;
+    private final Set<String> loggedMissing = ConcurrentHashMap.newKeySet();
+
+    public MapJobHandler(RoadMaps maps, int jobPartitions) {
+        this.maps = maps;
+        this.jobPartitions = jobPartitions;
+    }
+
+    /** Null if this worker can do the job. */
+    public InboxMessage.@Nullable NoMap declineIfNoMap(Job job, RegionGraph graph) {
+        Region region = graph.region();
+        return region != null && region.travel() == Region.Travel.ROADS && lacks(region.id())
+                ? new InboxMessage.NoMap(job.id(), job.partitionShift(), isLast(job))
+                : null;
+    }
+
+    public InboxMessage.MapAnswer answer(MapJob job) {
+        Closure closure = job.closure();
+        if (lacks(job.region())) {
+            return answer(job, ClosureResolution.of(ClosureResolution.State.NO_MAP));
+        }
+        ClosureResolution resolution = closure == null
+                ? ClosureResolution.of(ClosureResolution.State.RESOLVED)
+                : ClosureResolution.of(closure, maps);
+        // More would not fit a Kafka record, and a closure of that size touches most trips anyway.
+        boolean fits = Out.encode(out -> ResolutionCodec.write(out, resolution)).length <= Messages.MAX_OUTCOME_BYTES;
+        return answer(job, fits ? resolution : ClosureResolution.of(ClosureResolution.State.FAILED));
+    }
+
+    InboxMessage.MapAnswer failed(MapJob job, Exception cause) {
+        LOG.warn(
+                "Could not resolve a closure of the region {}, so it concerns all who travel during it",
+                job.region(),
+                cause);
+        return answer(job, ClosureResolution.of(ClosureResolution.State.FAILED));
+    }
+
+    private InboxMessage.MapAnswer answer(MapJob job, ClosureResolution resolution) {
+        return new InboxMessage.MapAnswer(job, resolution, isLast(job));
+    }
+
+    private boolean isLast(WorkerJob job) {
+        return job.partitionShift() >= jobPartitions - 1;
+    }
+
+    private boolean lacks(String region) {
+        boolean missing = !maps.has(region);
+        if (missing && loggedMissing.add(region)) {
+            LOG.warn(
+                    "This worker has no road map of the region {}, and hands its jobs back. Start it with --roads {}=FILE",
+                    region,
+                    region);
+        }
+        return missing;
+    }
+}
