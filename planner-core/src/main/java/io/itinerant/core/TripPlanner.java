@@ -2,15 +2,14 @@ package io.itinerant.core;
 
 import io.itinerant.core.explain.Notices;
 import io.itinerant.core.internal.colony.SolverThreads;
+import io.itinerant.core.internal.objective.Objective;
 import io.itinerant.core.internal.plan.PlanningRun;
 import io.itinerant.core.internal.rules.HoursCache;
 import io.itinerant.core.internal.rules.Trip;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Outcome;
-import io.itinerant.core.model.Preset;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.RegionGraph;
-import io.itinerant.core.model.SearchRequest;
 import io.itinerant.core.model.TripRequest;
 import io.itinerant.core.model.TripState;
 import io.itinerant.core.model.Warning;
@@ -27,7 +26,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Plans and replans trips. Thread-safe: share one, since it holds the solver threads and the cached travel times. A
@@ -37,10 +35,6 @@ import org.jspecify.annotations.Nullable;
  * <p>A trip in a {@code ROADS} region whose map the planner was not given gets the warning {@code PLANNING_FAILED}.
  */
 public final class TripPlanner implements AutoCloseable {
-    /** What a trip may ask for when the planner itself has no such setting. */
-    private static final int MAX_MILLIS = 10_000;
-
-    private static final int MAX_GENERATIONS = 200;
 
     private final SearchSettings settings;
     private final List<WatchRule> watchRules;
@@ -105,9 +99,9 @@ public final class TripPlanner implements AutoCloseable {
             return new Outcome(
                     Notices.unlessTold(trip, Notices.planningFailed(trip, region.timeZone(), second, why)), Set.of());
         }
-        PlanningRun planning =
-                new PlanningRun(new Trip(trip, region, graph, router, hours, watchRules, second), trip, second);
-        return threads.occupy(() -> planning.run(settingsFor(request.search()), threads, listener));
+        PlanningRun planning = new PlanningRun(
+                new Trip(trip, Objective.of(request), region, graph, router, hours, watchRules, second), trip, second);
+        return threads.occupy(() -> planning.run(settings, threads, listener));
     }
 
     @Override
@@ -126,22 +120,5 @@ public final class TripPlanner implements AutoCloseable {
                 old == null ? ZoneId.of("UTC") : old.timeZone(),
                 now,
                 Warning.of(Warning.Code.UNKNOWN_REGION, why));
-    }
-
-    /** A trip may choose its preset and seed, and ask for less effort than the planner's settings but not for more. */
-    private SearchSettings settingsFor(SearchRequest wish) {
-        Preset preset = Objects.requireNonNullElse(wish.preset(), settings.preset());
-        Integer generations = capped(wish.generations(), settings.generations(), MAX_GENERATIONS);
-        return new SearchSettings(
-                preset,
-                Objects.requireNonNullElse(wish.seed(), settings.seed()),
-                capped(wish.millis(), settings.millis(), MAX_MILLIS),
-                generations,
-                settings.threads(),
-                preset == settings.preset() ? settings.colony() : null);
-    }
-
-    private static @Nullable Integer capped(@Nullable Integer wish, @Nullable Integer own, int most) {
-        return wish == null ? own : Integer.valueOf(Math.min(wish, Objects.requireNonNullElse(own, most)));
     }
 }

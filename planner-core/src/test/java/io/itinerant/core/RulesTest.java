@@ -52,7 +52,26 @@ class RulesTest {
 
         assertThat(ids(plan)).containsExactly("home", "r", "a", "r", "home");
         // 40 minutes of travel and one repeated restaurant, against 80 for the sight and 15 for each meal.
-        assertThat(plan.totals()).isEqualTo(new Totals(2400, 0, 0, 110, 40 + 10 - 110));
+        assertThat(plan.totals())
+                .isEqualTo(new Totals(
+                        2400,
+                        0,
+                        0,
+                        110,
+                        40 + 10 - 110,
+                        Map.of(
+                                "travelTime",
+                                40.0,
+                                "distance",
+                                0.0,
+                                "satisfaction",
+                                -110.0,
+                                "repeatMeal",
+                                10.0,
+                                "hotelChange",
+                                0.0,
+                                "backToBack",
+                                0.0)));
         assertThat(plan.status()).isEqualTo(Itinerary.Status.COMPLETE);
     }
 

@@ -5,6 +5,10 @@ import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Link;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Region;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -12,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A region, place, link or closure before and after an event.
+ *
+ * <p>Each kind of event lists the fields that are judged here one by one, or that concern no plan. A change of any other
+ * field counts for the worst and for the best, so a new field is never ignored.
  *
  * @param before null if it is new
  * @param after null if it was removed
@@ -21,23 +28,26 @@ public record GraphChange(
         String id,
         @Nullable Event before,
         @Nullable Event after) {
+    private static final List<Method> OTHER_PLACE_FIELDS =
+            fieldsBut(Place.class, "name", "area", "categories", "popularity", "cost", "visitMinutes", "waitMinutes");
+    private static final List<Method> OTHER_LINK_FIELDS = fieldsBut(Link.class, "seconds", "meters", "bothWays");
+    private static final List<Method> OTHER_REGION_FIELDS = fieldsBut(Region.class, "name", "currency");
+    private static final List<Method> OTHER_CLOSURE_FIELDS =
+            fieldsBut(Closure.class, "reason", "from", "until", "placeIds", "linkIds", "osmWayIds", "bothWays");
+
     /** Whether a plan that uses the thing could now break a rule. */
     boolean mayInvalidate() {
         if (before instanceof Place old && after instanceof Place place) {
-            return differs(old, place)
+            return differsIn(OTHER_PLACE_FIELDS)
                     || old.visitMinutes() != place.visitMinutes()
                     || old.waitMinutes() != place.waitMinutes();
         }
         if (before instanceof Link old && after instanceof Link link) {
-            return link.seconds() > old.seconds() || !sameEnds(old, link) || (old.bothWays() && !link.bothWays());
+            return link.seconds() > old.seconds()
+                    || differsIn(OTHER_LINK_FIELDS)
+                    || (old.bothWays() && !link.bothWays());
         }
-        if (before instanceof Region old && after instanceof Region region) {
-            return !old.timeZone().equals(region.timeZone())
-                    || old.travel() != region.travel()
-                    || !old.defaultHours().equals(region.defaultHours())
-                    || !Objects.equals(old.country(), region.country());
-        }
-        return true;
+        return !(before instanceof Region && after instanceof Region) || differsIn(OTHER_REGION_FIELDS);
     }
 
     /** Whether some trip that does not use the place or link could now want to. */
@@ -56,12 +66,14 @@ public record GraphChange(
     boolean makesUsable() {
         if (after instanceof Place place) {
             return !(before instanceof Place old)
-                    || differs(old, place)
+                    || differsIn(OTHER_PLACE_FIELDS)
                     || place.cost() < old.cost()
                     || place.visitMinutes() + place.waitMinutes() < old.visitMinutes() + old.waitMinutes();
         }
         return after instanceof Link link
-                && (!(before instanceof Link old) || !sameEnds(old, link) || (link.bothWays() && !old.bothWays()));
+                && (!(before instanceof Link old)
+                        || differsIn(OTHER_LINK_FIELDS)
+                        || (link.bothWays() && !old.bothWays()));
     }
 
     /** The most that one use of a link saves; without bound for a new connection. */
@@ -89,8 +101,7 @@ public record GraphChange(
                 || !Set.copyOf(closure.placeIds()).containsAll(old.placeIds())
                 || !Set.copyOf(closure.linkIds()).containsAll(old.linkIds())
                 || !Set.copyOf(closure.osmWayIds()).containsAll(old.osmWayIds())
-                || !closure.line().equals(old.line())
-                || !closure.polygon().equals(old.polygon())
+                || differsIn(OTHER_CLOSURE_FIELDS)
                 || (old.bothWays() && !closure.bothWays());
     }
 
@@ -109,14 +120,23 @@ public record GraphChange(
         return before instanceof Link old && after == null ? Stream.of(old) : Stream.empty();
     }
 
-    private static boolean differs(Place old, Place place) {
-        return old.kind() != place.kind()
-                || old.mealOnSite() != place.mealOnSite()
-                || !Objects.equals(old.location(), place.location())
-                || !Objects.equals(old.openingHours(), place.openingHours());
+    private boolean differsIn(List<Method> fields) {
+        try {
+            for (Method field : fields) {
+                if (!Objects.equals(field.invoke(before), field.invoke(after))) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("Cannot read a field of " + type + " " + id, e);
+        }
     }
 
-    private static boolean sameEnds(Link old, Link link) {
-        return old.from().equals(link.from()) && old.to().equals(link.to());
+    private static List<Method> fieldsBut(Class<? extends Record> type, String... listed) {
+        return Arrays.stream(type.getRecordComponents())
+                .filter(field -> !List.of(listed).contains(field.getName()))
+                .map(RecordComponent::getAccessor)
+                .toList();
     }
 }

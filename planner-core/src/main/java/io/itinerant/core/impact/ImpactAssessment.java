@@ -1,5 +1,6 @@
 package io.itinerant.core.impact;
 
+import io.itinerant.core.internal.objective.Objective;
 import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Itinerary;
@@ -139,7 +140,7 @@ public final class ImpactAssessment {
         if (change.mayInvalidate()) {
             return change.after() == null ? Impact.BREAKS : Impact.MAY_BREAK;
         }
-        return change.metersSaved() < 0 && trip.request().weights().perKilometre() > 0
+        return change.metersSaved() < 0 && Objective.of(trip.request()).legCost(0, 1) > 0
                 ? Impact.MAY_IMPROVE
                 : Impact.NONE;
     }
@@ -163,7 +164,8 @@ public final class ImpactAssessment {
                 || (passed && !Objects.equals(old.location(), place.location()))) {
             return Impact.MAY_BREAK;
         }
-        double gain = request.satisfaction(place) - request.satisfaction(old);
+        Objective objective = Objective.of(request);
+        double gain = objective.maxValue(place) - objective.maxValue(old);
         boolean better = gain > 0 || change.makesUsable();
         return (visited && (gain < 0 || (change.makesUsable() && request.budget() != null)))
                         || (named && better && lacks(trip, place))

@@ -1,8 +1,8 @@
 package io.itinerant.core.impact;
 
+import io.itinerant.core.internal.objective.Objective;
 import io.itinerant.core.model.Link;
 import io.itinerant.core.model.Place;
-import io.itinerant.core.model.TripRequest;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -75,20 +75,20 @@ public final class ImprovementBatch {
         return changes.stream().filter(change -> trip.couldGain(change, graph)).findFirst();
     }
 
-    /** The greatest satisfaction, for this trip's taste, among the places that have improved for that taste. */
+    /** The greatest value, for this trip's taste, among the places that have improved for that taste. */
     private double best(Place.Kind kind, List<GraphChange> changes, GainUpperBound trip) {
         return bestByTaste
                 .computeIfAbsent(trip.taste(), taste -> new EnumMap<>(Place.Kind.class))
                 .computeIfAbsent(kind, unused -> {
-                    TripRequest rater =
-                            trip.request().toBuilder().wishes(List.of()).build();
+                    Objective rater = Objective.of(
+                            trip.request().toBuilder().wishes(List.of()).build());
                     double best = Double.NEGATIVE_INFINITY;
                     for (GraphChange change : changes) {
                         if (change.after() instanceof Place place
                                 && (change.makesUsable()
                                         || (change.before() instanceof Place old
-                                                && rater.satisfaction(place) > rater.satisfaction(old)))) {
-                            best = Math.max(best, rater.satisfaction(place));
+                                                && rater.maxValue(place) > rater.maxValue(old)))) {
+                            best = Math.max(best, rater.maxValue(place));
                         }
                     }
                     return best;

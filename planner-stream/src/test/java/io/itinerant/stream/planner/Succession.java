@@ -97,6 +97,7 @@ record Succession(Itinerary old, Itinerary fresh) {
                     .count(),
             warnings(plan, Warning.Code.BOOKING_MISSED),
             warnings(plan, Warning.Code.NO_HOTEL) + warnings(plan, Warning.Code.MEAL_MISSED),
+            warnings(plan, Warning.Code.NO_HOTEL),
             plan.skipped().stream()
                     .filter(skip -> request.mustVisit().contains(skip.placeId()))
                     .count()

@@ -1,6 +1,7 @@
 package io.itinerant.core.internal.plan;
 
 import io.itinerant.bench.trips.TripCase;
+import io.itinerant.core.internal.objective.Objective;
 import io.itinerant.core.internal.rules.HoursCache;
 import io.itinerant.core.internal.rules.Trip;
 import io.itinerant.core.internal.tour.Problem;
@@ -20,7 +21,15 @@ public final class Problems {
         Router router = Objects.requireNonNull(
                 new Routers().of(region, given.graph(), given.trip().mode()));
         TripState state = TripState.unplanned(given.trip(), null);
-        Trip trip = new Trip(state, region, given.graph(), router, new HoursCache(), List.of(), given.now());
+        Trip trip = new Trip(
+                state,
+                Objective.of(given.trip()),
+                region,
+                given.graph(),
+                router,
+                new HoursCache(),
+                List.of(),
+                given.now());
         Past past = Objects.requireNonNull(new PastBuilder(trip, state).past());
         return new Formulation(new Horizon(trip, past, trip.siteOf(given.trip().destination())), List.of(), false)
                 .problem;

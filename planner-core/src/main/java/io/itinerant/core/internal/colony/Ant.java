@@ -87,7 +87,7 @@ final class Ant {
                 if (insertion.isAvailable(option)
                         && insertion.admits(option, position)
                         && watch.leavesTime(option, insertion.startAfter(option, position))) {
-                    boolean stays = option.node() == tour.node[position] && problem.weights.hotelChange() > 0;
+                    boolean stays = option.node() == tour.node[position] && problem.perHotelChange > 0;
                     playList.offer(
                             id,
                             option.priority(),
@@ -106,15 +106,16 @@ final class Ant {
             return;
         }
         for (int period = 0; period < problem.periods() && playList.isEmpty(); period++) {
-            boolean ahead = due != null && due.options.length > 0 && problem.periodStart[period] > due.lastStart;
-            if (problem.periodStart[period + 1] <= watch.time() || ahead) {
+            boolean ahead =
+                    due != null && due.options.length > 0 && problem.periods.start()[period] > due.lastStart;
+            if (problem.periods.start()[period + 1] <= watch.time() || ahead) {
                 continue;
             }
             for (int id : problem.visitsInPeriod[period]) {
                 Option option = problem.options[id];
                 if (!tabuList.contains(option.node()) && isPlayable(option, true)) {
                     long priority = insertion.priorityOf(option);
-                    double gain = option.value() - problem.travel.cost(tour.node[watch.position()], option.node());
+                    double gain = option.value() - problem.minLegCost(tour.node[watch.position()], option.node());
                     if (priority > 0 || gain > 0) {
                         playList.offer(id, priority, weight(option, priority > 0 ? 1 : gain));
                     }
@@ -147,7 +148,7 @@ final class Ant {
     /** Pheromone times closeness. The paper's closeness is of distance alone; the tuned one counts waiting and gain. */
     private double weight(Option option, double gain) {
         int from = tour.node[watch.position()];
-        double closeness = 1.0 / (60 + problem.travel.seconds[from][option.node()]);
+        double closeness = 1.0 / (60 + problem.travel.minSeconds(from, option.node()));
         if (preset == Preset.TUNED && option.isAttraction()) {
             closeness = Math.sqrt(gain)
                     / (60 + option.duration() / 4.0 + insertion.startAfter(option, watch.position()) - watch.time());

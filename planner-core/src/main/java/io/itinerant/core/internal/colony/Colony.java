@@ -70,7 +70,7 @@ public final class Colony {
                 pheromones.reset();
                 followers = 0;
             }
-            double mean = annealing == null ? buildTours(ants) : improveTours(annealing, budget, followers);
+            double mean = annealing == null ? buildTours(ants, budget) : improveTours(annealing, budget, followers);
             pheromones.reinforce(best);
             listener.generationEnded(generation, best.fitness, mean);
             over = budget.endsWithGeneration(
@@ -80,12 +80,13 @@ public final class Colony {
     }
 
     /** A generation as in the paper. Returns its mean fitness. */
-    private double buildTours(int ants) {
+    private double buildTours(int ants, SearchBudget budget) {
         double sum = 0;
-        for (int i = 0; i < ants; i++) {
+        int built = 0;
+        do {
             sum += keep(Objects.requireNonNullElse(ant.buildTour(false), best));
-        }
-        return sum / ants;
+        } while (++built < ants && !budget.isOutOfTime());
+        return sum / built;
     }
 
     /** A generation with local search. The first {@code followers} ants retrace the best tour, to go on improving it. */

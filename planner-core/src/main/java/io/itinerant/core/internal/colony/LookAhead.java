@@ -56,7 +56,7 @@ final class LookAhead {
 
     /** By the usual ways: a timed closure may make it too hopeful, and the ant then misses the slot. */
     private int compute(int node, int slot) {
-        int[] seconds = problem.travel.seconds[node];
+        int[] seconds = problem.travel.minSecondsFrom(node);
         if (slot == problem.slots.length) {
             return problem.options[Problem.END].close() - seconds[Problem.END];
         }

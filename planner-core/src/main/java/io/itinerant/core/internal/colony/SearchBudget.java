@@ -2,10 +2,14 @@ package io.itinerant.core.internal.colony;
 
 import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.model.Preset;
+import io.itinerant.core.model.SearchRequest;
 import io.itinerant.core.search.SearchSettings;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How long a search goes on, counted in steps of the local search. A generation's steps grow with the trip. Against
@@ -14,40 +18,79 @@ import java.util.concurrent.CancellationException;
  */
 public final class SearchBudget {
     private static final int PAPER_GENERATIONS = 50;
+
+    /** What a trip may ask for when the planner itself has no such setting. */
+    private static final int MAX_MILLIS = 10_000;
+
+    private static final int MAX_GENERATIONS = 200;
+
     private static final double GROWTH = 1.2;
     private static final int MAX_OPTIONS_COUNTED = 400;
-    /** Only a problem with this many options is cut short by the clock, so a busy machine gives no worse plans. */
+    /** By default only a problem with this many options is cut short by the clock, so a busy machine gives no worse plans. */
     private static final int HUGE = 5000;
     /** By default a huge planning takes at most this, though slow preparations still leave the search the lesser time. */
     private static final long DEFAULT_NANOS = Duration.ofSeconds(1).toNanos();
 
     private static final long MIN_NANOS = Duration.ofMillis(150).toNanos();
 
-    /** The default budget ends after {@code mostSteps}, or once so many steps and generations found nothing better. */
-    private record Budget(double stepsPerStop, int leastSteps, int mostSteps, int idleSteps, int idleGenerations) {}
+    /** The default budget ends after {@code maxSteps}, or once so many steps and generations found nothing better. */
+    private record Steps(double stepsPerStop, int minSteps, int maxSteps, int idleSteps, int idleGenerations) {}
 
-    private static final Budget FRESH = new Budget(2, 200, 20_000, 3000, 3);
+    private static final Steps FRESH = new Steps(2, 200, 20_000, 3000, 3);
     /** A repair starts from a plan that was good, and most of it should stay. */
-    private static final Budget REPAIR = new Budget(0.3, 100, 2000, 100, 1);
+    private static final Steps REPAIR = new Steps(0.3, 100, 2000, 100, 1);
 
     private final SearchSettings settings;
+
+    /** Whether the trip has chosen its generations or preset, and the planner has set no generations that bound them. */
+    private final boolean tripChoseEffort;
+
+    private final LongSupplier nanoClock;
     private final boolean repair;
-    private final Budget budget;
-    private final long planningStarted = System.nanoTime();
+    private final Steps defaults;
+    private final long planningStarted;
 
     private long started;
+
+    /** The time that the search paces itself by, and the time after which it ends whatever its pace. */
     private long nanos;
+
+    private long maxNanos;
     private long steps;
     private int idleSteps;
     private int generations;
     private int idleGenerations;
     private long generationStarted;
 
-    /** Made as the planning begins. {@code repair} says that it has an old plan for the same request. */
-    public SearchBudget(SearchSettings settings, boolean repair) {
-        this.settings = settings;
+    /**
+     * Made as the planning begins. A trip may choose its preset and seed, and ask for less effort than the planner's own
+     * settings but not for more.
+     *
+     * @param repair whether there is an old plan for the same request
+     */
+    public SearchBudget(SearchSettings own, SearchRequest wish, boolean repair, LongSupplier nanoClock) {
+        Preset preset = Objects.requireNonNullElse(wish.preset(), own.preset());
+        settings = new SearchSettings(
+                preset,
+                Objects.requireNonNullElse(wish.seed(), own.seed()),
+                capped(wish.millis(), own.millis(), MAX_MILLIS),
+                capped(wish.generations(), own.generations(), MAX_GENERATIONS),
+                own.threads(),
+                preset == own.preset() ? own.colony() : null);
+        tripChoseEffort = own.generations() == null && (wish.generations() != null || preset != own.preset());
+        this.nanoClock = nanoClock;
+        planningStarted = nanoClock.getAsLong();
         this.repair = repair;
-        budget = repair ? REPAIR : FRESH;
+        defaults = repair ? REPAIR : FRESH;
+    }
+
+    private static @Nullable Integer capped(@Nullable Integer wish, @Nullable Integer own, int max) {
+        return wish == null ? own : Integer.valueOf(Math.min(wish, Objects.requireNonNullElse(own, max)));
+    }
+
+    /** The planner's settings with the trip's wishes. */
+    public SearchSettings settings() {
+        return settings;
     }
 
     boolean isRepair() {
@@ -65,29 +108,29 @@ public final class SearchBudget {
     }
 
     void beginSearch(Problem problem) {
-        started = System.nanoTime();
+        started = nanoClock.getAsLong();
         if (settings.millis() != null) {
             nanos = settings.millis() * 1_000_000L;
-        } else if (settings.generations() == null
-                && settings.preset() == Preset.TUNED
-                && problem.options.length > HUGE) {
+        } else if (problem.options.length > HUGE
+                && (tripChoseEffort || (settings.generations() == null && settings.preset() == Preset.TUNED))) {
             nanos = Math.max(MIN_NANOS, DEFAULT_NANOS - (started - planningStarted));
         } else {
             nanos = Long.MAX_VALUE;
         }
+        maxNanos = nanos == Long.MAX_VALUE && tripChoseEffort ? MAX_MILLIS * 1_000_000L : nanos;
     }
 
     /** {@code stops} is how many a tour of the problem has. */
     void beginGeneration(Problem problem, int stops) {
-        long now = System.nanoTime();
+        long now = nanoClock.getAsLong();
         if (generations == 0) {
             steps = (long) Math.max(
-                    budget.leastSteps,
-                    budget.stepsPerStop * stops * Math.sqrt(Math.min(problem.options.length, MAX_OPTIONS_COUNTED)));
+                    defaults.minSteps,
+                    defaults.stepsPerStop * stops * Math.sqrt(Math.min(problem.options.length, MAX_OPTIONS_COUNTED)));
             long visits = Arrays.stream(problem.visitsInPeriod)
                     .mapToInt(options -> options.length)
                     .sum();
-            idleSteps = (int) Math.min(budget.idleSteps, 10 * visits * visits * visits);
+            idleSteps = (int) Math.min(defaults.idleSteps, 10 * visits * visits * visits);
         } else if (settings.millis() != null && settings.generations() == null) {
             // With no time for two more generations, this one has all that is left.
             boolean last = (now - generationStarted) * 2.5 * GROWTH > nanos - (now - started);
@@ -109,9 +152,9 @@ public final class SearchBudget {
         if (settings.preset() == Preset.PAPER) {
             return generations >= PAPER_GENERATIONS;
         }
-        boolean stalled =
-                idleGenerations >= budget.idleGenerations && idleGenerations * steps >= (lacking ? 4L : 1L) * idleSteps;
-        return stalled || generations * steps >= budget.mostSteps;
+        boolean stalled = idleGenerations >= defaults.idleGenerations
+                && idleGenerations * steps >= (lacking ? 4L : 1L) * idleSteps;
+        return stalled || generations * steps >= defaults.maxSteps;
     }
 
     /** The steps that each of the ants takes between two looks at the progress. */
@@ -126,7 +169,7 @@ public final class SearchBudget {
         }
         double byClock = nanos == Long.MAX_VALUE
                 ? 0
-                : (double) (System.nanoTime() - generationStarted) / (nanos - (generationStarted - started));
+                : (double) (nanoClock.getAsLong() - generationStarted) / (nanos - (generationStarted - started));
         return Math.max(byClock, (double) stepsDone / steps);
     }
 
@@ -135,6 +178,6 @@ public final class SearchBudget {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("The search was interrupted");
         }
-        return System.nanoTime() - started >= nanos;
+        return nanoClock.getAsLong() - started >= maxNanos;
     }
 }

@@ -1,12 +1,9 @@
 package io.itinerant.core.internal.local;
 
 import io.itinerant.core.internal.tour.Insertion;
-import io.itinerant.core.internal.tour.Option;
 import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.internal.tour.Tour;
-import io.itinerant.core.model.Stop;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /** One ant's local search: a walk from tour to tour that takes a worse one the less often the cooler it gets. */
 public final class Annealer {
@@ -18,13 +15,11 @@ public final class Annealer {
     private final Tour best;
     private final Ruin ruin;
     private final Insertion insertion;
-    private final StringRemoval strings;
-    private final EjectionInsert ejection;
-    private final Rearrangement rearrangement;
+    private final OperatorTable operators;
     private final SlotRepair slots;
     private final VisitRepair visits;
     private final HotelSelection hotels;
-    private final int[] mustVisits;
+
     private final boolean travelCosts;
 
     public Annealer(Problem problem, FitnessScale scale, SplittableRandom random) {
@@ -34,18 +29,14 @@ public final class Annealer {
         trial = new Tour(problem);
         current = new Tour(problem);
         best = new Tour(problem);
-        ruin = new Ruin(trial);
-        insertion = new Insertion(trial, scale.secondValue());
-        strings = new StringRemoval(trial, ruin, random);
-        ejection = new EjectionInsert(trial, ruin, insertion, random);
-        rearrangement = new Rearrangement(trial, ruin, insertion, random);
-        slots = new SlotRepair(trial, ruin, insertion, scale, random);
-        visits = new VisitRepair(trial, ruin, insertion, random);
+        Workspace work = Workspace.on(trial, scale.secondValue(), random);
+        ruin = work.ruin();
+        insertion = work.insertion();
+        operators = new OperatorTable(work);
+        slots = new SlotRepair(work, scale);
+        visits = new VisitRepair(work);
         hotels = new HotelSelection(trial, insertion);
-        mustVisits = IntStream.range(0, problem.nodes.length)
-                .filter(node -> problem.nodes[node].mustVisit() && problem.optionsAt[node].length > 0)
-                .toArray();
-        travelCosts = problem.travel.perSecond > 0 || problem.travel.perMeter > 0;
+        travelCosts = problem.objective.legCost(1, 1) > 0;
     }
 
     /** The best tour since {@link #startFrom}. */
@@ -101,77 +92,14 @@ public final class Annealer {
             // Money saved on one day can be spent on any other.
             ruin.loosened[random.nextInt(problem.periods())] = true;
         }
-        int position = trial.size > 2 ? 1 + random.nextInt(trial.size - 2) : 0;
-        int percent = random.nextInt(100);
-        if (position == 0 || percent < 10) {
-            return intrude();
-        }
-        if (percent < 14 && problem.hasHotelChoice) {
-            return changeHotel();
-        }
-        boolean inDay = !trial.at(position).isHotel();
-        if (percent >= 14 && percent < 17 && inDay) {
-            return rearrangement.reverse(position);
-        }
-        if (percent >= 17 && percent < 21 && inDay && trial.days() > 1) {
-            return rearrangement.swapTails(position);
-        }
-        if (percent >= 90) {
-            strings.scatter();
-        } else {
-            strings.stringsNear(trial.node[position]);
-        }
-        return ruin.settle();
-    }
-
-    /** Forces in something that is owed, or else anything, after clearing some room near it. */
-    private boolean intrude() {
-        int id = 2 + random.nextInt(problem.options.length - 2);
-        if (problem.slots.length > 0) {
-            int slot = random.nextInt(problem.slots.length);
-            id = !trial.filled[slot] || random.nextInt(8) == 0 ? anyOf(problem.slots[slot].options, id) : id;
-        }
-        if (mustVisits.length > 0) {
-            int node = mustVisits[random.nextInt(mustVisits.length)];
-            id = trial.visits[node] == 0 || random.nextInt(4) == 0 ? anyOf(problem.optionsAt[node], id) : id;
-        }
-        if (random.nextBoolean()) {
-            strings.stringsNear(problem.options[id].node());
-            if (!ruin.settle()) {
-                return false;
-            }
-        }
-        return ejection.force(id);
-    }
-
-    /** Moves one night, or a run of them, to another hotel. */
-    private boolean changeHotel() {
-        int slot = random.nextInt(problem.slots.length);
-        while (problem.slots[slot].kind != Stop.Kind.HOTEL || problem.slots[slot].options.length < 2) {
-            slot = (slot + 1) % problem.slots.length;
-        }
-        Option first = problem.options[anyOf(problem.slots[slot].options, 0)];
-        boolean run = problem.weights.hotelChange() > 0 && random.nextBoolean();
-        int firstPeriod = first.period() - (run ? random.nextInt(problem.periods()) : 0);
-        int lastPeriod = first.period() + (run ? random.nextInt(problem.periods()) : 0);
-        for (int id : problem.optionsAt[first.node()]) {
-            int period = problem.options[id].period();
-            if (period >= firstPeriod && period <= lastPeriod && !ejection.force(id)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private int anyOf(int[] options, int otherwise) {
-        return options.length == 0 ? otherwise : options[random.nextInt(options.length)];
+        return operators.disturb();
     }
 
     private void recreate(boolean noisy) {
         long half = random.nextLong();
         long quarter = half & random.nextLong();
         insertion.overlook(noisy && random.nextInt(3) == 0 ? quarter : 0);
-        if (noisy && mustVisits.length > 0 && random.nextInt(3) == 0) {
+        if (noisy && problem.mustVisits.length > 0 && random.nextInt(3) == 0) {
             visits.restoreMustVisits();
         }
         slots.fillEmpty(noisy);

@@ -1,5 +1,6 @@
 package io.itinerant.core.internal.local;
 
+import io.itinerant.core.internal.objective.Rank;
 import io.itinerant.core.internal.tour.Insertion;
 import io.itinerant.core.internal.tour.Option;
 import io.itinerant.core.internal.tour.Problem;
@@ -14,12 +15,12 @@ final class EjectionInsert {
     private final Insertion insertion;
     private final SplittableRandom random;
 
-    EjectionInsert(Tour tour, Ruin ruin, Insertion insertion, SplittableRandom random) {
-        this.tour = tour;
-        this.problem = tour.problem;
-        this.ruin = ruin;
-        this.insertion = insertion;
-        this.random = random;
+    EjectionInsert(Workspace work) {
+        tour = work.tour();
+        problem = tour.problem;
+        ruin = work.ruin();
+        insertion = work.insertion();
+        random = work.random();
     }
 
     /** False if the tour is left unusable. */
@@ -75,13 +76,13 @@ final class EjectionInsert {
 
     /** The position of least detour among those whose windows allow the order. */
     private int nearestPosition(Option option) {
-        int[][] seconds = problem.travel.seconds;
+
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < tour.size - 1 && tour.at(i).open() <= option.close(); i++) {
             boolean inOrder = tour.at(i + 1).close() >= option.end(option.open());
-            int detour = seconds[tour.node[i]][option.node()]
-                    + seconds[option.node()][tour.node[i + 1]]
+            int detour = problem.travel.minSeconds(tour.node[i], option.node())
+                    + problem.travel.minSeconds(option.node(), tour.node[i + 1])
                     - tour.legSeconds(i + 1);
             double effort = (detour + 60.0) * (1 + random.nextDouble());
             if (inOrder ? effort < least : least == Double.POSITIVE_INFINITY) {
@@ -93,15 +94,15 @@ final class EjectionInsert {
     }
 
     /** Plain visits go first, then meals. A night or booking yields only to something that outranks it. */
-    private int resistance(int position, Option intruder) {
+    private int resistance(int position, Option forced) {
         long priority = tour.at(position).priority();
         if (priority == 0) {
             return 0;
         }
-        return priority == Option.MEAL || priority <= intruder.priority() - Option.MEAL ? 1 : Integer.MAX_VALUE;
+        return priority == Rank.MEAL || priority <= forced.priority() - Rank.MEAL ? 1 : Integer.MAX_VALUE;
     }
 
-    /** Drops other stops until the intruder's day and the budget are within their caps. */
+    /** Drops other stops until the forced stop's day and the budget are within their caps. */
     private boolean keepCaps(int id) {
         int position = 1;
         while (tour.option[position] != id) {

@@ -31,7 +31,7 @@ public record FitnessScale(double step, double secondValue) {
             }
         }
         double valuePerSecond = value / Math.max(1, seconds);
-        double travelPerSecond = tour.problem.travel.perSecond;
+        double travelPerSecond = tour.problem.objective.legCost(1, 0);
         // Where travel is dear, tours differ by a leg; where it is free, by a visit.
         double visitShare = valuePerSecond == 0 ? 0 : valuePerSecond / (valuePerSecond + 10 * travelPerSecond);
         double step = visitShare * value / Math.max(1, visits) + LEG_SHARE * legs / (tour.size - 1);

@@ -1,5 +1,6 @@
 package io.itinerant.core.internal.local;
 
+import io.itinerant.core.internal.objective.Schedule;
 import io.itinerant.core.internal.tour.Insertion;
 import io.itinerant.core.internal.tour.Option;
 import io.itinerant.core.internal.tour.Problem;
@@ -31,8 +32,8 @@ final class HotelSelection {
     }
 
     /**
-     * Each hotel is priced between its present neighbours, and caps are not looked at. So the tour must be checked
-     * afterwards.
+     * Each hotel is priced between its present neighbours, and neither caps nor other sequence terms are looked at.
+     * So the tour must be evaluated afterwards.
      */
     void choose() {
         Arrays.fill(lastNight, -1);
@@ -58,6 +59,7 @@ final class HotelSelection {
     private int extend(int position, int bestBefore) {
         Option stop = tour.at(position);
         int night = tour.day[position];
+        int last = problem.limits.lastHotel();
         int best = -1;
         for (int id : problem.slots[stop.slots()[0]].options) {
             Option option = problem.options[id];
@@ -67,13 +69,13 @@ final class HotelSelection {
             int node = option.node();
             before[id] = bestBefore;
             cost[id] = bestBefore < 0
-                    ? problem.hotelChange(problem.limits.lastHotel(), node)
-                    : cost[bestBefore] + problem.weights.hotelChange();
+                    ? (last == Schedule.NO_NODE || last == node ? 0 : problem.perHotelChange)
+                    : cost[bestBefore] + problem.perHotelChange;
             if (lastNight[node] == night - 1 && cost[lastOption[node]] <= cost[id]) {
                 before[id] = lastOption[node];
                 cost[id] = cost[lastOption[node]];
             }
-            cost[id] += insertion.legsCost(option, position - 1, position + 1) - option.value();
+            cost[id] += insertion.costs.ofLegs(option, position - 1, position + 1) - option.value();
             lastOption[node] = id;
             lastNight[node] = night;
             if (best < 0 || cost[id] < cost[best] || (cost[id] == cost[best] && id == tour.option[position])) {

@@ -41,8 +41,8 @@ final class InsertionSlack {
         for (int k = 0; k < count; k++) {
             int i = legs[k];
             sweep(
-                    problem.travel.seconds[tour.node[i]],
-                    problem.travel.secondsInto[tour.node[i + 1]],
+                    problem.travel.minSecondsFrom(tour.node[i]),
+                    problem.travel.minSecondsInto(tour.node[i + 1]),
                     tour.depart[i],
                     tour.latest[i + 1],
                     1 << Math.min(LAST_BIT, k));
@@ -79,8 +79,8 @@ final class InsertionSlack {
     /** The same for any visit of the period, in a later version of the tour. */
     boolean place(Option visit, long version) {
         listLegs(version);
-        int[] into = problem.travel.secondsInto[visit.node()];
-        int[] out = problem.travel.seconds[visit.node()];
+        int[] into = problem.travel.minSecondsInto(visit.node());
+        int[] out = problem.travel.minSecondsFrom(visit.node());
         for (int k = 0; k < count; k++) {
             int i = legs[k];
             int start = Math.max(tour.depart[i] + into[tour.node[i]], visit.open());
@@ -98,8 +98,8 @@ final class InsertionSlack {
         }
         listedAt = version;
         count = 0;
-        int until = problem.periodStart[period + 1];
-        for (int i = insertion.firstPositionFor(problem.periodStart[period]);
+        int until = problem.periods.start()[period + 1];
+        for (int i = insertion.firstPositionFor(problem.periods.start()[period]);
                 i < tour.size - 1 && tour.depart[i] < until;
                 i++) {
             if (tour.latest[i + 1] - tour.depart[i] >= problem.shortestVisit

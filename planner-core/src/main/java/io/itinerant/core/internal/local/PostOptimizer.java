@@ -22,7 +22,7 @@ public final class PostOptimizer {
     private final Tour trial;
     private final Insertion insertion;
     private final WatchRuleCheck rules;
-    private final SlidingInsert refit;
+    private final SlidingInsert sliding;
 
     public PostOptimizer(Tour tour) {
         this.tour = tour;
@@ -30,7 +30,7 @@ public final class PostOptimizer {
         trial = new Tour(problem);
         insertion = new Insertion(trial, 0);
         rules = new WatchRuleCheck(problem);
-        refit = new SlidingInsert(tour);
+        sliding = new SlidingInsert(tour);
     }
 
     /** Gives each day its old stops and order back where that is no worse, since the search wanders through all days. */
@@ -75,7 +75,7 @@ public final class PostOptimizer {
             changed = false;
             unprofitable.clear();
             for (int node = asked.nextSetBit(0); node >= 0; node = asked.nextSetBit(node + 1)) {
-                if (tour.visits[node] == 0 && refit.bestWith(node, trial)) {
+                if (tour.visits[node] == 0 && sliding.bestWith(node, trial)) {
                     boolean better = trial.compareRank(tour) < 0 || trial.fitness <= tour.fitness;
                     unprofitable.set(node, !better);
                     changed |= better;
@@ -90,10 +90,10 @@ public final class PostOptimizer {
 
     /** A slot that an ant gave up may outrank the stops that took its time. */
     private void fillSlots() {
-        SplittableRandom random = new SplittableRandom(0);
-        Ruin ruin = new Ruin(trial);
-        EjectionInsert ejection = new EjectionInsert(trial, ruin, insertion, random);
-        SlotRepair slots = new SlotRepair(trial, ruin, insertion, FitnessScale.of(tour), random);
+        Workspace work = Workspace.on(trial, 0, new SplittableRandom(0));
+        Ruin ruin = work.ruin();
+        EjectionInsert ejection = new EjectionInsert(work);
+        SlotRepair slots = new SlotRepair(work, FitnessScale.of(tour));
         for (int slot = 0; slot < problem.slots.length; slot++) {
             int[] options = problem.slots[slot].options;
             for (int k = 0; k < options.length && !tour.filled[slot]; k++) {
@@ -174,8 +174,8 @@ public final class PostOptimizer {
                 .count();
     }
 
-    /** Whether a visit that ends then starts at 18:00 or later, which is 15 hours into its period. */
+    /** Whether a visit that ends then starts in the evening. */
     private boolean isEvening(Option visit, int end) {
-        return end - visit.duration() - problem.periodStart[visit.period()] >= 15 * 3600;
+        return end - visit.duration() >= problem.periods.evening()[visit.period()];
     }
 }

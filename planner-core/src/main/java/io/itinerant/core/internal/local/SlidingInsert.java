@@ -5,7 +5,6 @@ import io.itinerant.core.internal.tour.Option;
 import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.internal.tour.Tour;
 import io.itinerant.core.internal.tour.WatchRuleCheck;
-import io.itinerant.core.internal.travel.TravelTable;
 import java.util.Arrays;
 
 /**
@@ -63,12 +62,9 @@ final class SlidingInsert {
 
     /** Spares a long tour the full evaluation of most positions. */
     private boolean mayBeat(Tour best, Option option, int after) {
-        TravelTable travel = problem.travel;
-        double legs = travel.cost(tour.node[after], option.node())
-                + travel.cost(option.node(), tour.node[after + 1])
-                - tour.legCost(after + 1);
-        double price = legs - option.value() - problem.backToBack(tour.at(after), tour.at(after + 1));
-        return option.priority() > 0 || travel.timed || tour.fitness + price < best.fitness;
+        return option.priority() > 0
+                || !problem.travel.isConstant()
+                || tour.fitness + insertion.costs.ofInsertion(option, after, after + 1) < best.fitness;
     }
 
     /** Whether the stops after the option can all be on time; {@code apply} makes their changes in the trial. */

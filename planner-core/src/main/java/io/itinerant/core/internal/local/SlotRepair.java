@@ -23,13 +23,13 @@ final class SlotRepair {
     private final SplittableRandom random;
     private final FitnessScale scale;
 
-    SlotRepair(Tour tour, Ruin ruin, Insertion insertion, FitnessScale scale, SplittableRandom random) {
-        this.tour = tour;
-        this.problem = tour.problem;
-        this.ruin = ruin;
-        this.insertion = insertion;
+    SlotRepair(Workspace work, FitnessScale scale) {
+        tour = work.tour();
+        problem = tour.problem;
+        ruin = work.ruin();
+        insertion = work.insertion();
+        random = work.random();
         this.scale = scale;
-        this.random = random;
     }
 
     /** Fills every empty slot that can be filled: bookings, then nights, then meals. */
@@ -65,7 +65,7 @@ final class SlotRepair {
         return slot.kind == Stop.Kind.ATTRACTION ? 0 : slot.kind == Stop.Kind.HOTEL ? 1 : 2;
     }
 
-    private void fill(Slot slot, double mostCost, double noise, double thrift) {
+    private void fill(Slot slot, double maxCost, double noise, double thrift) {
         int first = insertion.firstPositionFor(slot.firstEnd);
         int best = -1;
         int bestAfter = 0;
@@ -77,7 +77,7 @@ final class SlotRepair {
             if (k >= ALWAYS_TRIED && option.isSoft() && option.priority() <= bestPriority && -option.value() >= least) {
                 continue;
             }
-            boolean affordable = option.cost() <= mostCost || option.isBooked();
+            boolean affordable = option.cost() <= maxCost || option.isBooked();
             if (!affordable || !insertion.isAvailable(option) || !insertion.find(option, first, tour.size)) {
                 continue;
             }
@@ -111,12 +111,7 @@ final class SlotRepair {
     private void reselect(int position, Option stop) {
         int best = -1;
         double least = -1e-9;
-        double worth = stop.value() - avoidable(position, stop);
-        int day = tour.day[position];
-        if (stop.isHotel() && tour.dayHotel[day - 1] == stop.node() && tour.dayHotel[day + 1] == stop.node()) {
-            // In the middle of a stay, any other hotel means two changes.
-            worth += 2 * problem.weights.hotelChange();
-        }
+        double worth = stop.value() - insertion.costs.maxSavingAt(position);
         int[] options = problem.slots[stop.slots()[0]].options;
         for (int k = 0; k < options.length; k++) {
             int id = options[k];
@@ -142,22 +137,5 @@ final class SlotRepair {
             tour.replace(position, best);
             tour.retime();
         }
-    }
-
-    /** The detour and the charges that the stop causes, and another in its place might not. */
-    private double avoidable(int position, Option stop) {
-        double detour = tour.legCost(position)
-                + tour.legCost(position + 1)
-                - problem.travel.cost(tour.node[position - 1], tour.node[position + 1]);
-        if (!stop.isHotel()) {
-            return detour + (tour.visits[stop.node()] > 1 ? problem.weights.repeatMeal() : 0);
-        }
-        int day = tour.day[position];
-        int last = tour.dayHotel[day - 1];
-        int coming = tour.dayHotel[day + 1];
-        return detour
-                + problem.hotelChange(last, stop.node())
-                + problem.hotelChange(stop.node(), coming)
-                - problem.hotelChange(last, coming);
     }
 }

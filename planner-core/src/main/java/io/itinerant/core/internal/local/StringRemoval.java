@@ -4,8 +4,8 @@ import io.itinerant.core.internal.tour.Tour;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** Ways to take stops out. Strings near one node follow Christiaens and Vanden Berghe's SISR (2020). */
-final class StringRemoval {
+/** Drops a string of stops from each of the few days that pass nearest to a stop: SISR (Christiaens and Vanden Berghe, 2020). */
+final class StringRemoval implements Operator {
     /** Small ruins are quick and mostly enough. One in eight is larger, to get out of a rut. */
     private static final double LONGEST_STRING = 6;
 
@@ -17,17 +17,22 @@ final class StringRemoval {
     private final int[] nearest;
     private final int[] nearness;
 
-    StringRemoval(Tour tour, Ruin ruin, SplittableRandom random) {
-        this.tour = tour;
-        this.ruin = ruin;
-        this.random = random;
+    StringRemoval(Workspace work) {
+        tour = work.tour();
+        ruin = work.ruin();
+        random = work.random();
         nearest = new int[tour.dayVisits.length];
         nearness = new int[nearest.length];
     }
 
-    /** Drops a string of stops from each of the few days that pass nearest to the node. */
-    void stringsNear(int node) {
-        int[] seconds = tour.problem.travel.seconds[node];
+    @Override
+    public boolean apply(int position) {
+        return removeNear(tour.node[position]);
+    }
+
+    /** The same near any node. */
+    boolean removeNear(int node) {
+        int[] seconds = tour.problem.travel.minSecondsFrom(node);
         int days = tour.days();
         Arrays.fill(nearest, 0, days, -1);
         for (int i = 1; i < tour.size - 1; i++) {
@@ -50,15 +55,16 @@ final class StringRemoval {
                 }
             }
             if (chosen < 0) {
-                return;
+                break;
             }
             stringAround(nearest[chosen], 1 + (int) (random.nextDouble() * longest));
             nearest[chosen] = -1;
         }
+        return ruin.settle();
     }
 
     /** Drops up to {@code length} stops in a row, within one day, that include the position. */
-    void stringAround(int position, int length) {
+    private void stringAround(int position, int length) {
         int first = position;
         int last = position;
         while (last - first + 1 < length) {
@@ -75,13 +81,6 @@ final class StringRemoval {
         }
         for (int i = first; i <= last; i++) {
             ruin.drop(i);
-        }
-    }
-
-    /** Drops a few stops from anywhere, hotels included. */
-    void scatter() {
-        for (int count = 1 + random.nextInt(4); count > 0 && tour.size > 2; count--) {
-            ruin.drop(1 + random.nextInt(tour.size - 2));
         }
     }
 }

@@ -4,7 +4,7 @@ import io.itinerant.core.internal.tour.Insertion;
 import io.itinerant.core.internal.tour.Option;
 import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.internal.tour.Tour;
-import io.itinerant.core.internal.travel.TravelTable;
+import io.itinerant.core.internal.travel.Travel;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -22,7 +22,7 @@ final class VisitRepair {
     private final SplittableRandom random;
     private final CandidateHeap candidates;
     /** By period. */
-    private final InsertionSlack[] rooms;
+    private final InsertionSlack[] slack;
 
     /** Which measure of appeal this round uses, and how much luck counts in it. */
     private int order;
@@ -31,14 +31,14 @@ final class VisitRepair {
     /** Rises whenever the tour may have changed. */
     private long version;
 
-    VisitRepair(Tour tour, Ruin ruin, Insertion insertion, SplittableRandom random) {
-        this.tour = tour;
-        this.problem = tour.problem;
-        this.ruin = ruin;
-        this.insertion = insertion;
-        this.random = random;
+    VisitRepair(Workspace work) {
+        tour = work.tour();
+        problem = tour.problem;
+        ruin = work.ruin();
+        insertion = work.insertion();
+        random = work.random();
         candidates = new CandidateHeap(problem.options.length);
-        rooms = IntStream.range(0, problem.periods())
+        slack = IntStream.range(0, problem.periods())
                 .mapToObj(period -> new InsertionSlack(tour, insertion, period))
                 .toArray(InsertionSlack[]::new);
     }
@@ -63,7 +63,7 @@ final class VisitRepair {
 
     /** Drops the visits of the loosened days that cost more than they give. */
     void prune() {
-        TravelTable travel = problem.travel;
+        Travel travel = problem.travel;
         for (int i = tour.size - 2; i > 0; i--) {
             Option stop = tour.at(i);
             boolean owed = problem.nodes[stop.node()].mustVisit() && tour.visits[stop.node()] == 1;
@@ -72,13 +72,9 @@ final class VisitRepair {
             }
             int from = tour.node[i - 1];
             int to = tour.node[i + 1];
-            double saved = tour.legCost(i)
-                    + tour.legCost(i + 1)
-                    - travel.cost(from, to)
-                    - problem.backToBack(tour.at(i - 1), tour.at(i + 1));
-            if (saved > stop.value() + 1e-9
-                    && !travel.isTimed(from, to)
-                    && tour.depart[i - 1] + travel.seconds[from][to] <= tour.latest[i + 1]) {
+            if (insertion.costs.ofRemoval(i) < -1e-9
+                    && travel.isConstant(from, to)
+                    && tour.depart[i - 1] + travel.minSeconds(from, to) <= tour.latest[i + 1]) {
                 tour.drop(i);
                 tour.retime();
             }
@@ -93,13 +89,13 @@ final class VisitRepair {
     }
 
     private void offerPeriod(int period) {
-        InsertionSlack room = rooms[period];
-        if (!room.sweep(version)) {
+        InsertionSlack spare = slack[period];
+        if (!spare.sweep(version)) {
             return;
         }
         for (int id : problem.visitsInPeriod[period]) {
             Option option = problem.options[id];
-            if (room.mayFit(option.node()) && room.placeSwept(option)) {
+            if (spare.mayFit(option.node()) && spare.placeSwept(option)) {
                 offer(id);
             }
         }
@@ -116,7 +112,7 @@ final class VisitRepair {
                 Option option = problem.options[id];
                 if (option.slots().length == 0
                         && (mustVisits || !ruin.loosened[option.period()])
-                        && rooms[option.period()].place(option, version)) {
+                        && slack[option.period()].place(option, version)) {
                     offer(id);
                 }
             }
@@ -145,7 +141,7 @@ final class VisitRepair {
                         return;
                     }
                 }
-            } else if (rooms[option.period()].place(option, version)) {
+            } else if (slack[option.period()].place(option, version)) {
                 candidates.reviseTop(appeal(id));
             } else {
                 candidates.removeTop();

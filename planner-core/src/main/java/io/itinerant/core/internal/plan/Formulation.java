@@ -1,6 +1,6 @@
 package io.itinerant.core.internal.plan;
 
-import io.itinerant.core.internal.rules.Fitness;
+import io.itinerant.core.internal.objective.Schedule;
 import io.itinerant.core.internal.rules.Obligations;
 import io.itinerant.core.internal.rules.StopKey;
 import io.itinerant.core.internal.rules.Trip;
@@ -10,7 +10,7 @@ import io.itinerant.core.internal.tour.Node;
 import io.itinerant.core.internal.tour.Option;
 import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.internal.tour.Tour;
-import io.itinerant.core.internal.travel.TravelTable;
+import io.itinerant.core.internal.travel.Travel;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.travel.Site;
@@ -66,10 +66,9 @@ final class Formulation {
         points[Problem.START] = horizon.startPoint;
         points[Problem.END] = horizon.endPoint;
         nodeOf.values().forEach(node -> points[node] = horizon.travel.pointOf(Site.of(placeOf(node))));
-        TravelTable travel =
-                new TravelTable(horizon.travel, points, trip.request().weights());
+        Travel travel = horizon.travel.among(points, trip.objective());
         int lastHotel = morning == 0
-                ? Limits.NO_HOTEL
+                ? Schedule.NO_NODE
                 : nodeOf.getOrDefault(past.get(morning - 1).placeId(), Limits.OTHER_HOTEL);
         Limits limits = new Limits(
                 moneyLeft(options.options(), travel),
@@ -83,15 +82,9 @@ final class Formulation {
                         .sum(),
                 lastHotel,
                 trip.watchRules(),
-                Obligations.placesOf(trip, past));
-        problem = new Problem(
-                nodes,
-                options.options(),
-                slots.due(),
-                options.periodStart(),
-                travel,
-                trip.request().weights(),
-                limits);
+                trip.schedule(past));
+        problem =
+                new Problem(nodes, options.options(), slots.due(), options.periods(), travel, trip.objective(), limits);
     }
 
     Place placeOf(int node) {
@@ -148,7 +141,7 @@ final class Formulation {
     }
 
     /** The budget gives way only to the bookings and the cheapest meals and nights. */
-    private double moneyLeft(List<Option> options, TravelTable travel) {
+    private double moneyLeft(List<Option> options, Travel travel) {
         double left = horizon.trip.budget()
                 - Obligations.placesOf(horizon.trip, horizon.past.stops()).stream()
                         .mapToDouble(Place::cost)
@@ -172,10 +165,10 @@ final class Formulation {
                 least += option.cost();
             }
         }
-        return Math.max(left, least) + Fitness.COST_TOLERANCE;
+        return Math.max(left, least) + Trip.COST_TOLERANCE;
     }
 
-    private boolean isWithinReach(Option option, TravelTable travel) {
+    private boolean isWithinReach(Option option, Travel travel) {
         int start = Math.max(option.open(), travel.earliestArrival(Problem.START, option.node(), horizon.ready));
         return start <= option.close()
                 && travel.earliestArrival(option.node(), Problem.END, option.end(start)) <= horizon.deadline;

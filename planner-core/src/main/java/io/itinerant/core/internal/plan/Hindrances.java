@@ -34,7 +34,7 @@ final class Hindrances {
         for (Stop stop : coming) {
             Place place = stop.isVisit() ? trip.place(stop.placeId()) : null;
             if (place != null) {
-                leastValue.merge(stop.kind(), trip.request().satisfaction(place), Math::min);
+                leastValue.merge(stop.kind(), trip.objective().maxValue(place), Math::min);
             }
         }
         Stream.concat(coming.stream(), old.stream())
@@ -114,7 +114,7 @@ final class Hindrances {
             if (!couldUse(horizon, place) || named.contains(place.id())) {
                 return Double.NEGATIVE_INFINITY;
             }
-            double gain = trip.request().satisfaction(place)
+            double gain = trip.objective().maxValue(place)
                     - leastValue.getOrDefault(Stop.Kind.valueOf(place.kind().name()), 0.0);
             return gain >= 0 ? gain : Double.NEGATIVE_INFINITY;
         });

@@ -54,9 +54,8 @@ final class Horizon {
         int target = wanted == null ? -1 : trip.router().pointOf(wanted);
         TravelPeriod usual = travelUntil(Math.max(trip.end(), past.ready()));
         TravelPeriod patient = travelUntil(Math.max(trip.end(), past.ready()) + LONGEST_DELAY);
-        boolean late = trip.isUnderWay()
-                && (target < 0 || usual.ways(startPoint, target).earliestArrival(free) > end);
-        int arrival = late && target >= 0 ? patient.ways(startPoint, target).earliestArrival(free) : Router.NO_ROUTE;
+        boolean late = trip.isUnderWay() && (target < 0 || usual.earliestArrival(startPoint, target, free) > end);
+        int arrival = late && target >= 0 ? patient.earliestArrival(startPoint, target, free) : Router.NO_ROUTE;
         boolean cutOff = late && arrival >= Router.NO_ROUTE;
         travel = late && !cutOff ? patient : usual;
         destination = cutOff ? null : wanted;
@@ -93,15 +92,15 @@ final class Horizon {
 
     /** The earliest arrival at a point, straight from the start. */
     int arrivalAt(int point) {
-        return travel.ways(startPoint, point).earliestArrival(ready);
+        return travel.earliestArrival(startPoint, point, ready);
     }
 
     /** The last departure from a point that makes the destination, and each appointment from {@code after} on. */
     int latestDeparture(int point, int after) {
-        int last = endPoint < 0 ? deadline : travel.ways(point, endPoint).latestDeparture(deadline);
+        int last = endPoint < 0 ? deadline : travel.latestDeparture(point, endPoint, deadline);
         for (Appointment next : appointments) {
             if (next.start >= after) {
-                last = Math.min(last, travel.ways(point, next.point).latestDeparture(next.start));
+                last = Math.min(last, travel.latestDeparture(point, next.point, next.start));
             }
         }
         return last;
@@ -125,8 +124,9 @@ final class Horizon {
         int point = travel.pointOf(Site.of(place));
         int end = since(at) + seconds;
         // The bounds are those of the fastest paths: a slow direct link can be bettered by way of another stop.
-        int onward = endPoint < 0 ? 0 : travel.secondsTo(endPoint).applyAsInt(point);
-        boolean inTime = free + travel.secondsTo(point).applyAsInt(startPoint) <= since(at) && end + onward <= deadline;
+        int onward = endPoint < 0 ? 0 : travel.minSecondsInto(endPoint).applyAsInt(point);
+        boolean inTime =
+                free + travel.minSecondsInto(point).applyAsInt(startPoint) <= since(at) && end + onward <= deadline;
         Appointment appointment = new Appointment(place, point, since(at), end, meal);
         if (inTime && trip.availability().admits(place, seconds, at, at) && !appointments.contains(appointment)) {
             appointments.add(appointment);

@@ -1,11 +1,14 @@
 package io.itinerant.core.internal.plan;
 
+import io.itinerant.core.internal.objective.Objective;
+import io.itinerant.core.internal.objective.Rank;
 import io.itinerant.core.internal.rules.DueMeal;
 import io.itinerant.core.internal.rules.DueNight;
 import io.itinerant.core.internal.rules.StopKey;
 import io.itinerant.core.internal.rules.Trip;
 import io.itinerant.core.internal.rules.TripCalendar;
 import io.itinerant.core.internal.tour.Option;
+import io.itinerant.core.internal.tour.Periods;
 import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Stop;
@@ -75,16 +78,19 @@ final class OptionBuilder {
         return options;
     }
 
-    int[] periodStart() {
-        return periodStart;
+    Periods periods() {
+        int[] evening = firstDay.datesUntil(firstDay.plusDays(periodStart.length - 1L))
+                .mapToInt(day -> horizon.since(trip.calendar().eveningOf(day)))
+                .toArray();
+        return new Periods(trip.start(), periodStart, evening);
     }
 
     void addAttraction(int node, Place place) {
-        double value = trip.request().satisfaction(place);
+
         int seconds = Trip.visitSeconds(place);
         for (Horizon.Appointment ticket : horizon.appointments) {
             if (ticket.place().id().equals(place.id())) {
-                addVisit(node, place, value, ticket.start(), ticket.start(), slots.of(ticket));
+                addVisit(node, place, ticket.start(), ticket.start(), slots.of(ticket));
             }
         }
         if (!trip.request().suggest() && !trip.asked().contains(place.id())) {
@@ -97,7 +103,7 @@ final class OptionBuilder {
                     horizon.since(trip.end()) - seconds);
             for (int open = Math.max(horizon.since(spans[i]), horizon.ready); open <= last; ) {
                 int close = Math.min(last, nextCut(place, open) - 1);
-                addVisit(node, place, value, open, close, -1);
+                addVisit(node, place, open, close, -1);
                 open = close + 1;
             }
         }
@@ -116,7 +122,7 @@ final class OptionBuilder {
         return cut;
     }
 
-    private void addVisit(int node, Place place, double value, int open, int close, int bookingSlot) {
+    private void addVisit(int node, Place place, int open, int close, int bookingSlot) {
         int seconds = Trip.visitSeconds(place);
         int[] meals = !place.mealOnSite()
                 ? NO_SLOTS
@@ -131,45 +137,49 @@ final class OptionBuilder {
                 ? meals
                 : IntStream.concat(IntStream.of(bookingSlot), Arrays.stream(meals))
                         .toArray();
-        long priority = meals.length * Option.MEAL + (bookingSlot < 0 ? 0 : Option.BOOKING);
+        long priority = meals.length * Rank.MEAL + (bookingSlot < 0 ? 0 : Rank.BOOKING);
         int period = periodOf(open);
         double bonus = bonus(Stop.Kind.ATTRACTION, place, firstDay.plusDays(period), null);
-        options.add(new Option(
-                node,
-                Stop.Kind.ATTRACTION,
-                period,
-                open,
-                close,
-                seconds,
-                open,
-                value + bonus,
-                place.cost(),
-                priority,
-                filled));
+        add(
+                place,
+                new Option(
+                        node,
+                        Stop.Kind.ATTRACTION,
+                        period,
+                        open,
+                        close,
+                        seconds,
+                        open,
+                        bonus,
+                        place.cost(),
+                        priority,
+                        filled));
     }
 
     void addRestaurant(int node, Place place) {
         long[] spans = trip.availability().spans(place);
-        double satisfaction = trip.request().satisfaction(place);
+
         for (DueMeal meal : horizon.meals) {
             int seconds = Trip.mealSeconds(place, meal);
-            double value = satisfaction + bonus(Stop.Kind.RESTAURANT, place, meal.date(), meal.name());
+            double bonus = bonus(Stop.Kind.RESTAURANT, place, meal.date(), meal.name());
             int[] slot = {slots.of(meal)};
             for (Horizon.Appointment table : horizon.appointments) {
                 if (table.place().id().equals(place.id()) && meal.equals(table.meal())) {
                     int at = table.start();
-                    options.add(new Option(
-                            node,
-                            Stop.Kind.RESTAURANT,
-                            periodOf(at),
-                            at,
-                            at,
-                            seconds,
-                            at,
-                            value,
-                            place.cost(),
-                            Option.MEAL + Option.BOOKING,
-                            slot));
+                    add(
+                            place,
+                            new Option(
+                                    node,
+                                    Stop.Kind.RESTAURANT,
+                                    periodOf(at),
+                                    at,
+                                    at,
+                                    seconds,
+                                    at,
+                                    bonus,
+                                    place.cost(),
+                                    Rank.MEAL + Rank.BOOKING,
+                                    slot));
                 }
             }
             for (int i = 0; i < spans.length && spans[i] <= meal.closes(); i += 2) {
@@ -177,51 +187,67 @@ final class OptionBuilder {
                 int close = horizon.since(
                         Math.min(trip.availability().lastStart(place, spans[i + 1], seconds), meal.closes()));
                 if (open <= close) {
-                    options.add(new Option(
-                            node,
-                            Stop.Kind.RESTAURANT,
-                            periodOf(open),
-                            open,
-                            close,
-                            seconds,
-                            open,
-                            value,
-                            place.cost(),
-                            Option.MEAL,
-                            slot));
+                    add(
+                            place,
+                            new Option(
+                                    node,
+                                    Stop.Kind.RESTAURANT,
+                                    periodOf(open),
+                                    open,
+                                    close,
+                                    seconds,
+                                    open,
+                                    bonus,
+                                    place.cost(),
+                                    Rank.MEAL,
+                                    slot));
                 }
             }
         }
     }
 
-    void addStay(int node, Place hotel, DueNight night, HotelStays.Terms terms) {
-        double value = trip.request().satisfaction(hotel) + bonus(Stop.Kind.HOTEL, hotel, night.date(), null);
+    void addStay(int node, Place hotel, DueNight night, HotelStays.Conditions stay) {
+        double bonus = bonus(Stop.Kind.HOTEL, hotel, night.date(), null);
         int period = periodOf(horizon.since(night.middle()) - 1);
         long[] spans = trip.availability().spans(hotel);
         for (int i = 0; i < spans.length; i += 2) {
             int open = Math.max(Math.max(horizon.ready, periodStart[period] + 1), horizon.since(spans[i]));
             int close = Math.min(
-                    terms.arriveBy(), horizon.since(trip.availability().lastStart(hotel, spans[i + 1], terms.rest())));
-            if (open <= close && terms.leaveFrom() <= horizon.since(spans[i + 1])) {
-                options.add(new Option(
-                        node,
-                        Stop.Kind.HOTEL,
-                        period,
-                        open,
-                        close,
-                        terms.rest(),
-                        terms.leaveFrom(),
-                        value,
-                        hotel.cost(),
-                        Option.NIGHT + terms.booked(),
-                        new int[] {slots.of(night)}));
+                    stay.arriveBy(), horizon.since(trip.availability().lastStart(hotel, spans[i + 1], stay.rest())));
+            if (open <= close && stay.leaveFrom() <= horizon.since(spans[i + 1])) {
+                add(
+                        hotel,
+                        new Option(
+                                node,
+                                Stop.Kind.HOTEL,
+                                period,
+                                open,
+                                close,
+                                stay.rest(),
+                                stay.leaveFrom(),
+                                bonus,
+                                hotel.cost(),
+                                Rank.NIGHT + stay.booked(),
+                                new int[] {slots.of(night)}));
             }
+        }
+    }
+
+    /** Adds the option with the value of its stop on top of its own, in one piece for each step of that value. */
+    private void add(Place place, Option whole) {
+        Objective objective = trip.objective();
+        for (int open = whole.open(); open <= whole.close(); ) {
+            long start = horizon.second(open);
+            int close =
+                    (int) Math.min(whole.close(), Math.max(open, objective.nextStep(place, start) - 1 - trip.start()));
+            options.add(whole.part(open, close, objective.value(place, start)));
+            open = close + 1;
         }
     }
 
     private double bonus(Stop.Kind kind, Place place, LocalDate day, @Nullable String meal) {
         boolean kept = plannedPlaces.contains(place.id()) && planned.contains(new StopKey(kind, place.id(), day, meal));
-        return kept ? trip.request().weights().change() : 0;
+        return kept ? trip.objective().changeCharge() : 0;
     }
 
     private int periodOf(int time) {

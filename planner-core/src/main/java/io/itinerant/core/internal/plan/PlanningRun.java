@@ -5,7 +5,6 @@ import io.itinerant.core.internal.colony.Colony;
 import io.itinerant.core.internal.colony.SearchBudget;
 import io.itinerant.core.internal.colony.SolverThreads;
 import io.itinerant.core.internal.local.PostOptimizer;
-import io.itinerant.core.internal.rules.Fitness;
 import io.itinerant.core.internal.rules.RuleWarnings;
 import io.itinerant.core.internal.rules.Trip;
 import io.itinerant.core.internal.rules.Validator;
@@ -67,10 +66,10 @@ public final class PlanningRun {
                 .filter(stop -> !isIn(past, stop) && stop.leg() != null)
                 .toList();
         boolean repair = !planned.isEmpty() && !state.causedBy(Cause.Type.REQUEST);
-        SearchBudget budget = new SearchBudget(settings, repair);
+        SearchBudget budget = new SearchBudget(settings, trip.request().search(), repair, System::nanoTime);
         Formulation formulation = new Formulation(horizon, planned, repair);
         Tour oldTour = formulation.oldTour();
-        Tour tour = new Colony(formulation.problem, settings, threads).search(oldTour, budget, listener);
+        Tour tour = new Colony(formulation.problem, budget.settings(), threads).search(oldTour, budget, listener);
         if (tour == null || (tour.overrun > 0 && !trip.isUnderWay())) {
             return noPlan(horizon, tour != null);
         }
@@ -78,9 +77,9 @@ public final class PlanningRun {
             new PostOptimizer(tour).restoreDays(oldTour);
         }
         Itinerary plan = finish(formulation, tour, planned);
-        double mostCost = plan.totals().cost() - tour.spent + formulation.problem.limits.budget();
+        double maxCost = plan.totals().cost() - tour.spent + formulation.problem.limits.budget();
         Itinerary old = state.previous();
-        if (old == null || new RevisionPolicy(trip, state, old, past).favours(plan, mostCost)) {
+        if (old == null || new RevisionPolicy(trip, state, old, past).favours(plan, maxCost)) {
             return new Outcome(plan, Hindrances.of(horizon, plan, planned));
         }
         return new Outcome(null, Hindrances.of(horizon, old, plan.stops()));
@@ -126,7 +125,7 @@ public final class PlanningRun {
                 skipped,
                 warnings,
                 changes,
-                Fitness.totals(trip, stops));
+                trip.totals(stops));
     }
 
     private static boolean isIn(Past past, Stop stop) {

@@ -1,10 +1,8 @@
 package io.itinerant.core.internal.plan;
 
 import io.itinerant.core.internal.rules.Trip;
-import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Progress;
 import io.itinerant.core.model.Stop;
-import io.itinerant.core.travel.Router;
 import io.itinerant.core.travel.Site;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -68,9 +66,7 @@ final class ProgressCheck {
         if (at.isBefore(current.departAt()) || (where.id() != null && !isAt(current))) {
             return false;
         }
-        Router router = trip.router();
-        List<Closure> closed = trip.roadClosures(at, next.startAt());
-        int seconds = router.from(router.pointOf(where), closed).seconds(router.pointOf(trip.siteOf(next)));
+        int seconds = trip.travelSeconds(where, trip.siteOf(next), at, next.startAt());
         return !at.plusSeconds(seconds).isAfter(next.startAt());
     }
 

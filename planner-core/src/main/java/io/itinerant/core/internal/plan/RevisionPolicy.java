@@ -1,8 +1,7 @@
 package io.itinerant.core.internal.plan;
 
 import io.itinerant.core.explain.Notices;
-import io.itinerant.core.internal.rules.Fitness;
-import io.itinerant.core.internal.rules.Losses;
+import io.itinerant.core.internal.objective.Rank;
 import io.itinerant.core.internal.rules.RuleWarnings;
 import io.itinerant.core.internal.rules.StopKey;
 import io.itinerant.core.internal.rules.Trip;
@@ -32,21 +31,27 @@ final class RevisionPolicy {
         this.past = past;
     }
 
-    /** {@code mostCost} is what a plan may cost in all. */
-    boolean favours(Itinerary fresh, double mostCost) {
+    /** {@code maxCost} is what a plan may cost in all. */
+    boolean favours(Itinerary fresh, double maxCost) {
         if (state.causedBy(Cause.Type.REQUEST)
                 || past.diverges()
                 || old.stops().isEmpty()
-                || isBroken(fresh, mostCost)) {
+                || isBroken(fresh, maxCost)) {
             return true;
         }
-        int regained = Losses.of(trip, old).compareTo(Losses.of(trip, fresh));
-        return regained != 0
-                ? regained > 0
-                : gain(fresh) > trip.request().weights().change() + 1e-6;
+        int order = rankOf(fresh).compareTo(rankOf(old));
+        return order != 0 ? order < 0 : trip.objective().isWorthARevision(gain(fresh));
     }
 
-    private boolean isBroken(Itinerary fresh, double mostCost) {
+    private Rank rankOf(Itinerary plan) {
+        long missed = plan.skipped().stream()
+                .map(Skipped::placeId)
+                .filter(id -> trip.request().mustVisit().contains(id) && !trip.wasVisitedOffPlan(id))
+                .count();
+        return Rank.of(plan.warnings(), trip.overrun(plan.stops()), missed);
+    }
+
+    private boolean isBroken(Itinerary fresh, double maxCost) {
         List<Stop> stops = old.stops();
         if (Notices.hasFailed(old)
                 || !new Validator(trip).faults(stops, past.stops().size()).isEmpty()) {
@@ -57,7 +62,7 @@ final class RevisionPolicy {
         if (!RuleWarnings.of(trip, stops).stream()
                         .map(RevisionPolicy::withoutDetail)
                         .allMatch(told::contains)
-                || Fitness.totals(trip, stops).cost() > mostCost + Fitness.COST_TOLERANCE) {
+                || trip.totals(stops).cost() > maxCost + Trip.COST_TOLERANCE) {
             return true;
         }
         Set<String> listed = old.skipped().stream().map(Skipped::placeId).collect(Collectors.toSet());
@@ -70,9 +75,9 @@ final class RevisionPolicy {
     private double gain(Itinerary fresh) {
         Set<StopKey> lost = new HashSet<>(StopKey.ofVisits(trip, old.stops()));
         lost.removeAll(StopKey.ofVisits(trip, fresh.stops()));
-        return Fitness.totals(trip, old.stops()).fitness()
+        return trip.totals(old.stops()).fitness()
                 - fresh.totals().fitness()
-                - trip.request().weights().change() * lost.size();
+                - trip.objective().changeCharge() * lost.size();
     }
 
     private static Set<String> unknown(Itinerary plan) {
@@ -82,7 +87,7 @@ final class RevisionPolicy {
                 .collect(Collectors.toSet());
     }
 
-    static Warning withoutDetail(Warning warning) {
+    private static Warning withoutDetail(Warning warning) {
         return new Warning(warning.code(), warning.date(), warning.meal(), warning.placeId(), "");
     }
 }

@@ -4,9 +4,7 @@ import io.itinerant.core.internal.rules.Trip;
 import io.itinerant.core.model.Booking;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Stop;
-import io.itinerant.core.model.Weights;
 import io.itinerant.core.travel.Router;
-import io.itinerant.core.travel.Routes;
 import io.itinerant.core.travel.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,6 +28,8 @@ final class Shortlist {
     /** What a second counts for when travel is free, so that near still goes before far. */
     private static final double MIN_RATE = 0.002;
 
+    private static final double TYPICAL_METERS_PER_SECOND = 10;
+
     private final Horizon horizon;
     private final Trip trip;
     private final boolean repair;
@@ -41,8 +41,7 @@ final class Shortlist {
         this.horizon = horizon;
         this.trip = horizon.trip;
         this.repair = repair;
-        Weights weights = trip.request().weights();
-        rate = Math.max(MIN_RATE, weights.perMinute() / 60 + weights.perKilometre() / 100);
+        rate = Math.max(MIN_RATE, trip.objective().legCost(1, TYPICAL_METERS_PER_SECOND));
     }
 
     /** {@code planned} are the old plan's stops that are still to come. */
@@ -84,8 +83,8 @@ final class Shortlist {
     }
 
     private void findCandidates() {
-        Routes fromStart = horizon.travel.atBest(horizon.startPoint);
-        IntUnaryOperator toEnd = horizon.endPoint < 0 ? point -> 0 : horizon.travel.secondsTo(horizon.endPoint);
+        IntUnaryOperator fromStart = horizon.travel.minSecondsFrom(horizon.startPoint);
+        IntUnaryOperator toEnd = horizon.endPoint < 0 ? point -> 0 : horizon.travel.minSecondsInto(horizon.endPoint);
         for (Place place : trip.graph().places().values()) {
             boolean wanted =
                     switch (place.kind()) {
@@ -99,8 +98,8 @@ final class Shortlist {
                 Candidate candidate = new Candidate(
                         place,
                         point,
-                        trip.request().satisfaction(place),
-                        fromStart.seconds(point),
+                        trip.objective().maxValue(place),
+                        fromStart.applyAsInt(point),
                         toEnd.applyAsInt(point));
                 if (candidate.there() < Router.NO_ROUTE && candidate.onward() < Router.NO_ROUTE) {
                     candidates
@@ -127,9 +126,10 @@ final class Shortlist {
                 .toList();
         int[] away = open.stream().mapToInt(Candidate::there).toArray();
         for (int anchor : anchors.subList(1, Math.min(anchors.size(), MAX_ANCHORS))) {
-            Routes routes = horizon.travel.atBest(anchor);
+            IntUnaryOperator fromAnchor = horizon.travel.minSecondsFrom(anchor);
             Arrays.setAll(
-                    away, i -> Math.min(away[i], routes.seconds(open.get(i).point())));
+                    away,
+                    i -> Math.min(away[i], fromAnchor.applyAsInt(open.get(i).point())));
         }
         List<int[]> rankings = measures(open, away, days).stream()
                 .map(measure -> Candidate.best(open.size(), count, measure))

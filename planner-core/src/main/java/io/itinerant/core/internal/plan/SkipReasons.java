@@ -104,6 +104,6 @@ final class SkipReasons {
         int arrival = horizon.arrivalAt(point);
         return arrival < Router.NO_ROUTE
                 && (horizon.endPoint < 0
-                        || horizon.travel.ways(point, horizon.endPoint).earliestArrival(arrival) < Router.NO_ROUTE);
+                        || horizon.travel.earliestArrival(point, horizon.endPoint, arrival) < Router.NO_ROUTE);
     }
 }

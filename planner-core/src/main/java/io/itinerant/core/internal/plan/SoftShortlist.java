@@ -4,7 +4,6 @@ import io.itinerant.core.internal.rules.DueMeal;
 import io.itinerant.core.internal.rules.DueNight;
 import io.itinerant.core.internal.rules.Trip;
 import io.itinerant.core.model.Place;
-import io.itinerant.core.travel.Routes;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the restaurants or the hotels of a large region: good ones near each likely stop, and an open one for each meal or night. */
@@ -48,9 +48,9 @@ final class SoftShortlist {
         int[] seconds = new int[candidates.size()];
         int used = 0;
         for (; used < anchors.size() && (used < named || chosen.size() < Math.min(most, 150)); used++) {
-            Routes routes = horizon.travel.atBest(anchors.get(used));
+            IntUnaryOperator fromAnchor = horizon.travel.minSecondsFrom(anchors.get(used));
             for (int i = 0; i < seconds.length; i++) {
-                seconds[i] = routes.seconds(candidates.get(i).point());
+                seconds[i] = fromAnchor.applyAsInt(candidates.get(i).point());
                 meanSeconds[i] += Math.min(seconds[i], 24 * 3600);
             }
             addNear(seconds, used < named);

@@ -5,9 +5,10 @@ import io.itinerant.core.internal.tour.Option;
 import io.itinerant.core.internal.tour.Tour;
 import io.itinerant.core.internal.travel.TimedRoute;
 import io.itinerant.core.model.Stop;
-import java.time.LocalTime;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToLongBiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,13 +16,12 @@ import org.jspecify.annotations.Nullable;
  * that they were last given, and no earlier morning than the day needs.
  */
 final class StartTimes {
-    private static final LocalTime MORNING = LocalTime.of(9, 0);
-    private static final LocalTime EVENING = LocalTime.of(19, 0);
+
     /** A late morning never takes a stop nearer than this to its last start. */
     private static final int MARGIN = 30 * 60;
 
     /** By position. */
-    final TimedRoute[] way;
+    final TimedRoute[] route;
 
     final int[] start;
 
@@ -35,11 +35,11 @@ final class StartTimes {
         this.horizon = formulation.horizon;
         this.tour = tour;
         size = horizon.destination == null ? tour.size - 1 : tour.size;
-        way = new TimedRoute[size];
+        route = new TimedRoute[size];
         start = new int[size];
         start[0] = horizon.ready;
         for (int i = 1; i < size; i++) {
-            way[i] = tour.wayInto(i);
+            route[i] = tour.routeInto(i);
             start[i] = earliest(i);
         }
         int[] latest = latest(i -> tour.at(i).close());
@@ -62,13 +62,13 @@ final class StartTimes {
 
     private int earliest(int i) {
         return Math.max(
-                way[i].departFrom(end(i - 1)) + way[i].seconds, tour.at(i).open());
+                route[i].departFrom(end(i - 1)) + route[i].seconds, tour.at(i).open());
     }
 
     private int[] latest(IntUnaryOperator close) {
         int[] latest = new int[size];
         for (int i = size - 1; i > 0; i--) {
-            int leaveBy = i + 1 < size ? way[i + 1].departBy(latest[i + 1] - way[i + 1].seconds) : horizon.deadline;
+            int leaveBy = i + 1 < size ? route[i + 1].departBy(latest[i + 1] - route[i + 1].seconds) : horizon.deadline;
             latest[i] = Math.min(close.applyAsInt(i), leaveBy - tour.at(i).duration());
         }
         return latest;
@@ -79,17 +79,20 @@ final class StartTimes {
         Option stop = tour.at(i);
         int close = stop.kind() == Stop.Kind.RESTAURANT ? (stop.open() + stop.close()) / 2 : stop.close() - MARGIN;
         return Math.max(
-                start[i], Math.min(close, timeOn(start[i], EVENING) - (stop.isAttraction() ? stop.duration() : 0)));
+                start[i],
+                Math.min(
+                        close,
+                        timeOn(start[i], TripCalendar::eveningOf) - (stop.isAttraction() ? stop.duration() : 0)));
     }
 
     private int morningStart(int i) {
         boolean onlyArrives = tour.at(i).isHotel() || i == tour.size - 1;
-        return onlyArrives && !tour.at(i - 1).isHotel() ? horizon.ready : timeOn(earliest(i), MORNING);
+        return onlyArrives && !tour.at(i - 1).isHotel() ? horizon.ready : timeOn(earliest(i), TripCalendar::morningOf);
     }
 
-    private int timeOn(int moment, LocalTime time) {
+    private int timeOn(int moment, ToLongBiFunction<TripCalendar, LocalDate> time) {
         TripCalendar calendar = horizon.trip.calendar();
-        return horizon.since(calendar.at(calendar.dayOf(horizon.second(moment)), time));
+        return horizon.since(time.applyAsLong(calendar, calendar.dayOf(horizon.second(moment))));
     }
 
     /** The start that the old plan gave the same visit or meal. */

@@ -48,14 +48,14 @@ final class TimetableBuilder {
 
     private void travelTo(int position) {
         Option option = tour.at(position);
-        TimedRoute way = times.way[position];
+        TimedRoute route = times.route[position];
         int start = times.start[position];
-        int departure = way.departBy(start - way.seconds);
+        int departure = route.departBy(start - route.seconds);
         int checkOut = checkOut(position - 1);
         if (departure > checkOut) {
             // The hotel closes first. The traveller waits at the next door if they can get there, else outside this
             // one.
-            int early = way.departBy(checkOut);
+            int early = route.departBy(checkOut);
             if (early >= times.end(position - 1) && !option.isHotel()) {
                 departure = early;
             } else {
@@ -64,18 +64,18 @@ final class TimetableBuilder {
             }
         }
         leave(departure);
-        int arrival = departure + way.seconds;
+        int arrival = departure + route.seconds;
         if (position == tour.size - 1) {
             stops.add(Stops.at(
                     trip,
                     Stop.Kind.DESTINATION,
                     Objects.requireNonNull(horizon.destination),
                     horizon.instant(arrival),
-                    way.leg()));
+                    route.leg()));
             return;
         }
         Place place = formulation.placeOf(option.node());
-        Leg leg = way.leg();
+        Leg leg = route.leg();
         if (option.isHotel() && arrival < start) {
             // The road closes before the hotel opens.
             stops.add(Stops.at(trip, Stop.Kind.POSITION, Site.of(place), horizon.instant(arrival), leg));

@@ -118,7 +118,7 @@ public final class RuleWarnings {
         double cost = Obligations.placesOf(trip, stops).stream()
                 .mapToDouble(Place::cost)
                 .sum();
-        if (cost > trip.budget() + 2 * Fitness.COST_TOLERANCE) {
+        if (cost > trip.budget() + 2 * Trip.COST_TOLERANCE) {
             add(
                     Warning.Code.OVER_BUDGET,
                     null,

@@ -1,5 +1,8 @@
 package io.itinerant.core.internal.rules;
 
+import io.itinerant.core.internal.objective.Objective;
+import io.itinerant.core.internal.objective.Schedule;
+import io.itinerant.core.internal.objective.StopSchedule;
 import io.itinerant.core.model.Booking;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Place;
@@ -8,6 +11,7 @@ import io.itinerant.core.model.Progress;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.RegionGraph;
 import io.itinerant.core.model.Stop;
+import io.itinerant.core.model.Totals;
 import io.itinerant.core.model.TripRequest;
 import io.itinerant.core.model.TripState;
 import io.itinerant.core.search.WatchRule;
@@ -25,7 +29,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A request set against one state of its region at one moment. Serves one planning; not thread-safe. */
 public final class Trip {
+    /** Sums of money that differ by less than this are equal. */
+    public static final double COST_TOLERANCE = 1e-7;
+
     private final TripRequest request;
+    private final Objective objective;
     private final Region region;
     private final RegionGraph graph;
     private final Router router;
@@ -41,6 +49,7 @@ public final class Trip {
 
     public Trip(
             TripState state,
+            Objective objective,
             Region region,
             RegionGraph graph,
             Router router,
@@ -48,6 +57,7 @@ public final class Trip {
             List<WatchRule> watchRules,
             Instant now) {
         this.request = state.request();
+        this.objective = objective;
         this.region = region;
         this.graph = graph;
         this.router = router;
@@ -82,6 +92,19 @@ public final class Trip {
 
     public TripRequest request() {
         return request;
+    }
+
+    public Objective objective() {
+        return objective;
+    }
+
+    public Schedule schedule(List<Stop> stops) {
+        return new StopSchedule(stops, graph.places()::get);
+    }
+
+    /** Of the stops, at today's prices and ratings. */
+    public Totals totals(List<Stop> stops) {
+        return objective.totals(schedule(stops));
     }
 
     public ZoneId zone() {
@@ -156,6 +179,12 @@ public final class Trip {
                 .toList();
     }
 
+    /** The seconds of a leg that sets out at {@code departure}, by roads that stay open until {@code arrival}. */
+    public int travelSeconds(Site from, Site to, Instant departure, Instant arrival) {
+        return router.from(router.pointOf(from), roadClosures(departure, arrival))
+                .seconds(router.pointOf(to));
+    }
+
     /** The must-visits, then the wishes. */
     public Set<String> asked() {
         return asked;
@@ -194,6 +223,20 @@ public final class Trip {
     public int maxTravelSecondsPerDay() {
         Integer minutes = request.maxTravelMinutesPerDay();
         return minutes == null ? Router.NO_ROUTE : (int) Math.min(Router.NO_ROUTE, minutes * 60L);
+    }
+
+    /** The seconds by which the days' travel exceeds that cap, summed. */
+    public long overrun(List<Stop> stops) {
+        long overrun = 0;
+        long today = 0;
+        for (Stop stop : stops) {
+            today += stop.leg() == null ? 0 : stop.leg().seconds();
+            if (stop.kind() == Stop.Kind.HOTEL) {
+                overrun += Math.max(0, today - maxTravelSecondsPerDay());
+                today = 0;
+            }
+        }
+        return overrun + Math.max(0, today - maxTravelSecondsPerDay());
     }
 
     public double budget() {

@@ -5,6 +5,7 @@ import io.itinerant.core.model.Leg;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.travel.Router;
+import io.itinerant.core.travel.Site;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds what no warning can excuse in a timetable. It shares nothing with the search but the rules' own terms, and
+ * Finds what no warning can excuse in a timetable. It shares nothing with the search but the rules' own definitions, and
  * every plan passes it before it is published.
  */
 public final class Validator {
@@ -46,7 +47,7 @@ public final class Validator {
                     || last.arriveAt().isAfter(trip.request().endBy())) {
                 faults.add("the destination is not reached in time");
             }
-            if (Fitness.overrun(trip, stops) > 0) {
+            if (trip.overrun(stops) > 0) {
                 faults.add("too much travel in one day");
             }
         }
@@ -74,10 +75,11 @@ public final class Validator {
         if (closed.stream().anyMatch(closure -> router.blocks(closure, leg))) {
             return "the leg uses a closed road";
         }
-        int start = router.pointOf(trip.siteOf(from));
-        int end = router.pointOf(trip.siteOf(to));
+        Site start = trip.siteOf(from);
+        Site end = trip.siteOf(to);
         int needed = Math.max(
-                router.secondsAlong(start, end, leg), router.from(start, closed).seconds(end));
+                router.secondsAlong(router.pointOf(start), router.pointOf(end), leg),
+                trip.travelSeconds(start, end, from.departAt(), to.arriveAt()));
         return leg.seconds() < needed ? "the leg takes " + needed + " s, not " + leg.seconds() : null;
     }
 

@@ -1,7 +1,7 @@
 package io.itinerant.core.internal.tour;
 
-import io.itinerant.core.internal.travel.TimedRoute;
-import io.itinerant.core.internal.travel.TravelTable;
+import io.itinerant.core.internal.objective.Rank;
+import io.itinerant.core.internal.travel.Travel;
 
 /** Says whether and where an option can go in one tour, and at what price. The answers are left in its fields. */
 public final class Insertion {
@@ -15,17 +15,16 @@ public final class Insertion {
     /** The seconds of travel that it would add. */
     public int detour;
 
+    public final CostEvaluator costs;
+
     private final Tour tour;
     private final Problem problem;
-    private final TravelTable travel;
+    private final Travel travel;
     private final WatchRuleCheck rules;
     private final double secondValue;
 
     /** A ring of bits, turned once for each comparison of two positions: a set bit takes the worse one. */
     private long blinks;
-
-    private int secondsIn;
-    private int secondsOut;
 
     /** {@code secondValue} is what a second of travel counts for, beyond its price, in the choice of a position. */
     public Insertion(Tour tour, double secondValue) {
@@ -33,6 +32,7 @@ public final class Insertion {
         this.secondValue = secondValue;
         problem = tour.problem;
         travel = problem.travel;
+        costs = new CostEvaluator(tour);
         rules = new WatchRuleCheck(problem);
     }
 
@@ -58,7 +58,7 @@ public final class Insertion {
     /** What the option would add to the tour's priority. */
     public long priorityOf(Option option) {
         boolean owed = problem.nodes[option.node()].mustVisit() && tour.visits[option.node()] == 0;
-        return option.priority() + (owed ? Option.MUST_VISIT : 0);
+        return option.priority() + (owed ? Rank.MUST_VISIT : 0);
     }
 
     /** The first position that a stop ending at {@code end} could follow. */
@@ -83,8 +83,8 @@ public final class Insertion {
 
     /** The same, among the positions from {@code first} to {@code last}. */
     public boolean find(Option option, int first, int last) {
-        int[] into = travel.secondsInto[option.node()];
-        int[] out = travel.seconds[option.node()];
+        int[] into = travel.minSecondsInto(option.node());
+        int[] out = travel.minSecondsFrom(option.node());
         int best = -1;
         double bestPrice = 0;
         int bestDetour = 0;
@@ -136,40 +136,7 @@ public final class Insertion {
                 travel.earliestArrival(tour.node[position], option.node(), tour.depart[position]), option.open());
     }
 
-    /** What the two legs of an option that fits between two positions add to fitness. */
-    public double legsCost(Option option, int position, int next) {
-        int from = tour.node[position];
-        int here = option.node();
-        int to = tour.node[next];
-        if (!travel.isTimed(from, here) && !travel.isTimed(here, to)) {
-            secondsIn = travel.seconds[from][here];
-            secondsOut = travel.seconds[here][to];
-            return travel.cost(from, here) + travel.cost(here, to);
-        }
-        int ready = tour.depart[position];
-        int arrival = ready + travel.seconds[from][here];
-        double cost = 0;
-        if (travel.isTimed(from, here)) {
-            int leaveBy = travel.latestDeparture(here, to, tour.latest[next]);
-            TimedRoute in = travel.cheapest(from, here, ready, Math.min(option.close(), leaveBy - option.duration()));
-            arrival = in.departFrom(ready) + in.seconds;
-            secondsIn = in.seconds;
-            cost += travel.cost(in);
-        } else {
-            secondsIn = travel.seconds[from][here];
-            cost += travel.cost(from, here);
-        }
-        if (travel.isTimed(here, to)) {
-            TimedRoute onward =
-                    travel.cheapest(here, to, option.end(Math.max(arrival, option.open())), tour.latest[next]);
-            secondsOut = onward.seconds;
-            return cost + travel.cost(onward);
-        }
-        secondsOut = travel.seconds[here][to];
-        return cost + travel.cost(here, to);
-    }
-
-    /** Sets the price and detour of an option that the usual ways have time for; false if something else forbids it. */
+    /** Sets the price and detour of an option that the lower bounds on travel have time for; false if something else forbids it. */
     private boolean quote(Option option, int position, int next) {
         int today = tour.day[position];
         if (option.isAttraction()
@@ -177,53 +144,15 @@ public final class Insertion {
                         || (tour.visits[option.node()] > 0 && tour.isVisitedOn(option.node(), today, -1)))) {
             return false;
         }
-        if (travel.timed && !fits(option, position, next)) {
+        if (!travel.isConstant() && !fits(option, position, next)) {
             return false;
         }
-        price = legsCost(option, position, next) - option.value() - tour.legCost(next);
-        detour = secondsIn + secondsOut - tour.legSeconds(next);
-        if (next == position + 1) {
-            price += chargesForAdding(option, position);
-        } else {
-            price += tour.at(position + 1).value()
-                    - tour.legCost(position + 1)
-                    + chargesForReplacing(option, position + 1);
-            detour -= tour.legSeconds(position + 1);
-        }
+        price = costs.ofInsertion(option, position, next);
+        detour = costs.secondsIn()
+                + costs.secondsOut()
+                - tour.legSeconds(next)
+                - (next > position + 1 ? tour.legSeconds(position + 1) : 0);
         return !problem.hasTravelCap || keepsTravelCap(option, position, next);
-    }
-
-    private double chargesForAdding(Option option, int position) {
-        Option before = tour.at(position);
-        Option behind = tour.at(position + 1);
-        double charges = -problem.backToBack(before, behind);
-        if (option.isAttraction()) {
-            return charges;
-        }
-        charges += problem.backToBack(before, option) + problem.backToBack(option, behind);
-        if (!option.isHotel()) {
-            return charges + (tour.visits[option.node()] > 0 ? problem.weights.repeatMeal() : 0);
-        }
-        int last = tour.dayHotel[tour.day[position]];
-        int coming = tour.dayHotel[tour.day[position] + 1];
-        return charges
-                + problem.hotelChange(last, option.node())
-                + problem.hotelChange(option.node(), coming)
-                - problem.hotelChange(last, coming);
-    }
-
-    private double chargesForReplacing(Option option, int position) {
-        int old = tour.node[position];
-        if (option.isHotel()) {
-            int last = tour.dayHotel[tour.day[position] - 1];
-            int coming = tour.dayHotel[tour.day[position] + 1];
-            return problem.hotelChange(last, option.node())
-                    + problem.hotelChange(option.node(), coming)
-                    - problem.hotelChange(last, old)
-                    - problem.hotelChange(old, coming);
-        }
-        int repeats = (tour.visits[option.node()] > 0 ? 1 : 0) - (tour.visits[old] > 1 ? 1 : 0);
-        return old == option.node() ? 0 : repeats * problem.weights.repeatMeal();
     }
 
     /** No move may add to the travel beyond the daily cap. A hotel parts two days, and is rewarded if it takes some away. */
@@ -237,7 +166,7 @@ public final class Insertion {
             untilHere += tour.legSeconds(i);
         }
         int tomorrow = next == position + 1 ? 0 : tour.dayTravel[tour.day[position] + 1];
-        int firstDay = untilHere + secondsIn;
+        int firstDay = untilHere + costs.secondsIn();
         int added = excess(firstDay) + excess(today + tomorrow + detour - firstDay) - excess(today) - excess(tomorrow);
         price += PER_SECOND_OF_OVERRUN * added;
         return added <= 0;

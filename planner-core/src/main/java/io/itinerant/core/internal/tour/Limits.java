@@ -1,6 +1,6 @@
 package io.itinerant.core.internal.tour;
 
-import io.itinerant.core.model.Place;
+import io.itinerant.core.internal.objective.Schedule;
 import io.itinerant.core.search.WatchRule;
 import java.util.List;
 
@@ -8,8 +8,8 @@ import java.util.List;
  * The caps on a tour, and how much of them the frozen past has used.
  *
  * @param budget what is left to spend
- * @param lastHotel the node of the last night's hotel: {@link #NO_HOTEL}, or {@link #OTHER_HOTEL} if it is no node
- * @param placesBefore the past, for the Watch rules
+ * @param lastHotel the node of the last night's hotel: {@link Schedule#NO_NODE}, or {@link #OTHER_HOTEL} if it is no node
+ * @param past the frozen stops, of which the last is where the tour starts
  */
 public record Limits(
         double budget,
@@ -19,7 +19,7 @@ public record Limits(
         int travelToday,
         int lastHotel,
         List<WatchRule> rules,
-        List<Place> placesBefore) {
-    public static final int NO_HOTEL = -1;
+        Schedule past) {
+
     public static final int OTHER_HOTEL = -2;
 }

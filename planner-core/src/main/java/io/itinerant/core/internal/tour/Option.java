@@ -1,5 +1,6 @@
 package io.itinerant.core.internal.tour;
 
+import io.itinerant.core.internal.objective.Rank;
 import io.itinerant.core.model.Stop;
 
 /**
@@ -7,7 +8,7 @@ import io.itinerant.core.model.Stop;
  * place has an option for each day, stretch of opening hours and meal, so the search never looks at a calendar.
  *
  * @param period the day of the trip that it belongs to, each running from 03:00
- * @param value satisfaction, plus the change charge that is saved by keeping a planned stop
+ * @param value what the objective's stop terms give for it, plus the change charge that is saved by keeping a planned stop
  * @param priority what it adds to {@link Tour#priority}, a must-visit aside
  * @param slots the slots that it fills
  */
@@ -24,16 +25,15 @@ public record Option(
         double cost,
         long priority,
         int[] slots) {
-    /** Priorities: each outweighs any number of those below it. A night wins a tie with a meal. */
-    public static final long MUST_VISIT = 1;
-
-    public static final long MEAL = 1L << 28;
-    public static final long NIGHT = MEAL + (1L << 20);
-    public static final long BOOKING = 1L << 42;
 
     /** When a stop that starts then is over: a hotel also holds the traveller until its {@code release}. */
     public int end(int start) {
         return Math.max(start + duration, release);
+    }
+
+    /** The same for a part of its window, in which it is worth {@code more} on top. */
+    public Option part(int from, int until, double more) {
+        return new Option(node, kind, period, from, until, duration, release, value + more, cost, priority, slots);
     }
 
     public boolean isAttraction() {
@@ -41,7 +41,7 @@ public record Option(
     }
 
     public boolean isBooked() {
-        return priority >= BOOKING / 128;
+        return priority >= Rank.BOOKING / 128;
     }
 
     public boolean isHotel() {

@@ -1,8 +1,9 @@
 package io.itinerant.core.internal.tour;
 
-import io.itinerant.core.internal.travel.TravelTable;
+import io.itinerant.core.internal.objective.Objective;
+import io.itinerant.core.internal.objective.SequenceTerm;
+import io.itinerant.core.internal.travel.Travel;
 import io.itinerant.core.model.Stop;
-import io.itinerant.core.model.Weights;
 import io.itinerant.core.travel.Router;
 import java.util.Arrays;
 import java.util.List;
@@ -22,11 +23,10 @@ public final class Problem {
     /** In the order of time. */
     public final Slot[] slots;
 
-    public final TravelTable travel;
-    public final Weights weights;
+    public final Travel travel;
+    public final Objective objective;
     public final Limits limits;
-    /** Period {@code p} runs from {@code periodStart[p]} to {@code periodStart[p + 1]}. */
-    public final int[] periodStart;
+    public final Periods periods;
     /** By period, the visits that fill no slot. */
     public final int[][] visitsInPeriod;
     /** By period, the same visits as columns. */
@@ -36,10 +36,21 @@ public final class Problem {
     /** By node, {@link Node#limit}. */
     public final int[] limit;
 
+    /** The nodes of the must-visits that have options. */
+    public final int[] mustVisits;
+
     public final int shortestVisit;
-    public final boolean hasRepeatVisits;
+
     public final boolean hasTravelCap;
     public final boolean hasHotelChoice;
+
+    /** See {@link SequenceTerm#perHotelChange}. */
+    public final double perHotelChange;
+
+    /** The sequence terms that count for anything, and by kind of stop those that a move of one can change. */
+    final SequenceTerm[] sequenceTerms;
+
+    private final SequenceTerm[][] termsByKind;
 
     /** What a slot is and when it falls due. Options name a slot by its index. */
     public record Due(Stop.Kind kind, int from) {}
@@ -48,16 +59,24 @@ public final class Problem {
             List<Node> nodes,
             List<Option> options,
             List<Due> due,
-            int[] periodStart,
-            TravelTable travel,
-            Weights weights,
+            Periods periods,
+            Travel travel,
+            Objective objective,
             Limits limits) {
         this.nodes = nodes.toArray(new Node[0]);
         Option[] all = options.toArray(new Option[0]);
         this.options = all;
-        this.periodStart = periodStart;
+        this.periods = periods;
         this.travel = travel;
-        this.weights = weights;
+        this.objective = objective;
+        List<SequenceTerm> terms = objective.termsOf(SequenceTerm.class);
+        termsByKind = Arrays.stream(Stop.Kind.values())
+                .map(kind -> terms.stream().filter(term -> term.dependsOn(kind)).toArray(SequenceTerm[]::new))
+                .toArray(SequenceTerm[][]::new);
+        sequenceTerms =
+                Arrays.stream(termsByKind).flatMap(Arrays::stream).distinct().toArray(SequenceTerm[]::new);
+        perHotelChange =
+                terms.stream().mapToDouble(SequenceTerm::perHotelChange).sum();
         this.limits = limits;
         int[] inOrder = IntStream.range(END + 1, all.length).toArray();
         int[] bestFirst = bestFirst(all);
@@ -68,7 +87,7 @@ public final class Problem {
         visitsInPeriod = group(
                 all,
                 inOrder,
-                periodStart.length - 1,
+                periods.start().length - 1,
                 option ->
                         option.isAttraction() && option.slots().length == 0 ? new int[] {option.period()} : new int[0]);
         envelopes = Arrays.stream(visitsInPeriod)
@@ -76,16 +95,16 @@ public final class Problem {
                 .toArray(VisitWindows[]::new);
         optionsAt = group(all, inOrder, nodes.size(), option -> new int[] {option.node()});
         limit = nodes.stream().mapToInt(Node::limit).toArray();
+        mustVisits = IntStream.range(0, nodes.size())
+                .filter(node -> nodes.get(node).mustVisit() && optionsAt[node].length > 0)
+                .toArray();
         shortestVisit = options.stream()
                 .skip(2)
                 .filter(Option::isAttraction)
                 .mapToInt(Option::duration)
                 .min()
                 .orElse(0);
-        hasRepeatVisits = options.stream()
-                .skip(2)
-                .anyMatch(option ->
-                        option.isAttraction() && nodes.get(option.node()).limit() > 1);
+
         hasHotelChoice = Arrays.stream(slots).anyMatch(slot -> slot.kind == Stop.Kind.HOTEL && slot.options.length > 1);
         hasTravelCap = limits.travelPerDay() < Router.NO_ROUTE;
     }
@@ -94,14 +113,14 @@ public final class Problem {
         return visitsInPeriod.length;
     }
 
-    /** The charge for one stop straight after another. */
-    public double backToBack(Option first, Option second) {
-        return first.kind() == second.kind() && first.isSoft() ? weights.backToBack() : 0;
+    @SuppressWarnings("EnumOrdinal") // The table is made from values(), and read in the innermost loop.
+    SequenceTerm[] termsFor(Option stop) {
+        return termsByKind[stop.kind().ordinal()];
     }
 
-    /** The charge for two nights in a row, by their hotels' nodes. */
-    public double hotelChange(int first, int second) {
-        return first == second || first == Limits.NO_HOTEL || second == Limits.NO_HOTEL ? 0 : weights.hotelChange();
+    /** A lower bound on what a leg adds to fitness, which is exact for one that is constant. */
+    public double minLegCost(int from, int to) {
+        return objective.legCost(travel.minSeconds(from, to), travel.minMeters(from, to));
     }
 
     /** The options other than the start and end, by falling value. */

@@ -1,7 +1,10 @@
 package io.itinerant.core.internal.tour;
 
+import io.itinerant.core.internal.objective.Rank;
+import io.itinerant.core.internal.objective.Schedule;
+import io.itinerant.core.internal.objective.SequenceTerm;
 import io.itinerant.core.internal.travel.TimedRoute;
-import io.itinerant.core.internal.travel.TravelTable;
+import io.itinerant.core.internal.travel.Travel;
 import io.itinerant.core.travel.Router;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -20,6 +23,7 @@ public final class Tour {
     private static final double EPSILON = 1e-9;
 
     public final Problem problem;
+    public final Schedule schedule;
 
     /** By position. */
     public final int[] option;
@@ -45,7 +49,7 @@ public final class Tour {
     public int size;
     public double spent;
 
-    /** The score: less overrun of the daily travel cap, then more priority, then less fitness is better. */
+    /** The score: two parts of a {@link Rank}, and the fitness of what is left to plan, less the change charges saved. */
     public long overrun;
 
     public long priority;
@@ -53,9 +57,10 @@ public final class Tour {
     public long travelSeconds;
 
     private final Option[] options;
-    private final TravelTable travel;
-    /** By position, the way chosen for a timed leg into it. */
-    private final @Nullable TimedRoute[] way;
+    private final Travel travel;
+    private final boolean timed;
+    /** By position, the route chosen for a timed leg into it. */
+    private final @Nullable TimedRoute[] route;
 
     private boolean onTime;
 
@@ -63,6 +68,8 @@ public final class Tour {
         this.problem = problem;
         options = problem.options;
         travel = problem.travel;
+        timed = !travel.isConstant();
+        schedule = new TourSchedule(this, problem);
         int capacity = 4 + problem.slots.length;
         for (int i = 0; i < problem.nodes.length; i++) {
             int[] own = problem.optionsAt[i];
@@ -73,7 +80,7 @@ public final class Tour {
         depart = new int[capacity];
         latest = new int[capacity];
         day = new int[capacity];
-        way = new TimedRoute[travel.timed ? capacity : 0];
+        route = new TimedRoute[timed ? capacity : 0];
         dayVisits = new int[problem.periods() + 2];
         dayTravel = new int[dayVisits.length];
         dayHotel = new int[dayVisits.length];
@@ -101,7 +108,7 @@ public final class Tour {
         System.arraycopy(other.depart, 0, depart, 0, size);
         System.arraycopy(other.latest, 0, latest, 0, size);
         System.arraycopy(other.day, 0, day, 0, size);
-        System.arraycopy(other.way, 0, way, 0, travel.timed ? size : 0);
+        System.arraycopy(other.route, 0, route, 0, timed ? size : 0);
         System.arraycopy(other.dayVisits, 0, dayVisits, 0, dayVisits.length);
         System.arraycopy(other.dayTravel, 0, dayTravel, 0, dayTravel.length);
         System.arraycopy(other.dayHotel, 0, dayHotel, 0, dayHotel.length);
@@ -123,6 +130,24 @@ public final class Tour {
         return day[size - 1] + 1;
     }
 
+    /** The position of the first stop on the day of the leg into a position. */
+    public int startOfDay(int position) {
+        int start = position;
+        while (start > 1 && day[start - 2] == day[position - 1]) {
+            start--;
+        }
+        return start;
+    }
+
+    /** The position of the hotel or the end that closes that day. */
+    public int endOfDay(int position) {
+        int end = position;
+        while (end < size - 1 && day[end] == day[position - 1]) {
+            end++;
+        }
+        return end;
+    }
+
     /** The position of the stop that fills the slot, or -1. */
     public int holderOf(int slot) {
         for (int i = 1; filled[slot] && i < size - 1; i++) {
@@ -136,26 +161,30 @@ public final class Tour {
     }
 
     public int legSeconds(int into) {
-        TimedRoute chosen = travel.timed ? way[into] : null;
-        return chosen == null ? travel.seconds[node[into - 1]][node[into]] : chosen.seconds;
+        TimedRoute chosen = timed ? route[into] : null;
+        return chosen == null ? travel.minSeconds(node[into - 1], node[into]) : chosen.seconds;
+    }
+
+    int legMeters(int into) {
+        TimedRoute chosen = timed ? route[into] : null;
+        return chosen == null ? travel.minMeters(node[into - 1], node[into]) : chosen.meters;
     }
 
     public double legCost(int into) {
-        TimedRoute chosen = travel.timed ? way[into] : null;
-        return chosen == null ? travel.cost(node[into - 1], node[into]) : travel.cost(chosen);
+        return problem.objective.legCost(legSeconds(into), legMeters(into));
     }
 
-    /** The way that the leg into a position takes. */
-    public TimedRoute wayInto(int into) {
-        TimedRoute chosen = travel.timed ? way[into] : null;
-        return chosen == null ? travel.cheapest(node[into - 1], node[into], depart[into - 1], latest[into]) : chosen;
+    /** The route that the leg into a position takes. */
+    public TimedRoute routeInto(int into) {
+        TimedRoute chosen = timed ? route[into] : null;
+        return chosen == null ? travel.route(node[into - 1], node[into], depart[into - 1], latest[into]) : chosen;
     }
 
     /** Puts an option that fits after a position. */
     public void insert(int id, int after) {
         Option added = options[id];
         int at = after + 1;
-        if (travel.timed || added.isHotel() || !onTime) {
+        if (timed || added.isHotel() || !onTime) {
             splice(id, after);
             retime();
             return;
@@ -170,7 +199,7 @@ public final class Tour {
         dayTravel[day[at]] += legSeconds(at) + legSeconds(at + 1) - bridged;
         for (int i = at; i < size; i++) {
             Option stop = at(i);
-            int end = stop.end(Math.max(depart[i - 1] + travel.seconds[node[i - 1]][node[i]], stop.open()));
+            int end = stop.end(Math.max(depart[i - 1] + travel.minSeconds(node[i - 1], node[i]), stop.open()));
             if (i > at && end == depart[i]) {
                 break;
             }
@@ -178,7 +207,8 @@ public final class Tour {
         }
         for (int i = at; i > 0; i--) {
             Option stop = at(i);
-            int start = Math.min(stop.close(), latest[i + 1] - travel.seconds[node[i]][node[i + 1]] - stop.duration());
+            int start =
+                    Math.min(stop.close(), latest[i + 1] - travel.minSeconds(node[i], node[i + 1]) - stop.duration());
             if (i < at && start == latest[i]) {
                 break;
             }
@@ -232,7 +262,7 @@ public final class Tour {
             int start = Math.max(travel.earliestArrival(node[kept - 1], stop.node(), depart[kept - 1]), stop.open());
             onTime &= start <= stop.close();
             spent += stop.cost();
-            dayTravel[today] += travel.seconds[node[kept - 1]][stop.node()];
+            dayTravel[today] += travel.minSeconds(node[kept - 1], stop.node());
             if (stop.isHotel()) {
                 today++;
                 dayHotel[today] = stop.node();
@@ -247,29 +277,29 @@ public final class Tour {
             day[kept++] = today;
         }
         size = kept;
-        dayHotel[today + 1] = Limits.NO_HOTEL;
+        dayHotel[today + 1] = Schedule.NO_NODE;
         latest[size - 1] = options[Problem.END].close();
         for (int i = size - 2; i > 0; i--) {
             Option stop = at(i);
             int leave = travel.latestDeparture(node[i], node[i + 1], latest[i + 1]);
             latest[i] = Math.max(-Router.NO_ROUTE, Math.min(stop.close(), leave - stop.duration()));
         }
-        if (travel.timed) {
-            chooseWays();
+        if (timed) {
+            chooseRoutes();
         }
         return onTime;
     }
 
-    /** Gives each timed leg, in turn, the cheapest way that keeps the rest of the tour on time. */
-    private void chooseWays() {
+    /** Gives each timed leg, in turn, the cheapest route that keeps the rest of the tour on time. */
+    private void chooseRoutes() {
         int ready = depart[0];
         for (int i = 1; i < size; i++) {
-            int usual = travel.seconds[node[i - 1]][node[i]];
+            int usual = travel.minSeconds(node[i - 1], node[i]);
             int arrival = ready + usual;
-            way[i] = null;
-            if (onTime && travel.isTimed(node[i - 1], node[i])) {
-                TimedRoute chosen = travel.cheapest(node[i - 1], node[i], ready, latest[i]);
-                way[i] = chosen;
+            route[i] = null;
+            if (onTime && !travel.isConstant(node[i - 1], node[i])) {
+                TimedRoute chosen = travel.route(node[i - 1], node[i], ready, latest[i]);
+                route[i] = chosen;
                 arrival = chosen.departFrom(ready) + chosen.seconds;
                 dayTravel[day[i - 1]] += chosen.seconds - usual;
             }
@@ -287,12 +317,9 @@ public final class Tour {
             Option stop = at(i);
             valid &= visits[node[i]] <= problem.limit[node[i]];
             boolean first = --visits[node[i]] == 0;
-            priority += stop.priority() + (first && problem.nodes[node[i]].mustVisit() ? Option.MUST_VISIT : 0);
+            priority += stop.priority() + (first && problem.nodes[node[i]].mustVisit() ? Rank.MUST_VISIT : 0);
             sum += legCost(i) - stop.value();
-            if (stop.isSoft()) {
-                sum += problem.backToBack(at(i - 1), stop)
-                        + (first || stop.isHotel() ? 0 : problem.weights.repeatMeal());
-            } else if (!first) {
+            if (!first && !stop.isSoft()) {
                 valid &= !isVisitedOn(node[i], day[i], i);
             }
         }
@@ -302,10 +329,13 @@ public final class Tour {
         overrun = 0;
         travelSeconds = 0;
         for (int d = 0; d < days(); d++) {
-            sum += problem.hotelChange(dayHotel[d], dayHotel[d + 1]);
+
             travelSeconds += dayTravel[d];
             overrun += Math.max(0, dayTravel[d] - problem.limits.travelPerDay());
             valid &= dayVisits[d] <= Math.max(problem.limits.visitsPerDay(), d == 0 ? problem.limits.visitsToday() : 0);
+        }
+        for (SequenceTerm term : problem.sequenceTerms) {
+            sum += term.total(schedule);
         }
         fitness = sum + legCost(size - 1);
         return valid;
@@ -315,9 +345,7 @@ public final class Tour {
     public boolean lacksSomething() {
         return IntStream.range(0, filled.length)
                         .anyMatch(slot -> !filled[slot] && problem.slots[slot].options.length > 0)
-                || IntStream.range(0, visits.length)
-                        .anyMatch(at ->
-                                visits[at] == 0 && problem.nodes[at].mustVisit() && problem.optionsAt[at].length > 0);
+                || Arrays.stream(problem.mustVisits).anyMatch(at -> visits[at] == 0);
     }
 
     /** Whether that day has a visit to the node at a position other than {@code except}. */
@@ -332,7 +360,7 @@ public final class Tour {
 
     /** Negative if this tour keeps more of what outranks fitness than the other, and 0 if as much. */
     public int compareRank(Tour other) {
-        return overrun != other.overrun ? Long.compare(overrun, other.overrun) : Long.compare(other.priority, priority);
+        return Rank.compare(overrun, priority, other.overrun, other.priority);
     }
 
     /** By rank, then fitness, then travel time. */

@@ -1,5 +1,6 @@
 package io.itinerant.core.internal.tour;
 
+import io.itinerant.core.internal.objective.Schedule;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.search.WatchRule;
 import java.util.ArrayList;
@@ -51,9 +52,12 @@ public final class WatchRuleCheck {
 
     private void restart() {
         before.clear();
-        List<Place> past = problem.limits.placesBefore();
+        Schedule past = problem.limits.past();
         for (int i = 0; i < past.size(); i++) {
-            before.add(past.get(i));
+            Place place = past.place(i);
+            if (place != null) {
+                before.add(place);
+            }
         }
     }
 

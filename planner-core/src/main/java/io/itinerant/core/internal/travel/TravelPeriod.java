@@ -1,5 +1,6 @@
 package io.itinerant.core.internal.travel;
 
+import io.itinerant.core.internal.objective.Objective;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.travel.Router;
 import io.itinerant.core.travel.Routes;
@@ -21,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TravelPeriod {
     /** Detours are tried one closure at a time, so a pair under very many closures keeps only the first few. */
-    private static final int MAX_WAYS = 12;
+    private static final int MAX_ROUTES = 12;
 
-    /** A set of closures to avoid, the departures for which that is of use, and the way that it stands in for. */
+    /** A set of closures to avoid, the departures for which that is of use, and the route that it stands in for. */
     private record Detour(
             List<Closure> closed,
             int first,
@@ -56,13 +57,32 @@ public final class TravelPeriod {
         return router.pointOf(site);
     }
 
-    /** The ways out of a point when no timed closure holds. */
-    public Routes atBest(int from) {
+    /** The travel among some points, which become nodes by their index. A point of -1 is anywhere: all reach it at once. */
+    public Travel among(int[] points, Objective objective) {
+        return new TravelTable(this, points, objective);
+    }
+
+    /** As {@link Travel#earliestArrival}, for points. */
+    public int earliestArrival(int from, int to, int ready) {
+        return choices(from, to).earliestArrival(ready);
+    }
+
+    public int latestDeparture(int from, int to, int arriveBy) {
+        return choices(from, to).latestDeparture(arriveBy);
+    }
+
+    /** The seconds from this point to any, while no timed closure holds. */
+    public IntUnaryOperator minSecondsFrom(int from) {
+        return atBest(from)::seconds;
+    }
+
+    /** The routes out of a point when no timed closure holds. */
+    Routes atBest(int from) {
         return router.from(from, lasting);
     }
 
     /** A lower bound on the seconds from any point to this one. */
-    public IntUnaryOperator secondsTo(int to) {
+    public IntUnaryOperator minSecondsInto(int to) {
         return router.secondsTo(to, lasting);
     }
 
@@ -70,12 +90,12 @@ public final class TravelPeriod {
         return !timed.isEmpty();
     }
 
-    /** The ways out of a point that are open all through the period. */
+    /** The routes out of a point that are open all through the period. */
     Routes atWorst(int from) {
         return router.from(from, all);
     }
 
-    /** Those closures of the period that lengthen the way from one point to one of the others. */
+    /** Those closures of the period that lengthen the route from one point to one of the others. */
     public Set<Closure> hindering(int from, int[] targets) {
         Set<Closure> found = new HashSet<>();
         if (all.isEmpty()) {
@@ -91,7 +111,7 @@ public final class TravelPeriod {
         return found;
     }
 
-    /** The closures on the usual way, those on the way round them, and so on. */
+    /** The closures on the usual route, those on the route round them, and so on. */
     private void addHindering(int from, int to, Routes usual, Set<Closure> found) {
         List<Closure> avoided = List.of();
         for (Routes routes = usual; routes.seconds(to) < Router.NO_ROUTE; routes = router.from(from, avoided)) {
@@ -105,27 +125,27 @@ public final class TravelPeriod {
     }
 
     /** Thread-safe, unlike the router behind it. */
-    public synchronized RouteChoices ways(int from, int to) {
+    synchronized RouteChoices choices(int from, int to) {
         Routes safe = atWorst(from);
         int safeSeconds = safe.seconds(to);
         if (timed.isEmpty() || atBest(from).seconds(to) == safeSeconds) {
             return new RouteChoices(
                     safeSeconds < Router.NO_ROUTE ? List.of(new TimedRoute(safe, to, TimedRoute.ALWAYS)) : List.of());
         }
-        List<TimedRoute> ways = new ArrayList<>();
+        List<TimedRoute> found = new ArrayList<>();
         Deque<Detour> queue =
                 new ArrayDeque<>(List.of(new Detour(lasting, -TimedRoute.NEVER, TimedRoute.NEVER, 0, null)));
-        while (!queue.isEmpty() && ways.size() < MAX_WAYS) {
+        while (!queue.isEmpty() && found.size() < MAX_ROUTES) {
             Detour detour = queue.remove();
             Routes routes = router.from(from, detour.closed);
             if (routes.seconds(to) < Router.NO_ROUTE) {
-                ways.add(explore(detour, routes, to, queue));
+                found.add(explore(detour, routes, to, queue));
             }
         }
-        if (safeSeconds < Router.NO_ROUTE && ways.stream().allMatch(way -> way.seconds < safeSeconds)) {
-            ways.add(new TimedRoute(safe, to, TimedRoute.ALWAYS));
+        if (safeSeconds < Router.NO_ROUTE && found.stream().allMatch(route -> route.seconds < safeSeconds)) {
+            found.add(new TimedRoute(safe, to, TimedRoute.ALWAYS));
         }
-        return new RouteChoices(ways);
+        return new RouteChoices(found);
     }
 
     private TimedRoute explore(Detour detour, Routes routes, int to, Deque<Detour> queue) {

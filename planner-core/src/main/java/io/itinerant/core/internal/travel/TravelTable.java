@@ -1,42 +1,40 @@
 package io.itinerant.core.internal.travel;
 
-import io.itinerant.core.model.Weights;
+import io.itinerant.core.internal.objective.Objective;
 import io.itinerant.core.travel.Router;
 import io.itinerant.core.travel.Routes;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Travel among the nodes of one search, as matrices. Thread-safe. */
-public final class TravelTable {
-    /** {@code seconds[a][b]}: exact unless {@link #isTimed(int, int)}, and then the usual way's. */
-    public final int[][] seconds;
+/** Travel as matrices. Only the pairs that a timed closure touches have routes to choose from. */
+final class TravelTable implements Travel {
+    /** {@code seconds[a][b]}: for a timed pair, the lesser of the times with none and with all of the timed closures. */
+    private final int[][] seconds;
+
     /** The same, as {@code secondsInto[b][a]}. */
-    public final int[][] secondsInto;
-    /** Whether any pair is timed. */
-    public final boolean timed;
+    private final int[][] secondsInto;
 
-    public final double perSecond;
-    public final double perMeter;
-
+    private final boolean timed;
+    private final Objective objective;
+    private final boolean withMeters;
     private final TravelPeriod travel;
     private final int[] points;
     private final int[][] meters;
     private final boolean[][] timedPairs;
     /** Filled on first need. {@link RouteChoices} is immutable, so a race only repeats work. */
-    private final @Nullable RouteChoices[][] ways;
+    private final @Nullable RouteChoices[][] choices;
 
-    /** A point of -1 is anywhere: every node reaches it at once. */
-    public TravelTable(TravelPeriod travel, int[] points, Weights weights) {
+    TravelTable(TravelPeriod travel, int[] points, Objective objective) {
         int size = points.length;
         this.travel = travel;
         this.points = points.clone();
-        perSecond = weights.perMinute() / 60;
-        perMeter = weights.perKilometre() / 1000;
+        this.objective = objective;
+        withMeters = objective.legCost(0, 1) > 0;
         seconds = new int[size][size];
         secondsInto = new int[size][size];
-        meters = new int[size][perMeter > 0 ? size : 0];
+        meters = new int[size][withMeters ? size : 0];
         timedPairs = new boolean[size][travel.isTimed() ? size : 0];
-        ways = new RouteChoices[size][travel.isTimed() ? size : 0];
+        choices = new RouteChoices[size][travel.isTimed() ? size : 0];
         boolean anyTimed = false;
         for (int from = 0; from < size; from++) {
             anyTimed |= points[from] >= 0 && fillRow(from);
@@ -57,7 +55,7 @@ public final class TravelTable {
                 least = Math.min(least, worst.seconds(points[to]));
                 timedPairs[from][to] = true;
                 anyTimed = true;
-            } else if (perMeter > 0 && least < Router.NO_ROUTE) {
+            } else if (withMeters && least < Router.NO_ROUTE) {
                 meters[from][to] = (worst == null ? best : worst).meters(points[to]);
             }
             seconds[from][to] = least;
@@ -66,40 +64,61 @@ public final class TravelTable {
         return anyTimed;
     }
 
-    /** Whether the way between the two depends on the time. */
-    public boolean isTimed(int from, int to) {
-        return timed && timedPairs[from][to];
-    }
-
+    @Override
     public int earliestArrival(int from, int to, int ready) {
-        return isTimed(from, to) ? timedWays(from, to).earliestArrival(ready) : ready + seconds[from][to];
+        return isConstant(from, to)
+                ? ready + seconds[from][to]
+                : timedChoices(from, to).earliestArrival(ready);
     }
 
+    @Override
     public int latestDeparture(int from, int to, int arriveBy) {
-        return isTimed(from, to) ? timedWays(from, to).latestDeparture(arriveBy) : arriveBy - seconds[from][to];
+        return isConstant(from, to)
+                ? arriveBy - seconds[from][to]
+                : timedChoices(from, to).latestDeparture(arriveBy);
     }
 
-    /** What a pair that is not timed adds to fitness. */
-    public double cost(int from, int to) {
-        double time = perSecond * seconds[from][to];
-        return perMeter > 0 ? time + perMeter * meters[from][to] : time;
+    @Override
+    public TimedRoute route(int from, int to, int ready, int arriveBy) {
+        RouteChoices routes = isConstant(from, to) ? travel.choices(points[from], points[to]) : timedChoices(from, to);
+        return Objects.requireNonNull(routes.cheapest(ready, arriveBy, objective));
     }
 
-    public double cost(TimedRoute way) {
-        return perSecond * way.seconds + perMeter * way.meters;
+    @Override
+    public int minSeconds(int from, int to) {
+        return seconds[from][to];
     }
 
-    /** The way of least cost for a leg that is known to fit between the two times. */
-    public TimedRoute cheapest(int from, int to, int ready, int arriveBy) {
-        RouteChoices choices = isTimed(from, to) ? timedWays(from, to) : travel.ways(points[from], points[to]);
-        return Objects.requireNonNull(choices.cheapest(ready, arriveBy, perSecond, perMeter));
+    @Override
+    public int minMeters(int from, int to) {
+        return withMeters ? meters[from][to] : 0;
     }
 
-    private RouteChoices timedWays(int from, int to) {
-        RouteChoices known = ways[from][to];
+    @Override
+    public int[] minSecondsFrom(int from) {
+        return seconds[from];
+    }
+
+    @Override
+    public int[] minSecondsInto(int to) {
+        return secondsInto[to];
+    }
+
+    @Override
+    public boolean isConstant(int from, int to) {
+        return !timed || !timedPairs[from][to];
+    }
+
+    @Override
+    public boolean isConstant() {
+        return !timed;
+    }
+
+    private RouteChoices timedChoices(int from, int to) {
+        RouteChoices known = choices[from][to];
         if (known == null) {
-            known = travel.ways(points[from], points[to]);
-            ways[from][to] = known;
+            known = travel.choices(points[from], points[to]);
+            choices[from][to] = known;
         }
         return known;
     }

@@ -1,0 +1,131 @@
+package io.itinerant.core.internal.objective;
+
+import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Stop;
+import io.itinerant.core.model.Totals;
+import io.itinerant.core.model.TripRequest;
+import io.itinerant.core.model.Weights;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A trip's fitness: the sum of its terms. The search, an itinerary's totals and the test of whether a trip could gain
+ * all ask this class, and none of them names a term. Immutable.
+ */
+public final class Objective {
+    private final List<Term> terms;
+    private final List<StopTerm> stopTerms;
+    private final List<SequenceTerm> sequenceTerms;
+    private final double perSecond;
+    private final double perMeter;
+    private final double changeCharge;
+
+    public static Objective of(TripRequest request) {
+        Weights weights = request.weights();
+        return new Objective(
+                weights.change(),
+                List.of(
+                        new LegTerm("travelTime", weights.perMinute() / 60, 0),
+                        new LegTerm("distance", 0, weights.perKilometre() / 1000),
+                        new Satisfaction(request),
+                        new HotelChange(weights.hotelChange()),
+                        new RepeatMeal(weights.repeatMeal()),
+                        new BackToBack(weights.backToBack())));
+    }
+
+    public Objective(double changeCharge, List<Term> terms) {
+        this.changeCharge = changeCharge;
+        this.terms = List.copyOf(terms);
+        stopTerms = termsOf(StopTerm.class);
+        sequenceTerms = termsOf(SequenceTerm.class);
+        List<LegTerm> legTerms = termsOf(LegTerm.class);
+        perSecond = legTerms.stream().mapToDouble(LegTerm::perSecond).sum();
+        perMeter = legTerms.stream().mapToDouble(LegTerm::perMeter).sum();
+    }
+
+    /** The terms of one shape, or all of them for {@code Term.class}. */
+    public <T extends Term> List<T> termsOf(Class<T> shape) {
+        return terms.stream().filter(shape::isInstance).map(shape::cast).toList();
+    }
+
+    public Totals totals(Schedule plan) {
+        long seconds = 0;
+        long meters = 0;
+        double cost = 0;
+        for (int i = 1; i < plan.size(); i++) {
+            Place place = plan.place(i);
+            seconds += plan.legSeconds(i);
+            meters += plan.legMeters(i);
+            cost += place == null ? 0 : place.cost();
+        }
+        Map<String, Double> shares = new HashMap<>();
+        double fitness = 0;
+        for (Term term : terms) {
+            double share = term.total(plan);
+            shares.put(term.name(), share);
+            fitness += share;
+        }
+        // Subtracted, since negating 0 would give -0.
+        return new Totals(seconds, meters, cost, 0 - shares.getOrDefault(Satisfaction.NAME, 0.0), fitness, shares);
+    }
+
+    /** What the leg terms charge for so much travel. */
+    public double legCost(double seconds, double meters) {
+        return perSecond * seconds + perMeter * meters;
+    }
+
+    /** By how much the stop terms lower fitness for a stop at the place that starts then. */
+    public double value(Place place, long start) {
+        double value = 0;
+        for (StopTerm term : stopTerms) {
+            value -= term.charge(place, start);
+        }
+        return value;
+    }
+
+    /** The first later start at which that value may differ. */
+    public long nextStep(Place place, long start) {
+        long next = Long.MAX_VALUE;
+        for (StopTerm term : stopTerms) {
+            next = Math.min(next, term.nextStep(place, start));
+        }
+        return next;
+    }
+
+    /** An upper bound on the value of a stop at the place, at any time. */
+    public double maxValue(Place place) {
+        double value = 0;
+        for (StopTerm term : stopTerms) {
+            value -= term.minCharge(place);
+        }
+        return value;
+    }
+
+    /** An upper bound on what each stop at a new place of the kind saves in the sequence terms. */
+    public double maxSaving(Schedule plan, Stop.Kind kind) {
+        return sequenceTerms.stream()
+                .filter(term -> term.dependsOn(kind))
+                .mapToDouble(term -> term.maxSaving(plan, kind))
+                .sum();
+    }
+
+    /** An upper bound on what so much less travel saves in all terms. */
+    public double maxTravelSaving(double seconds, double meters) {
+        double saving = legCost(seconds, meters);
+        for (SequenceTerm term : sequenceTerms) {
+            saving += term.maxSavingPerSecond() * seconds;
+        }
+        return saving;
+    }
+
+    /** What a replan is charged for each planned stop that it drops, replaces or moves to another day. It is no term. */
+    public double changeCharge() {
+        return changeCharge;
+    }
+
+    /** Whether a gain in fitness, after those charges, is worth telling the traveller about. */
+    public boolean isWorthARevision(double gain) {
+        return gain > changeCharge + 1e-6;
+    }
+}

@@ -1,0 +1,60 @@
+package io.itinerant.core.internal.objective;
+
+import io.itinerant.core.model.Warning;
+import java.util.List;
+
+/**
+ * What outranks fitness, gravest first. Of two plans the one that sorts first is better, whatever its fitness. The
+ * search compares the middle two parts; the others are the same for all of its tours.
+ *
+ * @param arrival 0 if the destination is reached in time, 1 if late, and 2 if not at all
+ * @param overrun the seconds by which the days' travel exceeds the daily cap
+ * @param priority the sum of the constants below for what the plan keeps, from any base
+ */
+public record Rank(int arrival, long overrun, long priority, int otherWarnings) implements Comparable<Rank> {
+    /** Each outweighs any number of those before it, but that nights and meals count alike and a night wins a tie. */
+    public static final long MUST_VISIT = 1;
+
+    public static final long MEAL = 1L << 28;
+    public static final long NIGHT = MEAL + (1L << 20);
+
+    /** The search gives each night of a hotel booking its share, so that it can get to the whole one night at a time. */
+    public static final long BOOKING = 1L << 42;
+
+    public static Rank of(List<Warning> warnings, long overrun, long missedMustVisits) {
+        int arrival = 0;
+        long lost = missedMustVisits * MUST_VISIT;
+        int others = 0;
+        for (Warning warning : warnings) {
+            switch (warning.code()) {
+                case UNREACHABLE -> arrival = 2;
+                case BOOKING_MISSED -> lost += BOOKING;
+                case NO_HOTEL -> lost += NIGHT;
+                case MEAL_MISSED -> lost += MEAL;
+                case LATE_ARRIVAL -> {
+                    if (warning.date() == null) {
+                        arrival = 1;
+                    } else {
+                        others++;
+                    }
+                }
+                default -> others++;
+            }
+        }
+        return new Rank(arrival, overrun, -lost, others);
+    }
+
+    /** The order of two tours, without making their ranks. */
+    public static int compare(long overrun, long priority, long otherOverrun, long otherPriority) {
+        return overrun != otherOverrun ? Long.compare(overrun, otherOverrun) : Long.compare(otherPriority, priority);
+    }
+
+    @Override
+    public int compareTo(Rank other) {
+        if (arrival != other.arrival) {
+            return Integer.compare(arrival, other.arrival);
+        }
+        int order = compare(overrun, priority, other.overrun, other.priority);
+        return order != 0 ? order : Integer.compare(otherWarnings, other.otherWarnings);
+    }
+}

@@ -1,0 +1,118 @@
+package io.itinerant.core.internal.objective;
+
+import io.itinerant.core.model.Leg;
+import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Stop;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** An itinerary's stops, as the terms read them. */
+public final class StopSchedule implements Schedule {
+    private final List<Stop> stops;
+    private final Function<String, @Nullable Place> places;
+
+    /** By position. A node is the position of the first stop of its kind at its place. */
+    private final int[] node;
+
+    private final int[] day;
+    private final int[] visits;
+    private final int[] hotelBefore;
+
+    /** {@code places} gives a place by its id, as it is today. */
+    public StopSchedule(List<Stop> stops, Function<String, @Nullable Place> places) {
+        this.stops = stops;
+        this.places = places;
+        node = new int[stops.size()];
+        day = new int[stops.size()];
+        visits = new int[stops.size()];
+        hotelBefore = new int[stops.size() + 2];
+        Arrays.fill(hotelBefore, NO_NODE);
+        Map<List<?>, Integer> nodes = new HashMap<>();
+        int today = 0;
+        for (int i = 0; i < stops.size(); i++) {
+            node[i] = nodes.merge(Arrays.asList(kind(i), stops.get(i).placeId()), i, Math::min);
+            visits[node[i]]++;
+            if (kind(i) == Stop.Kind.HOTEL) {
+                hotelBefore[++today] = node[i];
+            }
+            day[i] = today;
+        }
+    }
+
+    @Override
+    public int first() {
+        return 0;
+    }
+
+    @Override
+    public int size() {
+        return stops.size();
+    }
+
+    @Override
+    public Stop.Kind kind(int position) {
+        return stops.get(position).kind();
+    }
+
+    @Override
+    public @Nullable Place place(int position) {
+        Stop stop = stops.get(position);
+        return stop.isVisit() && stop.placeId() != null ? places.apply(stop.placeId()) : null;
+    }
+
+    @Override
+    public long start(int position) {
+        return stops.get(position).startAt().getEpochSecond();
+    }
+
+    @Override
+    public int duration(int position) {
+        return (int) (stops.get(position).endAt().getEpochSecond() - start(position));
+    }
+
+    @Override
+    public int legSeconds(int position) {
+        Leg leg = stops.get(position).leg();
+        return leg == null ? 0 : leg.seconds();
+    }
+
+    @Override
+    public int legMeters(int position) {
+        Leg leg = stops.get(position).leg();
+        return leg == null ? 0 : leg.meters();
+    }
+
+    @Override
+    public int node(int position) {
+        return node[position];
+    }
+
+    @Override
+    public int visits(int node) {
+        return visits[node];
+    }
+
+    @Override
+    public int pastVisits(int node) {
+        return 0;
+    }
+
+    @Override
+    public int day(int position) {
+        return day[position];
+    }
+
+    @Override
+    public int days() {
+        return stops.isEmpty() ? 0 : day[size() - 1] + 1;
+    }
+
+    @Override
+    public int hotelBefore(int day) {
+        return hotelBefore[day];
+    }
+}

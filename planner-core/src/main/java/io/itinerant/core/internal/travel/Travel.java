@@ -1,0 +1,33 @@
+package io.itinerant.core.internal.travel;
+
+/**
+ * Travel among the nodes of one search, by the time of departure. Leaving later never means arriving earlier. Nothing
+ * else is promised: neither symmetry nor the triangle inequality. Thread-safe.
+ */
+public interface Travel {
+    /** For a traveller who can leave from {@code ready} on; {@link Router#NO_ROUTE} or more if they never arrive. */
+    int earliestArrival(int from, int to, int ready);
+
+    /** The reverse: the last departure that arrives in time, which is far in the past if there is none. */
+    int latestDeparture(int from, int to, int arriveBy);
+
+    /** The route of least cost for a leg that is known to fit between the two times. */
+    TimedRoute route(int from, int to, int ready, int arriveBy);
+
+    /** A lower bound for any time of departure. */
+    int minSeconds(int from, int to);
+
+    /** A lower bound too, which may be 0 where distance costs nothing. */
+    int minMeters(int from, int to);
+
+    /** {@link #minSeconds} by the other end, for loops that rule out many nodes at once. The array is shared. */
+    int[] minSecondsFrom(int from);
+
+    int[] minSecondsInto(int to);
+
+    /** Whether the leg is the same at any time. Its bounds are then exact, and the search asks for no route. */
+    boolean isConstant(int from, int to);
+
+    /** Whether every leg is. */
+    boolean isConstant();
+}
