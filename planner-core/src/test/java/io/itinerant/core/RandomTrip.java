@@ -21,25 +21,27 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A seeded region and request that use most rules at once. */
-record RandomTrip(RegionGraph graph, TripRequest request) {
+public record RandomTrip(RegionGraph graph, TripRequest request) {
     /** Opening hours that {@link Referee} can read too. */
     private static final List<String> HOURS =
             List.of("09:00-17:00", "00:00-24:00", "08:30-13:00", "09:00-12:00,14:00-19:00", "15:00-23:00");
 
     private static final List<String> KITCHENS = List.of("00:00-24:00", "11:00-23:00", "12:00-15:00,19:00-23:00");
 
+    private static final List<String> CATEGORIES = List.of("art", "sea", "history");
+
     /** Small enough for brute force, and without the rules that may give way. */
-    static RandomTrip tiny(long seed) {
+    public static RandomTrip tiny(long seed) {
         return generate(new SplittableRandom(seed), 5, 2, false);
     }
 
     /** With bookings, meals on site, awkward hours and closed links too. */
-    static RandomTrip wild(long seed) {
+    public static RandomTrip wild(long seed) {
         return generate(new SplittableRandom(seed), 12, 4, true);
     }
 
     /** Of the tiny one's kind, but too large for brute force. */
-    static RandomTrip plain(long seed) {
+    public static RandomTrip plain(long seed) {
         return generate(new SplittableRandom(seed), 25, 3, false);
     }
 
@@ -50,15 +52,19 @@ record RandomTrip(RegionGraph graph, TripRequest request) {
             places.add(priced(Town.sight("a" + i), random)
                     .visitMinutes(pick(random, List.of(30, 60, 90, 150, 240)))
                     .openingHours(pick(random, HOURS))
+                    .categories(CATEGORIES.subList(i % 3, Math.min(3, i % 3 + i % 4)))
                     .mealOnSite(wild && random.nextInt(4) == 0)
                     .build());
         }
         for (int i = 0; i < 2; i++) {
             places.add(priced(Town.restaurant("r" + i), random)
+                    .categories(CATEGORIES.subList(i, 2))
                     .waitMinutes(20 * random.nextInt(2))
                     .openingHours(pick(random, KITCHENS))
                     .build());
-            places.add(priced(Town.hotel("h" + i), random).build());
+            places.add(priced(Town.hotel("h" + i), random)
+                    .categories(CATEGORIES.subList(2 * i, 3))
+                    .build());
         }
         List<Link> links = new ArrayList<>();
         for (Place place : places) {
@@ -113,6 +119,7 @@ record RandomTrip(RegionGraph graph, TripRequest request) {
                     .limit(random.nextInt(3))
                     .toList());
         }
+        request.interests(CATEGORIES.subList(0, random.nextInt(4)));
         return new RandomTrip(
                 RegionGraph.of(Region.of("town", Town.ZONE, Region.Travel.LINKS), events), request.build());
     }

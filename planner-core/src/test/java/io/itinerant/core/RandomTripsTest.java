@@ -3,14 +3,20 @@ package io.itinerant.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.itinerant.core.internal.colony.Colony;
+import io.itinerant.core.internal.colony.SearchBudget;
+import io.itinerant.core.internal.colony.SolverThreads;
+import io.itinerant.core.internal.plan.TripFixture;
+import io.itinerant.core.internal.tour.Tour;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Preset;
+import io.itinerant.core.model.SearchRequest;
 import io.itinerant.core.model.Skipped;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.model.TripRequest;
-import io.itinerant.core.model.TripState;
 import io.itinerant.core.model.Warning;
+import io.itinerant.core.search.SearchListener;
 import io.itinerant.core.search.SearchSettings;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -72,24 +78,13 @@ class RandomTripsTest {
 
     @Property(tries = 60, seed = "2")
     void theSearchsOwnFitnessIsThePlainOne(@ForAll long seed) {
-        RandomTrip trip = RandomTrip.wild(seed);
-        double[] searched = new double[1];
-        Itinerary plan;
-        try (TripPlanner planner = new TripPlanner(Town.QUICK, List.of())) {
-            TripRequest request = trip.request().toBuilder()
-                    .wishes(List.of())
-                    .mustVisit(List.of())
-                    .suggest(true)
-                    .build();
-            plan = planner.replan(
-                            trip.graph(),
-                            TripState.unplanned(request, null),
-                            Town.LONG_BEFORE,
-                            (generation, best, mean) -> searched[0] = best)
-                    .revision();
-        }
+        TripFixture trip = TripFixture.of(RandomTrip.wild(seed));
+        SearchBudget budget = new SearchBudget(Town.QUICK, SearchRequest.NONE, false, System::nanoTime);
+        try (SolverThreads threads = new SolverThreads(1)) {
+            Tour best = new Colony(trip.problem(), Town.QUICK, threads).search(null, budget, SearchListener.NONE);
 
-        assertThat(plan.totals().fitness()).isCloseTo(searched[0], within(1e-4));
+            assertThat(trip.totals(best).fitness()).isCloseTo(best.fitness, within(1e-4));
+        }
     }
 
     @Property(tries = 30, seed = "3")
@@ -115,6 +110,10 @@ class RandomTripsTest {
         List<Referee.Step> steps = referee.stepsOf(plan);
 
         assertThat(plan.totals().fitness()).isCloseTo(referee.fitness(steps), within(1e-6));
+        assertThat(plan.totals().terms().values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .sum())
+                .isCloseTo(plan.totals().fitness(), within(1e-6));
         for (Skipped skipped : plan.skipped()) {
             assertThat(skipped.reason())
                     .as(skipped.placeId())

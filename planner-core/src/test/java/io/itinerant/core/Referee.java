@@ -178,7 +178,12 @@ final class Referee {
                     .findFirst()
                     .orElse(null);
             fitness += seconds(here, place.id(), Set.of()) / 60.0;
-            fitness -= wish != null ? wish : (step.duty == null ? 10 : 3) * place.popularity() - place.waitMinutes();
+            long matches = place.categories().stream()
+                    .filter(request.interests()::contains)
+                    .count();
+            double rating =
+                    step.duty == null ? 30 * matches + 10 * place.popularity() : 10 * matches + 3 * place.popularity();
+            fitness -= wish != null ? wish : rating - place.waitMinutes();
             fitness += step.duty != null && place.kind() == last ? 60 : 0;
             fitness += place.kind() == Place.Kind.RESTAURANT && !tables.add(place) ? 10 : 0;
             if (place.kind() == Place.Kind.HOTEL) {

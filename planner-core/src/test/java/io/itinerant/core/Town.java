@@ -23,26 +23,27 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A small region for tests: every place is five minutes from a hub unless it is given links of its own. */
-final class Town {
-    static final ZoneId ZONE = ZoneId.of("Europe/Rome");
-    static final Instant LONG_BEFORE = Instant.parse("2031-01-01T00:00:00Z");
-    static final SearchSettings QUICK = SearchSettings.defaults().withThreads(1).withGenerations(2);
+public final class Town {
+    public static final ZoneId ZONE = ZoneId.of("Europe/Rome");
+    public static final Instant LONG_BEFORE = Instant.parse("2031-01-01T00:00:00Z");
+    public static final SearchSettings QUICK =
+            SearchSettings.defaults().withThreads(1).withGenerations(2);
 
     private final RegionGraph.Builder graph = RegionGraph.builder("town");
     private final TripPlanner planner;
 
-    Town() {
+    public Town() {
         this(new TripPlanner(QUICK, List.of()));
     }
 
-    Town(TripPlanner planner) {
+    public Town(TripPlanner planner) {
         this.planner = planner;
         graph.apply(Region.of("town", ZONE, Region.Travel.LINKS));
         add(place("home", Place.Kind.WAYPOINT));
     }
 
     /** "Mo 09:00" in the week of Monday 5 May 2031. */
-    static Instant at(String dayAndTime) {
+    public static Instant at(String dayAndTime) {
         int day = List.of("Su", "Mo", "Tu", "We", "Th", "Fr", "Sa").indexOf(dayAndTime.substring(0, 2));
         return LocalDate.of(2031, 5, 4 + day)
                 .atTime(LocalTime.parse(dayAndTime.substring(3)))
@@ -50,64 +51,68 @@ final class Town {
                 .toInstant();
     }
 
-    static Place.Builder place(String id, Place.Kind kind) {
+    public static Place.Builder place(String id, Place.Kind kind) {
         return Place.builder("town", id, kind);
     }
 
-    static Place.Builder sight(String id) {
+    public static Place.Builder sight(String id) {
         return place(id, Place.Kind.ATTRACTION);
     }
 
-    static Place.Builder restaurant(String id) {
+    public static Place.Builder restaurant(String id) {
         return place(id, Place.Kind.RESTAURANT);
     }
 
-    static Place.Builder hotel(String id) {
+    public static Place.Builder hotel(String id) {
         return place(id, Place.Kind.HOTEL);
     }
 
-    static TripRequest.Builder trip(String start, String end, String... mustVisit) {
+    public static TripRequest.Builder trip(String start, String end, String... mustVisit) {
         return TripRequest.builder("town", "t", Position.of("home"), at(start), at(end))
                 .mustVisit(List.of(mustVisit));
     }
 
-    static List<String> ids(Itinerary plan) {
+    public static List<String> ids(Itinerary plan) {
         return plan.stops().stream().map(Stop::placeId).toList();
     }
 
-    static Stop stop(Itinerary plan, String placeId) {
+    public static Stop stop(Itinerary plan, String placeId) {
         return plan.stops().stream()
                 .filter(stop -> placeId.equals(stop.placeId()))
                 .findFirst()
                 .orElseThrow();
     }
 
-    static List<Warning.Code> warnings(Itinerary plan) {
+    public static List<Warning.Code> warnings(Itinerary plan) {
         return plan.warnings().stream().map(Warning::code).toList();
     }
 
-    Town add(Place.Builder... places) {
+    public Town add(Place.Builder... places) {
         for (Place.Builder place : places) {
             apply(place.build(), Link.twoWay("town", "hub", place.build().id(), 300));
         }
         return this;
     }
 
-    Town apply(Event... events) {
+    public Town apply(Event... events) {
         Arrays.stream(events).forEach(graph::apply);
         return this;
     }
 
-    Itinerary plan(TripRequest.Builder request) {
+    public RegionGraph graph() {
+        return graph.build();
+    }
+
+    public Itinerary plan(TripRequest.Builder request) {
         return planner.plan(graph.build(), request.build(), LONG_BEFORE);
     }
 
-    Outcome replan(TripRequest.Builder request, Itinerary old, Cause.Type cause, String now) {
+    public Outcome replan(TripRequest.Builder request, Itinerary old, Cause.Type cause, String now) {
         return planner.replan(
                 graph.build(), new TripState(request.build(), old, null, List.of(new Cause(cause, "x", ""))), at(now));
     }
 
-    Outcome report(
+    public Outcome report(
             TripRequest.Builder request,
             Itinerary old,
             String now,
@@ -121,7 +126,7 @@ final class Town {
                 now);
     }
 
-    Outcome report(TripRequest.Builder request, Itinerary old, Progress progress, String now) {
+    public Outcome report(TripRequest.Builder request, Itinerary old, Progress progress, String now) {
         return planner.replan(
                 graph.build(),
                 new TripState(request.build(), old, progress, List.of(new Cause(Cause.Type.PROGRESS, "t", ""))),

@@ -102,7 +102,7 @@ final class Ant {
 
     /** The attractions of the first day that has any which leave time for what is due. */
     private void offerVisits(@Nullable Slot due) {
-        if (tour.dayVisits[tour.day[watch.position()]] >= problem.limits.visitsPerDay()) {
+        if (tour.visitsLeft(tour.day[watch.position()]) <= 0) {
             return;
         }
         for (int period = 0; period < problem.periods() && playList.isEmpty(); period++) {

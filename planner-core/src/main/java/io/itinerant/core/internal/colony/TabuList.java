@@ -11,6 +11,6 @@ final class TabuList {
     }
 
     boolean contains(int node) {
-        return tour.visits[node] >= tour.problem.limit[node];
+        return tour.stopsLeft(node) <= 0;
     }
 }

@@ -64,7 +64,7 @@ final class Watch {
 
     /** Whether the ant can still pay for the later slots after this option. */
     boolean leavesMoney(Option option) {
-        double left = tour.problem.limits.budget() - tour.spent - option.cost();
+        double left = tour.moneyLeft() - option.cost();
         if (option.cost() == 0 || left == Double.POSITIVE_INFINITY) {
             return true;
         }

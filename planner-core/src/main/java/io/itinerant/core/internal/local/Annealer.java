@@ -88,7 +88,7 @@ public final class Annealer {
     }
 
     private boolean disturb() {
-        if (problem.limits.budget() < Double.POSITIVE_INFINITY) {
+        if (problem.limits.hasBudget()) {
             // Money saved on one day can be spent on any other.
             ruin.loosened[random.nextInt(problem.periods())] = true;
         }

@@ -63,7 +63,7 @@ final class EjectionInsert {
             }
         }
         for (int i = 1; i < tour.size - 1 && tour.visits[option.node()] > 0; i++) {
-            boolean usedUp = tour.visits[option.node()] >= problem.limit[option.node()];
+            boolean usedUp = tour.stopsLeft(option.node()) <= 0;
             if (tour.node[i] == option.node()
                     && !tour.isDropped(i)
                     && (usedUp || (option.isAttraction() && tour.at(i).period() == option.period()))) {
@@ -109,17 +109,15 @@ final class EjectionInsert {
             position++;
         }
         int day = tour.day[position - 1];
-        int tooMany = tour.at(position).isAttraction() ? tour.dayVisits[day] - problem.limits.visitsPerDay() : 0;
-        boolean tooFar = tour.dayTravel[day] > problem.limits.travelPerDay();
+        int tooMany = tour.at(position).isAttraction() ? -tour.visitsLeft(day) : 0;
+        boolean tooFar = problem.limits.overrun(tour.dayTravel[day]) > 0;
         int offset = random.nextInt(tour.size);
-        for (int step = 0;
-                step < tour.size - 2 && (tooMany > 0 || tooFar || tour.spent > problem.limits.budget());
-                step++) {
+        for (int step = 0; step < tour.size - 2 && (tooMany > 0 || tooFar || tour.moneyLeft() < 0); step++) {
             int i = 1 + (offset + step) % (tour.size - 2);
             Option stop = tour.at(i);
             boolean crowds =
                     tour.day[i] == day && (stop.isAttraction() ? tooMany > 0 || tooFar : tooFar && !stop.isHotel());
-            if (i != position && (crowds || (stop.cost() > 0 && tour.spent > problem.limits.budget()))) {
+            if (i != position && (crowds || (stop.cost() > 0 && tour.moneyLeft() < 0))) {
                 tooMany -= crowds && stop.isAttraction() ? 1 : 0;
                 ruin.drop(i);
             }

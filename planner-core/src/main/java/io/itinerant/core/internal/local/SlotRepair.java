@@ -47,16 +47,14 @@ final class SlotRepair {
         }
         double noise = noisy ? 4 * scale.step() * random.nextDouble() * random.nextInt(2) : 0;
         // Now and then the cheap choice wins, which leaves money for visits.
-        double thrift = noisy && problem.limits.budget() < Double.POSITIVE_INFINITY
-                ? 8 * random.nextDouble() * random.nextInt(2)
-                : 0;
+        double thrift = noisy && problem.limits.hasBudget() ? 8 * random.nextDouble() * random.nextInt(2) : 0;
         int offset = random.nextInt(problem.slots.length);
         for (int turn = 0; turn < 3 * problem.slots.length; turn++) {
             int index = (offset + turn) % problem.slots.length;
             Slot slot = problem.slots[index];
             if (!tour.filled[index] && turnOf(slot) == turn / problem.slots.length) {
                 reserved -= slot.leastCost;
-                fill(slot, Math.max(slot.leastCost, problem.limits.budget() - tour.spent - reserved), noise, thrift);
+                fill(slot, Math.max(slot.leastCost, tour.moneyLeft() - reserved), noise, thrift);
             }
         }
     }
@@ -121,8 +119,8 @@ final class SlotRepair {
             }
             boolean eligible = option.kind() == stop.kind()
                     && option.priority() >= stop.priority()
-                    && (option.node() == stop.node() || tour.visits[option.node()] < problem.limit[option.node()])
-                    && tour.spent - stop.cost() + option.cost() <= problem.limits.budget();
+                    && (option.node() == stop.node() || tour.stopsLeft(option.node()) > 0)
+                    && option.cost() - stop.cost() <= tour.moneyLeft();
             if (eligible && insertion.admits(option, position - 1, position + 1)) {
                 double price = option.priority() > stop.priority()
                         ? Double.NEGATIVE_INFINITY

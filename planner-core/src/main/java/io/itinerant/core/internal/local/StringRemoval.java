@@ -21,7 +21,7 @@ final class StringRemoval implements Operator {
         tour = work.tour();
         ruin = work.ruin();
         random = work.random();
-        nearest = new int[tour.dayVisits.length];
+        nearest = new int[tour.dayTravel.length];
         nearness = new int[nearest.length];
     }
 

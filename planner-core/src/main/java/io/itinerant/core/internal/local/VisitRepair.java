@@ -104,7 +104,7 @@ final class VisitRepair {
     private void offerRemoved(boolean mustVisits) {
         for (int k = 0; k < ruin.removedCount; k++) {
             int node = ruin.removed[k];
-            if (tour.visits[node] >= problem.limit[node]
+            if (tour.stopsLeft(node) <= 0
                     || (mustVisits && (!problem.nodes[node].mustVisit() || tour.visits[node] > 0))) {
                 continue;
             }
@@ -151,7 +151,7 @@ final class VisitRepair {
 
     private boolean everyDayIsFull() {
         for (int day = 0; day < tour.days(); day++) {
-            if (tour.dayVisits[day] < problem.limits.visitsPerDay()) {
+            if (tour.visitsLeft(day) > 0) {
                 return false;
             }
         }

@@ -77,7 +77,7 @@ public final class PlanningRun {
             new PostOptimizer(tour).restoreDays(oldTour);
         }
         Itinerary plan = finish(formulation, tour, planned);
-        double maxCost = plan.totals().cost() - tour.spent + formulation.problem.limits.budget();
+        double maxCost = plan.totals().cost() + tour.moneyLeft();
         Itinerary old = state.previous();
         if (old == null || new RevisionPolicy(trip, state, old, past).favours(plan, maxCost)) {
             return new Outcome(plan, Hindrances.of(horizon, plan, planned));
@@ -100,9 +100,9 @@ public final class PlanningRun {
             throw new IllegalStateException(
                     "The plan for " + trip.request().id() + " breaks a rule: " + String.join("; ", faults));
         }
-        double moneyLeft = formulation.problem.limits.budget() - tour.spent;
+
         Predicate<String> notWorthIt = id -> formulation.nodeOf(id) >= 0 && unprofitable.get(formulation.nodeOf(id));
-        return itinerary(stops, new SkipReasons(trip, stops, horizon, moneyLeft, notWorthIt).all());
+        return itinerary(stops, new SkipReasons(trip, stops, horizon, tour.moneyLeft(), notWorthIt).all());
     }
 
     private Itinerary itinerary(List<Stop> stops, List<Skipped> skipped) {

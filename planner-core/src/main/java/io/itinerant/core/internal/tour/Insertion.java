@@ -43,8 +43,7 @@ public final class Insertion {
 
     /** Whether the tour can take the option at all: its node is not used up, its slots are free and it is affordable. */
     public boolean isAvailable(Option option) {
-        if (tour.visits[option.node()] >= problem.limit[option.node()]
-                || tour.spent + option.cost() > problem.limits.budget()) {
+        if (tour.stopsLeft(option.node()) <= 0 || option.cost() > tour.moneyLeft()) {
             return false;
         }
         for (int slot : option.slots()) {
@@ -140,7 +139,7 @@ public final class Insertion {
     private boolean quote(Option option, int position, int next) {
         int today = tour.day[position];
         if (option.isAttraction()
-                && (tour.dayVisits[today] >= problem.limits.visitsPerDay()
+                && (tour.visitsLeft(today) <= 0
                         || (tour.visits[option.node()] > 0 && tour.isVisitedOn(option.node(), today, -1)))) {
             return false;
         }
@@ -157,22 +156,22 @@ public final class Insertion {
 
     /** No move may add to the travel beyond the daily cap. A hotel parts two days, and is rewarded if it takes some away. */
     private boolean keepsTravelCap(Option option, int position, int next) {
+        Limits limits = problem.limits;
         int today = tour.dayTravel[tour.day[position]];
         if (!option.isHotel()) {
-            return excess(today + detour) <= excess(today);
+            return limits.overrun(today + detour) <= limits.overrun(today);
         }
-        int untilHere = tour.day[position] == 0 ? problem.limits.travelToday() : 0;
+        int untilHere = tour.day[position] == 0 ? limits.travelToday() : 0;
         for (int i = position; i > 0 && tour.day[i - 1] == tour.day[position]; i--) {
             untilHere += tour.legSeconds(i);
         }
         int tomorrow = next == position + 1 ? 0 : tour.dayTravel[tour.day[position] + 1];
         int firstDay = untilHere + costs.secondsIn();
-        int added = excess(firstDay) + excess(today + tomorrow + detour - firstDay) - excess(today) - excess(tomorrow);
+        int added = limits.overrun(firstDay)
+                + limits.overrun(today + tomorrow + detour - firstDay)
+                - limits.overrun(today)
+                - limits.overrun(tomorrow);
         price += PER_SECOND_OF_OVERRUN * added;
         return added <= 0;
-    }
-
-    private int excess(int seconds) {
-        return Math.max(0, seconds - problem.limits.travelPerDay());
     }
 }

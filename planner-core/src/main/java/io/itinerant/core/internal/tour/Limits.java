@@ -5,7 +5,7 @@ import io.itinerant.core.search.WatchRule;
 import java.util.List;
 
 /**
- * The caps on a tour, and how much of them the frozen past has used.
+ * The caps on a tour, and how much of them the frozen past has used. Operators ask the {@link Tour} what is left.
  *
  * @param budget what is left to spend
  * @param lastHotel the node of the last night's hotel: {@link Schedule#NO_NODE}, or {@link #OTHER_HOTEL} if it is no node
@@ -22,4 +22,13 @@ public record Limits(
         Schedule past) {
 
     public static final int OTHER_HOTEL = -2;
+
+    public boolean hasBudget() {
+        return budget < Double.POSITIVE_INFINITY;
+    }
+
+    /** By how much a day's travel exceeds the cap. */
+    public int overrun(int seconds) {
+        return Math.max(0, seconds - travelPerDay);
+    }
 }

@@ -34,7 +34,7 @@ public final class Problem {
     /** By node, all its options; those of one kind are in the order of time. */
     public final int[][] optionsAt;
     /** By node, {@link Node#limit}. */
-    public final int[] limit;
+    final int[] limit;
 
     /** The nodes of the must-visits that have options. */
     public final int[] mustVisits;

@@ -35,7 +35,7 @@ public final class Tour {
     public final int[] day;
 
     /** By day. */
-    public final int[] dayVisits;
+    private final int[] dayVisits;
 
     public final int[] dayTravel;
     /** The node of the hotel that a day starts from. One more entry, for the day after the last, has no hotel. */
@@ -47,7 +47,7 @@ public final class Tour {
     public final boolean[] filled;
 
     public int size;
-    public double spent;
+    private double spent;
 
     /** The score: two parts of a {@link Rank}, and the fitness of what is left to plan, less the change charges saved. */
     public long overrun;
@@ -128,6 +128,21 @@ public final class Tour {
 
     public int days() {
         return day[size - 1] + 1;
+    }
+
+    /** How many more attractions the day may have; negative if it has too many. */
+    public int visitsLeft(int onDay) {
+        return problem.limits.visitsPerDay() - dayVisits[onDay];
+    }
+
+    /** How many more stops the node may have. */
+    public int stopsLeft(int at) {
+        return problem.limit[at] - visits[at];
+    }
+
+    /** Infinite without a budget. */
+    public double moneyLeft() {
+        return problem.limits.budget() - spent;
     }
 
     /** The position of the first stop on the day of the leg into a position. */
@@ -309,13 +324,13 @@ public final class Tour {
 
     /** Sets the score. False if the tour breaks a rule on time, money or numbers of visits. */
     public boolean evaluate() {
-        boolean valid = onTime && spent <= problem.limits.budget();
+        boolean valid = onTime && moneyLeft() >= 0;
         double sum = 0;
         priority = 0;
         // Counting each visit back down and up again tells a first visit from a repeat without a table of its own.
         for (int i = size - 2; i > 0; i--) {
             Option stop = at(i);
-            valid &= visits[node[i]] <= problem.limit[node[i]];
+            valid &= stopsLeft(node[i]) >= 0;
             boolean first = --visits[node[i]] == 0;
             priority += stop.priority() + (first && problem.nodes[node[i]].mustVisit() ? Rank.MUST_VISIT : 0);
             sum += legCost(i) - stop.value();
@@ -331,8 +346,8 @@ public final class Tour {
         for (int d = 0; d < days(); d++) {
 
             travelSeconds += dayTravel[d];
-            overrun += Math.max(0, dayTravel[d] - problem.limits.travelPerDay());
-            valid &= dayVisits[d] <= Math.max(problem.limits.visitsPerDay(), d == 0 ? problem.limits.visitsToday() : 0);
+            overrun += problem.limits.overrun(dayTravel[d]);
+            valid &= visitsLeft(d) >= 0 || (d == 0 && dayVisits[0] == problem.limits.visitsToday());
         }
         for (SequenceTerm term : problem.sequenceTerms) {
             sum += term.total(schedule);
