@@ -72,13 +72,12 @@
       <artifactId>micrometer-registry-prometheus</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.itinerant</groupId>
-      <artifactId>planner-embedded</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-yaml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.itinerant</groupId>
+      <artifactId>planner-embedded</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

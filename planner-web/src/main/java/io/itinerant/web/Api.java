@@ -16,7 +16,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The table of the API's routes. They answer 503 until there is a backend that has caught up. */
@@ -123,10 +122,10 @@ public final class Api {
                 .put("tiles", tiles.url())
                 .put("attribution", tiles.attribution())
                 .put("now", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
-        Responses.json(call, settings.toString());
+        Responses.json(call, settings);
     }
 
     private static void description(Context call) throws IOException {
-        call.contentType("application/yaml").result(Objects.requireNonNull(ConsoleFiles.read("/openapi.yaml")));
+        call.contentType("application/yaml").result(OpenApiDocument.yaml());
     }
 }

@@ -7,7 +7,7 @@ import io.javalin.http.Context;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
 
-/** Writes answers, always in UTF-8. */
+/** Writes responses, always in UTF-8. */
 final class Responses {
     private Responses() {}
 
@@ -17,6 +17,10 @@ final class Responses {
 
     static void json(Context call, String json) {
         send(call, "application/json", json);
+    }
+
+    static void json(Context call, JsonNode json) {
+        json(call, json.toString());
     }
 
     static ObjectNode object() {

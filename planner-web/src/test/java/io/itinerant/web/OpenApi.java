@@ -7,12 +7,12 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.util.Locale;
 
-/** The OpenAPI file, and the part of JSON Schema that it uses for answers. */
+/** The served OpenAPI document, and the part of JSON Schema that it uses for answers. */
 final class OpenApi {
     final JsonNode file;
 
     OpenApi() throws IOException {
-        file = new YAMLMapper().readTree(ConsoleFiles.read("/openapi.yaml"));
+        file = new YAMLMapper().readTree(OpenApiDocument.yaml());
     }
 
     JsonNode resolve(JsonNode node) {

@@ -3,16 +3,15 @@ package io.itinerant.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.itinerant.core.model.Event;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.itinerant.core.travel.RoadMaps;
-import io.itinerant.formats.avro.WireEvents;
-import io.itinerant.schemas.ItineraryRecord;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.apache.avro.Schema;
 import org.junit.jupiter.api.Test;
 
 class OpenApiTest {
@@ -48,32 +47,40 @@ class OpenApiTest {
     }
 
     @Test
-    void itsEventsHaveTheFieldsOfTheSchemas() throws IOException {
+    void whatAReleaseDescribedStillHolds() throws IOException {
         OpenApi described = new OpenApi();
-        for (Event.Type type : Event.Type.values()) {
-            JsonNode kind = described.file.at(
-                    "/components/schemas/Event/properties/" + type.name().toLowerCase(Locale.ROOT));
-            compare(described, kind, WireEvents.schemaOf(type));
+        try (Stream<Path> files = Files.list(Path.of("src/test/released"))) {
+            assertThat(files).isNotEmpty().allSatisfy(file -> {
+                JsonNode released = new YAMLMapper().readTree(file.toFile());
+                for (String part : List.of("/components/schemas", "/components/parameters")) {
+                    assertKept(described, released.at(part), described.file.at(part), part);
+                }
+            });
         }
-        compare(described, described.file.at("/components/schemas/Itinerary"), ItineraryRecord.getClassSchema());
     }
 
-    private static void compare(OpenApi described, JsonNode reference, Schema avro) {
-        JsonNode schema = described.resolve(reference);
-        assertThat(schema.isMissingNode()).as(avro.getFullName()).isFalse();
-        switch (avro.getType()) {
-            case UNION -> avro.getTypes().forEach(branch -> compare(described, schema, branch));
-            case ARRAY -> compare(described, schema.path("items"), avro.getElementType());
-            case ENUM ->
-                assertThat(schema.path("enum").valueStream().map(JsonNode::asText))
-                        .containsExactlyElementsOf(avro.getEnumSymbols().stream()
-                                .filter(symbol -> !symbol.equals(avro.getEnumDefault()))
-                                .toList());
-            case RECORD ->
-                avro.getFields()
-                        .forEach(field ->
-                                compare(described, schema.path("properties").path(field.name()), field.schema()));
-            default -> {}
+    /** Properties and symbols may be added, and wording may change. What is required may not. */
+    private static void assertKept(OpenApi described, JsonNode released, JsonNode current, String path) {
+        JsonNode now = released.has("$ref") ? current : described.resolve(current);
+        if (released.isObject()) {
+            assertThat(now.path("required")).as(path).isEqualTo(released.path("required"));
+            released.properties().stream()
+                    .filter(field -> !field.getKey().equals("description"))
+                    .forEach(field -> assertKept(
+                            described, field.getValue(), now.path(field.getKey()), path + "/" + field.getKey()));
+        } else if (path.endsWith("/enum")) {
+            assertThat(now).as(path).containsAll(released);
+        } else {
+            assertThat(now).as(path).isEqualTo(released);
         }
+    }
+
+    @Test
+    void everyComponentIsUsedAndNoDescriptionIsNull() throws IOException {
+        JsonNode file = new OpenApi().file;
+        List<String> references = file.findValuesAsText("$ref");
+        assertThat(file.at("/components/schemas").properties())
+                .allSatisfy(component -> assertThat(references).contains("#/components/schemas/" + component.getKey()));
+        assertThat(file.findValues("description")).allMatch(JsonNode::isTextual);
     }
 }
