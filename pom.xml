@@ -27,7 +27,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- Only the two libraries and their parent are installed or deployed. They say so themselves. -->
+    <!-- Only the libraries and their parent are installed or deployed. They say so themselves. -->
     <internal>true</internal>
     <maven.install.skip>${internal}</maven.install.skip>
     <maven.deploy.skip>${internal}</maven.deploy.skip>

@@ -21,7 +21,47 @@
   <dependencies>
     <dependency>
       <groupId>io.itinerant</groupId>
+      <artifactId>planner-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.itinerant</groupId>
+      <artifactId>schemas</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.itinerant</groupId>
+      <artifactId>planner-routing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.itinerant</groupId>
+      <artifactId>planner-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.itinerant</groupId>
+      <artifactId>planner-stream</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.itinerant</groupId>
+      <artifactId>planner-embedded</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.itinerant</groupId>
       <artifactId>planner-cli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.graphhopper</groupId>
+      <artifactId>graphhopper-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-clients</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.avro</groupId>
+      <artifactId>avro</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
     </dependency>
     <!-- It would bring the native libraries of five platforms. -->
     <dependency>
@@ -45,6 +85,18 @@
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.itinerant</groupId>
+      <artifactId>planner-routing</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -12,6 +12,10 @@
   <artifactId>planner-routing</artifactId>
   <description>Travel on OpenStreetMap roads, and the closures on them.</description>
 
+  <properties>
+    <internal>false</internal>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.itinerant</groupId>
@@ -30,4 +34,65 @@
       <artifactId>slf4j-api</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <!-- The tests' town, for planner-bench. Maven resolves this jar even in a build that skips the tests. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <includes>
+                <include>**/GridTown.class</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <configuration>
+          <rules>
+            <bannedDependencies>
+              <message>Projects that depend on this library get all that it depends on. Keep that to this list.</message>
+              <excludes>
+                <exclude>*</exclude>
+              </excludes>
+              <includes>
+                <include>*:*:*:*:test</include>
+                <include>org.jspecify</include>
+                <include>org.slf4j:slf4j-api</include>
+                <include>com.fasterxml.jackson.*</include>
+                <include>ch.poole:OpeningHoursParser</include>
+                <include>com.github.ben-manes.caffeine</include>
+                <include>com.google.errorprone:error_prone_annotations</include>
+                <include>de.focus-shift</include>
+                <include>org.roaringbitmap:RoaringBitmap</include>
+                <include>org.threeten</include>
+                <include>com.fasterxml.woodstox</include>
+                <include>org.codehaus.woodstox</include>
+                <include>io.itinerant:planner-core</include>
+                <include>com.graphhopper*</include>
+                <include>com.carrotsearch:hppc</include>
+                <include>com.google.protobuf:protobuf-java</include>
+                <include>de.westnordost:osm-legal-default-speeds-jvm</include>
+                <include>org.codehaus.janino</include>
+                <include>org.jetbrains*</include>
+                <include>org.locationtech.jts:jts-core</include>
+                <include>org.openstreetmap.osmosis:osmosis-osm-binary</include>
+              </includes>
+            </bannedDependencies>
+          </rules>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

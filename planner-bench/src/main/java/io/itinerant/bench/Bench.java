@@ -2,10 +2,10 @@ package io.itinerant.bench;
 
 import io.itinerant.bench.chaos.ChaosCommand;
 import io.itinerant.bench.load.LoadCommand;
+import io.itinerant.bench.roads.RoadsCommand;
 import io.itinerant.bench.sets.AblationCommand;
 import io.itinerant.bench.sets.SetCommand;
 import io.itinerant.bench.trips.PaperCommand;
-import io.itinerant.bench.trips.RoadsCommand;
 import io.itinerant.bench.trips.ScaleCommand;
 import io.itinerant.bench.trips.StabilityCommand;
 import io.itinerant.core.model.InvalidFieldException;

@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -28,7 +30,11 @@ import picocli.CommandLine;
 /** Holds the classes, commands and topics against each release's list. A new release copies target/surface.txt. */
 class PublicSurfaceTest {
     private static final Set<String> PACKAGES = Set.of(
-            "io.itinerant.core", "io.itinerant.core.model", "io.itinerant.core.search", "io.itinerant.schemas.serde");
+            "io.itinerant.routing",
+            "io.itinerant.core",
+            "io.itinerant.core.model",
+            "io.itinerant.core.search",
+            "io.itinerant.schemas.serde");
     private static final SortedSet<String> SURFACE = new TreeSet<>();
 
     @BeforeAll
@@ -58,8 +64,24 @@ class PublicSurfaceTest {
     }
 
     @Test
-    void noPublicSignatureNamesAnInternalClass() {
-        assertThat(SURFACE.stream().filter(line -> line.contains(".internal."))).isEmpty();
+    void theRoutingLibraryHasThisSurface() {
+        assertThat(SURFACE.stream().filter(line -> line.startsWith("java routing.")))
+                .map(line -> line.replaceAll("([a-z]+\\.)+", ""))
+                .containsExactlyInAnyOrder(
+                        "java OsmRoads",
+                        "java OsmRoads static open(Map<String, Path>, Path): OsmRoads",
+                        "java OsmRoads newPlanner(SearchSettings): TripPlanner",
+                        "java OsmRoads newPlanner(SearchSettings, List<WatchRule>): TripPlanner");
+    }
+
+    @Test
+    void ofOurOtherClassesASignatureNamesOnlyRoadMaps() {
+        assertThat(Pattern.compile("(io\\.itinerant[a-z.]*)\\.[A-Z]\\w*")
+                        .matcher(String.join(" ", SURFACE))
+                        .results()
+                        .filter(type -> !PACKAGES.contains(type.group(1)))
+                        .map(MatchResult::group))
+                .containsOnly("io.itinerant.core.travel.RoadMaps");
     }
 
     private static boolean isPublic(Class<?> type) {

@@ -39,7 +39,7 @@ class LibraryDocTest {
                 .map(block -> block.group(1))
                 .toList();
 
-        assertThat(blocks).hasSize(2);
+        assertThat(blocks).hasSize(3);
         assertThat(blocks.get(0)).hasLineCount(10);
         assertThat(source("LibraryExample"))
                 .containsIgnoringWhitespaces("// spotless:off" + blocks.get(0) + "// spotless:on");

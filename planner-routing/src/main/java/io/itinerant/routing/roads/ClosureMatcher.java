@@ -108,7 +108,7 @@ final class ClosureMatcher {
         return runs;
     }
 
-    static Polygon polygonOf(List<Location> corners) {
+    private static Polygon polygonOf(List<Location> corners) {
         return new GeometryFactory()
                 .createPolygon(Stream.concat(corners.stream(), Stream.of(corners.get(0)))
                         .map(ClosureMatcher::coordinate)

@@ -12,11 +12,11 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Sets GraphHopper up: which roads each mode may use, and how fast. Every profile seeks the fastest way. */
-final class GraphHopperSetup {
+public final class GraphHopperSetup {
     private GraphHopperSetup() {}
 
     /** Reads a map into memory. The caller closes the result. */
-    static GraphHopper read(Path file) {
+    public static GraphHopper read(Path file) {
         // Protobuf warns at length that a crafted file can exhaust GraphHopper's reader. docs/maps.md says so once.
         System.setProperty("com.google.protobuf.use_unsafe_pre22_gencode", "true");
         GraphHopper hopper = new GraphHopper()
@@ -51,7 +51,7 @@ final class GraphHopperSetup {
     }
 
     /** The name of the mode's profile. */
-    static String nameOf(TravelMode mode) {
+    public static String nameOf(TravelMode mode) {
         return mode.name().toLowerCase(Locale.ROOT);
     }
 

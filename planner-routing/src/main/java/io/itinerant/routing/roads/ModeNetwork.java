@@ -57,16 +57,16 @@ final class ModeNetwork {
         return set;
     }
 
-    /** The paths out through some gates, or in through them. */
-    Paths search(List<RoadSnap.Gate> gates, boolean out, BitSet closed) {
-        List<Root> roots = gates.stream()
-                .map(gate -> new Root(numbers[gate.node()], gate.weight()))
+    /** The paths out through some connectors, or in through them. */
+    Paths search(List<RoadSnap.Connector> connectors, boolean out, BitSet closed) {
+        List<Root> roots = connectors.stream()
+                .map(connector -> new Root(numbers[connector.node()], connector.weight()))
                 .toList();
         return out ? network.from(roots, closed) : network.to(roots, closed);
     }
 
-    /** The weight of the path and the gate at its far end; at least {@link Network#UNREACHED} if there is none. */
-    long weight(Paths paths, RoadSnap.Gate far) {
+    /** The weight of the path and the connector at its far end; at least {@link Network#UNREACHED} if there is none. */
+    long weight(Paths paths, RoadSnap.Connector far) {
         return paths.weight(numbers[far.node()]) + far.weight();
     }
 

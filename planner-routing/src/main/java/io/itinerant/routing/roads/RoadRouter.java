@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Travel on a region's roads for one mode, by the fastest open way. */
 final class RoadRouter implements Router {
-    /** The joint is null if the site is out of reach of the roads. */
+    /** The snap is null if the site is out of reach of the roads. */
     private record Point(Site site, @Nullable RoadSnap snap) {}
 
     private record Closed(ClosedSpans spans, BitSet links) {}
@@ -69,19 +69,19 @@ final class RoadRouter implements Router {
             return from -> same(points.get(from), end) ? 0 : NO_ROUTE;
         }
         Closed closed = closedBy(closures);
-        Paths paths = network.search(snapper.gates(to, false, closed.spans), false, closed.links);
+        Paths paths = network.search(snapper.connectors(to, false, closed.spans), false, closed.links);
         return number -> {
             Point start = points.get(number);
             RoadSnap from = start.snap;
             if (from == null || same(start, end)) {
                 return same(start, end) ? 0 : NO_ROUTE;
             }
-            RoadSnap.Gate shortCut = snapper.shortCut(from, to, closed.spans);
-            long least = shortCut == null ? Network.UNREACHED : shortCut.weight();
-            for (RoadSnap.Gate gate : snapper.gates(from, true, closed.spans)) {
-                least = Math.min(least, network.weight(paths, gate));
+            RoadSnap.Connector direct = snapper.direct(from, to, closed.spans);
+            long lightest = direct == null ? Network.UNREACHED : direct.weight();
+            for (RoadSnap.Connector connector : snapper.connectors(from, true, closed.spans)) {
+                lightest = Math.min(lightest, network.weight(paths, connector));
             }
-            return RoadGraph.seconds(from.offRoad() + least + to.offRoad());
+            return RoadGraph.seconds(from.offRoad() + lightest + to.offRoad());
         };
     }
 
@@ -129,18 +129,18 @@ final class RoadRouter implements Router {
     }
 
     /** The weight of a way and its last part. That is null if there is no way, or no need of one. */
-    private record Arrival(long weight, RoadSnap.@Nullable Gate last) {}
+    private record Arrival(long weight, RoadSnap.@Nullable Connector last) {}
 
     private final class RoadRoutes implements Routes {
         private final Point start;
         private final Closed closed;
-        private final List<RoadSnap.Gate> exits;
+        private final List<RoadSnap.Connector> exits;
         private @Nullable Paths paths;
 
         RoadRoutes(Point start, Closed closed) {
             this.start = start;
             this.closed = closed;
-            exits = start.snap == null ? List.of() : snapper.gates(start.snap, true, closed.spans);
+            exits = start.snap == null ? List.of() : snapper.connectors(start.snap, true, closed.spans);
         }
 
         @Override
@@ -197,28 +197,28 @@ final class RoadRouter implements Router {
             if (from == null || to == null || same(start, end)) {
                 return new Arrival(same(start, end) ? 0 : Network.UNREACHED, null);
             }
-            RoadSnap.Gate best = snapper.shortCut(from, to, closed.spans);
-            long least = best == null ? Network.UNREACHED : best.weight();
-            for (RoadSnap.Gate gate : snapper.gates(to, false, closed.spans)) {
-                long weight = network.weight(paths(), gate);
-                if (weight < least) {
-                    least = weight;
-                    best = gate;
+            RoadSnap.Connector best = snapper.direct(from, to, closed.spans);
+            long lightest = best == null ? Network.UNREACHED : best.weight();
+            for (RoadSnap.Connector connector : snapper.connectors(to, false, closed.spans)) {
+                long weight = network.weight(paths(), connector);
+                if (weight < lightest) {
+                    lightest = weight;
+                    best = connector;
                 }
             }
-            return new Arrival(from.offRoad() + least + to.offRoad(), best);
+            return new Arrival(from.offRoad() + lightest + to.offRoad(), best);
         }
 
         private List<EdgeSpan> spans(Arrival arrival) {
-            RoadSnap.Gate last = arrival.last;
+            RoadSnap.Connector last = arrival.last;
             if (last == null || last.node() < 0) {
                 return last == null ? List.of() : last.spans();
             }
             List<EdgeSpan> middle = network.spans(paths(), last.node());
             int root = middle.isEmpty() ? last.node() : graph.tail[middle.get(0).link()];
-            RoadSnap.Gate first = exits.stream()
-                    .filter(gate -> gate.node() == root)
-                    .min(Comparator.comparingLong(RoadSnap.Gate::weight))
+            RoadSnap.Connector first = exits.stream()
+                    .filter(connector -> connector.node() == root)
+                    .min(Comparator.comparingLong(RoadSnap.Connector::weight))
                     .orElseThrow();
             return Stream.of(first.spans(), middle, last.spans())
                     .flatMap(List::stream)

@@ -8,15 +8,15 @@ import java.util.Set;
  *
  * @param spot reached from the site in a straight line
  * @param offRoad the weight of that line
- * @param parks the nodes between which and the spot the traveller walks; empty if the vehicle gets to the spot
+ * @param parking the nodes where the vehicle is left for a walk to the spot; empty if the vehicle gets to the spot
  * @param out the ways from the spot onto the network while nothing is closed
  * @param in the ways from the network to the spot while nothing is closed
  */
-record RoadSnap(RoadIndex.Spot spot, long offRoad, Set<Integer> parks, List<Gate> out, List<Gate> in) {
+record RoadSnap(RoadIndex.Spot spot, long offRoad, Set<Integer> parking, List<Connector> out, List<Connector> in) {
     /** A way between the spot and a node, in the order of travel. */
-    record Gate(int node, long weight, List<EdgeSpan> spans) {}
+    record Connector(int node, long weight, List<EdgeSpan> spans) {}
 
     boolean walks() {
-        return !parks.isEmpty();
+        return !parking.isEmpty();
     }
 }

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Joins sites to the roads of one mode, and remembers that within a bound. Thread-safe. */
+/** Snaps sites to the roads of one mode, and remembers that within a bound. Thread-safe. */
 final class RoadSnapper {
     /** A site farther than this from every road and path cannot be reached. */
     private static final double REACH_METERS = 500;
@@ -25,10 +25,10 @@ final class RoadSnapper {
 
     private static final double WALK_MILLIS_PER_METER = 800;
     private static final long MAX_WALK = RoadGraph.weightOf(30 * 60_000, 0);
-    /** Parks may be this much farther than the nearest. Several, so that one closure does not cut a place off. */
-    private static final long PARK_SLACK = RoadGraph.weightOf(5 * 60_000, 0);
+    /** Parking may be this much farther than the nearest. Several nodes, so that one closure cuts no place off. */
+    private static final long PARKING_SLACK = RoadGraph.weightOf(5 * 60_000, 0);
 
-    private static final int MAX_PARKS = 4;
+    private static final int MAX_PARKING_NODES = 4;
     private static final int MAX_CACHED = 30_000;
 
     private record Key(Location location, boolean bare) {}
@@ -53,26 +53,26 @@ final class RoadSnapper {
         Location location = site.location();
         return location == null
                 ? null
-                : known.get(new Key(location, site.id() == null), key -> Optional.ofNullable(join(key)))
+                : known.get(new Key(location, site.id() == null), key -> Optional.ofNullable(locate(key)))
                         .orElse(null);
     }
 
     /** The ways onto the network, or off it, while some roads are closed. Closing more never makes one lighter. */
-    List<RoadSnap.Gate> gates(RoadSnap snap, boolean out, ClosedSpans closed) {
-        List<RoadSnap.Gate> usual = out ? snap.out() : snap.in();
-        for (RoadSnap.Gate gate : usual) {
-            if (closed.blocksAny(gate.spans())) {
-                return gates(snap.spot(), snap.parks(), out, closed);
+    List<RoadSnap.Connector> connectors(RoadSnap snap, boolean out, ClosedSpans closed) {
+        List<RoadSnap.Connector> usual = out ? snap.out() : snap.in();
+        for (RoadSnap.Connector connector : usual) {
+            if (closed.blocksAny(connector.spans())) {
+                return connectors(snap.spot(), snap.parking(), out, closed);
             }
         }
         return usual;
     }
 
     /** The way from one spot to another that passes no node of the network: along one edge, or on foot. Or null. */
-    RoadSnap.@Nullable Gate shortCut(RoadSnap from, RoadSnap to, ClosedSpans closed) {
-        if (from.walks() && to.walks() && !Collections.disjoint(from.parks(), to.parks())) {
+    RoadSnap.@Nullable Connector direct(RoadSnap from, RoadSnap to, ClosedSpans closed) {
+        if (from.walks() && to.walks() && !Collections.disjoint(from.parking(), to.parking())) {
             NearbySearch.Trail trail = walk(from.spot(), true, closed).to(to.spot());
-            return trail == null ? null : new RoadSnap.Gate(-1, trail.weight(), trail.spans());
+            return trail == null ? null : new RoadSnap.Connector(-1, trail.weight(), trail.spans());
         }
         if (from.walks() || to.walks() || from.spot().edge() != to.spot().edge()) {
             return null;
@@ -83,7 +83,7 @@ final class RoadSnapper {
                 closed);
     }
 
-    private @Nullable RoadSnap join(Key key) {
+    private @Nullable RoadSnap locate(Key key) {
         Location site = key.location;
         RoadIndex.Spot any = index.nearest(
                 site, REACH_METERS, edge -> graph.serves(edge, mode) || graph.serves(edge, TravelMode.FOOT));
@@ -103,9 +103,9 @@ final class RoadSnapper {
         if (mode != TravelMode.FOOT && (road == null || road.meters() > KERB_METERS)) {
             RoadIndex.Spot path = index.nearest(site, reach, edge -> isStop(edge, TravelMode.FOOT));
             if (path != null && !isStop(path.edge(), mode) && (road == null || path.meters() < road.meters())) {
-                Set<Integer> parks = parksNear(path);
-                if (!parks.isEmpty()) {
-                    return snap(site, path, parks);
+                Set<Integer> parking = parkingNear(path);
+                if (!parking.isEmpty()) {
+                    return snap(site, path, parking);
                 }
                 // The paths here lead to no road within a walk, so a road in the distance may lie across water.
                 road = road != null && road.meters() <= FRAGMENT_REACH_METERS ? road : null;
@@ -130,65 +130,67 @@ final class RoadSnapper {
         return isMain(edge, by) && !graph.is(edge, RoadGraph.FERRY | RoadGraph.THROUGH);
     }
 
-    private Set<Integer> parksNear(RoadIndex.Spot spot) {
-        Set<Integer> parks = new HashSet<>();
+    private Set<Integer> parkingNear(RoadIndex.Spot spot) {
+        Set<Integer> parking = new HashSet<>();
         NearbySearch search = walk(spot, true, ClosedSpans.NONE);
         long max = MAX_WALK;
         for (var trail = search.next();
-                trail != null && trail.weight() <= max && parks.size() < MAX_PARKS;
+                trail != null && trail.weight() <= max && parking.size() < MAX_PARKING_NODES;
                 trail = search.next()) {
             for (int link = index.firstLink(trail.node()); link >= 0; link = index.nextLink(link)) {
                 if (isStop(link / 2, mode)) {
-                    parks.add(trail.node());
-                    max = Math.min(max, trail.weight() + PARK_SLACK);
+                    parking.add(trail.node());
+                    max = Math.min(max, trail.weight() + PARKING_SLACK);
                 }
             }
         }
-        return parks;
+        return parking;
     }
 
-    private RoadSnap snap(Location site, RoadIndex.Spot spot, Set<Integer> parks) {
+    private RoadSnap snap(Location site, RoadIndex.Spot spot, Set<Integer> parking) {
         double meters = site.metersTo(graph.location(spot.vertex()));
         // The vertex may be some way along the road from the site, and only the way to the road is walked.
         return new RoadSnap(
                 spot,
                 RoadGraph.weightOf((mode == TravelMode.FOOT ? meters : spot.meters()) * WALK_MILLIS_PER_METER, meters),
-                parks,
-                gates(spot, parks, true, ClosedSpans.NONE),
-                gates(spot, parks, false, ClosedSpans.NONE));
+                parking,
+                connectors(spot, parking, true, ClosedSpans.NONE),
+                connectors(spot, parking, false, ClosedSpans.NONE));
     }
 
-    private List<RoadSnap.Gate> gates(RoadIndex.Spot spot, Set<Integer> parks, boolean out, ClosedSpans closed) {
-        List<RoadSnap.Gate> gates = new ArrayList<>();
-        if (parks.isEmpty()) {
+    private List<RoadSnap.Connector> connectors(
+            RoadIndex.Spot spot, Set<Integer> parking, boolean out, ClosedSpans closed) {
+        List<RoadSnap.Connector> connectors = new ArrayList<>();
+        if (parking.isEmpty()) {
             for (int end : new int[] {graph.first(spot.edge()), graph.last(spot.edge())}) {
                 EdgeSpan span = new EdgeSpan(spot.edge(), spot.vertex(), end);
-                RoadSnap.Gate gate = ride(graph.nodeAt(spot.edge(), end), out ? span : span.reversed(), closed);
-                if (gate != null) {
-                    gates.add(gate);
+                RoadSnap.Connector connector =
+                        ride(graph.nodeAt(spot.edge(), end), out ? span : span.reversed(), closed);
+                if (connector != null) {
+                    connectors.add(connector);
                 }
             }
-            return gates;
+            return connectors;
         }
         NearbySearch search = walk(spot, out, closed);
-        for (var trail = search.next(); trail != null && gates.size() < parks.size(); trail = search.next()) {
-            if (parks.contains(trail.node())) {
+        for (var trail = search.next(); trail != null && connectors.size() < parking.size(); trail = search.next()) {
+            if (parking.contains(trail.node())) {
                 List<EdgeSpan> spans = trail.spans();
                 if (!out) {
                     Collections.reverse(spans);
                     spans.replaceAll(EdgeSpan::reversed);
                 }
-                gates.add(new RoadSnap.Gate(trail.node(), trail.weight(), spans));
+                connectors.add(new RoadSnap.Connector(trail.node(), trail.weight(), spans));
             }
         }
-        return gates;
+        return connectors;
     }
 
-    private RoadSnap.@Nullable Gate ride(int node, EdgeSpan span, ClosedSpans closed) {
+    private RoadSnap.@Nullable Connector ride(int node, EdgeSpan span, ClosedSpans closed) {
         long weight = graph.weight(span, mode);
         return weight >= Network.UNREACHED || closed.blocks(span)
                 ? null
-                : new RoadSnap.Gate(node, weight, List.of(span));
+                : new RoadSnap.Connector(node, weight, List.of(span));
     }
 
     /** A search on foot from a spot, or backwards to it. A vehicle is not left behind for a ferry. */

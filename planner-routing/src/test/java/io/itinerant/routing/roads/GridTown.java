@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * An illustrative town, in meters east and north: 12 x 12 streets 200 m apart, of which every third is one-way. Row r
  * is way 100 + r, and column c is way 200 + c.
  */
-final class GridTown {
+public final class GridTown {
     static final String BRIDGE = "301";
     static final String PEDESTRIAN = "302";
     static final String BEND = "303";
@@ -19,17 +19,17 @@ final class GridTown {
     private final Map<Location, Integer> nodes = new LinkedHashMap<>();
     private final StringBuilder ways = new StringBuilder();
 
-    static Location at(double east, double north) {
+    public static Location at(double east, double north) {
         return new Location(10 + north / 111_195, 20 + east / 109_506);
     }
 
-    static List<Location> line(double... xy) {
+    public static List<Location> line(double... xy) {
         return IntStream.range(0, xy.length / 2)
                 .mapToObj(i -> at(xy[2 * i], xy[2 * i + 1]))
                 .toList();
     }
 
-    static String xml() {
+    public static String xml() {
         GridTown town = new GridTown();
         for (int i = 0; i < 12; i++) {
             int fixed = 200 * i;

@@ -39,24 +39,6 @@ class RoadAtlasTest {
     }
 
     @Test
-    void timesAreGraphHoppersWithAndWithoutClosures() {
-        Closure closure =
-                closure(List.of(104L, 208L), List.of(), true, line(1150, 1150, 1450, 1150, 1450, 1650, 1150, 1650));
-        try (RouteCheck check = new RouteCheck(file)) {
-            for (TravelMode mode : TravelMode.values()) {
-                List<Location> points = check.points(mode, 80, new Random(1));
-                var open = check.compare(atlas.router("town", mode), mode, points, List.of());
-                var closed = check.compare(atlas.router("town", mode), mode, points, List.of(closure));
-                assertThat(open.pairs()).isEqualTo(79);
-                assertThat(open.wrong() + closed.wrong())
-                        .as("%s %s %s", mode, open, closed)
-                        .isZero();
-                assertThat(closed.changed()).isPositive();
-            }
-        }
-    }
-
-    @Test
     void anOutlineStartsWithTheMainRoadsEachInOnePiece() {
         assertThat(atlas.outline("town", 6))
                 .hasSize(6)

@@ -1,4 +1,4 @@
-package io.itinerant.routing.roads;
+package io.itinerant.bench.roads;
 
 import com.graphhopper.GHRequest;
 import com.graphhopper.GHResponse;
@@ -20,13 +20,19 @@ import io.itinerant.core.model.Location;
 import io.itinerant.core.model.TravelMode;
 import io.itinerant.core.travel.Router;
 import io.itinerant.core.travel.Site;
+import io.itinerant.formats.text.BadInputException;
+import io.itinerant.routing.roads.GraphHopperSetup;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
 
-/** Checks travel times against GraphHopper's own point-to-point routes, for the tests and the benchmark. */
-public final class RouteCheck implements AutoCloseable {
+/** Checks travel times against GraphHopper's own point-to-point routes, under the same profiles. */
+final class RouteCheck implements AutoCloseable {
     /**
      * How one comparison came out.
      *
@@ -34,7 +40,7 @@ public final class RouteCheck implements AutoCloseable {
      * @param changed those whose time the closure changes
      * @param wrong those that differ by more than the rounding of coordinates and seconds explains
      */
-    public record Result(int pairs, int changed, int wrong, double maxSecondsOff) {}
+    record Result(int pairs, int changed, int wrong, double maxSecondsOff) {}
 
     private static final double TOLERANCE_SECONDS = 3;
     private static final double APART_METERS = 3;
@@ -43,20 +49,20 @@ public final class RouteCheck implements AutoCloseable {
     private final Path file;
     private final GraphHopper hopper;
 
-    public RouteCheck(Path file) {
+    RouteCheck(Path file) {
         this.file = file;
         hopper = GraphHopperSetup.read(file);
     }
 
     /** Random junctions and bends of the mode's main network. */
-    public List<Location> points(TravelMode mode, int count, Random random) {
+    List<Location> points(TravelMode mode, int count, Random random) {
         BaseGraph graph = hopper.getBaseGraph();
         EncodingManager values = hopper.getEncodingManager();
         String name = GraphHopperSetup.nameOf(mode);
         List<Location> points = new ArrayList<>();
         for (int tries = 0; points.size() < count; tries++) {
             if (tries > count * TRIES_A_POINT) {
-                throw new MapException(file, "has too few roads for " + name, null);
+                throw new BadInputException(file + ": has too few roads for " + name);
             }
             EdgeIteratorState edge = graph.getEdgeIteratorStateForKey(random.nextInt(2 * graph.getEdges()));
             PointList shape = edge.fetchWayGeometry(FetchMode.ALL);
@@ -76,11 +82,11 @@ public final class RouteCheck implements AutoCloseable {
     }
 
     /** Compares the way from each point to the next. Of a closure, only way ids and polygon count. */
-    public Result compare(Router router, TravelMode mode, List<Location> points, List<Closure> closed) {
+    Result compare(Router router, TravelMode mode, List<Location> points, List<Closure> closed) {
         int pairs = 0;
         int changed = 0;
         int wrong = 0;
-        double most = 0;
+        double worst = 0;
         CustomModel barred = barring(closed);
         for (int i = 1; i < points.size(); i++) {
             Location a = points.get(i - 1);
@@ -102,9 +108,9 @@ public final class RouteCheck implements AutoCloseable {
             pairs++;
             changed += seconds == router.from(from, List.of()).seconds(to) ? 0 : 1;
             wrong += off > TOLERANCE_SECONDS ? 1 : 0;
-            most = Math.max(most, off);
+            worst = Math.max(worst, off);
         }
-        return new Result(pairs, changed, wrong, most);
+        return new Result(pairs, changed, wrong, worst);
     }
 
     @Override
@@ -143,11 +149,18 @@ public final class RouteCheck implements AutoCloseable {
             if (!closure.polygon().isEmpty()) {
                 JsonFeature area = new JsonFeature();
                 area.setId("area" + model.getAreas().getFeatures().size());
-                area.setGeometry(ClosureMatcher.polygonOf(closure.polygon()));
+                area.setGeometry(polygonOf(closure.polygon()));
                 model.getAreas().getFeatures().add(area);
                 model.addToPriority(Statement.If("in_" + area.getId(), Statement.Op.MULTIPLY, "0"));
             }
         }
         return model;
+    }
+
+    private static Polygon polygonOf(List<Location> corners) {
+        return new GeometryFactory()
+                .createPolygon(Stream.concat(corners.stream(), Stream.of(corners.get(0)))
+                        .map(corner -> new Coordinate(corner.lon(), corner.lat()))
+                        .toArray(Coordinate[]::new));
     }
 }

@@ -1,4 +1,4 @@
-package io.itinerant.bench.trips;
+package io.itinerant.bench.roads;
 
 import io.itinerant.bench.report.MarkdownTable;
 import io.itinerant.core.TripPlanner;
@@ -24,7 +24,6 @@ import io.itinerant.core.travel.Site;
 import io.itinerant.formats.text.BadInputException;
 import io.itinerant.routing.roads.MapException;
 import io.itinerant.routing.roads.RoadAtlas;
-import io.itinerant.routing.roads.RouteCheck;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

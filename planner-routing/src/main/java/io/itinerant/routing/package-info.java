@@ -1,0 +1,5 @@
+/** The public way to plan on OpenStreetMap roads. */
+@NullMarked
+package io.itinerant.routing;
+
+import org.jspecify.annotations.NullMarked;
