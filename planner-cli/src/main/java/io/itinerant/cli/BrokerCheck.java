@@ -14,7 +14,7 @@ import org.apache.kafka.common.errors.TimeoutException;
 
 /** Finds out quickly that Kafka or the service is not there, where a client would try in silence for a minute. */
 final class BrokerCheck {
-    private static final int PATIENCE_MILLIS = 5_000;
+    private static final int TIMEOUT_MILLIS = 5_000;
 
     private BrokerCheck() {}
 
@@ -44,7 +44,7 @@ final class BrokerCheck {
     private static String clusterId(Admin admin) {
         return KafkaFutures.get(
                 "Cannot connect to Kafka",
-                admin.describeCluster(new DescribeClusterOptions().timeoutMs(PATIENCE_MILLIS))
+                admin.describeCluster(new DescribeClusterOptions().timeoutMs(TIMEOUT_MILLIS))
                         .clusterId());
     }
 

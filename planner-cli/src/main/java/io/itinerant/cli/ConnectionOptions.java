@@ -1,5 +1,7 @@
 package io.itinerant.cli;
 
+import static io.itinerant.formats.text.BadInputException.require;
+
 import io.itinerant.core.model.InvalidFieldException;
 import io.itinerant.embedded.Loopback;
 import io.itinerant.formats.text.BadInputException;
@@ -49,10 +51,9 @@ final class ConnectionOptions {
     boolean external() {
         boolean kafkaNamed = bootstrap != null || settings().kafka().containsKey(BOOTSTRAP_SETTING);
         boolean registryNamed = registry != null || settings().registry().containsKey(REGISTRY_SETTING);
-        if (kafkaNamed != registryNamed) {
-            throw new BadInputException(
-                    "itinerant: --bootstrap and --registry go together: give both, or neither for the embedded ones");
-        }
+        require(
+                kafkaNamed == registryNamed,
+                "--bootstrap and --registry go together: give both, or neither for the embedded ones");
         return kafkaNamed;
     }
 
@@ -67,12 +68,10 @@ final class ConnectionOptions {
         String url =
                 registry != null ? registry : settings().registry().getOrDefault(REGISTRY_SETTING, defaultRegistry);
         // Messages show the brokers, so an address with a password in it goes no further.
-        if (brokers.contains("@") || !brokers.matches("[^,]+:\\d{1,5}(,[^,]+:\\d{1,5})*")) {
-            throw new BadInputException("itinerant: --bootstrap must be HOST:PORT, or several separated by commas");
-        }
-        if (!url.matches("https?://.+")) {
-            throw new BadInputException("itinerant: --registry must start with http:// or https://");
-        }
+        require(
+                !brokers.contains("@") && brokers.matches("[^,]+:\\d{1,5}(,[^,]+:\\d{1,5})*"),
+                "--bootstrap must be HOST:PORT, or several separated by commas");
+        require(url.matches("https?://.+"), "--registry must start with http:// or https://");
         Map<String, String> ofKafka = new HashMap<>(settings().kafka());
         Map<String, String> ofRegistry = new HashMap<>(settings().registry());
         ofKafka.remove(BOOTSTRAP_SETTING);

@@ -7,16 +7,12 @@ import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.search.SearchSettings;
 import io.itinerant.core.travel.RoadMaps;
 import io.itinerant.formats.json.LogEntry;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** Replays the bundled example and tells its story. */
 @Command(
@@ -24,12 +20,9 @@ import picocli.CommandLine.Spec;
         description = "Plan three days in Tainan, close a road and a temple, and show the revised plan.",
         footer = "  itinerant demo")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class DemoCommand implements Callable<Integer> {
+final class DemoCommand extends BaseCommand {
     /** Fixed, with the default seed, so that the story is the same on every machine. */
     private static final int GENERATIONS = 20;
-
-    @Spec
-    private CommandSpec spec;
 
     @Mixin
     private OutputOptions output;
@@ -38,11 +31,10 @@ final class DemoCommand implements Callable<Integer> {
     public Integer call() {
         List<LogEntry> request = ExampleFiles.read("region.jsonl", "trip.jsonl");
         List<LogEntry> closures = ExampleFiles.read("closures.jsonl");
-        PrintWriter out = spec.commandLine().getOut();
-        Consumer<Itinerary> whole = output.printer(out);
-        Consumer<Itinerary> brief = output.json() ? whole : revision -> out.println(Timetable.changesOf(revision));
+        Consumer<Itinerary> whole = output.printer(out());
+        Consumer<Itinerary> brief = output.json() ? whole : revision -> out().println(Timetable.changesOf(revision));
 
-        spec.commandLine().getErr().println("itinerant: starting an embedded Kafka, the planner and a worker...");
+        say("starting an embedded Kafka, the planner and a worker...");
         try (Replay replay = new Replay(SearchSettings.defaults().withGenerations(GENERATIONS), RoadMaps.NONE)) {
             tell("A traveller asks for three days in Tainan. (The data is illustrative.)");
             replay.play(request, whole.andThen(DemoCommand::requirePlanned));
@@ -69,7 +61,7 @@ final class DemoCommand implements Callable<Integer> {
 
     private void tell(String story) {
         if (!output.json()) {
-            StandardOutput.print(spec.commandLine().getOut(), ">> " + story + "\n\n");
+            StandardOutput.print(out(), ">> " + story + "\n\n");
         }
     }
 }

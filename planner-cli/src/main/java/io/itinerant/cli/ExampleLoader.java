@@ -1,13 +1,13 @@
 package io.itinerant.cli;
 
-import io.itinerant.core.model.Booking;
-import io.itinerant.core.model.Day;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Link;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.TripRequest;
+import io.itinerant.formats.avro.WireEvents;
 import io.itinerant.formats.json.LogEntry;
+import io.itinerant.schemas.TripEvent;
 import io.itinerant.web.Backend;
 import io.itinerant.web.ItineraryWaiter;
 import io.itinerant.web.view.ReadModel;
@@ -45,9 +45,9 @@ final class ExampleLoader {
         }
         Optional<TripRequest> trip = nextTrip(first(events, TripRequest.class), view.trips(), region.timeZone(), now);
         if (trip.isPresent()) {
-            ItineraryWaiter answer = new ItineraryWaiter(view, trip.get());
+            ItineraryWaiter waiter = new ItineraryWaiter(view, trip.get());
             backend.send(List.of(trip.get()));
-            answer.await(waitForPlan);
+            waiter.await(waitForPlan);
         }
     }
 
@@ -76,36 +76,17 @@ final class ExampleLoader {
                 .map(id -> moved(model, id, tomorrow, zone));
     }
 
+    /** By way of its Avro record, so that every other field is kept without being named here. */
     private static TripRequest moved(TripRequest trip, String id, LocalDate start, ZoneId zone) {
         long days = ChronoUnit.DAYS.between(LocalDate.ofInstant(trip.startAt(), zone), start);
         UnaryOperator<Instant> move = at -> at.atZone(zone).plusDays(days).toInstant();
-        return new TripRequest(
-                trip.region(),
-                id,
-                trip.requestId(),
-                trip.origin(),
-                trip.destination(),
-                move.apply(trip.startAt()),
-                move.apply(trip.endBy()),
-                trip.mode(),
-                trip.mustVisit(),
-                trip.wishes(),
-                trip.suggest(),
-                trip.interests(),
-                trip.visitLimits(),
-                trip.bookings().stream()
-                        .map(booking -> new Booking(booking.placeId(), move.apply(booking.at()), booking.nights()))
-                        .toList(),
-                trip.meals(),
-                trip.night(),
-                trip.days().stream()
-                        .map(day -> new Day(day.date().plusDays(days), day.leaveFrom(), day.arriveBy()))
-                        .toList(),
-                trip.budget(),
-                trip.maxVisitsPerDay(),
-                trip.maxTravelMinutesPerDay(),
-                trip.weights(),
-                trip.search());
+        TripEvent copy = (TripEvent) WireEvents.toWire(trip);
+        copy.setId(id);
+        copy.setStartAt(move.apply(trip.startAt()));
+        copy.setEndBy(move.apply(trip.endBy()));
+        copy.getBookings().forEach(booking -> booking.setAt(move.apply(booking.getAt())));
+        copy.getDays().forEach(day -> day.setDate(day.getDate().plusDays(days)));
+        return (TripRequest) WireEvents.toDomain(copy);
     }
 
     private static <T> T first(List<Event> events, Class<T> type) {

@@ -1,5 +1,7 @@
 package io.itinerant.cli;
 
+import static io.itinerant.formats.text.BadInputException.require;
+
 import io.itinerant.embedded.Loopback;
 import io.itinerant.formats.text.BadInputException;
 import io.itinerant.stream.Role;
@@ -51,9 +53,7 @@ final class HttpOptions {
     private @Nullable String attribution;
 
     String host() {
-        if (host.isBlank()) {
-            throw new BadInputException("itinerant: --http-host needs an address, such as 0.0.0.0");
-        }
+        require(!host.isBlank(), "--http-host needs an address, such as 0.0.0.0");
         return host;
     }
 

@@ -3,6 +3,7 @@ package io.itinerant.cli;
 import static io.itinerant.formats.text.BadInputException.require;
 
 import io.itinerant.cli.terminal.ProgressLine;
+import io.itinerant.cli.terminal.Units;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Region;
@@ -101,7 +102,8 @@ final class ImportCsvCommand implements Runnable {
         events.addAll(sheets.places());
         events.addAll(sheets.links());
         options.print(events, ZoneOffset.UTC);
-        options.say("Imported " + count(sheets.places(), "place") + " and " + count(sheets.links(), "link") + "."
+        options.say("Imported " + Units.count(sheets.places().size(), "place") + " and "
+                + Units.count(sheets.links().size(), "link") + "."
                 + (zone == null ? " The log has no region event; --time-zone adds one." : ""));
     }
 
@@ -139,10 +141,6 @@ final class ImportCsvCommand implements Runnable {
                             + " times, or say --travel links if the links come from elsewhere");
         }
         return new Region(options.region(), timeZone, null, country, null, Region.DEFAULT_HOURS, how);
-    }
-
-    private static String count(List<?> items, String noun) {
-        return items.size() + " " + noun + (items.size() == 1 ? "" : "s");
     }
 
     /** Takes the spellings that headers may use. */

@@ -8,6 +8,7 @@ import io.itinerant.formats.feeds.FeedImport;
 import io.itinerant.formats.feeds.FeedSettings;
 import io.itinerant.formats.json.JsonOutput;
 import io.itinerant.formats.text.BadInputException;
+import io.itinerant.formats.text.ProblemList;
 import io.itinerant.formats.text.TextFile;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -27,8 +28,6 @@ import picocli.CommandLine.Parameters;
 /** Prints the full closures of a feed. Each format is a subclass, which gives the command its name. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 abstract class ImportFeedCommand implements Callable<Integer> {
-    private static final int MAX_PROBLEMS = 20;
-
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
@@ -76,7 +75,7 @@ abstract class ImportFeedCommand implements Callable<Integer> {
                                 ? JsonOutput.inLocalTime(item.closure())
                                 : JsonOutput.of(item.closure(), shown)),
                 lifted.stream().map(removal -> JsonOutput.of(removal, shown))));
-        feed.problems().stream().limit(MAX_PROBLEMS).forEach(options::say);
+        feed.problems().stream().limit(ProblemList.MAX_SHOWN).forEach(options::say);
         if (feed.closures().stream().anyMatch(FeedImport.Item::local)) {
             options.say("Some times name no zone, and are taken as the region's. If the feed mixes in others, such as a"
                     + " schedule that starts in UTC, give --time-zone.");

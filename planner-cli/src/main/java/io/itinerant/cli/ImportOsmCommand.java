@@ -87,8 +87,7 @@ final class ImportOsmCommand implements Callable<Integer> {
                             : ": no such file"));
         }
         try (ProgressLine line = options.progress()) {
-            return OsmPlaces.read(
-                    file, options.region(), language, (done, total) -> line.show("Reading the map", done, total));
+            return OsmPlaces.read(file, options.region(), language, line::show);
         } catch (IOException e) {
             throw new BadInputException(file + ": " + Objects.requireNonNullElse(e.getMessage(), "is cut short"));
         }

@@ -12,7 +12,6 @@ import io.itinerant.core.travel.RoadMaps;
 import io.itinerant.formats.export.ExportFormat;
 import io.itinerant.formats.json.LogEntry;
 import io.itinerant.formats.text.Printable;
-import java.io.PrintWriter;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -60,22 +59,19 @@ final class PlanCommand extends PlanningCommand {
             state.apply(entry);
         }
         RoadMaps maps = roads.maps();
-        PrintWriter err = spec.commandLine().getErr();
         for (String region : state.undefinedRegions()) {
-            err.println(
-                    "itinerant: no region event defines " + Printable.quoted(region) + ", so its events are unused.");
+            say("no region event defines " + Printable.quoted(region) + ", so its events are unused.");
         }
-        try (NoticePrinter notices = new NoticePrinter(err)) {
+        try (NoticePrinter notices = new NoticePrinter(err())) {
             state.graphs().forEach(graph -> notices.check(graph, maps));
         }
         List<TripState> trips = state.trips();
         if (trips.isEmpty()) {
-            err.println("itinerant: the events hold no trip, so there is nothing to plan.");
+            say("the events hold no trip, so there is nothing to plan.");
             return ExitCode.OK;
         }
-        PrintWriter out = spec.commandLine().getOut();
         List<Itinerary> exported = new ArrayList<>();
-        Consumer<Itinerary> printer = format == null ? output.printer(out) : exported::add;
+        Consumer<Itinerary> printer = format == null ? output.printer(out()) : exported::add;
         ExecutorService threads = Executors.newFixedThreadPool(settings.threads());
         try (TripPlanner planner = new TripPlanner(settings, maps)) {
             List<Future<Itinerary>> plans = new ArrayList<>();
@@ -91,7 +87,7 @@ final class PlanCommand extends PlanningCommand {
                 failed += Notices.hasFailed(itinerary) ? 1 : 0;
             }
             if (format != null) {
-                StandardOutput.print(out, format.render(exported));
+                StandardOutput.print(out(), format.render(exported));
             }
             trace.write();
             if (failed > 0) {

@@ -1,27 +1,24 @@
 package io.itinerant.cli;
 
 import io.itinerant.cli.terminal.RejectionText;
+import io.itinerant.cli.terminal.Units;
 import io.itinerant.formats.json.JsonOutput;
 import io.itinerant.formats.text.BadInputException;
 import io.itinerant.formats.text.Printable;
 import io.itinerant.schemas.RejectionRecord;
 import io.itinerant.stream.client.RejectionReader;
 import io.itinerant.stream.kafka.Connection;
-import java.io.PrintWriter;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Lists the records that a running service has refused. */
 @Command(
@@ -29,12 +26,9 @@ import picocli.CommandLine.Spec;
         description = "List the records that a running service has refused, and why.",
         footer = "  itinerant rejections --since 2h")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class RejectionsCommand implements Callable<Integer> {
+final class RejectionsCommand extends BaseCommand {
     private static final Duration POLL = Duration.ofMillis(200);
     private static final Duration MAX_SILENCE = Duration.ofMinutes(1);
-
-    @Spec
-    private CommandSpec spec;
 
     @Option(
             names = "--since",
@@ -57,12 +51,11 @@ final class RejectionsCommand implements Callable<Integer> {
         Connection connection = connections.connection();
         String topic = connection.topics().rejections();
         BrokerCheck.requireTopics(connection, List.of(topic));
-        PrintWriter err = spec.commandLine().getErr();
         long count = 0;
         try (RejectionReader reader = new RejectionReader(connection, start);
                 StopSignal stop = new StopSignal()) {
             if (follow) {
-                err.println("itinerant: watching " + topic + ". Ctrl-C stops.");
+                say("watching " + topic + ". Ctrl-C stops.");
             }
             Instant heard = Instant.now();
             while (!stop.requested() && (follow || !reader.hasCaughtUp())) {
@@ -76,14 +69,13 @@ final class RejectionsCommand implements Callable<Integer> {
                 }
             }
         }
-        err.println("itinerant: " + count + (count == 1 ? " rejection" : " rejections") + " in " + topic
-                + (since == null ? "." : " since " + start + "."));
+        say(Units.count(count, "rejection") + " in " + topic + (since == null ? "." : " since " + start + "."));
         return ExitCode.OK;
     }
 
     private void print(RejectionRecord rejection) {
         String line = json ? Printable.json(JsonOutput.of(rejection, ZoneOffset.UTC)) : RejectionText.of(rejection);
-        StandardOutput.print(spec.commandLine().getOut(), line + "\n");
+        StandardOutput.print(out(), line + "\n");
     }
 
     static Instant timeOf(String text, Instant now) {

@@ -24,9 +24,9 @@ final class ReplayCommand extends PlanningCommand {
         SearchSettings settings = search.settings();
         List<LogEntry> entries = logs.read();
         RoadMaps maps = roads.maps();
-        Consumer<Itinerary> printer = output.printer(spec.commandLine().getOut());
+        Consumer<Itinerary> printer = output.printer(out());
         Set<String> failed = new TreeSet<>();
-        try (NoticePrinter notices = new NoticePrinter(spec.commandLine().getErr());
+        try (NoticePrinter notices = new NoticePrinter(err());
                 Replay replay = new Replay(settings, maps)) {
             replay.onWarning(notices);
             replay.play(entries, printer.andThen(revision -> {

@@ -1,5 +1,6 @@
 package io.itinerant.cli;
 
+import io.itinerant.cli.terminal.Units;
 import io.itinerant.core.model.Event;
 import io.itinerant.formats.text.BadInputException;
 import io.itinerant.formats.text.Printable;
@@ -14,13 +15,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** Produces the events of logs to a running service. A fault in any file means that nothing is sent. */
 @Command(
@@ -28,10 +26,7 @@ import picocli.CommandLine.Spec;
         description = "Send events to a running service. Clock lines are ignored.",
         footer = "  itinerant send examples/tainan/region.jsonl examples/tainan/trip.jsonl")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class SendCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
-
+final class SendCommand extends BaseCommand {
     @Mixin
     private LogFiles logs;
 
@@ -55,9 +50,7 @@ final class SendCommand implements Callable<Integer> {
         try (EventSender sender = new EventSender(connection)) {
             sender.sendAll(events);
         }
-        spec.commandLine()
-                .getErr()
-                .println("itinerant: sent " + events.size() + (events.size() == 1 ? " event." : " events."));
+        say("sent " + Units.count(events.size(), "event") + ".");
         return ExitCode.OK;
     }
 

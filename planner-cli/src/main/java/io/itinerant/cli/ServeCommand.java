@@ -19,14 +19,11 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Checks the flags, opens the HTTP port and starts or finds Kafka, and then hands over to {@link ServiceRun}. */
 @Command(
@@ -38,11 +35,8 @@ import picocli.CommandLine.Spec;
             "      --registry http://registry:8081"
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class ServeCommand implements Callable<Integer> {
+final class ServeCommand extends BaseCommand {
     private static final int MAX_PARTITIONS = 512;
-
-    @Spec
-    private CommandSpec spec;
 
     @Option(names = "--role", paramLabel = "all|planner|worker", description = "The parts to run (default: all).")
     private Role role = Role.ALL;
@@ -115,12 +109,7 @@ final class ServeCommand implements Callable<Integer> {
                         + " ITINERANT_HTTP_TOKEN or --http-token-file.");
             }
             ServiceRun.Http http = new ServiceRun.Http(monitoring, access.admitsAnyone() ? api : null, server.url());
-            ServiceRun run = new ServiceRun(
-                    http,
-                    stop,
-                    example,
-                    spec.commandLine().getOut(),
-                    spec.commandLine().getErr());
+            ServiceRun run = new ServiceRun(http, stop, example, out(), err());
             if (connections.external()) {
                 serveExternal(settings, run, stop);
             } else {
@@ -182,9 +171,5 @@ final class ServeCommand implements Callable<Integer> {
                 .withPartitions(settings.partitions())
                 .withSearch(settings.search())
                 .withMaps(settings.maps());
-    }
-
-    private void say(String remark) {
-        spec.commandLine().getErr().println("itinerant: " + remark);
     }
 }

@@ -11,19 +11,19 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** The wait of a service that starts while its Kafka or its registry may be restarting. Each gets the whole time. */
+/** Retries Kafka and the registry, which may be restarting as the service starts. Each gets the whole time. */
 final class StartupRetry {
     /** A wait that ends within this time of its first failure goes without a word, so that the error stands alone. */
     private static final Duration SHORT = Duration.ofSeconds(10);
 
     private static final Duration PAUSE = Duration.ofMillis(250);
 
-    private final Duration longest;
+    private final Duration timeout;
     private final BooleanSupplier stopped;
     private final Consumer<String> say;
 
-    StartupRetry(Duration longest, BooleanSupplier stopped, Consumer<String> say) {
-        this.longest = longest;
+    StartupRetry(Duration timeout, BooleanSupplier stopped, Consumer<String> say) {
+        this.timeout = timeout;
         this.stopped = stopped;
         this.say = say;
     }
@@ -47,7 +47,7 @@ final class StartupRetry {
 
     private <T> Optional<T> retry(String awaited, Supplier<T> attempt, Predicate<RuntimeException> mayPass)
             throws InterruptedException {
-        Instant deadline = Instant.now().plus(longest);
+        Instant deadline = Instant.now().plus(timeout);
         for (boolean first = true; !stopped.getAsBoolean(); first = false) {
             try {
                 return Optional.of(attempt.get());
@@ -56,7 +56,7 @@ final class StartupRetry {
                     throw e;
                 }
                 if (first && Instant.now().plus(SHORT).isBefore(deadline)) {
-                    say.accept("waiting up to " + longest.toSeconds() + " s for " + awaited + "...");
+                    say.accept("waiting up to " + timeout.toSeconds() + " s for " + awaited + "...");
                 }
                 Thread.sleep(PAUSE.toMillis());
             }

@@ -1,7 +1,8 @@
 package io.itinerant.cli;
 
+import static io.itinerant.formats.text.BadInputException.require;
+
 import io.itinerant.core.model.Itinerary;
-import io.itinerant.formats.text.BadInputException;
 import io.itinerant.schemas.serde.RegistryUnavailableException;
 import io.itinerant.stream.client.ItineraryReader;
 import io.itinerant.stream.kafka.Connection;
@@ -11,14 +12,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Prints the committed itineraries of a running service as they come. */
 @Command(
@@ -26,7 +24,7 @@ import picocli.CommandLine.Spec;
         description = "Print the itineraries of a running service as they come.",
         footer = "  itinerant watch --from latest --json")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class WatchCommand implements Callable<Integer> {
+final class WatchCommand extends BaseCommand {
     private static final Duration POLL = Duration.ofMillis(200);
     private static final Duration CATCH_UP = Duration.ofMinutes(10);
 
@@ -36,9 +34,6 @@ final class WatchCommand implements Callable<Integer> {
         LATEST,
         NOW
     }
-
-    @Spec
-    private CommandSpec spec;
 
     @Option(
             names = "--from",
@@ -60,18 +55,14 @@ final class WatchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        if (count < 1) {
-            throw new BadInputException("itinerant: --count must be at least 1, not " + count);
-        }
+        require(count >= 1, "--count must be at least 1, not " + count);
         Connection connection = connections.connection();
         BrokerCheck.requireTopics(connection, List.of(connection.topics().itineraries()));
-        Consumer<Itinerary> printer = output.printer(spec.commandLine().getOut());
+        Consumer<Itinerary> printer = output.printer(out());
         try (ItineraryReader reader = new ItineraryReader(connection);
                 StopSignal stop = new StopSignal()) {
             List<Itinerary> batch = start(reader);
-            spec.commandLine()
-                    .getErr()
-                    .println("itinerant: watching " + connection.topics().itineraries() + ". Ctrl-C stops.");
+            say("watching " + connection.topics().itineraries() + ". Ctrl-C stops.");
             long left = count;
             boolean registryHasAnswered = false;
             while (left > 0 && !stop.requested()) {
@@ -107,9 +98,7 @@ final class WatchCommand implements Callable<Integer> {
                 return reader.poll(POLL);
             } catch (RegistryUnavailableException e) {
                 if (!told) {
-                    spec.commandLine()
-                            .getErr()
-                            .println("itinerant: " + e.getMessage() + ". Trying again until it answers.");
+                    say(e.getMessage() + ". Trying again until it answers.");
                 }
                 Thread.sleep(1_000);
             }

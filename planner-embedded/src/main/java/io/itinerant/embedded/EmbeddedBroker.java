@@ -34,11 +34,7 @@ public final class EmbeddedBroker implements AutoCloseable {
         this.port = port;
     }
 
-    static EmbeddedBroker start(Path directory, int wantedPort) {
-        return start(directory, wantedPort, settings -> {});
-    }
-
-    /** The same, with a last word on the broker's settings. */
+    /** Port 0 picks a free one. {@code adjust} has the last word on the broker's settings. */
     public static EmbeddedBroker start(Path directory, int wantedPort, Consumer<Map<String, String>> adjust) {
         if (directory.toString().contains(",")) {
             throw new StartupException("Kafka cannot keep its data under a path with a comma: " + directory);

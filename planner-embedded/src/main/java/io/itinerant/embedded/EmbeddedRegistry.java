@@ -28,7 +28,7 @@ public final class EmbeddedRegistry implements AutoCloseable {
         try {
             server = HttpServer.create(Loopback.address(port), 0);
         } catch (IOException e) {
-            throw Loopback.unusable(Loopback.HOST, port, "--registry-port", e);
+            throw Loopback.unusable(port, "--registry-port", e);
         }
         server.createContext("/", this::handle);
         server.setExecutor(threads);

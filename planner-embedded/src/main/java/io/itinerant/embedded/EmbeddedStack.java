@@ -34,7 +34,8 @@ public final class EmbeddedStack implements AutoCloseable {
         EmbeddedRegistry registry = null;
         try {
             registry = new EmbeddedRegistry(data.resolve("schemas.json"), registryPort);
-            return new EmbeddedStack(data, registry, EmbeddedBroker.start(data.resolve("kafka"), kafkaPort));
+            return new EmbeddedStack(
+                    data, registry, EmbeddedBroker.start(data.resolve("kafka"), kafkaPort, settings -> {}));
         } catch (RuntimeException e) {
             if (registry != null) {
                 registry.close();

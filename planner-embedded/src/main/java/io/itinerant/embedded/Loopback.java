@@ -20,7 +20,7 @@ public final class Loopback {
             probe.bind(address(port));
             return probe.getLocalPort();
         } catch (IOException e) {
-            throw unusable(HOST, port, flag, e);
+            throw unusable(port, flag, e);
         }
     }
 
@@ -29,9 +29,9 @@ public final class Loopback {
         return new InetSocketAddress(HOST, port);
     }
 
-    static StartupException unusable(String host, int port, String flag, Throwable cause) {
+    static StartupException unusable(int port, String flag, Throwable cause) {
         return new StartupException(
-                "Cannot listen on " + host + ":" + port + " (" + cause.getMessage() + "). Choose another port with "
+                "Cannot listen on " + HOST + ":" + port + " (" + cause.getMessage() + "). Choose another port with "
                         + flag + ".",
                 cause);
     }

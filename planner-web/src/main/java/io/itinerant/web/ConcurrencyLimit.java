@@ -14,23 +14,23 @@ final class ConcurrencyLimit {
     }
 
     private final Semaphore free;
-    private final Duration patience;
+    private final Duration maxWait;
     private final String refusal;
 
-    ConcurrencyLimit(int max, Duration patience, String what) {
+    ConcurrencyLimit(int max, Duration maxWait, String what) {
         this.free = new Semaphore(max, true);
-        this.patience = patience;
+        this.maxWait = maxWait;
         this.refusal = "This instance is at its limit of " + max + " " + what + ".";
     }
 
     Permit take() throws InterruptedException {
-        if (!free.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+        if (!free.tryAcquire(maxWait.toMillis(), TimeUnit.MILLISECONDS)) {
             throw new HttpProblem(HttpStatus.SERVICE_UNAVAILABLE, refusal);
         }
         return free::release;
     }
 
-    /** Holds a slot while the handler runs. */
+    /** Holds a permit while the handler runs. */
     Handler around(Handler handler) {
         return call -> {
             Permit permit = take();

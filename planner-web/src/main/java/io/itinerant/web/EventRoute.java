@@ -31,7 +31,7 @@ final class EventRoute {
     // A page of another site can send none of these without a preflight, which is never granted.
     private static final Set<String> TYPES = Set.of("application/json", "application/x-ndjson", "application/jsonl");
 
-    private record Sent(int events, @Nullable ItineraryWaiter answer) {}
+    private record Sent(int events, @Nullable ItineraryWaiter waiter) {}
 
     private final ConcurrencyLimit bodies = new ConcurrencyLimit(16, Duration.ofSeconds(10), "posts at once");
     private final ConcurrencyLimit waits = new ConcurrencyLimit(128, Duration.ZERO, "posts that wait for an itinerary");
@@ -49,8 +49,8 @@ final class EventRoute {
         try (permit) {
             Sent sent = send(call, backend, seconds > 0);
             Optional<Itinerary> itinerary = Optional.empty();
-            if (sent.answer != null) {
-                itinerary = sent.answer.await(Duration.ofSeconds(seconds));
+            if (sent.waiter != null) {
+                itinerary = sent.waiter.await(Duration.ofSeconds(seconds));
             }
             call.status(itinerary.isPresent() ? HttpStatus.OK : HttpStatus.ACCEPTED);
             Responses.json(call, itinerary.map(JsonOutput::of).orElse("{\"accepted\":" + sent.events + "}"));
@@ -64,14 +64,14 @@ final class EventRoute {
             if (!posted.faults().isEmpty()) {
                 throw HttpProblem.of(posted.faults());
             }
-            ItineraryWaiter answer = null;
+            ItineraryWaiter waiter = null;
             if (waiting) {
                 TripRequest trip = onlyTrip(posted.events());
                 backend.view().refresh();
-                answer = new ItineraryWaiter(backend.view(), trip);
+                waiter = new ItineraryWaiter(backend.view(), trip);
             }
             backend.send(posted.events());
-            return new Sent(posted.events().size(), answer);
+            return new Sent(posted.events().size(), waiter);
         }
     }
 

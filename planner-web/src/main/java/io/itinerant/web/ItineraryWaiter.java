@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Recognises the itinerary that answers a request. Make it from a fresh view, before the request is sent. */
+/** Waits for the itinerary that answers a request. Make it from a fresh view, before the request is sent. */
 public final class ItineraryWaiter {
     /** After compaction the first record of a request may be gone, so an old one is taken to be answered. */
     private static final Duration SURELY_ANSWERED = Duration.ofDays(1);

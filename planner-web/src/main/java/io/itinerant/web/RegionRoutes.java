@@ -16,24 +16,17 @@ final class RegionRoutes {
     private RegionRoutes() {}
 
     static void regions(Context call, ReadModel view) {
-        Responses.json(
-                call,
-                Responses.items(view.graphs().all().stream().map(RegionRoutes::summary))
-                        .toString());
+        Responses.json(call, Responses.items(view.graphs().all().stream().map(RegionRoutes::summary)));
     }
 
     static void region(Context call, ReadModel view) {
-        Responses.json(call, summary(graphOf(call, view)).toString());
+        Responses.json(call, summary(graphOf(call, view)));
     }
 
     static void places(Context call, ReadModel view) {
         GraphTable.Graph graph = graphOf(call, view);
         Predicate<Place> wanted = PlaceFilter.of(call);
-        Responses.json(
-                call,
-                Page.of(call)
-                        .cut(graph.places(), wanted, place -> json(place, graph))
-                        .toString());
+        Responses.json(call, Page.of(call).cut(graph.places(), wanted, place -> json(place, graph)));
     }
 
     static void place(Context call, ReadModel view) {
@@ -42,15 +35,12 @@ final class RegionRoutes {
         if (place == null) {
             throw HttpProblem.missing("id", "place", call.pathParam("id"));
         }
-        Responses.json(call, json(place, graph).toString());
+        Responses.json(call, json(place, graph));
     }
 
     static void closures(Context call, ReadModel view) {
         GraphTable.Graph graph = graphOf(call, view);
-        Responses.json(
-                call,
-                Responses.items(graph.closures().values().stream().map(closure -> json(closure, graph)))
-                        .toString());
+        Responses.json(call, Responses.items(graph.closures().values().stream().map(closure -> json(closure, graph))));
     }
 
     static GraphTable.Graph graphOf(Context call, ReadModel view) {

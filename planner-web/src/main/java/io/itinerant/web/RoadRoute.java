@@ -44,9 +44,8 @@ final class RoadRoute {
         Stream<Link> links = region.travel() == Region.Travel.LINKS ? graph.links().values().stream() : Stream.empty();
         Responses.json(
                 call,
-                Responses.items(links.flatMap(link -> draw(link, graph).stream())
-                                .limit(MAX_ROADS))
-                        .toString());
+                Responses.items(
+                        links.flatMap(link -> draw(link, graph).stream()).limit(MAX_ROADS)));
     }
 
     private static Optional<ObjectNode> draw(Link link, GraphTable.Graph graph) {

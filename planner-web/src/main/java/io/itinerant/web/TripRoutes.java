@@ -33,11 +33,11 @@ final class TripRoutes {
                         requests,
                         held -> !held.isCancelled(),
                         held -> summary(held.read().orElseThrow(), view));
-        Responses.json(call, page.toString());
+        Responses.json(call, page);
     }
 
     static void trip(Context call, ReadModel view) {
-        Responses.json(call, json(requestOf(call, view), view).toString());
+        Responses.json(call, json(requestOf(call, view), view));
     }
 
     static void itinerary(Context call, ReadModel view) throws InterruptedException {

@@ -78,8 +78,8 @@ public final class Timetable {
     }
 
     private String count(Stop.Kind kind, String noun) {
-        long count = itinerary.stops().stream().filter(s -> s.kind() == kind).count();
-        return count + " " + noun + (count == 1 ? "" : "s");
+        return Units.count(
+                itinerary.stops().stream().filter(s -> s.kind() == kind).count(), noun);
     }
 
     private <T> void section(String title, List<T> items, Function<T, Note> asNote) {

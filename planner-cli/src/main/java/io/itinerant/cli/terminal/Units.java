@@ -4,9 +4,14 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 
-/** Durations, distances and amounts, rounded as a traveller would say them. */
-final class Units {
+/** Counts, durations, distances and amounts, as a traveller would say them. */
+public final class Units {
     private Units() {}
+
+    /** Such as "1 link" or "2 links". */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
 
     static String way(long seconds, long meters) {
         return duration(seconds) + (meters > 0 ? ", " + distance(meters) : "");

@@ -40,10 +40,10 @@ final class CellParser {
                 row.cells().stream().skip(1).forEach(cell -> note(cell, false, seen));
             }
             for (Column column : sheet.columns().values()) {
-                if (column.field().isNumeric()) {
+                if (column.role().isNumeric()) {
                     note(
                             row.cell(column.index()),
-                            column.field() == ColumnRole.LAT || column.field() == ColumnRole.LON,
+                            column.role() == ColumnRole.LAT || column.role() == ColumnRole.LON,
                             seen);
                 }
             }

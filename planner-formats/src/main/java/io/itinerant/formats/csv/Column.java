@@ -20,7 +20,7 @@ record Column(
         int index,
         String title,
         String name,
-        ColumnRole field,
+        ColumnRole role,
         @Nullable Unit unit,
         Place.@Nullable Kind kind) {
     private static final Map<String, Place.Kind> PREFIXES = Map.of(
@@ -59,19 +59,19 @@ record Column(
             if (name.startsWith(prefix.getKey())) {
                 String rest = name.replaceFirst(prefix.getKey() + "s?", "");
                 return ColumnRole.named(rest)
-                        .map(field -> field == ColumnRole.TYPE ? ColumnRole.CATEGORIES : field)
-                        .map(field -> new Column(index, title, rest, field, unit, prefix.getValue()));
+                        .map(role -> role == ColumnRole.TYPE ? ColumnRole.CATEGORIES : role)
+                        .map(role -> new Column(index, title, rest, role, unit, prefix.getValue()));
             }
         }
         Unit meant = unit == null && name.equals("ndist") ? Unit.KM : unit;
-        return ColumnRole.named(name).map(field -> new Column(index, title, name, field, meant, null));
+        return ColumnRole.named(name).map(role -> new Column(index, title, name, role, meant, null));
     }
 
     private boolean takesUnit() {
-        return field == ColumnRole.VISIT
-                || field == ColumnRole.WAIT
-                || field == ColumnRole.TIME
-                || field == ColumnRole.DISTANCE;
+        return role == ColumnRole.VISIT
+                || role == ColumnRole.WAIT
+                || role == ColumnRole.TIME
+                || role == ColumnRole.DISTANCE;
     }
 
     static String plain(String text) {

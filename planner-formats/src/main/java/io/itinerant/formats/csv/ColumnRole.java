@@ -36,10 +36,10 @@ enum ColumnRole {
     }
 
     static Optional<ColumnRole> named(String name) {
-        return Arrays.stream(values()).filter(field -> field.rank(name) >= 0).findFirst();
+        return Arrays.stream(values()).filter(role -> role.rank(name) >= 0).findFirst();
     }
 
-    /** Lower for a name that is surer to mean this field; negative for none of its names. */
+    /** Lower for a name that is surer to mean this role; negative for none of its names. */
     int rank(String name) {
         return List.of(names.split(" ")).indexOf(name);
     }

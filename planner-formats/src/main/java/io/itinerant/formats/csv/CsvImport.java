@@ -3,6 +3,7 @@ package io.itinerant.formats.csv;
 import io.itinerant.core.model.Link;
 import io.itinerant.core.model.Place;
 import io.itinerant.formats.text.BadInputException;
+import io.itinerant.formats.text.ProgressListener;
 import io.itinerant.formats.text.TextFile;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,18 +14,13 @@ import java.util.function.Consumer;
 
 /** The places and links of a set of sheets. The order of the files does not matter. */
 public record CsvImport(List<Place> places, List<Link> links) {
-    /** Hears of each row. */
-    public interface Progress {
-        void show(String task, long done, long total);
-    }
-
     /**
      * Reads the sheets, and tells {@code notices} what it left out or took for granted.
      *
      * @throws BadInputException with the faults of all the sheets
      */
     public static CsvImport read(
-            List<TextFile> files, CsvSettings settings, Consumer<String> notices, Progress progress) {
+            List<TextFile> files, CsvSettings settings, Consumer<String> notices, ProgressListener progress) {
         ImportDiagnostics diagnostics = new ImportDiagnostics(notices, progress);
         List<Sheet> sheets = new ArrayList<>();
         files.forEach(file -> diagnostics.attempt(file.name(), () -> sheets.add(SheetParser.parse(file, diagnostics))));

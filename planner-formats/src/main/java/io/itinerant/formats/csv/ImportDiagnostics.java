@@ -3,23 +3,21 @@ package io.itinerant.formats.csv;
 import io.itinerant.core.model.InvalidFieldException;
 import io.itinerant.formats.text.BadInputException;
 import io.itinerant.formats.text.Printable;
-import java.util.ArrayList;
+import io.itinerant.formats.text.ProblemList;
+import io.itinerant.formats.text.ProgressListener;
 import java.util.Collection;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Gathers faults, so that one run shows several, and passes notices on. */
 final class ImportDiagnostics {
-    private static final int MAX_PROBLEMS = 20;
     private static final int MAX_NAMED = 8;
 
     private final Consumer<String> notices;
-    private final CsvImport.Progress progress;
-    private final List<String> problems = new ArrayList<>();
-    private int unreported;
+    private final ProgressListener progress;
+    private final ProblemList problems = new ProblemList();
 
-    ImportDiagnostics(Consumer<String> notices, CsvImport.Progress progress) {
+    ImportDiagnostics(Consumer<String> notices, ProgressListener progress) {
         this.progress = progress;
         this.notices = notices;
     }
@@ -40,27 +38,14 @@ final class ImportDiagnostics {
         try {
             step.run();
         } catch (InvalidFieldException e) {
-            problem(where + ": " + e.getMessage());
+            problems.add(where + ": " + e.getMessage());
         } catch (BadInputException e) {
-            e.problems().forEach(this::problem);
-        }
-    }
-
-    private void problem(String text) {
-        if (problems.size() < MAX_PROBLEMS) {
-            problems.add(text);
-        } else {
-            unreported++;
+            e.problems().forEach(problems::add);
         }
     }
 
     void stopIfFailed() {
-        if (unreported > 0) {
-            problems.add("... and " + unreported + " more");
-        }
-        if (!problems.isEmpty()) {
-            throw new BadInputException(problems);
-        }
+        problems.throwIfAny();
     }
 
     static String some(Collection<String> names) {

@@ -45,14 +45,14 @@ final class PlaceMerger {
         if (first == null) {
             return;
         }
-        next.values().forEach((field, value) -> {
-            Object before = first.values().putIfAbsent(field, value);
+        next.values().forEach((role, value) -> {
+            Object before = first.values().putIfAbsent(role, value);
             if (before != null && !before.equals(value)) {
                 throw CellParser.fault(
                         "id",
                         id,
                         "is also at " + first.sheet().where(first.row()) + " with another "
-                                + field.name().toLowerCase(Locale.ROOT) + " (" + Printable.quoted(before.toString())
+                                + role.name().toLowerCase(Locale.ROOT) + " (" + Printable.quoted(before.toString())
                                 + "); each place needs an id of its own");
             }
         });
@@ -69,8 +69,8 @@ final class PlaceMerger {
         List<String> categories = PlaceRows.categories((String) values.getOrDefault(ColumnRole.CATEGORIES, ""));
         Place.Builder place = Place.builder(settings.region(), id, kind(values.get(ColumnRole.KIND), categories))
                 .categories(categories);
-        values.forEach((field, value) -> {
-            switch (field) {
+        values.forEach((role, value) -> {
+            switch (role) {
                 case NAME -> place.name((String) value);
                 case AREA -> place.area((String) value);
                 case HOURS -> place.openingHours((String) value);

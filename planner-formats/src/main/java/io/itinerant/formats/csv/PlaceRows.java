@@ -50,10 +50,10 @@ final class PlaceRows {
     }
 
     String id(Row row) {
-        ColumnRole field = sheet.columns().containsKey(ColumnRole.ID) ? ColumnRole.ID : ColumnRole.NAME;
-        String id = sheet.text(row, field);
+        ColumnRole role = sheet.columns().containsKey(ColumnRole.ID) ? ColumnRole.ID : ColumnRole.NAME;
+        String id = sheet.text(row, role);
         if (id.isEmpty()) {
-            throw new InvalidFieldException(field == ColumnRole.ID ? "id" : "name", "is required");
+            throw new InvalidFieldException(role == ColumnRole.ID ? "id" : "name", "is required");
         }
         return CellParser.id(id);
     }
@@ -61,9 +61,9 @@ final class PlaceRows {
     /** The values that the row gives. A location is under {@code LOCATION} and a kind under {@code KIND}. */
     Map<ColumnRole, Object> values(Row row) {
         Map<ColumnRole, Object> values = new EnumMap<>(ColumnRole.class);
-        sheet.columns().forEach((field, column) -> {
+        sheet.columns().forEach((role, column) -> {
             String cell = row.cell(column.index());
-            if (field == ColumnRole.NAME ? !cell.isEmpty() : !CellParser.absent(cell)) {
+            if (role == ColumnRole.NAME ? !cell.isEmpty() : !CellParser.absent(cell)) {
                 read(column, cell, values);
             }
         });
@@ -94,14 +94,14 @@ final class PlaceRows {
 
     private void read(Column column, String cell, Map<ColumnRole, Object> values) {
         String title = column.title();
-        if (column.field() == ColumnRole.LOCATION
+        if (column.role() == ColumnRole.LOCATION
                 && column.name().equals("location")
                 && cell.matches("(?s).*\\p{L}{2}.*")) {
             values.putIfAbsent(ColumnRole.AREA, cell);
             return;
         }
         Object value =
-                switch (column.field()) {
+                switch (column.role()) {
                     case NAME, AREA, HOURS, TYPE, CATEGORIES -> cell;
                     case KIND ->
                         kind(cell)
@@ -116,7 +116,7 @@ final class PlaceRows {
                     default -> null;
                 };
         if (value != null) {
-            values.put(column.field(), value);
+            values.put(column.role(), value);
         }
     }
 
@@ -128,16 +128,16 @@ final class PlaceRows {
     }
 
     private double popularity(String title, String cell) {
-        Double most = settings.popularityMax();
-        double value = most != null && most >= 1000 ? cells.number(title, cell) : CellParser.small(title, cell);
-        if (value > (most == null ? 10 : most)) {
+        Double max = settings.popularityMax();
+        double value = max != null && max >= 1000 ? cells.number(title, cell) : CellParser.small(title, cell);
+        if (value > (max == null ? 10 : max)) {
             throw CellParser.fault(
                     title,
                     cell,
-                    "is above " + (most == null ? "10" : most.toString())
+                    "is above " + (max == null ? "10" : max.toString())
                             + "; give the top of the scale with --popularity-max");
         }
-        return most == null ? value : value * 10 / most;
+        return max == null ? value : value * 10 / max;
     }
 
     private static Location location(String title, String cell) {

@@ -44,8 +44,8 @@ record Sheet(String name, char delimiter, Layout layout, Row header, Map<ColumnR
         Map<ColumnRole, Column> columns = new EnumMap<>(ColumnRole.class);
         for (int i = 0; i < header.width(); i++) {
             Column.of(i, header.cell(i))
-                    .ifPresent(column -> columns.merge(column.field(), column, (a, b) -> {
-                        int order = a.field().rank(a.name()) - b.field().rank(b.name());
+                    .ifPresent(column -> columns.merge(column.role(), column, (a, b) -> {
+                        int order = a.role().rank(a.name()) - b.role().rank(b.name());
                         if (order == 0 && a.unit() == b.unit()) {
                             throw new BadInputException(name + ":" + header.line() + ": the columns "
                                     + ImportDiagnostics.some(List.of(a.title(), b.title()))
@@ -62,15 +62,15 @@ record Sheet(String name, char delimiter, Layout layout, Row header, Map<ColumnR
     }
 
     /** Empty if the sheet has no such column. */
-    String text(Row row, ColumnRole field) {
-        Column column = columns.get(field);
+    String text(Row row, ColumnRole role) {
+        Column column = columns.get(role);
         return column == null ? "" : row.cell(column.index());
     }
 
     /** Reads each row that fits the header, and says which columns are not among {@code used}. */
     void read(Set<ColumnRole> used, ImportDiagnostics diagnostics, Consumer<Row> reader) {
         List<String> ignored = new ArrayList<>(IntStream.range(0, header.width())
-                .filter(i -> columns.values().stream().noneMatch(c -> c.index() == i && used.contains(c.field())))
+                .filter(i -> columns.values().stream().noneMatch(c -> c.index() == i && used.contains(c.role())))
                 .mapToObj(header::cell)
                 .toList());
         ignored.removeIf(String::isEmpty);

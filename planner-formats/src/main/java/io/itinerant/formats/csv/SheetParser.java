@@ -88,7 +88,7 @@ final class SheetParser {
     private static Header header(char delimiter, List<Row> rows, int index) {
         Row row = rows.get(index);
         Set<ColumnRole> fields = EnumSet.noneOf(ColumnRole.class);
-        row.cells().forEach(title -> Column.of(0, title).ifPresent(column -> fields.add(column.field())));
+        row.cells().forEach(title -> Column.of(0, title).ifPresent(column -> fields.add(column.role())));
         boolean named = fields.contains(ColumnRole.ID) || fields.contains(ColumnRole.NAME);
         boolean placed = fields.contains(ColumnRole.KIND) || fields.contains(ColumnRole.LAT);
         if (fields.contains(ColumnRole.FROM) && fields.contains(ColumnRole.TO) && !(named && placed)) {

@@ -43,7 +43,7 @@ final class TravelRows {
     private void pairs() {
         List<Column> values = sheet.columns().values().stream()
                 .filter(column ->
-                        column.field() == ColumnRole.TIME || column.field() == ColumnRole.DISTANCE || isHours(column))
+                        column.role() == ColumnRole.TIME || column.role() == ColumnRole.DISTANCE || isHours(column))
                 .toList();
         if (values.isEmpty()) {
             throw new BadInputException(sheet.where(sheet.header()) + ": no travel time among "
@@ -51,7 +51,7 @@ final class TravelRows {
         }
         Set<ColumnRole> used =
                 EnumSet.of(ColumnRole.ID, ColumnRole.FROM, ColumnRole.TO, ColumnRole.BOTH_WAYS, ColumnRole.ONE_WAY);
-        values.forEach(column -> used.add(column.field()));
+        values.forEach(column -> used.add(column.role()));
         List<String> empty = new ArrayList<>();
         sheet.read(used, diagnostics, row -> {
             String from = sheet.text(row, ColumnRole.FROM);
@@ -62,7 +62,7 @@ final class TravelRows {
                 empty.add(from + ">" + to);
             }
             for (Column column : given) {
-                boolean time = column.field() == ColumnRole.TIME;
+                boolean time = column.role() == ColumnRole.TIME;
                 Unit unit = isHours(column) ? Unit.HOURS : column.unit();
                 // With two columns, --unit speaks for the one that it suits.
                 if (unit == null

@@ -105,10 +105,10 @@ public final class FeedImport {
                 + (leftOut.isEmpty() ? "" : reasons) + ".";
     }
 
-    private void take(String id, FeedEntry reading) {
-        if (reading instanceof FeedEntry.LeftOut why) {
+    private void take(String id, FeedEntry entry) {
+        if (entry instanceof FeedEntry.LeftOut why) {
             leaveOut(why);
-        } else if (reading instanceof FeedEntry.Closed closed) {
+        } else if (entry instanceof FeedEntry.Closed closed) {
             if (id.isEmpty()) {
                 throw new FeedException("id: is missing");
             }

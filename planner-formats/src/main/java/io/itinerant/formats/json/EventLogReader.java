@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.itinerant.core.model.InvalidFieldException;
 import io.itinerant.formats.text.BadInputException;
+import io.itinerant.formats.text.ProblemList;
 import io.itinerant.formats.text.TextFile;
 import java.io.IOException;
 import java.io.StringReader;
@@ -28,7 +29,6 @@ import java.util.function.Function;
  * reports several. Use one reader for all the files of a run, as a region in one gives the next its time zone.
  */
 public final class EventLogReader {
-    private static final int MAX_PROBLEMS = 20;
     static final ObjectReader JSON = JsonMapper.builder()
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .enable(DeserializationFeature.FAIL_ON_READING_DUP_TREE_KEY)
@@ -37,23 +37,21 @@ public final class EventLogReader {
 
     private final EntryBinder binder;
     private final List<LogEntry> entries = new ArrayList<>();
-    private final List<String> problems = new ArrayList<>();
-    private int unreported;
+    private final ProblemList problems = new ProblemList();
 
     public EventLogReader() {
-        this(region -> Optional.empty());
-    }
-
-    /** Asks {@code zones} when a time has no offset and the logs have not defined its region. */
-    public EventLogReader(Function<String, Optional<ZoneId>> zones) {
-        this(new EntryBinder(zones, true));
+        this(new EntryBinder(region -> Optional.empty(), true));
     }
 
     private EventLogReader(EntryBinder binder) {
         this.binder = binder;
     }
 
-    /** For a caller that drops the clock entries, whose times then need no zone. */
+    /**
+     * For a caller that drops the clock entries, whose times then need no zone.
+     *
+     * @param zones is asked when a time has no offset and the logs have not defined its region
+     */
     public static EventLogReader ignoringClocks(Function<String, Optional<ZoneId>> zones) {
         return new EventLogReader(new EntryBinder(zones, false));
     }
@@ -71,11 +69,7 @@ public final class EventLogReader {
 
     /** Adds a problem that was found outside the reader, such as a missing file. */
     public void report(String problem) {
-        if (problems.size() < MAX_PROBLEMS) {
-            problems.add(problem);
-        } else {
-            unreported++;
-        }
+        problems.add(problem);
     }
 
     /**
@@ -84,14 +78,8 @@ public final class EventLogReader {
      * @throws BadInputException if anything was wrong
      */
     public List<LogEntry> entries() {
-        if (problems.isEmpty()) {
-            return Collections.unmodifiableList(entries);
-        }
-        List<String> all = new ArrayList<>(problems);
-        if (unreported > 0) {
-            all.add("... and " + unreported + " more");
-        }
-        throw new BadInputException(all);
+        problems.throwIfAny();
+        return Collections.unmodifiableList(entries);
     }
 
     /** The start of a line, with the number of lines before it. */

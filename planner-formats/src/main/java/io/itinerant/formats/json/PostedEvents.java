@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.InvalidFieldException;
+import io.itinerant.formats.text.ProblemList;
 import java.io.IOException;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -19,7 +20,6 @@ import java.util.function.Function;
  */
 public record PostedEvents(List<Event> events, List<InvalidFieldException> faults) {
     private static final String BODY = "body";
-    private static final int MAX_FAULTS = 20;
 
     /**
      * @param zones is asked when a time has no offset and the body has not defined its region
@@ -71,7 +71,7 @@ public record PostedEvents(List<Event> events, List<InvalidFieldException> fault
                         indexed
                                 ? new InvalidFieldException("[" + index + "]." + fault.field(), fault.problem())
                                 : fault);
-                if (faults.size() == MAX_FAULTS) {
+                if (faults.size() == ProblemList.MAX_SHOWN) {
                     return new PostedEvents(List.of(), faults);
                 }
             }

@@ -57,13 +57,13 @@ final class Scalars {
         return json.isNumber() ? json.doubleValue() : decimal(json, "a number").doubleValue();
     }
 
-    static long whole(JsonNode json, long most) {
+    static long whole(JsonNode json, long max) {
         if (json.isInt()) {
             return json.intValue();
         }
         BigDecimal value = decimal(json, "a whole number");
         expect(value.stripTrailingZeros().scale() <= 0, "a whole number", json);
-        expect(value.abs().compareTo(BigDecimal.valueOf(most)) <= 0, "at most " + most + " in size", json);
+        expect(value.abs().compareTo(BigDecimal.valueOf(max)) <= 0, "at most " + max + " in size", json);
         return value.longValue();
     }
 

@@ -7,7 +7,7 @@ import org.locationtech.jts.geom.Envelope;
  * A named element of interest, with its position.
  *
  * @param bounds in degrees, with longitude as x
- * @param signposted see {@link Signposts}
+ * @param signposted whether a stop, car park or sign nearby is named after it
  */
 record Feature(String id, PlaceType type, Tags tags, Location location, Envelope bounds, boolean signposted) {
     static final double METERS_PER_DEGREE = 111_195;

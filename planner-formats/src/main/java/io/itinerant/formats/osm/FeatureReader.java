@@ -7,6 +7,7 @@ import com.graphhopper.reader.ReaderElement;
 import com.graphhopper.reader.osm.SkipOptions;
 import io.itinerant.core.model.Location;
 import io.itinerant.core.model.Place;
+import io.itinerant.formats.text.ProgressListener;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
@@ -36,13 +38,14 @@ final class FeatureReader {
     private int unnamed;
     private int unlocated;
 
-    List<Feature> read(Path file, OsmPlaces.Progress progress) throws IOException {
+    List<Feature> read(Path file, ProgressListener progress) throws IOException {
         long size = Files.size(file);
-        OsmFile.read(file, SkipOptions.none(), at -> progress.at(at, PASSES * size), this::consider);
+        LongConsumer done = bytes -> progress.show("Reading the map", bytes, PASSES * size);
+        OsmFile.read(file, SkipOptions.none(), done, this::consider);
         LongHashSet wantedWays = new LongHashSet();
         found.values().forEach(element -> wantedWays.addAll(element.ways()));
         if (!wantedWays.isEmpty()) {
-            OsmFile.read(file, new SkipOptions(true, false, true), at -> progress.at(size + at, PASSES * size), way -> {
+            OsmFile.read(file, new SkipOptions(true, false, true), at -> done.accept(size + at), way -> {
                 if (way.type() == ReaderElement.Type.WAY && wantedWays.contains(way.id())) {
                     ways.put(way.id(), way.nodes());
                 }
@@ -50,12 +53,11 @@ final class FeatureReader {
         }
         LongHashSet wantedNodes = new LongHashSet();
         found.values().forEach(element -> wantedNodes.addAll(pointIds(element)));
-        OsmFile.read(
-                file, new SkipOptions(false, true, true), at -> progress.at(2 * size + at, PASSES * size), node -> {
-                    if (node.type() == ReaderElement.Type.NODE && wantedNodes.contains(node.id())) {
-                        nodes.put(node.id(), node);
-                    }
-                });
+        OsmFile.read(file, new SkipOptions(false, true, true), at -> done.accept(2 * size + at), node -> {
+            if (node.type() == ReaderElement.Type.NODE && wantedNodes.contains(node.id())) {
+                nodes.put(node.id(), node);
+            }
+        });
         List<Feature> features = found.values().stream()
                 .flatMap(element -> locate(element).stream())
                 .toList();

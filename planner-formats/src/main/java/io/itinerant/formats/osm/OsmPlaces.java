@@ -1,6 +1,7 @@
 package io.itinerant.formats.osm;
 
 import io.itinerant.core.model.Place;
+import io.itinerant.formats.text.ProgressListener;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -14,19 +15,13 @@ import org.jspecify.annotations.Nullable;
  * @param unlocated ways and relations with no point in the extract
  */
 public record OsmPlaces(List<Place> places, int merged, int unnamed, int unlocated) {
-    /** Told how far the reading is. */
-    @FunctionalInterface
-    public interface Progress {
-        void at(long done, long total);
-    }
-
     /**
      * Reads a PBF or XML file.
      *
      * @param language whose names to prefer to the local ones, such as "en"
      * @throws IOException with a message for the user, if the file is unreadable or no map
      */
-    public static OsmPlaces read(Path file, String region, @Nullable String language, Progress progress)
+    public static OsmPlaces read(Path file, String region, @Nullable String language, ProgressListener progress)
             throws IOException {
         FeatureReader reader = new FeatureReader();
         List<Feature> features = reader.read(file, progress);

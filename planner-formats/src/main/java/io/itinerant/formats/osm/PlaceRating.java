@@ -21,8 +21,8 @@ final class PlaceRating {
                 + (tags.has("opening_hours") ? 0.5 : 0)
                 + (feature.type().kind() == Place.Kind.ATTRACTION ? fame(feature) : standing(tags));
         // A statue with many articles is still no morning's outing.
-        double most = feature.type().minutes() <= BRIEF_MINUTES ? 6 : 10;
-        return Math.round(10 * Math.min(most, points)) / 10.0;
+        double max = feature.type().minutes() <= BRIEF_MINUTES ? 6 : 10;
+        return Math.round(10 * Math.min(max, points)) / 10.0;
     }
 
     static int visitMinutes(Feature feature) {

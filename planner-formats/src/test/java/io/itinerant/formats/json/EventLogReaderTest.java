@@ -75,7 +75,7 @@ class EventLogReaderTest {
 
     @Test
     void theCallerMayKnowARegionsZone() {
-        EventLogReader reader = new EventLogReader(region -> Optional.of(ZoneId.of("Asia/Taipei")));
+        EventLogReader reader = EventLogReader.ignoringClocks(region -> Optional.of(ZoneId.of("Asia/Taipei")));
         reader.read(new TextFile("log", LOCAL_CLOSURE.replace('\'', '"')));
         assertThat(reader.entries())
                 .containsExactly(new LogEntry.Of(

@@ -87,9 +87,9 @@ class OsmPlacesTest {
         Path page = Files.writeString(temp.resolve("page.osm"), "<html/>");
         Path cut = Files.writeString(temp.resolve("cut.osm.pbf"), "\0\0\0\r\n\tOSMHeader\030\100abc");
 
-        assertThatThrownBy(() -> OsmPlaces.read(page, "r", null, (done, total) -> {}))
+        assertThatThrownBy(() -> OsmPlaces.read(page, "r", null, (task, done, total) -> {}))
                 .hasMessageContaining("not an OpenStreetMap file");
-        assertThatThrownBy(() -> OsmPlaces.read(cut, "r", null, (done, total) -> {}))
+        assertThatThrownBy(() -> OsmPlaces.read(cut, "r", null, (task, done, total) -> {}))
                 .hasMessageContaining("cut short");
         assertThatThrownBy(() -> read("\n" + node(1, 91)))
                 .hasMessageContaining("line 2")
@@ -122,7 +122,7 @@ class OsmPlacesTest {
             writeBlob(out, "OSMData", block.toByteString());
         }
 
-        assertThat(OsmPlaces.read(file, "r", null, (done, total) -> {}).places())
+        assertThat(OsmPlaces.read(file, "r", null, (task, done, total) -> {}).places())
                 .extracting(Place::id, Place::name, Place::location)
                 .containsExactly(tuple("way/5", "博物館", new Location(25, 121.5)));
     }
@@ -144,7 +144,7 @@ class OsmPlacesTest {
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
             out.write(("<osm>" + elements + "</osm>").getBytes(StandardCharsets.UTF_8));
         }
-        return OsmPlaces.read(file, "r", null, (done, total) -> {});
+        return OsmPlaces.read(file, "r", null, (task, done, total) -> {});
     }
 
     private static String node(int id, double lat, String... tags) {

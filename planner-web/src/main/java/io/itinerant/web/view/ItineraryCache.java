@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Itineraries as they are in their topic. A bounded cache holds some, and the rest are fetched again. Thread-safe. */
 final class ItineraryCache implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final Duration TIMEOUT = Duration.ofSeconds(10);
     private static final int RECORD_OVERHEAD = 400;
 
     private final Connection connection;
@@ -50,7 +50,7 @@ final class ItineraryCache implements AutoCloseable {
         if (cached != null) {
             return Optional.of(serdes.readItinerary(cached));
         }
-        if (!fetching.tryLock(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+        if (!fetching.tryLock(TIMEOUT.toSeconds(), TimeUnit.SECONDS)) {
             throw new KafkaException("Too many itineraries are being fetched");
         }
         Optional<ConsumerRecord<byte[], byte[]>> fetched;
@@ -73,8 +73,8 @@ final class ItineraryCache implements AutoCloseable {
         TopicPartition partition = new TopicPartition(connection.topics().itineraries(), revision.partition());
         consumer.assign(List.of(partition));
         consumer.seek(partition, revision.offset());
-        Instant deadline = Instant.now().plus(PATIENCE);
-        while (consumer.position(partition, PATIENCE) <= revision.offset()) {
+        Instant deadline = Instant.now().plus(TIMEOUT);
+        while (consumer.position(partition, TIMEOUT) <= revision.offset()) {
             if (Instant.now().isAfter(deadline)) {
                 throw new KafkaException("An itinerary was not fetched in time");
             }

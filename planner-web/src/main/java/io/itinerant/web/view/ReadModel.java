@@ -14,7 +14,7 @@ import org.apache.kafka.common.KafkaException;
 
 /** One instance's copy of what the API reads. Thread-safe. */
 public final class ReadModel implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
+    private static final Duration TIMEOUT = Duration.ofSeconds(5);
 
     private final GraphTable graphs = new GraphTable();
     private final RevisionNotifier notifier = new RevisionNotifier();
@@ -44,8 +44,8 @@ public final class ReadModel implements AutoCloseable {
      */
     public void refresh() throws InterruptedException {
         ListOffsetsOptions committed =
-                new ListOffsetsOptions(IsolationLevel.READ_COMMITTED).timeoutMs((int) PATIENCE.toMillis());
-        if (!follower.await(Partitions.ends(admin, follower.partitions(), committed), PATIENCE)) {
+                new ListOffsetsOptions(IsolationLevel.READ_COMMITTED).timeoutMs((int) TIMEOUT.toMillis());
+        if (!follower.await(Partitions.ends(admin, follower.partitions(), committed), TIMEOUT)) {
             throw new KafkaException("This instance is behind the topics");
         }
     }
