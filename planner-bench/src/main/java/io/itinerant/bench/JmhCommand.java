@@ -26,7 +26,6 @@ import picocli.CommandLine.Spec;
 
 /** Runs the microbenchmarks with the GC profiler. */
 @Command(name = "jmh", description = "Time and allocation of the hot paths.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class JmhCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;

@@ -6,7 +6,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** A command's two outputs: results go to standard output, and remarks to standard error. */
-@SuppressWarnings("NullAway.Init") // picocli sets the field.
 abstract class BaseCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;

@@ -19,7 +19,6 @@ import picocli.CommandLine.Mixin;
         name = "demo",
         description = "Plan three days in Tainan, close a road and a temple, and show the revised plan.",
         footer = "  itinerant demo")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class DemoCommand extends BaseCommand {
     /** Fixed, with the default seed, so that the story is the same on every machine. */
     private static final int GENERATIONS = 20;

@@ -29,7 +29,6 @@ import picocli.CommandLine.TypeConversionException;
         name = "csv",
         description = "Places and travel times from spreadsheets saved as text.",
         footer = {"  itinerant import csv places.csv minutes.csv --region gozo \\", "      --time-zone Europe/Malta"})
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ImportCsvCommand implements Runnable {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "Sheets, in any order; - is standard input.")
     private List<String> files;

@@ -16,7 +16,6 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,9 +24,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Prints the full closures of a feed. Each format is a subclass, which gives the command its name. */
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
-abstract class ImportFeedCommand implements Callable<Integer> {
+/** Prints the full closures of a feed. Each {@link FeedFormat} has a subclass, whose command has its name. */
+abstract class ImportFeedCommand extends BaseCommand {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
@@ -59,11 +57,9 @@ abstract class ImportFeedCommand implements Callable<Integer> {
     @Mixin
     private EncodingOption encoding;
 
-    abstract FeedFormat format();
-
     @Override
     public Integer call() {
-        String prefix = idPrefix == null ? format().name().toLowerCase(Locale.ROOT) + ":" : idPrefix;
+        String prefix = idPrefix == null ? spec.name() + ":" : idPrefix;
         ZoneId shown = zone == null ? ZoneOffset.UTC : zone;
         FeedSettings settings = new FeedSettings(options.region(), prefix, zone, LocalDate.now(shown));
         FeedImport feed = read(files, settings);
@@ -89,7 +85,7 @@ abstract class ImportFeedCommand implements Callable<Integer> {
     }
 
     private FeedImport read(List<String> paths, FeedSettings settings) {
-        FeedImport feed = new FeedImport(format(), settings);
+        FeedImport feed = new FeedImport(FeedFormat.valueOf(spec.name().toUpperCase(Locale.ROOT)), settings);
         try (ProgressLine progress = options.progress()) {
             for (int i = 0; i < paths.size(); i++) {
                 progress.show("Reading the feed", i, paths.size());
@@ -108,32 +104,17 @@ abstract class ImportFeedCommand implements Callable<Integer> {
             name = "wzdx",
             description = "The full closures of a Work Zone Data Exchange feed (GeoJSON).",
             footer = "  itinerant import wzdx now.json --region malta --previous before.json")
-    static final class Wzdx extends ImportFeedCommand {
-        @Override
-        FeedFormat format() {
-            return FeedFormat.WZDX;
-        }
-    }
+    static final class Wzdx extends ImportFeedCommand {}
 
     @Command(
             name = "open511",
             description = "The full closures of an Open511 feed (JSON or XML).",
             footer = "  itinerant import open511 now.json --region malta --previous before.json")
-    static final class Open511 extends ImportFeedCommand {
-        @Override
-        FeedFormat format() {
-            return FeedFormat.OPEN511;
-        }
-    }
+    static final class Open511 extends ImportFeedCommand {}
 
     @Command(
             name = "cifs",
             description = "The full closures of a Waze CIFS feed (XML or JSON).",
             footer = "  itinerant import cifs now.json --region malta --previous before.json")
-    static final class Cifs extends ImportFeedCommand {
-        @Override
-        FeedFormat format() {
-            return FeedFormat.CIFS;
-        }
-    }
+    static final class Cifs extends ImportFeedCommand {}
 }

@@ -17,7 +17,6 @@ import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 /** What the import commands share: the region, the log that they print, and what they say meanwhile. */
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ImportOptions {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
@@ -28,6 +27,7 @@ final class ImportOptions {
             required = true,
             converter = RegionId.class,
             description = "The region that the events belong to.")
+    @SuppressWarnings("NullAway.Init") // picocli requires it.
     private String region;
 
     String region() {

@@ -26,7 +26,6 @@ import picocli.CommandLine.Parameters;
         name = "osm",
         description = "A ROADS region with the attractions, restaurants and hotels of an OpenStreetMap extract.",
         footer = "  itinerant import osm malta.osm.pbf --region malta --time-zone Europe/Malta")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ImportOsmCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "An .osm.pbf, .osm or .osm.gz file.")
     private Path file;
@@ -40,6 +39,7 @@ final class ImportOsmCommand implements Callable<Integer> {
             required = true,
             converter = ImportOptions.Zone.class,
             description = "The region's time zone, such as Europe/Malta.")
+    @SuppressWarnings("NullAway.Init") // picocli requires it.
     private ZoneId zone;
 
     @Option(

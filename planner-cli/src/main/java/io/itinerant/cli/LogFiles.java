@@ -14,7 +14,6 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The arguments of the commands that read event logs. */
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class LogFiles {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;

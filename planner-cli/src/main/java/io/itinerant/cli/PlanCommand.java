@@ -36,7 +36,6 @@ import picocli.CommandLine.ParameterException;
         name = "plan",
         description = "Apply all events, then plan each trip once. Needs no Kafka.",
         footer = "  itinerant plan examples/tainan/region.jsonl examples/tainan/trip.jsonl")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class PlanCommand extends PlanningCommand {
     @Mixin
     private TraceOption trace;

@@ -3,7 +3,6 @@ package io.itinerant.cli;
 import picocli.CommandLine.Mixin;
 
 /** The arguments of the commands that plan the trips of event logs. */
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 abstract class PlanningCommand extends BaseCommand {
     @Mixin
     LogFiles logs;

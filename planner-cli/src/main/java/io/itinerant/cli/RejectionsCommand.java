@@ -25,7 +25,6 @@ import picocli.CommandLine.Option;
         name = "rejections",
         description = "List the records that a running service has refused, and why.",
         footer = "  itinerant rejections --since 2h")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class RejectionsCommand extends BaseCommand {
     private static final Duration POLL = Duration.ofMillis(200);
     private static final Duration MAX_SILENCE = Duration.ofMinutes(1);

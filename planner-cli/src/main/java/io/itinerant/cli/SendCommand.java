@@ -25,7 +25,6 @@ import picocli.CommandLine.Mixin;
         name = "send",
         description = "Send events to a running service. Clock lines are ignored.",
         footer = "  itinerant send examples/tainan/region.jsonl examples/tainan/trip.jsonl")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class SendCommand extends BaseCommand {
     @Mixin
     private LogFiles logs;

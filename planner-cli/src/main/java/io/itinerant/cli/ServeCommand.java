@@ -34,7 +34,6 @@ import picocli.CommandLine.Option;
             "  itinerant serve --role worker --bootstrap kafka:9092 \\",
             "      --registry http://registry:8081"
         })
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ServeCommand extends BaseCommand {
     private static final int MAX_PARTITIONS = 512;
 

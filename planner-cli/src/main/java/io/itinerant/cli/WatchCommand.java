@@ -23,7 +23,6 @@ import picocli.CommandLine.Option;
         name = "watch",
         description = "Print the itineraries of a running service as they come.",
         footer = "  itinerant watch --from latest --json")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class WatchCommand extends BaseCommand {
     private static final Duration POLL = Duration.ofMillis(200);
     private static final Duration CATCH_UP = Duration.ofMinutes(10);

@@ -19,6 +19,8 @@ public final class OsmRoads {
     }
 
     /**
+     * Reads each file, or the graph that was prepared from it.
+     *
      * @param files the {@code .osm.pbf}, {@code .osm} or {@code .osm.gz} file of each region, by the region's id
      * @param cacheDirectory keeps the prepared graphs, so that a file opens quickly the next time
      * @throws IOException if a file cannot be used; the message names it and says why

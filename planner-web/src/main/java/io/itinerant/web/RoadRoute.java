@@ -32,13 +32,7 @@ final class RoadRoute {
         GraphTable.Graph graph = RegionRoutes.graphOf(call, view);
         Region region = graph.region();
         if (region.travel() == Region.Travel.ROADS && maps instanceof RoadAtlas atlas && atlas.has(region.id())) {
-            Responses.json(
-                    call,
-                    drawn.computeIfAbsent(
-                            region.id(),
-                            id -> Responses.items(atlas.outline(id, MAX_ROADS).stream()
-                                            .map(line -> Responses.object().put("polyline", line)))
-                                    .toString()));
+            Responses.json(call, drawn.computeIfAbsent(region.id(), id -> outline(atlas, id)));
             return;
         }
         Stream<Link> links = region.travel() == Region.Travel.LINKS ? graph.links().values().stream() : Stream.empty();
@@ -46,6 +40,12 @@ final class RoadRoute {
                 call,
                 Responses.items(
                         links.flatMap(link -> draw(link, graph).stream()).limit(MAX_ROADS)));
+    }
+
+    private static String outline(RoadAtlas atlas, String region) {
+        Stream<String> lines = atlas.outline(region, MAX_ROADS).stream();
+        return Responses.items(lines.map(line -> Responses.object().put("polyline", line)))
+                .toString();
     }
 
     private static Optional<ObjectNode> draw(Link link, GraphTable.Graph graph) {

@@ -26,7 +26,6 @@ import picocli.CommandLine.Spec;
 
 /** The chaos run. Its status is 0 only if the audit finds nothing. */
 @Command(name = "chaos", description = "Break a cluster of real processes, and check that nothing is lost.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class ChaosCommand implements Callable<Integer> {
     /** Longer than the planner's longest wait for a job. */
     private static final Duration SETTLING = Duration.ofMinutes(3);

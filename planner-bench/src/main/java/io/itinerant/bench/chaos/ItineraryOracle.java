@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Holds an itinerary against the newest places, links and closures. It knows the rules as far as the trips of
+ * Checks an itinerary against the newest places, links and closures. It knows the rules as far as the trips of
  * {@link Towns} need them: one day in UTC, with time for every sight that is open.
  */
 record ItineraryOracle(Map<String, JsonNode> places, Map<String, JsonNode> links, List<JsonNode> closures) {

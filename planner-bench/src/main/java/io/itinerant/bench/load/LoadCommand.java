@@ -25,7 +25,6 @@ import picocli.CommandLine.Spec;
 
 /** Measures replanning from end to end, with the broker, the service and the clients in this JVM. */
 @Command(name = "load", description = "The service on the embedded broker: latency, storms, bursts and throughput.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class LoadCommand implements Callable<Integer> {
     private static final int PLACES = 714;
     private static final int JUNCTIONS_A_SIDE = 60;

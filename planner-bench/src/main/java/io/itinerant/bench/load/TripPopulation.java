@@ -26,13 +26,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The travellers of a region. A first plan takes too long to make one for each of many thousand trips, so the crowd's
+ * The travellers of a region. A first plan takes too long to make one for each of many thousand trips, so the
  * trips are copies of a few originals, and a copy's first job is answered with its original's plan.
  */
 final class TripPopulation {
     static final Instant NOW = Instant.parse("2031-05-04T09:00:00Z");
 
-    /** The crowd's trips start within this many days. */
+    /** The trips start within this many days. */
     private static final int SEASON_DAYS = 28;
 
     private static final Duration LENGTH = Duration.ofDays(2).plusHours(13);

@@ -51,7 +51,6 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "roads",
         description = "Map import, a cold matrix, replans after road closures, and a check of the times.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class RoadsCommand implements Callable<Integer> {
     private static final String REGION = "roads";
     private static final Instant START = Instant.parse("2030-05-06T09:00:00Z");

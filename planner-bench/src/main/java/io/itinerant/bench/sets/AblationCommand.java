@@ -10,7 +10,6 @@ import picocli.CommandLine.Mixin;
 
 /** What the local search and the pheromone each add. */
 @Command(name = "ablation", description = "The paper's preset, tuned without pheromone, and tuned, on either set.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class AblationCommand implements Callable<Integer> {
     @Mixin
     private SolverComparison comparison;

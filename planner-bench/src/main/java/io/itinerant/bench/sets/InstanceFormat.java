@@ -65,7 +65,7 @@ enum InstanceFormat {
 
     abstract Instance parse(String name, List<double[]> rows, int days, double best);
 
-    /** The family of a folder's first instance: a TOPTW file begins with four numbers, an OPHS file with three. */
+    /** The format of a folder's first instance: a TOPTW file begins with four numbers, an OPHS file with three. */
     static InstanceFormat of(Path folder) {
         List<double[]> rows = rows(folder.resolve(cases(folder).get(0)[0] + ".txt"));
         return !rows.isEmpty() && rows.get(0).length == 3 ? OPHS : TOPTW;

@@ -10,7 +10,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Itinerant beside OR-Tools on one benchmark set. */
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public abstract class SetCommand implements Callable<Integer> {
     private enum Name {
         ITINERANT,

@@ -19,7 +19,6 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Runs solvers in turn on each case of a folder, with one time limit. Its fields are the commands' shared flags. */
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class SolverComparison {
     private record Run(Instance instance, RouteScore score, double millis) {
         double gap() {

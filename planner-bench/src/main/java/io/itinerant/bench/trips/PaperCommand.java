@@ -24,7 +24,6 @@ import picocli.CommandLine.Spec;
 
 /** The three trips of Chen et al. (2023), beside what their Tables 2 to 4 print. */
 @Command(name = "paper", description = "The paper's three trips under both presets.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class PaperCommand implements Callable<Integer> {
     private record Printed(String trip, int travelMinutes, int mealsOffTime, int meals) {}
 

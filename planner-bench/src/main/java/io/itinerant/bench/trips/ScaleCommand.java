@@ -26,7 +26,6 @@ import picocli.CommandLine.Spec;
 
 /** How time and quality change with the size of a trip. */
 @Command(name = "scale", description = "A short search against a long one, a very large region, and a very small trip.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class ScaleCommand implements Callable<Integer> {
     private enum Part {
         QUALITY,

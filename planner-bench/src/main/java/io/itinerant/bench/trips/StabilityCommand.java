@@ -38,7 +38,6 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "stability",
         description = "How much of a plan survives a random closure, and how long the replan takes.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class StabilityCommand implements Callable<Integer> {
     private static final List<String> KINDS = List.of("attraction", "restaurant", "hotel", "link");
 

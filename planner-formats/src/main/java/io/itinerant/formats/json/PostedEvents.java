@@ -22,6 +22,8 @@ public record PostedEvents(List<Event> events, List<InvalidFieldException> fault
     private static final String BODY = "body";
 
     /**
+     * Reads a body, and stops after a few faults.
+     *
      * @param zones is asked when a time has no offset and the body has not defined its region
      * @param limits gives the faults of an event that is well formed, but more than the service takes
      */
