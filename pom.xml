@@ -147,6 +147,12 @@
           </exclusion>
         </exclusions>
       </dependency>
+      <!-- Javalin's version. GraphHopper brings a much older one, which Maven would prefer. -->
+      <dependency>
+        <groupId>org.jetbrains.kotlin</groupId>
+        <artifactId>kotlin-stdlib</artifactId>
+        <version>2.2.20</version>
+      </dependency>
       <dependency>
         <groupId>ch.poole</groupId>
         <artifactId>OpeningHoursParser</artifactId>

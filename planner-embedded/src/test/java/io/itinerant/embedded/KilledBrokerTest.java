@@ -44,7 +44,7 @@ class KilledBrokerTest {
     void aCommitThatWasDecidedButNotYetMarkedIsFinishedAtTheNextStart() throws Exception {
         Path running = temporary.resolve("running");
         Path killed = temporary.resolve("killed");
-        try (EmbeddedBroker broker = EmbeddedBroker.start(running, 0);
+        try (EmbeddedBroker broker = EmbeddedBroker.start(running, 0, settings -> {});
                 Admin admin = Admin.create(Map.of("bootstrap.servers", broker.bootstrap()));
                 var producer = new KafkaProducer<>(
                         Map.of("bootstrap.servers", broker.bootstrap(), "transactional.id", "x"),
@@ -60,7 +60,7 @@ class KilledBrokerTest {
         }
         decideToCommit(killed.resolve("__transaction_state-0/00000000000000000000.log"));
 
-        try (EmbeddedBroker broker = EmbeddedBroker.start(killed, 0);
+        try (EmbeddedBroker broker = EmbeddedBroker.start(killed, 0, settings -> {});
                 var consumer = new KafkaConsumer<>(
                         Map.of("bootstrap.servers", broker.bootstrap(), "isolation.level", "read_committed"),
                         new StringDeserializer(),

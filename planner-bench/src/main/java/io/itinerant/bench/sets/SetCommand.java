@@ -27,6 +27,7 @@ public abstract class SetCommand implements Callable<Integer> {
             paramLabel = "itinerant|ortools",
             defaultValue = "itinerant,ortools",
             description = "The solvers to run.")
+    @SuppressWarnings("NullAway.Init") // picocli gives it the default.
     private Set<Name> names;
 
     @Option(
