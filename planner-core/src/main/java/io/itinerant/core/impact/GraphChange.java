@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A region, place, link or closure before and after an event.
  *
- * <p>Each kind of event lists the fields that are judged here one by one, or that concern no plan. A change of any other
- * field counts for the worst and for the best, so a new field is never ignored.
+ * <p>Each kind of event lists the fields that are judged one by one here, or that concern no plan. A change of any
+ * other field may both break a plan and improve one, so a new field is never ignored.
  *
  * @param before null if it is new
  * @param after null if it was removed

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roaringbitmap.RoaringBitmap;
 
-/** One change of the graph, ready to be held against many plans. Gains from what a plan does not name are {@link Prospects}'. */
+/** Checks one change's impact on many plans. {@link GainUpperBound} judges gains from what a plan does not name. */
 public final class ImpactAssessment {
     private final GraphChange change;
     private final GraphView graph;

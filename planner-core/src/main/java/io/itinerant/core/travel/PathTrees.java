@@ -5,7 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.BitSet;
 import java.util.List;
 
-/** The path trees of all regions and their regrowths round closures, within one bound on memory. Thread-safe. */
+/** The path trees of all regions and their repairs round closures, within one bound on memory. Thread-safe. */
 public final class PathTrees {
     private static final int HEAP_SHARE = 4;
     private static final long MAX_BYTES = 1L << 30;
@@ -43,15 +43,15 @@ public final class PathTrees {
             return new Paths(tree, TreeRepair.NONE, arcs);
         }
         RegrowthKey key = new RegrowthKey(tree.identity, closed);
-        TreeRepair regrowth = (TreeRepair) cache.getIfPresent(key);
-        if (regrowth == null) {
-            regrowth = TreeRepair.of(tree, roots, closed, arcs, opposite);
+        TreeRepair repair = (TreeRepair) cache.getIfPresent(key);
+        if (repair == null) {
+            repair = TreeRepair.of(tree, roots, closed, arcs, opposite);
             // An empty one is quick to find again, and would hold on to more in its key than it is charged for.
-            if (regrowth.bytes() > 0) {
-                cache.put(key, regrowth);
+            if (repair.bytes() > 0) {
+                cache.put(key, repair);
             }
         }
-        return new Paths(tree, regrowth, arcs);
+        return new Paths(tree, repair, arcs);
     }
 
     private PathTree tree(Arcs arcs, List<Root> roots, long[] weights) {
@@ -67,7 +67,7 @@ public final class PathTrees {
         return tree;
     }
 
-    /** Frees the trees of a network that has been replaced. Their regrowths are left to be evicted. */
+    /** Frees the trees of a network that has been replaced. Their repairs are left to be evicted. */
     void forget(LinkNetwork network) {
         cache.asMap()
                 .keySet()

@@ -3,19 +3,19 @@ package io.itinerant.core.travel;
 /** The lightest paths between some roots and every node, while some links are closed. Immutable. */
 public final class Paths {
     private final PathTree tree;
-    private final TreeRepair regrowth;
+    private final TreeRepair repair;
     private final Arcs arcs;
 
-    Paths(PathTree tree, TreeRepair regrowth, Arcs arcs) {
+    Paths(PathTree tree, TreeRepair repair, Arcs arcs) {
         this.tree = tree;
-        this.regrowth = regrowth;
+        this.repair = repair;
         this.arcs = arcs;
     }
 
     /** {@link Network#UNREACHED} where there is no path. */
     public long weight(int node) {
-        int slot = regrowth.slotOf(node);
-        return slot < 0 ? tree.distance[node] : regrowth.distance[slot];
+        int slot = repair.slotOf(node);
+        return slot < 0 ? tree.distance[node] : repair.distance[slot];
     }
 
     /** The links from the root to the node. */
@@ -32,7 +32,7 @@ public final class Paths {
     }
 
     private int arcInto(int node) {
-        int slot = regrowth.slotOf(node);
-        return slot < 0 ? tree.arcInto[node] : regrowth.arcInto[slot];
+        int slot = repair.slotOf(node);
+        return slot < 0 ? tree.arcInto[node] : repair.arcInto[slot];
     }
 }

@@ -41,20 +41,20 @@ final class TreeRepair {
         if (cutNodes.length == 0) {
             return NONE;
         }
-        TreeRepair regrowth = new TreeRepair(cutNodes, arcs.nodes());
+        TreeRepair repair = new TreeRepair(cutNodes, arcs.nodes());
         NodeQueue queue = new NodeQueue();
         for (int node : cutNodes) {
             for (int arc = opposite.first[node]; arc < opposite.first[node + 1]; arc++) {
                 int neighbour = opposite.head[arc];
-                if (regrowth.slotOf(neighbour) < 0 && tree.distance[neighbour] < LinkNetwork.UNREACHED) {
+                if (repair.slotOf(neighbour) < 0 && tree.distance[neighbour] < LinkNetwork.UNREACHED) {
                     queue.add(neighbour, tree.distance[neighbour]);
                 }
             }
         }
         // One root may lie on a branch of another, and so be cut off with it.
-        roots.forEach(root -> regrowth.offer(root.node(), root.weight(), -1, queue));
-        regrowth.settle(queue, arcs, tree.weights, closed);
-        return regrowth;
+        roots.forEach(root -> repair.offer(root.node(), root.weight(), -1, queue));
+        repair.settle(queue, arcs, tree.weights, closed);
+        return repair;
     }
 
     /** The nodes whose path uses one of the links. */

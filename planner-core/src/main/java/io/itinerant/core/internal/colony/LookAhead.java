@@ -54,7 +54,7 @@ final class LookAhead {
         return deadline[slot][node];
     }
 
-    /** By the usual ways: a timed closure may make it too hopeful, and the ant then misses the slot. */
+    /** By the lower bounds on travel: a timed closure may make it too hopeful, and the ant then misses the slot. */
     private int compute(int node, int slot) {
         int[] seconds = problem.travel.minSecondsFrom(node);
         if (slot == problem.slots.length) {

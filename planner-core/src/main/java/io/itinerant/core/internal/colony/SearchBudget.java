@@ -26,7 +26,7 @@ public final class SearchBudget {
 
     private static final double GROWTH = 1.2;
     private static final int MAX_OPTIONS_COUNTED = 400;
-    /** By default only a problem with this many options is cut short by the clock, so a busy machine gives no worse plans. */
+    /** By default the clock ends only a search with this many options, so a busy machine gives no worse plans. */
     private static final int HUGE = 5000;
     /** By default a huge planning takes at most this, though slow preparations still leave the search the lesser time. */
     private static final long DEFAULT_NANOS = Duration.ofSeconds(1).toNanos();
@@ -42,7 +42,7 @@ public final class SearchBudget {
 
     private final SearchSettings settings;
 
-    /** Whether the trip has chosen its generations or preset, and the planner has set no generations that bound them. */
+    /** Whether the trip chose its generations or preset, with no generations of the planner's to bound them. */
     private final boolean tripChoseEffort;
 
     private final LongSupplier nanoClock;
@@ -63,8 +63,8 @@ public final class SearchBudget {
     private long generationStarted;
 
     /**
-     * Made as the planning begins. A trip may choose its preset and seed, and ask for less effort than the planner's own
-     * settings but not for more.
+     * Made as the planning begins. A trip may choose its preset and seed, and ask for less effort than the
+     * planner's own settings but not for more.
      *
      * @param repair whether there is an old plan for the same request
      */

@@ -1,6 +1,6 @@
 package io.itinerant.core.internal.local;
 
-/** One way to disturb a {@link Workspace}'s tour, which the repair then mends. It takes stops out through the {@link Ruin}. */
+/** One way to ruin a {@link Workspace}'s tour, before the repair. It takes stops out through the {@link Ruin}. */
 interface Operator {
     /** Whether it has anything to do, given the position of a stop that was drawn at random. */
     default boolean appliesAt(int position) {

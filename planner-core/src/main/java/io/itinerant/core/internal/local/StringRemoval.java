@@ -4,7 +4,7 @@ import io.itinerant.core.internal.tour.Tour;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** Drops a string of stops from each of the few days that pass nearest to a stop: SISR (Christiaens and Vanden Berghe, 2020). */
+/** Drops a string of stops from the few days nearest to a stop, as in Christiaens and Vanden Berghe's SISR (2020). */
 final class StringRemoval implements Operator {
     /** Small ruins are quick and mostly enough. One in eight is larger, to get out of a rut. */
     private static final double LONGEST_STRING = 6;

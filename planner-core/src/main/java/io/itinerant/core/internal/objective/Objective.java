@@ -119,7 +119,7 @@ public final class Objective {
         return saving;
     }
 
-    /** What a replan is charged for each planned stop that it drops, replaces or moves to another day. It is no term. */
+    /** What a replan pays for each planned stop that it drops, replaces or moves to another day. It is no term. */
     public double changeCharge() {
         return changeCharge;
     }

@@ -18,7 +18,7 @@ public record Rank(int arrival, long overrun, long priority, int otherWarnings) 
     public static final long MEAL = 1L << 28;
     public static final long NIGHT = MEAL + (1L << 20);
 
-    /** The search gives each night of a hotel booking its share, so that it can get to the whole one night at a time. */
+    /** The search gives each night of a hotel booking its share, so as to reach the whole one night at a time. */
     public static final long BOOKING = 1L << 42;
 
     public static Rank of(List<Warning> warnings, long overrun, long missedMustVisits) {

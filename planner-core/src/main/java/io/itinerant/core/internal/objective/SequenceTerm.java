@@ -14,7 +14,7 @@ public non-sealed interface SequenceTerm extends Term {
     /** The total after the move, less the total now. */
     double change(Schedule plan, Move move);
 
-    /** An upper bound on what each stop at a new place of the kind saves, as a further visit or in another stop's stead. */
+    /** An upper bound on what each stop at a new place of the kind saves, as one more visit or in another's stead. */
     double maxSaving(Schedule plan, Stop.Kind kind);
 
     /** The same for another place in the stead of one stop. A tighter bound lets the search prune more. */
@@ -27,7 +27,7 @@ public non-sealed interface SequenceTerm extends Term {
         return 0;
     }
 
-    /** What it charges for a night at another hotel than the night before, for moves that choose several nights at once. */
+    /** Its charge for a change of hotel, which the operators that choose several nights at once go by. */
     default double perHotelChange() {
         return 0;
     }

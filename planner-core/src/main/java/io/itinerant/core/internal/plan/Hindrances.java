@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the closures that a plan suffers from: those on the places that it wants, or on the ways to them. */
 final class Hindrances {
-    /** Of the places that the plan does not have, the ways to this many of the best are looked at. */
-    private static final int MAX_TEMPTATIONS = 40;
+    /** Of the places that the plan does not have, the routes to this many of the best are looked at. */
+    private static final int MAX_ALTERNATIVES = 40;
 
     private final Trip trip;
     private final Map<Stop.Kind, Double> leastValue = new EnumMap<>(Stop.Kind.class);
@@ -78,7 +78,7 @@ final class Hindrances {
             // A one-way road may close the way back from a place, and not the way there.
             plan.skipped().stream()
                     .flatMap(skip -> Stream.ofNullable(trip.place(skip.placeId())))
-                    .limit(MAX_TEMPTATIONS)
+                    .limit(MAX_ALTERNATIVES)
                     .forEach(place -> horizon.travel
                             .hindering(horizon.travel.pointOf(Site.of(place)), targets)
                             .forEach(closure -> found.add(closure.id())));
@@ -96,20 +96,12 @@ final class Hindrances {
     }
 
     private boolean couldUse(Horizon horizon, @Nullable Place place) {
-        return place != null
-                && trip.limit(place) > 0
-                && (named.contains(place.id())
-                        || switch (place.kind()) {
-                            case ATTRACTION -> trip.request().suggest();
-                            case RESTAURANT -> !horizon.meals.isEmpty();
-                            case HOTEL -> !horizon.nights.isEmpty();
-                            case WAYPOINT -> false;
-                        });
+        return place != null && trip.limit(place) > 0 && (named.contains(place.id()) || horizon.wantsAny(place.kind()));
     }
 
     private int[] targets(Horizon horizon) {
         List<Place> places = List.copyOf(trip.graph().places().values());
-        int[] tempting = Candidate.best(places.size(), MAX_TEMPTATIONS, i -> {
+        int[] alternatives = Candidate.best(places.size(), MAX_ALTERNATIVES, i -> {
             Place place = places.get(i);
             if (!couldUse(horizon, place) || named.contains(place.id())) {
                 return Double.NEGATIVE_INFINITY;
@@ -120,7 +112,7 @@ final class Hindrances {
         });
         Stream<Place> wanted = Stream.concat(
                 named.stream().flatMap(id -> Stream.ofNullable(trip.place(id))),
-                Arrays.stream(tempting).mapToObj(places::get));
+                Arrays.stream(alternatives).mapToObj(places::get));
         return IntStream.concat(
                         wanted.mapToInt(place -> horizon.travel.pointOf(Site.of(place))),
                         IntStream.of(horizon.endPoint).filter(point -> point >= 0))

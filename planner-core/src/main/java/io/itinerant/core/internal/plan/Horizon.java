@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The bounds of what is left to plan: from where and when, to where and by when. Times are seconds since the trip's start. */
+/** What is left to plan: from where and when, to where and by when. Times are seconds since the trip's start. */
 final class Horizon {
     /** How long a traveller under way may be asked to wait for a closed road to the destination. */
     private static final long LONGEST_DELAY = Duration.ofDays(30).toSeconds();
@@ -88,6 +88,16 @@ final class Horizon {
 
     Instant instant(int since) {
         return Instant.ofEpochSecond(second(since));
+    }
+
+    /** Whether the plan may take a place of the kind that the trip does not name. */
+    boolean wantsAny(Place.Kind kind) {
+        return switch (kind) {
+            case ATTRACTION -> trip.request().suggest();
+            case RESTAURANT -> !meals.isEmpty();
+            case HOTEL -> !nights.isEmpty();
+            case WAYPOINT -> false;
+        };
     }
 
     /** The earliest arrival at a point, straight from the start. */

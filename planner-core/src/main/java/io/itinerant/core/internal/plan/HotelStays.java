@@ -9,8 +9,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The conditions of each night at each hotel. They are the traveller's own, and give way only where the trip's start, its
- * end or a booking leaves no hotel that could keep them, or does not let the booked one.
+ * The conditions of each night at each hotel. They are the traveller's own, and give way only where the trip's start,
+ * its end or a booking leaves no hotel that could keep them, or does not let the booked one.
  */
 final class HotelStays {
     /** {@code booked} is the night's share of a booking's priority. */

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 final class OptionBuilder {
     private static final int[] NO_SLOTS = {};
 
+    /** The times of an {@link Option}. */
+    private record Window(int period, int open, int close, int duration, int release) {}
+
     private final Horizon horizon;
     private final Trip trip;
     private final SlotIndex slots;
@@ -48,30 +51,10 @@ final class OptionBuilder {
                 .datesUntil(lastDay.plusDays(1))
                 .mapToInt(day -> horizon.since(calendar.endOf(day)))
                 .toArray();
-        options.add(new Option(
-                Problem.START,
-                horizon.past.last().kind(),
-                0,
-                horizon.ready,
-                horizon.ready,
-                0,
-                horizon.ready,
-                0,
-                0,
-                0,
-                NO_SLOTS));
-        options.add(new Option(
-                Problem.END,
-                Stop.Kind.DESTINATION,
-                periodStart.length - 2,
-                horizon.ready,
-                horizon.deadline,
-                0,
-                horizon.ready,
-                0,
-                0,
-                0,
-                NO_SLOTS));
+        int ready = horizon.ready;
+        options.add(Option.endPoint(Problem.START, horizon.past.last().kind(), 0, ready, ready));
+        options.add(
+                Option.endPoint(Problem.END, Stop.Kind.DESTINATION, periodStart.length - 2, ready, horizon.deadline));
     }
 
     List<Option> options() {
@@ -139,21 +122,8 @@ final class OptionBuilder {
                         .toArray();
         long priority = meals.length * Rank.MEAL + (bookingSlot < 0 ? 0 : Rank.BOOKING);
         int period = periodOf(open);
-        double bonus = bonus(Stop.Kind.ATTRACTION, place, firstDay.plusDays(period), null);
-        add(
-                place,
-                new Option(
-                        node,
-                        Stop.Kind.ATTRACTION,
-                        period,
-                        open,
-                        close,
-                        seconds,
-                        open,
-                        bonus,
-                        place.cost(),
-                        priority,
-                        filled));
+        StopKey key = new StopKey(Stop.Kind.ATTRACTION, place.id(), firstDay.plusDays(period), null);
+        add(node, place, key, new Window(period, open, close, seconds, open), priority, filled);
     }
 
     void addRestaurant(int node, Place place) {
@@ -161,25 +131,18 @@ final class OptionBuilder {
 
         for (DueMeal meal : horizon.meals) {
             int seconds = Trip.mealSeconds(place, meal);
-            double bonus = bonus(Stop.Kind.RESTAURANT, place, meal.date(), meal.name());
-            int[] slot = {slots.of(meal)};
+            StopKey key = new StopKey(Stop.Kind.RESTAURANT, place.id(), meal.date(), meal.name());
+            int slot = slots.of(meal);
             for (Horizon.Appointment table : horizon.appointments) {
                 if (table.place().id().equals(place.id()) && meal.equals(table.meal())) {
                     int at = table.start();
                     add(
+                            node,
                             place,
-                            new Option(
-                                    node,
-                                    Stop.Kind.RESTAURANT,
-                                    periodOf(at),
-                                    at,
-                                    at,
-                                    seconds,
-                                    at,
-                                    bonus,
-                                    place.cost(),
-                                    Rank.MEAL + Rank.BOOKING,
-                                    slot));
+                            key,
+                            new Window(periodOf(at), at, at, seconds, at),
+                            Rank.MEAL + Rank.BOOKING,
+                            slot);
                 }
             }
             for (int i = 0; i < spans.length && spans[i] <= meal.closes(); i += 2) {
@@ -187,27 +150,14 @@ final class OptionBuilder {
                 int close = horizon.since(
                         Math.min(trip.availability().lastStart(place, spans[i + 1], seconds), meal.closes()));
                 if (open <= close) {
-                    add(
-                            place,
-                            new Option(
-                                    node,
-                                    Stop.Kind.RESTAURANT,
-                                    periodOf(open),
-                                    open,
-                                    close,
-                                    seconds,
-                                    open,
-                                    bonus,
-                                    place.cost(),
-                                    Rank.MEAL,
-                                    slot));
+                    add(node, place, key, new Window(periodOf(open), open, close, seconds, open), Rank.MEAL, slot);
                 }
             }
         }
     }
 
     void addStay(int node, Place hotel, DueNight night, HotelStays.Conditions stay) {
-        double bonus = bonus(Stop.Kind.HOTEL, hotel, night.date(), null);
+        StopKey key = new StopKey(Stop.Kind.HOTEL, hotel.id(), night.date(), null);
         int period = periodOf(horizon.since(night.middle()) - 1);
         long[] spans = trip.availability().spans(hotel);
         for (int i = 0; i < spans.length; i += 2) {
@@ -215,39 +165,35 @@ final class OptionBuilder {
             int close = Math.min(
                     stay.arriveBy(), horizon.since(trip.availability().lastStart(hotel, spans[i + 1], stay.rest())));
             if (open <= close && stay.leaveFrom() <= horizon.since(spans[i + 1])) {
-                add(
-                        hotel,
-                        new Option(
-                                node,
-                                Stop.Kind.HOTEL,
-                                period,
-                                open,
-                                close,
-                                stay.rest(),
-                                stay.leaveFrom(),
-                                bonus,
-                                hotel.cost(),
-                                Rank.NIGHT + stay.booked(),
-                                new int[] {slots.of(night)}));
+                Window window = new Window(period, open, close, stay.rest(), stay.leaveFrom());
+                add(node, hotel, key, window, Rank.NIGHT + stay.booked(), slots.of(night));
             }
         }
     }
 
-    /** Adds the option with the value of its stop on top of its own, in one piece for each step of that value. */
-    private void add(Place place, Option whole) {
+    /** Adds one option for each step that the stop's value takes in the window. */
+    private void add(int node, Place place, StopKey key, Window window, long priority, int... filled) {
         Objective objective = trip.objective();
-        for (int open = whole.open(); open <= whole.close(); ) {
+        double kept = plannedPlaces.contains(place.id()) && planned.contains(key) ? objective.changeCharge() : 0;
+        for (int open = window.open; open <= window.close; ) {
             long start = horizon.second(open);
             int close =
-                    (int) Math.min(whole.close(), Math.max(open, objective.nextStep(place, start) - 1 - trip.start()));
-            options.add(whole.part(open, close, objective.value(place, start)));
+                    (int) Math.min(window.close, Math.max(start, objective.nextStep(place, start) - 1) - trip.start());
+            double value = objective.value(place, start) + kept;
+            options.add(new Option(
+                    node,
+                    key.kind(),
+                    window.period,
+                    open,
+                    close,
+                    window.duration,
+                    window.release,
+                    value,
+                    place.cost(),
+                    priority,
+                    filled));
             open = close + 1;
         }
-    }
-
-    private double bonus(Stop.Kind kind, Place place, LocalDate day, @Nullable String meal) {
-        boolean kept = plannedPlaces.contains(place.id()) && planned.contains(new StopKey(kind, place.id(), day, meal));
-        return kept ? trip.objective().changeCharge() : 0;
     }
 
     private int periodOf(int time) {

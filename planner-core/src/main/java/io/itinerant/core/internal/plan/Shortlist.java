@@ -86,14 +86,8 @@ final class Shortlist {
         IntUnaryOperator fromStart = horizon.travel.minSecondsFrom(horizon.startPoint);
         IntUnaryOperator toEnd = horizon.endPoint < 0 ? point -> 0 : horizon.travel.minSecondsInto(horizon.endPoint);
         for (Place place : trip.graph().places().values()) {
-            boolean wanted =
-                    switch (place.kind()) {
-                        case ATTRACTION -> trip.request().suggest() && !chosen.containsKey(place.id());
-                        case RESTAURANT -> !horizon.meals.isEmpty();
-                        case HOTEL -> !horizon.nights.isEmpty();
-                        case WAYPOINT -> false;
-                    };
-            if (wanted && trip.limit(place) > 0) {
+            boolean named = place.kind() == Place.Kind.ATTRACTION && chosen.containsKey(place.id());
+            if (horizon.wantsAny(place.kind()) && !named && trip.limit(place) > 0) {
                 int point = horizon.travel.pointOf(Site.of(place));
                 Candidate candidate = new Candidate(
                         place,

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds what no warning can excuse in a timetable. It shares nothing with the search but the rules' own definitions, and
- * every plan passes it before it is published.
+ * Finds what no warning can excuse in a timetable. It shares only the rules' definitions with the search, and every
+ * plan passes it before it is published.
  */
 public final class Validator {
     private final Trip trip;

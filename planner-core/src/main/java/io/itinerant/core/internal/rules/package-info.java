@@ -1,4 +1,4 @@
-/** The rules that an itinerary keeps, stated plainly and apart from the search: what is due, what is open, what breaks a rule and how plans rank. */
+/** The rules that an itinerary keeps, stated plainly and apart from the search: what is due, open or broken. */
 @NullMarked
 package io.itinerant.core.internal.rules;
 

@@ -19,7 +19,7 @@ public final class CostEvaluator {
         travel = problem.travel;
     }
 
-    /** What an option adds that fits between two positions, which are neighbours or have one stop of its kind between. */
+    /** What an option adds that fits between two positions: neighbours, or with one stop of its kind between. */
     public double ofInsertion(Option option, int after, int next) {
         double price = ofLegs(option, after, next) - option.value() - tour.legCost(next);
         if (next > after + 1) {

@@ -135,7 +135,7 @@ public final class Insertion {
                 travel.earliestArrival(tour.node[position], option.node(), tour.depart[position]), option.open());
     }
 
-    /** Sets the price and detour of an option that the lower bounds on travel have time for; false if something else forbids it. */
+    /** Prices an option that the lower bounds on travel have time for; false if something else forbids it. */
     private boolean quote(Option option, int position, int next) {
         int today = tour.day[position];
         if (option.isAttraction()

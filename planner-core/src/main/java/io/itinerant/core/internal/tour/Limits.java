@@ -5,7 +5,7 @@ import io.itinerant.core.search.WatchRule;
 import java.util.List;
 
 /**
- * The caps on a tour, and how much of them the frozen past has used. Operators ask the {@link Tour} what is left.
+ * The caps on a tour, and how much of them the frozen past has used. The {@link Tour} says what is left.
  *
  * @param budget what is left to spend
  * @param lastHotel the node of the last night's hotel: {@link Schedule#NO_NODE}, or {@link #OTHER_HOTEL} if it is no node

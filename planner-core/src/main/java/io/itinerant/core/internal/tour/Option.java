@@ -8,7 +8,7 @@ import io.itinerant.core.model.Stop;
  * place has an option for each day, stretch of opening hours and meal, so the search never looks at a calendar.
  *
  * @param period the day of the trip that it belongs to, each running from 03:00
- * @param value what the objective's stop terms give for it, plus the change charge that is saved by keeping a planned stop
+ * @param value what the stop terms give for it, plus the change charge that is saved by keeping a planned stop
  * @param priority what it adds to {@link Tour#priority}, a must-visit aside
  * @param slots the slots that it fills
  */
@@ -26,14 +26,14 @@ public record Option(
         long priority,
         int[] slots) {
 
+    /** The tour's start or end. */
+    public static Option endPoint(int node, Stop.Kind kind, int period, int open, int close) {
+        return new Option(node, kind, period, open, close, 0, open, 0, 0, 0, new int[0]);
+    }
+
     /** When a stop that starts then is over: a hotel also holds the traveller until its {@code release}. */
     public int end(int start) {
         return Math.max(start + duration, release);
-    }
-
-    /** The same for a part of its window, in which it is worth {@code more} on top. */
-    public Option part(int from, int until, double more) {
-        return new Option(node, kind, period, from, until, duration, release, value + more, cost, priority, slots);
     }
 
     public boolean isAttraction() {

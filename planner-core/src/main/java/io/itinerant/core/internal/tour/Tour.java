@@ -49,7 +49,7 @@ public final class Tour {
     public int size;
     private double spent;
 
-    /** The score: two parts of a {@link Rank}, and the fitness of what is left to plan, less the change charges saved. */
+    /** The score: two parts of a {@link Rank}, and fitness from here on, less the change charges saved. */
     public long overrun;
 
     public long priority;

@@ -57,7 +57,7 @@ public final class TravelPeriod {
         return router.pointOf(site);
     }
 
-    /** The travel among some points, which become nodes by their index. A point of -1 is anywhere: all reach it at once. */
+    /** The travel among some points, whose indexes become the nodes. A point of -1 is anywhere, reached at once. */
     public Travel among(int[] points, Objective objective) {
         return new TravelTable(this, points, objective);
     }

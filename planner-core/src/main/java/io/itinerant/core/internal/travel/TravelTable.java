@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Travel as matrices. Only the pairs that a timed closure touches have routes to choose from. */
 final class TravelTable implements Travel {
-    /** {@code seconds[a][b]}: for a timed pair, the lesser of the times with none and with all of the timed closures. */
+    /** {@code seconds[a][b]}: for a timed pair, the lesser of its times under none and all of the timed closures. */
     private final int[][] seconds;
 
     /** The same, as {@code secondsInto[b][a]}. */
