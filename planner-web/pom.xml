@@ -86,4 +86,14 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <!-- Under our package, so that no other jar's files can hide them. -->
+      <resource>
+        <directory>src/main/resources</directory>
+        <targetPath>io/itinerant/web</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -37,7 +37,7 @@ final class ConsoleFiles {
         String path = call.path().equals("/") ? "index.html" : call.path().substring(1);
         Matcher parts = PATH.matcher(path);
         String type = parts.matches() ? TYPES.get(parts.group(1)) : null;
-        String resource = path.startsWith(VENDOR) ? LEAFLET + path.substring(VENDOR.length()) : "/console/" + path;
+        String resource = path.startsWith(VENDOR) ? LEAFLET + path.substring(VENDOR.length()) : "console/" + path;
         byte[] bytes = type == null ? null : read(resource);
         if (type == null || bytes == null) {
             throw new HttpProblem(

@@ -12,7 +12,7 @@ final class OpenApiDocument {
 
     static byte[] yaml() throws IOException {
         YAMLMapper yaml = new YAMLMapper().disable(YAMLGenerator.Feature.SPLIT_LINES);
-        JsonNode document = yaml.readTree(ConsoleFiles.read("/openapi.yaml"));
+        JsonNode document = yaml.readTree(ConsoleFiles.read("openapi.yaml"));
         JsonSchemas.addTo(document.withObject("/components/schemas"));
         return yaml.writeValueAsBytes(document);
     }
