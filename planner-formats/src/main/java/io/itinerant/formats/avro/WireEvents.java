@@ -2,11 +2,11 @@ package io.itinerant.formats.avro;
 
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Event;
-import io.itinerant.core.model.InvalidFieldException;
 import io.itinerant.core.model.Link;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Progress;
 import io.itinerant.core.model.Region;
+import io.itinerant.core.model.Removal;
 import io.itinerant.core.model.TripRequest;
 import io.itinerant.schemas.ClosureEvent;
 import io.itinerant.schemas.LinkEvent;
@@ -14,33 +14,29 @@ import io.itinerant.schemas.PlaceEvent;
 import io.itinerant.schemas.ProgressEvent;
 import io.itinerant.schemas.RegionEvent;
 import io.itinerant.schemas.TripEvent;
+import java.util.Map;
+import java.util.Objects;
 import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecord;
 
-/** Turns input records into events and back. A removal has no record: it is a tombstone, see {@link Keys#removal}. */
+/** Turns input records into events and back. A removal has no record: it is a tombstone. */
 public final class WireEvents {
+    private static final Map<Event.Type, RecordMapping<? extends Event>> MAPPINGS = Map.of(
+            Event.Type.REGION, new RecordMapping<>(Region.class, RegionEvent.getClassSchema()),
+            Event.Type.PLACE, new RecordMapping<>(Place.class, PlaceEvent.getClassSchema()),
+            Event.Type.LINK, new RecordMapping<>(Link.class, LinkEvent.getClassSchema()),
+            Event.Type.CLOSURE, new RecordMapping<>(Closure.class, ClosureEvent.getClassSchema()),
+            Event.Type.TRIP, new RecordMapping<>(TripRequest.class, TripEvent.getClassSchema()),
+            Event.Type.PROGRESS, new RecordMapping<>(Progress.class, ProgressEvent.getClassSchema()));
+
     private WireEvents() {}
 
     public static Schema schemaOf(Event.Type type) {
-        return switch (type) {
-            case REGION -> RegionEvent.getClassSchema();
-            case PLACE -> PlaceEvent.getClassSchema();
-            case LINK -> LinkEvent.getClassSchema();
-            case CLOSURE -> ClosureEvent.getClassSchema();
-            case TRIP -> TripEvent.getClassSchema();
-            case PROGRESS -> ProgressEvent.getClassSchema();
-        };
+        return mappingOf(type).schema();
     }
 
     public static Class<? extends SpecificRecord> classOf(Event.Type type) {
-        return switch (type) {
-            case REGION -> RegionEvent.class;
-            case PLACE -> PlaceEvent.class;
-            case LINK -> LinkEvent.class;
-            case CLOSURE -> ClosureEvent.class;
-            case TRIP -> TripEvent.class;
-            case PROGRESS -> ProgressEvent.class;
-        };
+        return mappingOf(type).wireClass();
     }
 
     /**
@@ -49,37 +45,23 @@ public final class WireEvents {
      * @throws InvalidFieldException if a value makes no sense
      */
     public static Event toDomain(SpecificRecord wire) {
-        if (wire instanceof RegionEvent region) {
-            return WireGraph.toDomain(region);
-        } else if (wire instanceof PlaceEvent place) {
-            return WireGraph.toDomain(place);
-        } else if (wire instanceof LinkEvent link) {
-            return WireGraph.toDomain(link);
-        } else if (wire instanceof ClosureEvent closure) {
-            return WireGraph.toDomain(closure);
-        } else if (wire instanceof TripEvent trip) {
-            return WireTrips.toDomain(trip);
-        } else if (wire instanceof ProgressEvent progress) {
-            return WireTrips.toDomain(progress);
+        for (RecordMapping<? extends Event> mapping : MAPPINGS.values()) {
+            if (mapping.wireClass().isInstance(wire)) {
+                return mapping.toDomain(wire);
+            }
         }
         throw new IllegalArgumentException(wire.getSchema().getFullName() + " is no event");
     }
 
     /** The record of any event but a removal. */
     public static SpecificRecord toWire(Event event) {
-        if (event instanceof Region region) {
-            return WireGraph.toWire(region);
-        } else if (event instanceof Place place) {
-            return WireGraph.toWire(place);
-        } else if (event instanceof Link link) {
-            return WireGraph.toWire(link);
-        } else if (event instanceof Closure closure) {
-            return WireGraph.toWire(closure);
-        } else if (event instanceof TripRequest trip) {
-            return WireTrips.toWire(trip);
-        } else if (event instanceof Progress progress) {
-            return WireTrips.toWire(progress);
+        if (event instanceof Removal) {
+            throw new IllegalArgumentException("A removal is sent as a tombstone, and has no record");
         }
-        throw new IllegalArgumentException("A removal is sent as a tombstone, and has no record");
+        return mappingOf(event.type()).toWire(event);
+    }
+
+    private static RecordMapping<? extends Event> mappingOf(Event.Type type) {
+        return Objects.requireNonNull(MAPPINGS.get(type));
     }
 }

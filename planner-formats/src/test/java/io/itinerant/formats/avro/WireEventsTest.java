@@ -193,17 +193,31 @@ class WireEventsTest {
 
     @Test
     void anEveningMayEndAtTwentyFourHundredButAMorningCannotStartThen() {
-        TripRequest trip = (TripRequest) WireEvents.toDomain(
-                wireTrip().setNight(new NightRecord("24:00", 1, "08:00")).build());
+        TripRequest trip = (TripRequest) WireEvents.toDomain(wireTrip()
+                .setNight(NightRecord.newBuilder()
+                        .setArriveBy("24:00")
+                        .setRestMinutes(1)
+                        .setLeaveFrom("08:00")
+                        .build())
+                .build());
         assertThat(trip.night().arriveBy()).isEqualTo(LocalTime.MIDNIGHT);
         assertThatThrownBy(() -> WireEvents.toDomain(wireTrip()
-                        .setNight(new NightRecord("23:00", 1, "24:00"))
+                        .setNight(NightRecord.newBuilder()
+                                .setArriveBy("23:00")
+                                .setRestMinutes(1)
+                                .setLeaveFrom("24:00")
+                                .build())
                         .build()))
                 .hasMessageStartingWith("night.leaveFrom: ");
     }
 
     static Stream<Arguments> nonsense() {
-        MealRecord lunch = new MealRecord("lunch", "11:00", "13:00", 60);
+        MealRecord lunch = MealRecord.newBuilder()
+                .setName("lunch")
+                .setFrom("11:00")
+                .setTo("13:00")
+                .setMinutes(60)
+                .build();
         return Stream.of(
                 Arguments.of(
                         "timeZone",
@@ -218,7 +232,16 @@ class WireEventsTest {
                                 .setId("p")
                                 .setKind(PlaceKind.UNKNOWN)
                                 .build()),
-                Arguments.of("seconds", new LinkEvent("r", "a", "b", -1, null, 0.0, false)),
+                Arguments.of(
+                        "seconds",
+                        LinkEvent.newBuilder()
+                                .setRegion("r")
+                                .setFrom("a")
+                                .setTo("b")
+                                .setSeconds(-1)
+                                .setMeters(0.0)
+                                .setBothWays(false)
+                                .build()),
                 Arguments.of(
                         "line[1].lat",
                         ClosureEvent.newBuilder()
@@ -227,7 +250,14 @@ class WireEventsTest {
                                 .setLine(List.of(new LatLon(0.0, 0.0), new LatLon(Double.NaN, 0.0)))
                                 .build()),
                 Arguments.of(
-                        "position.placeId", new ProgressEvent("r", "t", START, new PositionRecord(), null, List.of())),
+                        "position.placeId",
+                        ProgressEvent.newBuilder()
+                                .setRegion("r")
+                                .setTripId("t")
+                                .setAt(START)
+                                .setPosition(new PositionRecord())
+                                .setDeclined(List.of())
+                                .build()),
                 Arguments.of("endBy", wireTrip().setEndBy(START.minusSeconds(1)).build()),
                 Arguments.of(
                         "destination.location.lon",
@@ -237,27 +267,47 @@ class WireEventsTest {
                 Arguments.of(
                         "meals[1].from",
                         wireTrip()
-                                .setMeals(List.of(lunch, new MealRecord("tea", "4pm", "17:00", 9)))
+                                .setMeals(List.of(
+                                        lunch,
+                                        MealRecord.newBuilder()
+                                                .setName("tea")
+                                                .setFrom("4pm")
+                                                .setTo("17:00")
+                                                .setMinutes(9)
+                                                .build()))
                                 .build()),
                 Arguments.of(
                         "night.arriveBy",
                         wireTrip()
-                                .setNight(new NightRecord("25:00", 1, "08:00"))
+                                .setNight(NightRecord.newBuilder()
+                                        .setArriveBy("25:00")
+                                        .setRestMinutes(1)
+                                        .setLeaveFrom("08:00")
+                                        .build())
                                 .build()),
                 Arguments.of(
                         "days[0].date",
                         wireTrip()
-                                .setDays(List.of(new DayRecord(LocalDate.ofEpochDay(Integer.MAX_VALUE), null, null)))
+                                .setDays(List.of(DayRecord.newBuilder()
+                                        .setDate(LocalDate.ofEpochDay(Integer.MAX_VALUE))
+                                        .build()))
                                 .build()),
                 Arguments.of(
                         "bookings[0].nights",
                         wireTrip()
-                                .setBookings(List.of(new BookingRecord("h", START, 0)))
+                                .setBookings(List.of(BookingRecord.newBuilder()
+                                        .setPlaceId("h")
+                                        .setAt(START)
+                                        .setNights(0)
+                                        .build()))
                                 .build()),
                 Arguments.of(
                         "wishes[0].value",
                         wireTrip()
-                                .setWishes(List.of(new WishRecord("w", Double.POSITIVE_INFINITY)))
+                                .setWishes(List.of(WishRecord.newBuilder()
+                                        .setPlaceId("w")
+                                        .setValue(Double.POSITIVE_INFINITY)
+                                        .build()))
                                 .build()),
                 Arguments.of(
                         "weights.change",
@@ -268,7 +318,8 @@ class WireEventsTest {
                 Arguments.of(
                         "search.millis",
                         wireTrip()
-                                .setSearch(new SearchRecord(null, null, 0, null))
+                                .setSearch(
+                                        SearchRecord.newBuilder().setMillis(0).build())
                                 .build()));
     }
 

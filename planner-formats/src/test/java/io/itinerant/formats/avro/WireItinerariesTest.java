@@ -17,6 +17,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -64,7 +65,7 @@ class WireItinerariesTest {
                 Arrays.stream(Change.Type.values())
                         .map(type -> new Change(type, "p", "what"))
                         .toList(),
-                new Totals(1, 2, 3, 4, 5));
+                new Totals(1, 2, 3, 4, 5, Map.of("travel", 9.0, "satisfaction", -4.0)));
         ItineraryRecord read = WireEventsTest.throughBytes(ItineraryRecord.class, WireItineraries.toWire(itinerary));
         assertThat(WireItineraries.toDomain(read)).isEqualTo(itinerary);
     }

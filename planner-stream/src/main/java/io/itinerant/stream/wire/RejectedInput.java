@@ -1,7 +1,7 @@
 package io.itinerant.stream.wire;
 
 import io.itinerant.core.model.InvalidFieldException;
-import io.itinerant.formats.avro.Fields;
+import io.itinerant.formats.avro.FieldText;
 import io.itinerant.schemas.RejectionCode;
 import io.itinerant.schemas.RejectionRecord;
 import io.itinerant.schemas.serde.UndecodableRecordException;
@@ -46,11 +46,11 @@ public final class RejectedInput {
                 topic,
                 partition,
                 offset,
-                key == null ? null : Fields.cut(new String(key, StandardCharsets.UTF_8), MAX_CHARACTERS),
+                key == null ? null : FieldText.cut(new String(key, StandardCharsets.UTF_8), MAX_CHARACTERS),
                 value == null ? null : ByteBuffer.wrap(Arrays.copyOf(value, Math.min(value.length, MAX_PAYLOAD_BYTES))),
                 code,
-                field == null ? null : Fields.cut(field, MAX_CHARACTERS),
-                Fields.cut(message, MAX_CHARACTERS),
+                field == null ? null : FieldText.cut(field, MAX_CHARACTERS),
+                FieldText.cut(message, MAX_CHARACTERS),
                 now);
     }
 }

@@ -25,7 +25,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RegistrySerdeTest {
-    private static final LinkEvent LINK = new LinkEvent("r", "a", "b", 60, null, 0.0, true);
+    private static final LinkEvent LINK = LinkEvent.newBuilder()
+            .setRegion("r")
+            .setFrom("a")
+            .setTo("b")
+            .setSeconds(60)
+            .setMeters(0.0)
+            .setBothWays(true)
+            .build();
     private static final String LINK_BODY = "0272" + "0261" + "0262" + "78" + "00" + "0000000000000000" + "01";
 
     private final InMemoryRegistry registry = new InMemoryRegistry();
@@ -94,8 +101,17 @@ class RegistrySerdeTest {
                 .endRecord();
         PlaceEvent place = places.read(null, framed(writer, "0270" + "0235" + "0272" + "00" + "0e"));
         assertThat(place)
-                .isEqualTo(new PlaceEvent(
-                        "r", "p", PlaceKind.UNKNOWN, null, null, null, List.of(), 5.0, 7.0, 60, 0, null, false));
+                .isEqualTo(PlaceEvent.newBuilder()
+                        .setRegion("r")
+                        .setId("p")
+                        .setKind(PlaceKind.UNKNOWN)
+                        .setCategories(List.of())
+                        .setPopularity(5.0)
+                        .setCost(7.0)
+                        .setVisitMinutes(60)
+                        .setWaitMinutes(0)
+                        .setMealOnSite(false)
+                        .build());
     }
 
     @Test
@@ -170,18 +186,18 @@ class RegistrySerdeTest {
     @Test
     void damagedRecordsAreReadOrUndecodableAndNothingElse() {
         RegistrySerde<ClosureEvent> closures = new RegistrySerde<>(ClosureEvent.class, new Framing(registry));
-        ClosureEvent closure = new ClosureEvent(
-                "台南",
-                "c",
-                Instant.ofEpochSecond(1_800_000_000),
-                null,
-                "works",
-                List.of("a", "b"),
-                List.of(),
-                List.of(7L),
-                List.of(new LatLon(1.0, 2.0), new LatLon(3.0, 4.0)),
-                true,
-                List.of());
+        ClosureEvent closure = ClosureEvent.newBuilder()
+                .setRegion("台南")
+                .setId("c")
+                .setFrom(Instant.ofEpochSecond(1_800_000_000))
+                .setReason("works")
+                .setPlaceIds(List.of("a", "b"))
+                .setLinkIds(List.of())
+                .setOsmWayIds(List.of(7L))
+                .setLine(List.of(new LatLon(1.0, 2.0), new LatLon(3.0, 4.0)))
+                .setBothWays(true)
+                .setPolygon(List.of())
+                .build();
         byte[] good = closures.write("closures", closure);
         assertThat(closures.read(null, good)).isEqualTo(closure);
         Random random = new Random(1);

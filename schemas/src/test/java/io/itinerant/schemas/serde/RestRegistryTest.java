@@ -161,9 +161,27 @@ class RestRegistryTest {
     void anIdResolvedAtStartUpOutlastsTheRegistry() {
         replies.put("/subjects/links-value/versions", new Reply(200, "{\"id\":7}"));
         RegistrySerde<LinkEvent> serde = new RegistrySerde<>(LinkEvent.class, new Framing(client()));
-        serde.write("links", new LinkEvent("", "", "", 0, null, 0.0, false));
+        serde.write(
+                "links",
+                LinkEvent.newBuilder()
+                        .setRegion("")
+                        .setFrom("")
+                        .setTo("")
+                        .setSeconds(0)
+                        .setMeters(0.0)
+                        .setBothWays(false)
+                        .build());
         stop();
-        assertThat(serde.write("links", new LinkEvent("r", "a", "b", 1, null, 0.0, false)))
+        assertThat(serde.write(
+                        "links",
+                        LinkEvent.newBuilder()
+                                .setRegion("r")
+                                .setFrom("a")
+                                .setTo("b")
+                                .setSeconds(1)
+                                .setMeters(0.0)
+                                .setBothWays(false)
+                                .build()))
                 .startsWith(0, 0, 0, 0, 7);
     }
 
