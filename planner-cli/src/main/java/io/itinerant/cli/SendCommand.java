@@ -6,9 +6,8 @@ import io.itinerant.formats.text.BadInputException;
 import io.itinerant.formats.text.Printable;
 import io.itinerant.stream.client.EventSender;
 import io.itinerant.stream.client.RegionZones;
-import io.itinerant.stream.codec.EventCodec;
+import io.itinerant.stream.codec.SizeLimits;
 import io.itinerant.stream.kafka.Connection;
-import io.itinerant.stream.message.Messages;
 import io.itinerant.stream.wire.Keys;
 import java.time.ZoneId;
 import java.util.List;
@@ -55,11 +54,11 @@ final class SendCommand extends BaseCommand {
 
     /** The service would reject it, or the broker would stop the batch halfway. */
     private static void checkSize(Event event) {
-        int bytes = EventCodec.sizeOf(event);
-        if (bytes > Messages.MAX_EVENT_BYTES) {
+        int bytes = SizeLimits.sizeOf(event);
+        if (bytes > SizeLimits.limitOf(event)) {
             throw new BadInputException("itinerant: the " + event.type().name().toLowerCase(Locale.ROOT) + " "
                     + Printable.quoted(Keys.of(event)) + " takes " + bytes + " bytes, over the service's limit of "
-                    + Messages.MAX_EVENT_BYTES);
+                    + SizeLimits.limitOf(event));
         }
     }
 

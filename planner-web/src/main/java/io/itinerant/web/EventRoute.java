@@ -6,9 +6,8 @@ import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.TripRequest;
 import io.itinerant.formats.json.JsonOutput;
 import io.itinerant.formats.json.PostedEvents;
-import io.itinerant.stream.codec.EventCodec;
+import io.itinerant.stream.codec.SizeLimits;
 import io.itinerant.stream.intake.InputDecoder;
-import io.itinerant.stream.message.Messages;
 import io.itinerant.stream.wire.Keys;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -79,10 +78,10 @@ final class EventRoute {
     private static List<InvalidFieldException> oversize(Event event) {
         List<InvalidFieldException> faults = new ArrayList<>();
         String kind = JsonOutput.kindOf(event);
-        int bytes = EventCodec.sizeOf(event);
-        if (bytes > Messages.MAX_EVENT_BYTES) {
+        int bytes = SizeLimits.sizeOf(event);
+        if (bytes > SizeLimits.limitOf(event)) {
             faults.add(new InvalidFieldException(
-                    kind, "takes " + bytes + " bytes, over the limit of " + Messages.MAX_EVENT_BYTES));
+                    kind, "takes " + bytes + " bytes, over the limit of " + SizeLimits.limitOf(event)));
         }
         if (Keys.of(event).getBytes(StandardCharsets.UTF_8).length > InputDecoder.MAX_KEY_BYTES) {
             faults.add(new InvalidFieldException(

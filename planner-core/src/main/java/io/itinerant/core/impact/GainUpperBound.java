@@ -46,8 +46,11 @@ public final class GainUpperBound {
     private final boolean hasRoom;
     private final boolean lacksTime;
     private final boolean lacksMealOrNight;
-    /** No less than what faster links save on the plan's own legs. It spares {@link Savings} most looks at the plan. */
-    private double maxSecondsSaved = Double.POSITIVE_INFINITY;
+    /**
+     * No less than what faster links save on the plan's own legs. It spares {@link LinkSavings} most reads of the plan.
+     * Finite, since it is multiplied by rates that may be zero.
+     */
+    private double maxSecondsSaved = Long.MAX_VALUE;
 
     public GainUpperBound(TripFootprint trip, GraphView graph, Instant now) {
         request = trip.request();

@@ -19,7 +19,7 @@ import java.util.Set;
  * A batch of new or better places and links, summed up so that most trips are ruled out without a look at each one.
  * Weighing a batch then costs about one step for each live trip, however many changes it holds.
  */
-public final class ImprovementBatch {
+final class ImprovementBatch {
     private final GraphView graph;
     private final List<GraphChange> links = new ArrayList<>();
     private final Map<Place.Kind, List<GraphChange>> places = new EnumMap<>(Place.Kind.class);
@@ -29,7 +29,7 @@ public final class ImprovementBatch {
     private double mostMetersSaved;
     private int leastSeconds = Integer.MAX_VALUE;
 
-    public ImprovementBatch(Collection<GraphChange> changes, GraphView graph) {
+    ImprovementBatch(Collection<GraphChange> changes, GraphView graph) {
         this.graph = graph;
         changes.stream().filter(GraphChange::mayOfferGain).forEach(this::add);
         links.sort(Comparator.comparingInt(GraphChange::secondsSaved).reversed());
@@ -49,12 +49,12 @@ public final class ImprovementBatch {
         }
     }
 
-    public boolean isEmpty() {
+    boolean isEmpty() {
         return links.isEmpty() && places.isEmpty();
     }
 
     /** The changes that the trip could gain from: at most one link, and one place of each kind. */
-    public List<GraphChange> takenUpBy(GainUpperBound trip, Instant now) {
+    List<GraphChange> takenUpBy(GainUpperBound trip, Instant now) {
         List<GraphChange> taken = new ArrayList<>();
         if (trip.isOver(now)) {
             return taken;

@@ -6,6 +6,8 @@ import io.itinerant.core.model.TripRequest;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -16,39 +18,46 @@ import org.roaringbitmap.RoaringBitmap;
  * Adds up what faster links save on the legs that a plan already has. Each saving may be too small to call for a job,
  * while together, over any length of time, they are worth more than one {@code change}.
  */
-public final class LinkSavings {
-    /** Reading more itineraries could overrun a transaction, so workers judge the other trips. */
+final class LinkSavings {
+    /** Itineraries read for one batch. Workers judge the other trips. */
     private static final int MAX_READ = 2_048;
 
+    private final List<GraphChange> faster;
     private final GraphView graph;
+    private final TripIndex index;
     private final Instant now;
+    private final Function<String, TripFootprint> footprints;
     private final Map<String, Optional<Link>> links = new HashMap<>();
+    private int read;
 
-    public LinkSavings(GraphView graph, Instant now) {
+    LinkSavings(
+            Collection<GraphChange> changes,
+            GraphView graph,
+            TripIndex index,
+            Instant now,
+            Function<String, TripFootprint> footprints) {
+        this.faster = changes.stream()
+                .filter(change -> change.after() instanceof Link && change.secondsSaved() > 0)
+                .filter(change -> !index.onLink(change.id()).isEmpty())
+                .toList();
         this.graph = graph;
+        this.index = index;
         this.now = now;
+        this.footprints = footprints;
     }
 
-    /** Gives each trip whose savings have become worth a revision, with one of the changes that it gains from. */
-    public void weigh(
-            Collection<GraphChange> changes,
-            TripIndex index,
-            Function<String, TripFootprint> footprints,
-            BiConsumer<TripRequest, Cause> worthIt) {
-        Map<GainUpperBound, GraphChange> toCount = new HashMap<>();
-        for (GraphChange change : changes) {
-            if (change.after() instanceof Link && change.secondsSaved() > 0) {
-                RoaringBitmap trips = index.onLink(change.id());
-                trips.forEach((int slot) -> {
-                    GainUpperBound trip = index.prospectsAt(slot);
-                    if (trip.mayHaveSavedEnough(change.secondsSaved())) {
-                        toCount.putIfAbsent(trip, change);
-                    }
-                });
+    /** Gives each of the trips whose savings have become worth a revision, with one of the changes that it gains from. */
+    void addUp(RoaringBitmap trips, BiConsumer<TripRequest, Cause> worthIt) {
+        Map<GainUpperBound, GraphChange> toCount = new LinkedHashMap<>();
+        for (GraphChange change : faster) {
+            for (int slot : RoaringBitmap.and(trips, index.onLink(change.id()))) {
+                GainUpperBound trip = index.prospectsAt(slot);
+                if (trip.mayHaveSavedEnough(change.secondsSaved())) {
+                    toCount.putIfAbsent(trip, change);
+                }
             }
         }
         CauseText words = new CauseText(graph, now);
-        int read = 0;
         for (Map.Entry<GainUpperBound, GraphChange> next : toCount.entrySet()) {
             GainUpperBound prospects = next.getKey();
             TripFootprint trip =

@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
 import org.roaringbitmap.RoaringBitmap;
 
@@ -35,8 +34,10 @@ public final class TripIndex {
 
     public void put(TripFootprint trip, GainUpperBound prospects) {
         String tripId = trip.request().id();
+        Entry old = byTrip.get(tripId);
         remove(tripId);
-        int slot = (int) slots.nextAbsentValue(0);
+        // A trip keeps its slot, by which a scan knows whether it has been there.
+        int slot = old != null ? old.slot() : (int) slots.nextAbsentValue(0);
         List<Posting> own = new ArrayList<>();
         trip.places().forEach(id -> own.add(post(new Key(Event.Type.PLACE, id), slot)));
         trip.links().forEach(id -> own.add(post(new Key(Event.Type.LINK, id), slot)));
@@ -75,8 +76,9 @@ public final class TripIndex {
         return byTrip.isEmpty();
     }
 
-    public void forEach(BiConsumer<String, GainUpperBound> action) {
-        byTrip.forEach((tripId, entry) -> action.accept(tripId, entry.prospects()));
+    RoaringBitmap only(String tripId) {
+        Entry entry = byTrip.get(tripId);
+        return entry == null ? new RoaringBitmap() : RoaringBitmap.bitmapOf(entry.slot());
     }
 
     /** The request that an indexed trip's plan answers. */

@@ -1,4 +1,4 @@
-/** The binary encoding of stores and internal topics: a version byte, then fields in a fixed order. */
+/** The encoding of stores and internal topics, which needs no registry and is derived from the records themselves. */
 @NullMarked
 package io.itinerant.stream.codec;
 

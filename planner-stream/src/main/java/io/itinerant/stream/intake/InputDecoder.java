@@ -6,9 +6,8 @@ import io.itinerant.formats.avro.WireEvents;
 import io.itinerant.schemas.RejectionCode;
 import io.itinerant.schemas.serde.RegistryUnavailableException;
 import io.itinerant.schemas.serde.UndecodableRecordException;
-import io.itinerant.stream.codec.EventCodec;
+import io.itinerant.stream.codec.SizeLimits;
 import io.itinerant.stream.message.InboxMessage;
-import io.itinerant.stream.message.Messages;
 import io.itinerant.stream.message.SourcePosition;
 import io.itinerant.stream.wire.Keys;
 import io.itinerant.stream.wire.RejectedInput;
@@ -27,11 +26,11 @@ public final class InputDecoder {
     private static final Duration SCHEMA_LAG = Duration.ofSeconds(3);
 
     private final Topics topics;
-    private final Function<ConsumerRecord<byte[], byte[]>, SpecificRecord> decoder;
+    private final Function<ConsumerRecord<byte[], byte[]>, SpecificRecord> deserializer;
 
-    public InputDecoder(Topics topics, Function<ConsumerRecord<byte[], byte[]>, SpecificRecord> decoder) {
+    public InputDecoder(Topics topics, Function<ConsumerRecord<byte[], byte[]>, SpecificRecord> deserializer) {
         this.topics = topics;
-        this.decoder = decoder;
+        this.deserializer = deserializer;
     }
 
     /** Throws {@link RegistryUnavailableException} if the record cannot be judged yet. */
@@ -40,19 +39,19 @@ public final class InputDecoder {
             return new InboxMessage.Received(
                     eventOf(record), new SourcePosition(record.timestamp(), record.partition(), record.offset()));
         } catch (InvalidFieldException e) {
-            return new InboxMessage.Rejected(refused(record).because(e, now), record.timestamp());
+            return new InboxMessage.Rejected(rejected(record).because(e, now), record.timestamp());
         } catch (UndecodableRecordException e) {
             if (e.unknownSchema() && Math.abs(now.toEpochMilli() - record.timestamp()) < SCHEMA_LAG.toMillis()) {
                 throw new RegistryUnavailableException("As yet, " + e.getMessage());
             }
-            return new InboxMessage.Rejected(refused(record).because(e, now), record.timestamp());
+            return new InboxMessage.Rejected(rejected(record).because(e, now), record.timestamp());
         } catch (KafkaException e) {
             throw e;
         } catch (RuntimeException e) {
             // A record that trips the decoder would otherwise stop the service at every start.
             String message = "cannot be read: " + e;
             return new InboxMessage.Rejected(
-                    refused(record).rejection(RejectionCode.UNDECODABLE, null, message, now), record.timestamp());
+                    rejected(record).rejection(RejectionCode.UNDECODABLE, null, message, now), record.timestamp());
         }
     }
 
@@ -64,17 +63,17 @@ public final class InputDecoder {
         if (record.value() == null) {
             return Keys.removal(topics.typeOf(record.topic()), key);
         }
-        Event event = WireEvents.toDomain(decoder.apply(record));
+        Event event = WireEvents.toDomain(deserializer.apply(record));
         Keys.check(key, event);
-        int size = EventCodec.sizeOf(event);
-        if (size > Messages.MAX_EVENT_BYTES) {
+        int size = SizeLimits.sizeOf(event);
+        if (size > SizeLimits.limitOf(event)) {
             throw new InvalidFieldException(
-                    "value", "takes " + size + " bytes, over the limit of " + Messages.MAX_EVENT_BYTES);
+                    "value", "takes " + size + " bytes, over the limit of " + SizeLimits.limitOf(event));
         }
         return event;
     }
 
-    private static RejectedInput refused(ConsumerRecord<byte[], byte[]> record) {
+    private static RejectedInput rejected(ConsumerRecord<byte[], byte[]> record) {
         return new RejectedInput(record.topic(), record.partition(), record.offset(), record.key(), record.value());
     }
 }

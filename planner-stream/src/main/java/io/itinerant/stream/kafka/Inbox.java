@@ -1,7 +1,7 @@
 package io.itinerant.stream.kafka;
 
+import io.itinerant.stream.codec.StoredFormat;
 import io.itinerant.stream.message.InboxMessage;
-import io.itinerant.stream.message.Messages;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
@@ -65,7 +65,7 @@ public final class Inbox {
 
     private ProducerRecord<byte[], byte[]> recordOf(int partition, InboxMessage message) {
         byte[] key = message.routingKey().getBytes(StandardCharsets.UTF_8);
-        return new ProducerRecord<>(topic, partition, key, Messages.encode(message));
+        return new ProducerRecord<>(topic, partition, key, StoredFormat.INBOX.encode(message));
     }
 
     public void close() {

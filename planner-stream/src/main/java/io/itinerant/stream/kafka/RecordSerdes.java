@@ -2,12 +2,14 @@ package io.itinerant.stream.kafka;
 
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
+import io.itinerant.formats.avro.RecordMapping;
 import io.itinerant.formats.avro.WireEvents;
 import io.itinerant.formats.avro.WireItineraries;
 import io.itinerant.schemas.ItineraryRecord;
 import io.itinerant.schemas.RejectionRecord;
 import io.itinerant.schemas.serde.RegistrySerde;
 import io.itinerant.schemas.serde.RegistryUnavailableException;
+import io.itinerant.stream.message.Rejection;
 import io.itinerant.stream.wire.Topics;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -31,6 +33,8 @@ import org.slf4j.LoggerFactory;
 public final class RecordSerdes {
     private static final Logger LOG = LoggerFactory.getLogger(RecordSerdes.class);
     private static final Duration WAIT_FOR_REGISTRY = Duration.ofSeconds(30);
+    private static final RecordMapping<Rejection> REJECTION =
+            new RecordMapping<>(Rejection.class, RejectionRecord.getClassSchema());
 
     private final Topics topics;
     private final Map<Event.Type, Values> events = new EnumMap<>(Event.Type.class);
@@ -124,8 +128,8 @@ public final class RecordSerdes {
         return (RejectionRecord) rejections.read(record);
     }
 
-    public byte[] writeRejection(RejectionRecord rejection) {
-        return rejections.write(rejection);
+    public byte[] writeRejection(Rejection rejection) {
+        return rejections.write(REJECTION.toWire(rejection));
     }
 
     private Values serdeOf(Event.Type type) {

@@ -2,12 +2,8 @@ package io.itinerant.stream.message;
 
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Removal;
-import io.itinerant.stream.codec.EventCodec;
-import io.itinerant.stream.codec.In;
-import io.itinerant.stream.codec.Out;
-import org.jspecify.annotations.Nullable;
 
-/** A record of the graph topic, which is compacted. Keys are {@code region/TYPE/id}, or {@code region/} for a mark. */
+/** A record of the graph topic, from which workers build their replicas. */
 public sealed interface GraphUpdate {
     String region();
 
@@ -30,31 +26,6 @@ public sealed interface GraphUpdate {
     /** Says which version the graph has reached. One precedes any job that names a new version. */
     record Mark(String region, long version) implements GraphUpdate {}
 
-    static String keyOf(GraphUpdate update) {
-        if (update instanceof Put put) {
-            return keyOf(put.event());
-        }
-        return update instanceof Delete delete ? keyOf(delete.removal()) : update.region() + "/";
-    }
-
-    private static String keyOf(Event event) {
-        return event.region() + "/" + event.type() + "/" + event.id();
-    }
-
-    static byte @Nullable [] valueOf(GraphUpdate update) {
-        if (update instanceof Put put) {
-            return Out.encode(out -> out.number(put.version()).with(put.event(), EventCodec::write));
-        }
-        return update instanceof Mark mark ? Out.encode(out -> out.number(mark.version())) : null;
-    }
-
-    static GraphUpdate decode(String key, byte @Nullable [] value) {
-        String[] parts = key.split("/", 3);
-        if (value == null) {
-            return new Delete(new Removal(Event.Type.valueOf(parts[1]), parts[0], parts[2]));
-        }
-        In in = new In(value);
-        long version = in.number();
-        return parts.length == 2 ? new Mark(parts[0], version) : new Put(EventCodec.read(in), version);
-    }
+    /** Stands in for a record that only a newer release can read, or for the tombstone of one. It is never written. */
+    record Unreadable(String region, String key, boolean tombstone) implements GraphUpdate {}
 }

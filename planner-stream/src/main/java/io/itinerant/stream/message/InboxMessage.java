@@ -3,7 +3,6 @@ package io.itinerant.stream.message;
 import io.itinerant.core.impact.ClosureResolution;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Outcome;
-import io.itinerant.schemas.RejectionRecord;
 import java.time.Instant;
 
 /** A message in the planner's inbox. Any of them may come twice. */
@@ -20,11 +19,10 @@ public sealed interface InboxMessage {
     }
 
     /** An input record that does not. It passes through the planner so that it is published exactly once. */
-    record Rejected(RejectionRecord rejection, long recordTimestamp) implements InboxMessage {
+    record Rejected(Rejection rejection, long recordTimestamp) implements InboxMessage {
         @Override
         public String routingKey() {
-            return rejection.getTopic() + "/" + rejection.getPartition() + "/" + rejection.getOffset() + "/"
-                    + recordTimestamp;
+            return rejection.topic() + "/" + rejection.partition() + "/" + rejection.offset() + "/" + recordTimestamp;
         }
     }
 

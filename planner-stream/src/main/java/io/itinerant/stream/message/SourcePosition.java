@@ -1,7 +1,5 @@
 package io.itinerant.stream.message;
 
-import io.itinerant.stream.codec.In;
-import io.itinerant.stream.codec.Out;
 import org.jspecify.annotations.Nullable;
 
 /** Where and when an input record was written, which decides between two records of one key. */
@@ -25,13 +23,5 @@ public record SourcePosition(long timestamp, int partition, long offset) {
         return held == null || held.timestamp <= timestamp
                 ? this
                 : new SourcePosition(held.timestamp, partition, offset);
-    }
-
-    public static void write(Out out, SourcePosition source) {
-        out.number(source.timestamp).number(source.partition).number(source.offset);
-    }
-
-    public static SourcePosition read(In in) {
-        return new SourcePosition(in.number(), in.integer(), in.number());
     }
 }

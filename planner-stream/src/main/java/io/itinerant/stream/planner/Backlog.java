@@ -2,7 +2,8 @@ package io.itinerant.stream.planner;
 
 import io.itinerant.core.impact.GraphChange;
 import io.itinerant.core.model.Cause;
-import io.itinerant.core.model.Event;
+import io.itinerant.core.model.Link;
+import io.itinerant.core.model.Place;
 import io.itinerant.core.model.TripRequest;
 import io.itinerant.stream.state.PendingCauses;
 import io.itinerant.stream.state.TripWork;
@@ -75,7 +76,7 @@ final class Backlog {
     }
 
     boolean isIdle() {
-        return waiting.size() + interactive.ready.size() + background.ready.size() == 0 && jobsByRegion.isEmpty();
+        return jobsWaiting() == 0 && jobsByRegion.isEmpty();
     }
 
     int jobsWaiting() {
@@ -92,16 +93,18 @@ final class Backlog {
 
     /** Whether an earlier change of the same place or link has already called for the trip's next job. */
     boolean isPendingFor(StoreKey key, GraphChange change) {
-        TripWork work = workOf(key);
-        if (work == null
-                || change.after() == null
-                || (change.type() != Event.Type.PLACE && change.type() != Event.Type.LINK)) {
-            return false;
+        if (change.after() instanceof Place) {
+            return isPendingFor(key, Cause.Type.PLACE, change.id());
         }
-        Cause.Type type = change.type() == Event.Type.PLACE ? Cause.Type.PLACE : Cause.Type.LINK;
-        return work.pending().all().stream()
-                .anyMatch(reason ->
-                        reason.cause().type() == type && reason.cause().id().equals(change.id()));
+        return change.after() instanceof Link && isPendingFor(key, Cause.Type.LINK, change.id());
+    }
+
+    boolean isPendingFor(StoreKey key, Cause.Type type, String id) {
+        TripWork work = workOf(key);
+        return work != null
+                && work.pending().all().stream()
+                        .anyMatch(pending -> pending.cause().type() == type
+                                && pending.cause().id().equals(id));
     }
 
     /** Calls for a job. */

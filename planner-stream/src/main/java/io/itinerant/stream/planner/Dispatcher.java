@@ -20,7 +20,7 @@ final class Dispatcher {
     private final Backlog backlog;
     private final ResultHandler results;
     private final Outputs outputs;
-    private final ImpactScanQueue impactScans;
+    private final ImpactAnalyzer impact;
     private final RoadClosureResolver roads;
     private final Clocks clocks;
     private final DispatchSettings dispatch;
@@ -33,7 +33,7 @@ final class Dispatcher {
             Backlog backlog,
             ResultHandler results,
             Outputs outputs,
-            ImpactScanQueue impactScans,
+            ImpactAnalyzer impact,
             RoadClosureResolver roads,
             Clocks clocks,
             DispatchSettings dispatch,
@@ -43,7 +43,7 @@ final class Dispatcher {
         this.backlog = backlog;
         this.results = results;
         this.outputs = outputs;
-        this.impactScans = impactScans;
+        this.impact = impact;
         this.roads = roads;
         this.clocks = clocks;
         this.dispatch = dispatch;
@@ -71,7 +71,7 @@ final class Dispatcher {
             if (!draining && mustWait(key)) {
                 backlog.postpone(key, clocks.realMillis() + RECHECK_MILLIS);
             } else {
-                impactScans.catchUp(key);
+                impact.catchUp(key);
                 backlog.issued(key, ++lastJob);
                 control.countJob();
                 send(key, Job.Attempt.FIRST);

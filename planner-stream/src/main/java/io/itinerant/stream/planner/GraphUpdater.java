@@ -43,14 +43,13 @@ final class GraphUpdater {
     }
 
     void restore() {
-        for (Event.Type type : StoreTables.GRAPH_TYPES) {
-            tables.entries(type).forEach((key, entry) -> {
-                RegionState region = regions.of(key.region());
-                region.mirror(new GraphChange(type, key.id(), null, entry.live()));
-                region.log().resumeAt(entry.version());
-                setDeadlines(entry);
-            });
-        }
+        tables.forEachEntry(entry -> {
+            Event event = entry.event();
+            RegionState region = regions.of(event.region());
+            region.mirror(new GraphChange(event.type(), event.id(), null, entry.live()));
+            region.log().resumeAt(entry.version());
+            setDeadlines(entry);
+        });
     }
 
     void take(Event event, SourcePosition source) {

@@ -1,37 +1,53 @@
 package io.itinerant.stream.planner;
 
-import io.itinerant.core.impact.CauseText;
 import io.itinerant.core.impact.GraphChange;
-import io.itinerant.core.impact.ImprovementBatch;
-import io.itinerant.core.impact.LinkSavings;
+import io.itinerant.core.impact.ImprovementScan;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Removal;
 import io.itinerant.stream.state.GraphEntry;
 import io.itinerant.stream.state.ImpactScan;
 import io.itinerant.stream.store.StoreKey;
 import io.itinerant.stream.store.StoreTables;
-import java.time.Instant;
-import java.util.Collection;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Marks the trips that a change of the graph concerns. Those that use or name the thing are found at once through the
- * index. Any trip could gain from a better place or link, so those changes are gathered and weighed together.
+ * Marks the trips that a change of the graph concerns. Those that use or name the thing are found through the index, by
+ * the {@link ImpactScanQueue}. Any trip could gain from a better place or link, so those changes are batched, and each
+ * batch is scanned for over as many ticks as it takes.
+ *
+ * <p>A batch stays in the store until its scan is over. How far the scan had got is not stored: after a restart it begins
+ * again, which costs at most a job that publishes nothing.
  */
 final class ImpactAnalyzer {
-    private static final long WEIGH_EVERY_MILLIS = 1_000;
+    /** Trips visited and stored changes deleted, together. */
+    static final int MAX_STEPS_PER_TICK = 1_024;
+
+    private static final long SCAN_EVERY_MILLIS = 1_000;
     private static final int MAX_BATCH = 20_000;
 
     private record Subject(Event.Type type, String id) {}
 
-    /** One region's changes that have not been weighed, each from its state at the last weighing to its state now. */
-    private static final class Gathered {
+    /** One region's changes, each from its state when the batch before was closed to its state now. */
+    private static final class Batch {
         final Map<Subject, GraphChange> changes = new LinkedHashMap<>();
-        long since;
+        /** A region can have one batch open and one in a scan. They take turns at two tables. */
+        final boolean alternate;
+
+        final long openedAt;
+
+        @Nullable
+        ImprovementScan scan;
+
+        Batch(boolean alternate, long openedAt) {
+            this.alternate = alternate;
+            this.openedAt = openedAt;
+        }
     }
 
     private final StoreTables tables;
@@ -40,9 +56,10 @@ final class ImpactAnalyzer {
     private final ImpactScanQueue impactScans;
     private final Clocks clocks;
     private final DispatchSettings dispatch;
-    private final Map<String, Gathered> gathered = new HashMap<>();
-    private final Deadlines<String> weighings = new Deadlines<>();
-    private final Deadlines<String> rests = new Deadlines<>();
+    private final Map<String, Batch> open = new HashMap<>();
+    private final Map<String, Batch> scanning = new LinkedHashMap<>();
+    private final Deadlines<String> closeAt = new Deadlines<>();
+    private final Deadlines<String> cooldowns = new Deadlines<>();
 
     ImpactAnalyzer(
             StoreTables tables,
@@ -59,16 +76,21 @@ final class ImpactAnalyzer {
         this.dispatch = dispatch;
     }
 
+    /** Both batches of a region are scanned for in full, so it does not matter which came first. */
     void restore() {
+        restore(open, false);
+        restore(scanning, true);
+        open.keySet().forEach(region -> closeAt.set(region, 0));
+    }
+
+    private void restore(Map<String, Batch> batches, boolean alternate) {
         for (Event.Type type : List.of(Event.Type.PLACE, Event.Type.LINK)) {
-            tables.improvements(type).forEach((key, before) -> {
+            tables.improvements(type, alternate).forEach((key, before) -> {
                 GraphEntry entry = tables.entries(type).get(key);
                 GraphChange change = new GraphChange(
                         type, key.id(), before instanceof Removal ? null : before, entry == null ? null : entry.live());
-                gathered.computeIfAbsent(key.region(), unused -> new Gathered())
-                        .changes
-                        .put(new Subject(type, key.id()), change);
-                weighings.set(key.region(), 0);
+                Batch batch = batches.computeIfAbsent(key.region(), unused -> new Batch(alternate, 0));
+                batch.changes.put(new Subject(type, key.id()), change);
             });
         }
     }
@@ -78,77 +100,100 @@ final class ImpactAnalyzer {
             return;
         }
         impactScans.open(region, new ImpactScan(change, region.log().version(), clocks.tripNow()));
-        gather(region.id(), change);
+        addToBatch(region.id(), change);
     }
 
-    private void gather(String region, GraphChange change) {
+    private void addToBatch(String region, GraphChange change) {
         Subject subject = new Subject(change.type(), change.id());
-        Gathered batch = gathered.get(region);
+        Batch batch = open.get(region);
         GraphChange earlier = batch == null ? null : batch.changes.get(subject);
         if (batch != null && earlier != null) {
             batch.changes.put(subject, new GraphChange(change.type(), change.id(), earlier.before(), change.after()));
         } else if (change.mayOfferGain()) {
             if (batch == null) {
-                batch = new Gathered();
-                batch.since = clocks.realMillis();
-                gathered.put(region, batch);
-                weighings.set(region, batch.since + (rests.has(region) ? WEIGH_EVERY_MILLIS : 0));
+                Batch other = scanning.get(region);
+                batch = new Batch(other != null && !other.alternate, clocks.realMillis());
+                open.put(region, batch);
+                closeAt.set(region, batch.openedAt + (cooldowns.has(region) ? SCAN_EVERY_MILLIS : 0));
             }
             batch.changes.put(subject, change);
             Event before = Objects.requireNonNullElse(change.before(), new Removal(change.type(), region, change.id()));
-            tables.improvements(change.type()).put(new StoreKey(region, change.id()), before);
+            tables.improvements(change.type(), batch.alternate).put(new StoreKey(region, change.id()), before);
         }
     }
 
-    boolean hasImprovements() {
-        return !gathered.isEmpty();
+    /** To be called before the trip gets a job or a new plan, which then account for every scan under way. */
+    void catchUp(StoreKey trip) {
+        impactScans.catchUp(trip);
+        Batch batch = scanning.get(trip.region());
+        if (batch != null && !impactScans.isPaused()) {
+            scanOf(trip.region(), batch).catchUp(trip.id());
+        }
+    }
+
+    boolean isBusy() {
+        return !open.isEmpty() || !scanning.isEmpty();
     }
 
     long nextTickAt(PlannerControl.Mode mode) {
-        return mode == PlannerControl.Mode.DRAINING && hasImprovements() ? 0 : weighings.first();
+        return !scanning.isEmpty() || (mode == PlannerControl.Mode.DRAINING && isBusy()) ? 0 : closeAt.first();
     }
 
-    void scanImprovements(PlannerControl.Mode mode) {
+    void tick(PlannerControl.Mode mode) {
         long now = clocks.realMillis();
-        rests.sweep(now, region -> {});
+        cooldowns.sweep(now, region -> {});
         if (mode == PlannerControl.Mode.PAUSED) {
             return;
         }
         boolean draining = mode == PlannerControl.Mode.DRAINING;
-        weighings.sweep(draining ? Long.MAX_VALUE : now, id -> {
-            RegionState region = regions.of(id);
-            Gathered batch = Objects.requireNonNull(gathered.get(id));
-            boolean patient = now < batch.since + dispatch.maxDebounce().toMillis() && batch.changes.size() < MAX_BATCH;
-            if (!draining && patient && region.isLoading(now)) {
-                weighings.set(id, now + dispatch.debounce().toMillis());
-            } else {
-                gathered.remove(id);
-                rests.set(id, now + WEIGH_EVERY_MILLIS);
-                weigh(region, batch.changes.values());
-            }
-        });
+        closeAt.sweep(draining ? Long.MAX_VALUE : now, region -> closeOrPostpone(region, now, draining));
+        for (int left = MAX_STEPS_PER_TICK; left > 0 && !scanning.isEmpty(); ) {
+            left = advance(scanning.keySet().iterator().next(), left);
+        }
     }
 
-    private void weigh(RegionState region, Collection<GraphChange> changes) {
-        changes.forEach(change -> tables.improvements(change.type()).delete(new StoreKey(region.id(), change.id())));
-        ImprovementBatch improvements = new ImprovementBatch(changes, region);
-        if (improvements.isEmpty()) {
-            return;
+    private void closeOrPostpone(String region, long now, boolean draining) {
+        Batch batch = Objects.requireNonNull(open.get(region));
+        boolean mayWait = now < batch.openedAt + dispatch.maxDebounce().toMillis() && batch.changes.size() < MAX_BATCH;
+        if (scanning.containsKey(region)) {
+            closeAt.set(region, now + 1);
+        } else if (!draining && mayWait && regions.of(region).isLoading(now)) {
+            closeAt.set(region, now + dispatch.debounce().toMillis());
+        } else {
+            scanning.put(region, open.remove(region));
+            cooldowns.set(region, now + SCAN_EVERY_MILLIS);
         }
-        Instant now = clocks.tripNow();
-        CauseText words = new CauseText(region, now);
-        new LinkSavings(region, now)
-                .weigh(
-                        changes,
-                        region.index(),
-                        tripId -> Objects.requireNonNull(tables.footprint(new StoreKey(region.id(), tripId))),
-                        (trip, cause) -> backlog.mark(trip, cause, region.log().version()));
-        region.index()
-                .forEach((tripId, prospects) -> improvements
-                        .takenUpBy(prospects, now)
-                        .forEach(change -> backlog.mark(
-                                prospects.request(),
-                                words.of(change),
-                                region.log().version())));
+    }
+
+    /** Returns the steps that are left. A region that is not done goes to the back, so that a large one holds up no other. */
+    private int advance(String region, int steps) {
+        Batch batch = Objects.requireNonNull(scanning.remove(region));
+        int left = steps - scanOf(region, batch).advance(steps);
+        Iterator<Subject> stored = batch.changes.keySet().iterator();
+        for (; left > 0 && stored.hasNext(); left--) {
+            Subject subject = stored.next();
+            tables.improvements(subject.type(), batch.alternate).delete(new StoreKey(region, subject.id()));
+            stored.remove();
+        }
+        if (stored.hasNext()) {
+            scanning.put(region, batch);
+        }
+        return left;
+    }
+
+    /** Made at its first use, since a restored batch must wait for the index. */
+    private ImprovementScan scanOf(String id, Batch batch) {
+        if (batch.scan == null) {
+            RegionState region = regions.of(id);
+            long version = region.log().version();
+            batch.scan = new ImprovementScan(
+                    batch.changes.values(),
+                    region,
+                    region.index(),
+                    clocks.tripNow(),
+                    tripId -> Objects.requireNonNull(tables.footprint(new StoreKey(id, tripId))),
+                    (trip, cause) -> backlog.mark(trip, cause, version));
+        }
+        return batch.scan;
     }
 }

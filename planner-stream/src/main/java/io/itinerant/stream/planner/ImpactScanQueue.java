@@ -24,6 +24,11 @@ final class ImpactScanQueue {
     /** Bounds memory when changes come faster than they are looked into. */
     private static final int MAX_WAITING_PER_TRIP = 64;
 
+    /** Of restored changes. Each candidate is a step in memory, and any change can have every trip as one. */
+    static final int MAX_CANDIDATES_PER_TICK = 16_384;
+    /** Each is a write to the store. */
+    static final int MAX_UNCONDITIONAL_PER_TICK = 1_024;
+
     private static final class Open {
         final StoreKey key;
         final long version;
@@ -43,7 +48,9 @@ final class ImpactScanQueue {
     private final Map<StoreKey, List<Open>> waiting = new LinkedHashMap<>();
     private final Queue<StoreKey> unopened = new ArrayDeque<>();
     private boolean paused = true;
-    private int allowance = MAX_PER_TICK;
+    private int readsLeft = MAX_PER_TICK;
+    private int unconditionalLeft = MAX_UNCONDITIONAL_PER_TICK;
+    private int candidatesLeft;
 
     ImpactScanQueue(StoreTables tables, Regions regions, Backlog backlog) {
         this.tables = tables;
@@ -75,11 +82,12 @@ final class ImpactScanQueue {
         Open open = new Open(region, scan);
         for (String tripId : open.assessment.candidates(region.index())) {
             StoreKey key = new StoreKey(region.id(), tripId);
+            candidatesLeft--;
             if (backlog.isPendingFor(key, scan.change())) {
                 // A burst of updates to one thing then costs no look at each trip's itinerary.
                 backlog.touch(key);
-            } else if (allowance > 0 && !waiting.containsKey(key)) {
-                look(key, List.of(open));
+            } else if (readsLeft > 0 && !waiting.containsKey(key)) {
+                assess(key, List.of(open));
             } else {
                 defer(region, key, open);
             }
@@ -91,13 +99,23 @@ final class ImpactScanQueue {
 
     private void defer(RegionState region, StoreKey key, Open open) {
         List<Open> own = waiting.computeIfAbsent(key, unused -> new ArrayList<>());
-        if (own.size() < MAX_WAITING_PER_TRIP) {
+        if (own.size() < MAX_WAITING_PER_TRIP || !replanUnconditionally(region, key, open.version)) {
             own.add(open);
             open.tripsLeft++;
-        } else {
-            Cause flood = new Cause(Cause.Type.REGION, region.id(), "Much changed in the region at once.");
-            backlog.mark(region.index().requestOf(key.id()), flood, open.version);
         }
+    }
+
+    /** False if that has to wait for another tick. */
+    private boolean replanUnconditionally(RegionState region, StoreKey key, long version) {
+        if (!backlog.isPendingFor(key, Cause.Type.REGION, region.id())) {
+            if (unconditionalLeft == 0) {
+                return false;
+            }
+            unconditionalLeft--;
+        }
+        Cause flood = new Cause(Cause.Type.REGION, region.id(), "Much changed in the region at once.");
+        backlog.mark(region.index().requestOf(key.id()), flood, version);
+        return true;
     }
 
     boolean isBusy() {
@@ -105,14 +123,16 @@ final class ImpactScanQueue {
     }
 
     void tick() {
-        allowance = MAX_PER_TICK;
-        for (int left = MAX_PER_TICK; left > 0 && !unopened.isEmpty(); left--) {
+        readsLeft = MAX_PER_TICK;
+        unconditionalLeft = MAX_UNCONDITIONAL_PER_TICK;
+        candidatesLeft = MAX_CANDIDATES_PER_TICK;
+        for (int left = MAX_PER_TICK; left > 0 && candidatesLeft > 0 && !unopened.isEmpty(); left--) {
             StoreKey key = unopened.remove();
             ImpactScan scan = Objects.requireNonNull(tables.impactScans().get(key));
             tables.impactScans().delete(key);
             open(regions.of(key.region()), scan);
         }
-        while (allowance > 0 && !waiting.isEmpty()) {
+        while (readsLeft > 0 && !waiting.isEmpty()) {
             catchUp(waiting.keySet().iterator().next());
         }
     }
@@ -122,7 +142,7 @@ final class ImpactScanQueue {
         if (own == null) {
             return;
         }
-        look(key, own);
+        assess(key, own);
         for (Open open : own) {
             if (--open.tripsLeft == 0) {
                 tables.impactScans().delete(open.key);
@@ -130,8 +150,8 @@ final class ImpactScanQueue {
         }
     }
 
-    private void look(StoreKey key, List<Open> changes) {
-        allowance--;
+    private void assess(StoreKey key, List<Open> changes) {
+        readsLeft--;
         TripFootprint trip = tables.footprint(key);
         if (trip == null) {
             return;

@@ -6,11 +6,11 @@ import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.schemas.RejectionCode;
-import io.itinerant.schemas.RejectionRecord;
+import io.itinerant.stream.codec.GraphTopic;
 import io.itinerant.stream.message.GraphUpdate;
 import io.itinerant.stream.message.Job;
 import io.itinerant.stream.message.MapJob;
-import io.itinerant.stream.message.Messages;
+import io.itinerant.stream.message.Rejection;
 import io.itinerant.stream.message.SourcePosition;
 import io.itinerant.stream.state.GraphEntry;
 import io.itinerant.stream.store.StoreKey;
@@ -20,31 +20,26 @@ import io.itinerant.stream.wire.RejectedInput;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Objects;
-import java.util.function.Function;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
 
 /** Writes to the sinks. Each record is made afresh, with no header and the real time. */
-record Outputs(
-        ProcessorContext<String, byte[]> context,
-        PlannerTopology settings,
-        Function<Itinerary, byte[]> itineraries,
-        Function<RejectionRecord, byte[]> rejections) {
+record Outputs(ProcessorContext<String, Object> context, PlannerTopology settings) {
     void graph(GraphUpdate update) {
-        send(PlannerTopology.GRAPH, GraphUpdate.keyOf(update), GraphUpdate.valueOf(update));
+        send(PlannerTopology.GRAPH, GraphTopic.keyOf(update), update);
     }
 
     void job(Job job) {
         if (job.reissued()) {
             settings.control().meters().reissued();
         }
-        send(PlannerTopology.JOBS, Keys.of(job.trip().request()), Messages.encode(job));
+        send(PlannerTopology.JOBS, Keys.of(job.trip().request()), job);
     }
 
     void job(MapJob job) {
         Closure closure = job.closure();
-        send(PlannerTopology.JOBS, Keys.of(job.region(), closure == null ? "" : closure.id()), Messages.encode(job));
+        send(PlannerTopology.JOBS, Keys.of(job.region(), closure == null ? "" : closure.id()), job);
     }
 
     void warn(InputWarning warning) {
@@ -62,7 +57,7 @@ record Outputs(
     }
 
     void itinerary(Itinerary itinerary) {
-        send(PlannerTopology.ITINERARIES, Keys.of(itinerary), itineraries.apply(itinerary));
+        send(PlannerTopology.ITINERARIES, Keys.of(itinerary), itinerary);
         settings.control().meters().published(itinerary);
     }
 
@@ -82,12 +77,12 @@ record Outputs(
         send(PlannerTopology.ITINERARIES, Keys.of(trip.region(), trip.id()), null);
     }
 
-    void rejection(RejectionRecord rejection) {
-        send(PlannerTopology.REJECTIONS, rejection.getKey(), rejections.apply(rejection));
-        settings.control().meters().rejected(rejection.getCode());
+    void rejection(Rejection rejection) {
+        send(PlannerTopology.REJECTIONS, rejection.key(), rejection);
+        settings.control().meters().rejected(rejection.code());
     }
 
-    private void send(String sink, @Nullable String key, byte @Nullable [] value) {
+    private void send(String sink, @Nullable String key, @Nullable Object value) {
         context.forward(new Record<>(key, value, context.currentSystemTimeMs()), sink);
     }
 }

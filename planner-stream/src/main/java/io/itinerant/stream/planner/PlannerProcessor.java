@@ -1,51 +1,48 @@
 package io.itinerant.stream.planner;
 
-import io.itinerant.core.model.Itinerary;
-import io.itinerant.schemas.RejectionRecord;
-import io.itinerant.stream.message.Messages;
 import io.itinerant.stream.store.StoreTables;
+import io.itinerant.stream.store.UnreadableStateException;
 import java.time.Duration;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
- * Feeds a {@link PlannerTask} its messages and its alarms.
+ * Feeds a {@link PlannerTask} its messages and its ticks.
  *
  * <p>A task writes nothing until it has read a record. Kafka fences a process that has lost its tasks, say in a long
  * pause, only through the offsets that a transaction commits, and Streams has none for a task that has read nothing.
- * Such a process could otherwise commit what its alarms wrote, over the state of the task's new owner.
+ * Such a process could otherwise commit what its ticks wrote, over the state of the task's new owner.
  */
-final class PlannerProcessor implements Processor<String, byte[], String, byte[]> {
+final class PlannerProcessor implements Processor<String, byte[], String, Object> {
+    private static final Logger LOG = LoggerFactory.getLogger(PlannerProcessor.class);
     private static final Duration NUDGE_EVERY = Duration.ofSeconds(2);
 
     private final PlannerTopology settings;
-    private final Function<Itinerary, byte[]> itineraries;
-    private final Function<RejectionRecord, byte[]> rejections;
-    private @Nullable ProcessorContext<String, byte[]> context;
+    private @Nullable ProcessorContext<String, Object> context;
+    private @Nullable StoreTables tables;
     private @Nullable PlannerTask planner;
     private @Nullable Cancellable punctuation;
     private long punctuationAt;
 
-    PlannerProcessor(
-            PlannerTopology settings,
-            Function<Itinerary, byte[]> itineraries,
-            Function<RejectionRecord, byte[]> rejections) {
+    PlannerProcessor(PlannerTopology settings) {
         this.settings = settings;
-        this.itineraries = itineraries;
-        this.rejections = rejections;
     }
 
     /** Streams calls this again after an aborted transaction, so memory never outlives the state that it mirrors. */
     @Override
-    public void init(ProcessorContext<String, byte[]> context) {
+    public void init(ProcessorContext<String, Object> context) {
         this.context = context;
         settings.control().report(context.taskId(), true);
+        tables = new StoreTables(
+                context.getStateStore(StoreTables.GRAPH_STORE), context.getStateStore(StoreTables.TRIPS_STORE));
         planner = null;
         int partition = context.taskId().partition();
         settings.nudge().accept(partition);
@@ -58,18 +55,36 @@ final class PlannerProcessor implements Processor<String, byte[], String, byte[]
 
     @Override
     public void process(Record<String, byte[]> record) {
-        if (planner == null) {
-            planner = restore(Objects.requireNonNull(context));
-        }
-        planner.take(Messages.decodeInbound(record.value()));
-        schedulePunctuation();
+        long offset =
+                Objects.requireNonNull(context).recordMetadata().orElseThrow().offset();
+        run(task -> task.receive(record.key(), offset, record.value()));
     }
 
-    private PlannerTask restore(ProcessorContext<String, byte[]> task) {
+    /**
+     * A region whose state only a newer release can read is suspended, and the task starts again without it. A step
+     * meets such a record before it writes anything that must not be written twice, so it can be taken again.
+     */
+    private void run(Consumer<PlannerTask> step) {
+        try {
+            if (planner == null) {
+                planner = restore(Objects.requireNonNull(context));
+            }
+            step.accept(planner);
+            schedulePunctuation();
+        } catch (UnreadableStateException e) {
+            if (!Objects.requireNonNull(tables).suspend(e.region())) {
+                throw e;
+            }
+            LOG.error("A region is suspended, and its events are kept for a newer planner. {}", e.getMessage());
+            planner = null;
+            run(step);
+        }
+    }
+
+    private PlannerTask restore(ProcessorContext<String, Object> task) {
         PlannerTask restored = new PlannerTask(
-                new StoreTables(
-                        task.getStateStore(StoreTables.GRAPH_STORE), task.getStateStore(StoreTables.TRIPS_STORE)),
-                new Outputs(task, settings, itineraries, rejections),
+                Objects.requireNonNull(tables),
+                new Outputs(task, settings),
                 new Clocks(settings.tripClock(), task::currentSystemTimeMs),
                 settings.dispatch(),
                 settings.control());
@@ -79,14 +94,17 @@ final class PlannerProcessor implements Processor<String, byte[], String, byte[]
 
     private void punctuate(long now) {
         punctuationAt = Long.MAX_VALUE;
-        Objects.requireNonNull(planner).tick();
-        settings.control().meters().holds(Objects.requireNonNull(context).taskId(), planner.load());
-        schedulePunctuation();
+        run(PlannerTask::tick);
+        settings.control()
+                .meters()
+                .holds(
+                        Objects.requireNonNull(context).taskId(),
+                        Objects.requireNonNull(planner).load());
     }
 
-    /** Each punctuation costs a transaction, so there is one alarm, set for when something is next due. */
+    /** Each punctuation costs a transaction, so there is only one, scheduled for when something is next due. */
     private void schedulePunctuation() {
-        ProcessorContext<String, byte[]> task = Objects.requireNonNull(context);
+        ProcessorContext<String, Object> task = Objects.requireNonNull(context);
         PlannerTask state = Objects.requireNonNull(planner);
         settings.control().report(task.taskId(), state.isBusy());
         long now = task.currentSystemTimeMs();

@@ -24,6 +24,7 @@ final class PlannerTask {
     private final RejectionDeduplicator rejections;
     private final ResultHandler results;
     private final Dispatcher dispatcher;
+    private final DeferredMessages deferred;
     private long sweepAt;
     private boolean sweepUnfinished;
 
@@ -40,9 +41,10 @@ final class PlannerTask {
         graph = new GraphUpdater(tables, regions, impact, outputs, roads, clocks);
         trips = new TripLifecycle(tables, regions, backlog, outputs, maps, clocks);
         rejections = new RejectionDeduplicator(tables.rejections(), outputs, clocks);
-        results = new ResultHandler(tables, regions, backlog, trips, impactScans, maps, clocks);
-        dispatcher = new Dispatcher(
-                tables, regions, backlog, results, outputs, impactScans, roads, clocks, dispatch, control);
+        results = new ResultHandler(tables, regions, backlog, trips, impact, maps, clocks);
+        dispatcher =
+                new Dispatcher(tables, regions, backlog, results, outputs, impact, roads, clocks, dispatch, control);
+        deferred = new DeferredMessages(tables, this::take);
         graph.restore();
         trips.restore();
         backlog.restore();
@@ -51,6 +53,7 @@ final class PlannerTask {
         maps.restore();
         impactScans.restore();
         rejections.restore();
+        deferred.restore();
         finishIndex();
     }
 
@@ -62,7 +65,11 @@ final class PlannerTask {
         return !impactScans.isPaused();
     }
 
-    void take(InboxMessage message) {
+    void receive(String routingKey, long offset, byte[] message) {
+        deferred.handleOrDefer(routingKey, offset, message);
+    }
+
+    private void take(InboxMessage message) {
         if (message instanceof InboxMessage.Received received) {
             switch (received.event().type()) {
                 case TRIP, PROGRESS -> trips.take(received.event(), received.source());
@@ -77,8 +84,8 @@ final class PlannerTask {
             } else if (answer.resolution().state() == ClosureResolution.State.RESOLVED) {
                 maps.mapFound(answer.job().region());
             }
-        } else if (message instanceof InboxMessage.Rejected refused) {
-            rejections.take(refused);
+        } else if (message instanceof InboxMessage.Rejected rejected) {
+            rejections.take(rejected);
         } else {
             sweep();
         }
@@ -92,12 +99,13 @@ final class PlannerTask {
         if (clocks.realMillis() >= sweepAt) {
             sweep();
         }
+        deferred.tick();
         roads.tick();
         maps.tick();
         impactScans.tick();
         // Read once: a job issued before the offers that concern its trip are weighed would cost a second revision.
         PlannerControl.Mode mode = mode();
-        impact.scanImprovements(mode);
+        impact.tick(mode);
         dispatcher.dispatch(mode);
     }
 
@@ -110,7 +118,9 @@ final class PlannerTask {
     /** In real time. */
     long nextTickAt() {
         PlannerControl.Mode mode = mode();
-        long chores = impactScans.isBusy() ? 0 : Math.min(sweepAt, Math.min(roads.nextTickAt(), maps.nextTickAt()));
+        long chores = impactScans.isBusy() || deferred.isBusy()
+                ? 0
+                : Math.min(sweepAt, Math.min(roads.nextTickAt(), maps.nextTickAt()));
         if (mode == PlannerControl.Mode.PAUSED) {
             return isBusy() ? Math.min(chores, clocks.realMillis() + WHILE_PAUSED_MILLIS) : chores;
         }
@@ -123,8 +133,9 @@ final class PlannerTask {
 
     boolean isBusy() {
         return sweepUnfinished
-                || impact.hasImprovements()
+                || impact.isBusy()
                 || impactScans.isBusy()
+                || deferred.isBusy()
                 || roads.isBusy()
                 || maps.isBusy()
                 || !backlog.isIdle();
@@ -133,9 +144,9 @@ final class PlannerTask {
     private void sweep() {
         boolean graphDone = graph.sweep();
         boolean tripsDone = trips.sweep();
-        boolean refusalsDone = rejections.sweep();
+        boolean rejectionsDone = rejections.sweep();
         regions.tidy(backlog::hasJobsIn);
-        sweepUnfinished = !(graphDone && tripsDone && refusalsDone);
+        sweepUnfinished = !(graphDone && tripsDone && rejectionsDone);
         sweepAt = clocks.realMillis() + (sweepUnfinished ? 0 : SWEEP_MILLIS);
     }
 }

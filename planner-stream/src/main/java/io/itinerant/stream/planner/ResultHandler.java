@@ -32,7 +32,7 @@ final class ResultHandler {
     private final Regions regions;
     private final Backlog backlog;
     private final TripLifecycle trips;
-    private final ImpactScanQueue impactScans;
+    private final ImpactAnalyzer impact;
     private final MissingMapRetries maps;
     private final Clocks clocks;
 
@@ -41,14 +41,14 @@ final class ResultHandler {
             Regions regions,
             Backlog backlog,
             TripLifecycle trips,
-            ImpactScanQueue impactScans,
+            ImpactAnalyzer impact,
             MissingMapRetries maps,
             Clocks clocks) {
         this.tables = tables;
         this.regions = regions;
         this.backlog = backlog;
         this.trips = trips;
-        this.impactScans = impactScans;
+        this.impact = impact;
         this.maps = maps;
         this.clocks = clocks;
     }
@@ -67,7 +67,7 @@ final class ResultHandler {
             backlog.awaitAnswer(key);
         } else if (report instanceof InboxMessage.NoMap noMap) {
             if (noMap.last()) {
-                maps.park(key, flight.reasons());
+                maps.park(key, flight.causes());
                 giveUp(key, "no worker has the road map of the region " + key.region(), true);
             } else if (noMap.partitionShift() == backlog.partitionShiftOf(key)) {
                 backlog.shiftPartition(key);
@@ -103,7 +103,7 @@ final class ResultHandler {
     }
 
     private void solved(StoreKey key, InboxMessage.Solved result) {
-        impactScans.catchUp(key);
+        impact.catchUp(key);
         RegionState region = regions.of(key.region());
         TripState trip = tables.state(key, List.of());
         Itinerary revision = result.outcome().revision();

@@ -56,7 +56,7 @@ final class RoadClosureResolver {
 
     void restore() {
         tables.resolutions().forEach(this::mirror);
-        regions.forEach(region -> region.closures().forEach(closure -> consider(region, closure)));
+        regions.forEach(region -> region.closures().forEach(closure -> consider(region, closure, false)));
     }
 
     /** To be called once the change is stored, and before it is held against any trip. */
@@ -64,7 +64,7 @@ final class RoadClosureResolver {
         if (change.type() == Event.Type.REGION && travelOf(change.before()) != travelOf(change.after())) {
             for (Closure closure : region.closures()) {
                 forget(StoreKey.of(closure));
-                consider(region, closure);
+                consider(region, closure, false);
             }
         } else if (change.type() == Event.Type.CLOSURE) {
             Closure successor = (Closure) change.after();
@@ -72,7 +72,7 @@ final class RoadClosureResolver {
                 forget(StoreKey.of(old));
             }
             if (successor != null) {
-                consider(region, successor);
+                consider(region, successor, true);
             }
         }
     }
@@ -81,12 +81,13 @@ final class RoadClosureResolver {
         return event instanceof Region region ? region.travel() : null;
     }
 
-    private void consider(RegionState region, Closure closure) {
+    /** A lone closure that needs no map is resolved at once. Many are left to the ticks, as each publishes rejections. */
+    private void consider(RegionState region, Closure closure, boolean lone) {
         Region.Travel travel = travelOf(region.region());
         if (travel == null || !ClosureResolution.namesRoads(closure) || region.resolutionOf(closure) != null) {
             return;
         }
-        if (travel == Region.Travel.ROADS) {
+        if (travel == Region.Travel.ROADS || !lone) {
             ask(StoreKey.of(closure));
         } else {
             keep(closure, ClosureResolution.withoutRoads(closure, travel));
@@ -108,6 +109,10 @@ final class RoadClosureResolver {
         if (question == null || closure == null || !ClosureResolution.holdsForBoth(asked, closure)) {
             return;
         }
+        RegionState region = regions.of(key.region());
+        if (travelOf(region.region()) != Region.Travel.ROADS) {
+            return;
+        }
         if (answer.resolution().state() == ClosureResolution.State.NO_MAP && !answer.last()) {
             if (answer.job().partitionShift() == question.partitionShift) {
                 question.partitionShift++;
@@ -115,7 +120,6 @@ final class RoadClosureResolver {
             }
             return;
         }
-        RegionState region = regions.of(key.region());
         boolean changed = !answer.resolution().equals(region.resolutionOf(closure));
         close(key);
         keep(closure, answer.resolution());
@@ -185,8 +189,15 @@ final class RoadClosureResolver {
     void tick() {
         long now = clocks.realMillis();
         askAt.sweep(now, key -> {
+            RegionState region = regions.of(key.region());
+            Closure closure = Objects.requireNonNull(region.closure(key.id()));
+            if (travelOf(region.region()) != Region.Travel.ROADS) {
+                close(key);
+                consider(region, closure, true);
+                return;
+            }
             Question question = Objects.requireNonNull(questionOf(key));
-            outputs.job(new MapJob(key.region(), regions.of(key.region()).closure(key.id()), question.partitionShift));
+            outputs.job(new MapJob(key.region(), closure, question.partitionShift));
             askAt.set(key, now + (dispatch.jobTimeout().toMillis() << Math.min(question.timeouts++, MAX_DOUBLINGS)));
         });
     }

@@ -10,20 +10,16 @@ import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Outcome;
 import io.itinerant.core.model.Progress;
 import io.itinerant.core.model.TripRequest;
-import io.itinerant.stream.codec.EventCodec;
-import io.itinerant.stream.codec.Out;
-import io.itinerant.stream.message.Messages;
+import io.itinerant.stream.codec.SizeLimits;
+import io.itinerant.stream.legacy.Version1Digest;
 import io.itinerant.stream.message.SourcePosition;
 import io.itinerant.stream.state.TripRecord;
 import io.itinerant.stream.state.TripWork;
 import io.itinerant.stream.store.StoreKey;
 import io.itinerant.stream.store.StoreTables;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
@@ -99,7 +95,8 @@ final class TripLifecycle {
 
     private TripRecord requested(TripRecord held, TripRequest request) {
         if (request.equals(held.request())
-                || (held.digest() != null && held.digest().equals(digestOf(request)))) {
+                || request.equals(held.finished())
+                || (held.legacyDigest() != null && Version1Digest.matches(held.legacyDigest(), request))) {
             return held;
         }
         boolean answered = held.request() != null && tables.plans().get(StoreKey.of(request)) != null;
@@ -134,7 +131,7 @@ final class TripLifecycle {
             return;
         }
         Progress merged = last == null ? report : last.followedBy(report);
-        if (EventCodec.sizeOf(merged) > Messages.MAX_EVENT_BYTES) {
+        if (!SizeLimits.fits(merged)) {
             LOG.warn("A trip has declined more places than can be kept; the earlier ones are forgotten");
             merged = report;
         }
@@ -147,7 +144,7 @@ final class TripLifecycle {
     private static boolean isOutdated(TripRecord held, Progress report, SourcePosition source) {
         if (held.request() == null
                 && held.source() != null
-                && (held.digest() != null || source.timestamp() <= held.source().timestamp())) {
+                && (held.isFinished() || source.timestamp() <= held.source().timestamp())) {
             return true;
         }
         if (held.progress() == null || held.progressSource() == null) {
@@ -194,11 +191,7 @@ final class TripLifecycle {
             expiries.set(key, clocks.tripNow().plus(LINGER).toEpochMilli());
         } else if (trip.request() != null) {
             drop(key);
-            store(
-                    key,
-                    trip.ended(
-                            digestOf(trip.request()),
-                            trip.expiresAt().minus(LINGER).plus(MEMORY)));
+            store(key, trip.ended(trip.request(), trip.expiresAt().minus(LINGER).plus(MEMORY)));
         } else {
             tables.trips().delete(key);
             if (trip.revisions() > 0) {
@@ -236,15 +229,5 @@ final class TripLifecycle {
     private Instant lingerAfter(Instant end) {
         Instant now = clocks.tripNow();
         return (end.isAfter(now) ? end : now).plus(LINGER);
-    }
-
-    /** Digests are stored, and a new version of the encoding gives the same request another. */
-    private static String digestOf(TripRequest request) {
-        try {
-            byte[] encoded = Out.encode(out -> EventCodec.write(out, request));
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(encoded), 0, 16);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JDK has SHA-256", e);
-        }
     }
 }

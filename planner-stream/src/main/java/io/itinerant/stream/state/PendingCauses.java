@@ -1,9 +1,6 @@
 package io.itinerant.stream.state;
 
 import io.itinerant.core.model.Cause;
-import io.itinerant.stream.codec.In;
-import io.itinerant.stream.codec.ItineraryCodec;
-import io.itinerant.stream.codec.Out;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -77,16 +74,5 @@ public record PendingCauses(List<Versioned> all) {
 
     private static boolean isInteractive(Cause cause) {
         return cause.type() == Cause.Type.REQUEST || cause.type() == Cause.Type.PROGRESS;
-    }
-
-    public static void write(Out out, PendingCauses reasons) {
-        out.list(
-                reasons.all,
-                (o, pending) ->
-                        o.with(pending.cause(), ItineraryCodec::writeCause).number(pending.version()));
-    }
-
-    public static PendingCauses read(In in) {
-        return new PendingCauses(in.list(i -> new Versioned(ItineraryCodec.readCause(i), i.number())));
     }
 }

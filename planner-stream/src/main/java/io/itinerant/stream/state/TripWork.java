@@ -1,7 +1,5 @@
 package io.itinerant.stream.state;
 
-import io.itinerant.stream.codec.In;
-import io.itinerant.stream.codec.Out;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -17,18 +15,18 @@ import org.jspecify.annotations.Nullable;
 public record TripWork(
         PendingCauses pending, PendingCauses owed, @Nullable InFlightJob flight, int discards, Instant startAt) {
     /** A job that has been issued and not answered, with how often workers have begun it again without a word since, and failed at it. */
-    public record InFlightJob(long number, PendingCauses reasons, int restarts, int failures) {
+    public record InFlightJob(long number, PendingCauses causes, int restarts, int failures) {
         public InFlightJob restarted() {
-            return new InFlightJob(number, reasons, restarts + 1, failures);
+            return new InFlightJob(number, causes, restarts + 1, failures);
         }
 
         /** The worker has handed the job back, so it has not died of it. */
         public InFlightJob returned() {
-            return new InFlightJob(number, reasons, Math.max(0, restarts - 1), failures);
+            return new InFlightJob(number, causes, Math.max(0, restarts - 1), failures);
         }
 
         public InFlightJob failed() {
-            return new InFlightJob(number, reasons, returned().restarts, failures + 1);
+            return new InFlightJob(number, causes, returned().restarts, failures + 1);
         }
     }
 
@@ -67,30 +65,10 @@ public record TripWork(
     }
 
     public PendingCauses inFlight() {
-        return flight == null ? PendingCauses.NONE : flight.reasons();
+        return flight == null ? PendingCauses.NONE : flight.causes();
     }
 
     public boolean isIdle() {
         return pending.isEmpty() && flight == null;
-    }
-
-    public static void write(Out out, TripWork work) {
-        out.with(work.pending, PendingCauses::write).with(work.owed, PendingCauses::write);
-        out.optional(
-                work.flight,
-                (o, flight) -> o.number(flight.number())
-                        .with(flight.reasons(), PendingCauses::write)
-                        .number(flight.restarts())
-                        .number(flight.failures()));
-        out.number(work.discards).instant(work.startAt);
-    }
-
-    public static TripWork read(In in) {
-        return new TripWork(
-                PendingCauses.read(in),
-                PendingCauses.read(in),
-                in.optional(i -> new InFlightJob(i.number(), PendingCauses.read(i), i.integer(), i.integer())),
-                in.integer(),
-                in.instant());
     }
 }

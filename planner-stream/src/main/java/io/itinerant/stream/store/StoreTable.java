@@ -1,50 +1,72 @@
 package io.itinerant.stream.store;
 
-import io.itinerant.stream.codec.In;
-import io.itinerant.stream.codec.Out;
+import io.itinerant.stream.codec.StoredFormat;
+import io.itinerant.stream.codec.UnreadableRecordException;
+import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import org.apache.kafka.common.serialization.StringSerializer;
-import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
-/** One kind of record in a store, under the keys {@code name/region/id}. */
+/** One kind of record in a store, under the keys {@code name/region/id}. Reads throw {@link UnreadableStateException}. */
 public final class StoreTable<T> {
     private final KeyValueStore<String, byte[]> store;
     private final String prefix;
-    private final BiConsumer<Out, T> writer;
-    private final Function<In, T> reader;
+    private final StoredFormat<T> format;
+    private final Set<String> hiddenRegions;
+    // Handling one result asks for its trip and plan several times, and a plan is dear to decode.
+    private @Nullable StoreKey lastKey;
+    private @Nullable T lastValue;
 
-    StoreTable(KeyValueStore<String, byte[]> store, String name, BiConsumer<Out, T> writer, Function<In, T> reader) {
+    StoreTable(KeyValueStore<String, byte[]> store, String name, Class<T> type, Set<String> hiddenRegions) {
         this.store = store;
         this.prefix = name + "/";
-        this.writer = writer;
-        this.reader = reader;
+        this.format = new StoredFormat<>(type);
+        this.hiddenRegions = hiddenRegions;
     }
 
     public @Nullable T get(StoreKey key) {
-        byte[] value = store.get(stored(key));
-        return value == null ? null : reader.apply(new In(value));
+        if (!key.equals(lastKey)) {
+            byte[] value = store.get(stored(key));
+            lastValue = value == null ? null : decode(key, value);
+            lastKey = key;
+        }
+        return lastValue;
     }
 
     public void put(StoreKey key, T value) {
-        store.put(stored(key), Out.encode(out -> writer.accept(out, value)));
+        lastKey = null;
+        store.put(stored(key), format.encode(value));
     }
 
     public void delete(StoreKey key) {
+        lastKey = null;
         store.put(stored(key), null);
     }
 
     public void forEach(BiConsumer<StoreKey, T> action) {
-        try (KeyValueIterator<String, byte[]> all = store.prefixScan(prefix, new StringSerializer())) {
-            while (all.hasNext()) {
-                KeyValue<String, byte[]> next = all.next();
-                int slash = next.key.indexOf('/', prefix.length());
-                StoreKey key = new StoreKey(next.key.substring(prefix.length(), slash), next.key.substring(slash + 1));
-                action.accept(key, reader.apply(new In(next.value)));
-            }
+        forEachOf(store.prefixScan(prefix, new StringSerializer()), action);
+    }
+
+    /** Reads records of this table's type, whatever their table's name, and closes the iterator. */
+    void forEachOf(KeyValueIterator<String, byte[]> records, BiConsumer<StoreKey, T> action) {
+        try (records) {
+            records.forEachRemaining(record -> {
+                String[] parts = record.key.split("/", 3);
+                StoreKey key = new StoreKey(parts[1], parts[2]);
+                if (!hiddenRegions.contains(key.region())) {
+                    action.accept(key, decode(key, record.value));
+                }
+            });
+        }
+    }
+
+    private T decode(StoreKey key, byte[] value) {
+        try {
+            return format.decode(value);
+        } catch (UnreadableRecordException e) {
+            throw new UnreadableStateException(key, e);
         }
     }
 

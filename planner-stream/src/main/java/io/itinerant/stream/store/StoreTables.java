@@ -6,24 +6,22 @@ import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Outcome;
 import io.itinerant.core.model.TripState;
-import io.itinerant.stream.codec.EventCodec;
-import io.itinerant.stream.codec.In;
-import io.itinerant.stream.codec.ItineraryCodec;
-import io.itinerant.stream.codec.Out;
-import io.itinerant.stream.codec.ResolutionCodec;
 import io.itinerant.stream.state.GraphEntry;
 import io.itinerant.stream.state.ImpactScan;
 import io.itinerant.stream.state.PendingCauses;
 import io.itinerant.stream.state.TripRecord;
 import io.itinerant.stream.state.TripWork;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
-/** Every table of one planner task. Their names and layouts are stored, so neither may change unversioned. */
+/** Every table of one planner task. Their names are stored, and must not change. */
 public final class StoreTables {
     public static final String GRAPH_STORE = "graph";
     public static final String TRIPS_STORE = "trips";
@@ -32,6 +30,7 @@ public final class StoreTables {
 
     private final Map<Event.Type, StoreTable<GraphEntry>> entries = new EnumMap<>(Event.Type.class);
     private final Map<Event.Type, StoreTable<Event>> improvements = new EnumMap<>(Event.Type.class);
+    private final Map<Event.Type, StoreTable<Event>> alternates = new EnumMap<>(Event.Type.class);
     private final StoreTable<ImpactScan> impactScans;
     private final StoreTable<ClosureResolution> resolutions;
     private final StoreTable<PendingCauses> mapless;
@@ -40,29 +39,49 @@ public final class StoreTables {
     private final StoreTable<TripRecord> trips;
     private final StoreTable<Outcome> plans;
     private final StoreTable<TripWork> work;
+    private final StoreTable<byte[]> deferred;
+    private final KeyValueStore<String, byte[]> graph;
+    private final Set<String> suspended = new HashSet<>();
 
     public StoreTables(KeyValueStore<String, byte[]> graph, KeyValueStore<String, byte[]> trips) {
         for (Event.Type type : GRAPH_TYPES) {
-            entries.put(type, new StoreTable<>(graph, type.name(), GraphEntry::write, GraphEntry::read));
-            improvements.put(type, new StoreTable<>(graph, "offer." + type, EventCodec::write, EventCodec::read));
+            entries.put(type, new StoreTable<>(graph, type.name(), GraphEntry.class, suspended));
+            improvements.put(type, new StoreTable<>(graph, "offer." + type, Event.class, suspended));
+            alternates.put(type, new StoreTable<>(graph, "offer2." + type, Event.class, suspended));
         }
-        this.impactScans = new StoreTable<>(graph, "inquiry", ImpactScan::write, ImpactScan::read);
-        this.resolutions = new StoreTable<>(graph, "resolution", ResolutionCodec::write, ResolutionCodec::read);
-        this.mapless = new StoreTable<>(trips, "mapless", PendingCauses::write, PendingCauses::read);
-        this.counters = new StoreTable<>(graph, "counter", Out::number, In::number);
-        this.rejections = new StoreTable<>(graph, "refusal", Out::number, In::number);
-        this.trips = new StoreTable<>(trips, "trip", TripRecord::write, TripRecord::read);
-        this.plans = new StoreTable<>(trips, "plan", ItineraryCodec::writeOutcome, ItineraryCodec::readOutcome);
-        this.work = new StoreTable<>(trips, "work", TripWork::write, TripWork::read);
+        this.impactScans = new StoreTable<>(graph, "inquiry", ImpactScan.class, suspended);
+        this.resolutions = new StoreTable<>(graph, "resolution", ClosureResolution.class, suspended);
+        this.mapless = new StoreTable<>(trips, "mapless", PendingCauses.class, suspended);
+        this.counters = new StoreTable<>(graph, "counter", Long.class, suspended);
+        this.rejections = new StoreTable<>(graph, "refusal", Long.class, suspended);
+        this.trips = new StoreTable<>(trips, "trip", TripRecord.class, suspended);
+        this.plans = new StoreTable<>(trips, "plan", Outcome.class, suspended);
+        this.work = new StoreTable<>(trips, "work", TripWork.class, suspended);
+        this.deferred = new StoreTable<>(graph, "deferred", byte[].class, suspended);
+        this.graph = graph;
+    }
+
+    /** Hides a region from scans, and leaves its records as they are. False if it was suspended already. */
+    public boolean suspend(String region) {
+        return suspended.add(region);
+    }
+
+    public boolean isSuspended(String region) {
+        return suspended.contains(region);
+    }
+
+    /** Only the tables of graph entries have names in capitals. So this also meets the types that a newer release adds. */
+    public void forEachEntry(Consumer<GraphEntry> action) {
+        entries(Event.Type.REGION).forEachOf(graph.range("A", "["), (key, entry) -> action.accept(entry));
     }
 
     public StoreTable<GraphEntry> entries(Event.Type type) {
         return Objects.requireNonNull(entries.get(type));
     }
 
-    /** Places or links that have improved and are not weighed yet, each as it was before; a removal if it is new. */
-    public StoreTable<Event> improvements(Event.Type type) {
-        return Objects.requireNonNull(improvements.get(type));
+    /** Places or links that have improved and are not scanned for yet, each as it was before; a removal if it is new. */
+    public StoreTable<Event> improvements(Event.Type type, boolean alternate) {
+        return Objects.requireNonNull((alternate ? alternates : improvements).get(type));
     }
 
     /** By region and version. */
@@ -101,6 +120,11 @@ public final class StoreTables {
 
     public StoreTable<TripWork> work() {
         return work;
+    }
+
+    /** Inbox messages as they came, by routing key and offset. */
+    public StoreTable<byte[]> deferred() {
+        return deferred;
     }
 
     /** Null unless the trip is live and has an itinerary. */

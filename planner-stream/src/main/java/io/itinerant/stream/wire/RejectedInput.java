@@ -3,8 +3,8 @@ package io.itinerant.stream.wire;
 import io.itinerant.core.model.InvalidFieldException;
 import io.itinerant.formats.avro.FieldText;
 import io.itinerant.schemas.RejectionCode;
-import io.itinerant.schemas.RejectionRecord;
 import io.itinerant.schemas.serde.UndecodableRecordException;
+import io.itinerant.stream.message.Rejection;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
@@ -31,18 +31,18 @@ public final class RejectedInput {
         this.value = value;
     }
 
-    public RejectionRecord because(InvalidFieldException fault, Instant now) {
+    public Rejection because(InvalidFieldException fault, Instant now) {
         RejectionCode code = fault.field().equals(Keys.FIELD) ? RejectionCode.INVALID_KEY : RejectionCode.INVALID_FIELD;
         return rejection(code, fault.field(), fault.field() + ": " + fault.problem(), now);
     }
 
-    public RejectionRecord because(UndecodableRecordException fault, Instant now) {
+    public Rejection because(UndecodableRecordException fault, Instant now) {
         RejectionCode code = fault.unknownSchema() ? RejectionCode.UNKNOWN_SCHEMA : RejectionCode.UNDECODABLE;
         return rejection(code, fault.field(), String.valueOf(fault.getMessage()), now);
     }
 
-    public RejectionRecord rejection(RejectionCode code, @Nullable String field, String message, Instant now) {
-        return new RejectionRecord(
+    public Rejection rejection(RejectionCode code, @Nullable String field, String message, Instant now) {
+        return new Rejection(
                 topic,
                 partition,
                 offset,

@@ -1,6 +1,8 @@
 package io.itinerant.stream.worker;
 
 import io.itinerant.core.model.RegionGraph;
+import io.itinerant.formats.avro.FieldText;
+import io.itinerant.stream.codec.GraphTopic;
 import io.itinerant.stream.message.GraphUpdate;
 import java.time.Duration;
 import java.util.HashMap;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** A worker's copy of every region's graph. Thread-safe. */
 public final class GraphReplica {
@@ -16,9 +19,16 @@ public final class GraphReplica {
 
     private final Map<String, RegionGraph.Builder> builders = new HashMap<>();
     private final Map<String, Long> versions = new HashMap<>();
+    /** The keys whose newest record this release cannot read, and their regions. */
+    private final Map<String, String> unreadable = new HashMap<>();
 
     public synchronized void apply(List<GraphUpdate> updates) {
         for (GraphUpdate update : updates) {
+            if (update instanceof GraphUpdate.Unreadable unknown) {
+                note(unknown);
+            } else if (!unreadable.isEmpty()) {
+                unreadable.remove(GraphTopic.keyOf(update));
+            }
             if (update instanceof GraphUpdate.Put put) {
                 builderOf(put.region()).apply(put.event());
                 versions.put(put.region(), put.version());
@@ -31,13 +41,30 @@ public final class GraphReplica {
         notifyAll();
     }
 
-    /** The region's newest graph, once it has reached {@code version}; null if it has not within {@code timeout}. */
+    private void note(GraphUpdate.Unreadable record) {
+        if (record.tombstone()) {
+            unreadable.remove(record.key());
+            return;
+        }
+        if (!unreadable.containsValue(record.region())) {
+            LoggerFactory.getLogger(GraphReplica.class)
+                    .warn(
+                            "This worker cannot read {}, and hands that region's jobs back until it is upgraded",
+                            FieldText.quote(record.key()));
+        }
+        unreadable.put(record.key(), record.region());
+    }
+
+    /**
+     * The region's newest graph, once it has reached {@code version}. Null if it has not within {@code timeout}, or if a
+     * part of it is unreadable: that may be a closure.
+     */
     public synchronized @Nullable Snapshot await(String region, long version, Duration timeout)
             throws InterruptedException {
         long deadline = System.nanoTime() + timeout.toNanos();
-        while (versions.getOrDefault(region, 0L) < version) {
+        while (unreadable.containsValue(region) || versions.getOrDefault(region, 0L) < version) {
             long left = deadline - System.nanoTime();
-            if (left <= 0) {
+            if (left <= 0 || unreadable.containsValue(region)) {
                 return null;
             }
             TimeUnit.NANOSECONDS.timedWait(this, left);

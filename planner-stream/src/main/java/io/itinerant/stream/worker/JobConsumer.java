@@ -1,11 +1,12 @@
 package io.itinerant.stream.worker;
 
+import io.itinerant.stream.codec.StoredFormat;
+import io.itinerant.stream.codec.UnreadableRecordException;
 import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.kafka.InternalNames;
 import io.itinerant.stream.kafka.PollLoop;
 import io.itinerant.stream.message.Job;
 import io.itinerant.stream.message.MapJob;
-import io.itinerant.stream.message.Messages;
 import io.itinerant.stream.message.WorkerJob;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,8 @@ import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.utils.Utils;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * Moves jobs from their topic to the pool. Offsets are committed on receipt: the planner knows which jobs are
@@ -46,7 +49,7 @@ public final class JobConsumer extends PollLoop {
         List<Job> jobs = new ArrayList<>();
         ConsumerRecords<byte[], byte[]> records = consumer.poll(POLL);
         for (ConsumerRecord<byte[], byte[]> record : records) {
-            WorkerJob task = Messages.decodeTask(record.value());
+            WorkerJob task = decode(record.value());
             if (task instanceof Job job) {
                 jobs.add(job);
             } else if (task instanceof MapJob question) {
@@ -56,6 +59,16 @@ public final class JobConsumer extends PollLoop {
         if (!records.isEmpty()) {
             pool.offer(jobs);
             consumer.commitAsync();
+        }
+    }
+
+    /** Null for a job that only a newer worker can read. The planner issues it again until one does. */
+    static @Nullable WorkerJob decode(byte[] value) {
+        try {
+            return StoredFormat.JOB.decode(value);
+        } catch (UnreadableRecordException e) {
+            LoggerFactory.getLogger(JobConsumer.class).warn("A job is left for a newer worker. {}", e.getMessage());
+            return null;
         }
     }
 }

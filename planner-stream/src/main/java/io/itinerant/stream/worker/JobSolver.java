@@ -3,11 +3,9 @@ package io.itinerant.stream.worker;
 import io.itinerant.core.model.Outcome;
 import io.itinerant.core.model.RegionGraph;
 import io.itinerant.core.model.TripState;
-import io.itinerant.stream.codec.ItineraryCodec;
-import io.itinerant.stream.codec.Out;
+import io.itinerant.stream.codec.SizeLimits;
 import io.itinerant.stream.message.InboxMessage;
 import io.itinerant.stream.message.Job;
-import io.itinerant.stream.message.Messages;
 import java.time.Instant;
 import java.util.concurrent.CancellationException;
 import org.slf4j.LoggerFactory;
@@ -21,7 +19,7 @@ public interface JobSolver {
     default InboxMessage.Report attempt(Job job, GraphReplica.Snapshot snapshot) {
         try {
             Outcome outcome = solve(snapshot.graph(), job.trip(), job.now());
-            if (Out.encode(out -> ItineraryCodec.writeOutcome(out, outcome)).length > Messages.MAX_OUTCOME_BYTES) {
+            if (!SizeLimits.fits(outcome)) {
                 return new InboxMessage.Failed(job.id(), "the itinerary is too large for a Kafka record");
             }
             return new InboxMessage.Solved(job.id(), snapshot.version(), job.now(), outcome);

@@ -5,12 +5,10 @@ import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.RegionGraph;
 import io.itinerant.core.travel.RoadMaps;
-import io.itinerant.stream.codec.Out;
-import io.itinerant.stream.codec.ResolutionCodec;
+import io.itinerant.stream.codec.SizeLimits;
 import io.itinerant.stream.message.InboxMessage;
 import io.itinerant.stream.message.Job;
 import io.itinerant.stream.message.MapJob;
-import io.itinerant.stream.message.Messages;
 import io.itinerant.stream.message.WorkerJob;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -48,8 +46,8 @@ public final class MapJobHandler {
                 ? ClosureResolution.of(ClosureResolution.State.RESOLVED)
                 : ClosureResolution.of(closure, maps);
         // More would not fit a Kafka record, and a closure of that size touches most trips anyway.
-        boolean fits = Out.encode(out -> ResolutionCodec.write(out, resolution)).length <= Messages.MAX_OUTCOME_BYTES;
-        return answer(job, fits ? resolution : ClosureResolution.of(ClosureResolution.State.FAILED));
+        return answer(
+                job, SizeLimits.fits(resolution) ? resolution : ClosureResolution.of(ClosureResolution.State.FAILED));
     }
 
     InboxMessage.MapAnswer failed(MapJob job, Exception cause) {

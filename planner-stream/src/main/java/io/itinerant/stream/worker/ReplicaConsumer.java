@@ -1,5 +1,6 @@
 package io.itinerant.stream.worker;
 
+import io.itinerant.stream.codec.GraphTopic;
 import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.kafka.InternalNames;
 import io.itinerant.stream.kafka.Partitions;
@@ -43,7 +44,7 @@ public final class ReplicaConsumer extends PollLoop {
         }
         List<GraphUpdate> updates = new ArrayList<>();
         for (ConsumerRecord<byte[], byte[]> record : consumer.poll(POLL)) {
-            updates.add(GraphUpdate.decode(new String(record.key(), StandardCharsets.UTF_8), record.value()));
+            updates.add(GraphTopic.decode(new String(record.key(), StandardCharsets.UTF_8), record.value()));
         }
         replica.apply(updates);
     }

@@ -2,8 +2,9 @@ package io.itinerant.stream.codec;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
 import io.itinerant.core.model.Event;
-import io.itinerant.stream.codec.Layouts.Layout;
 import io.itinerant.stream.kafka.InternalNames;
 import io.itinerant.stream.message.GraphUpdate;
 import io.itinerant.stream.message.InboxMessage;
@@ -16,14 +17,16 @@ import io.itinerant.stream.store.StoreTables;
 import io.itinerant.stream.wire.Topics;
 import java.io.IOException;
 import java.lang.reflect.Method;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.InstantSource;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.streams.TopologyDescription;
 import org.junit.jupiter.api.BeforeAll;
@@ -32,37 +35,90 @@ import org.junit.jupiter.api.Test;
 /** Holds the stores and internal topics to the bytes that running deployments have. */
 class GoldenBytesTest {
     private static final String TOMBSTONE = "-";
+    private static final Path VERSION_1 = Path.of("src/test/golden/version-1.txt");
+    private static final Path VERSION_2 = Path.of("src/test/golden/version-2.txt");
+    private static final Path SHAPES = Path.of("src/test/golden/shapes.txt");
+
+    /** The samples that had other names in release 1.0.0. */
+    private static final Map<String, String> RENAMED = Map.of(
+            "inbox:Refused", "inbox:Rejected",
+            "jobs:AGAIN", "jobs:RETRY",
+            "jobs:SUSPECT", "jobs:QUARANTINED",
+            "symbols:Resolution$State", "symbols:ClosureResolution$State");
 
     private final Layouts layouts = new Layouts();
+    private final Map<String, List<String>> shapes = Shapes.of(layouts);
 
+    /** Only adds lines, so that all that was ever released stays held. */
     @BeforeAll
     static void writeOnRequest() throws IOException {
         if (Boolean.getBoolean("golden.write")) {
-            Files.createDirectories(fileOf(Out.VERSION).getParent());
-            Files.write(fileOf(Out.VERSION), lines(new Layouts()));
+            Layouts layouts = new Layouts();
+            add(
+                    VERSION_2,
+                    layouts.all.stream()
+                            .map(layout -> layout.name() + " "
+                                    + (layout.bytes() == null
+                                            ? TOMBSTONE
+                                            : HexFormat.of().formatHex(layout.bytes()))));
+            add(
+                    SHAPES,
+                    Shapes.of(layouts).entrySet().stream()
+                            .map(shape -> shape.getKey() + " " + String.join(" ", shape.getValue())));
         }
     }
 
     @Test
-    void whatIsWrittenHasNotChanged() throws IOException {
-        assertThat(lines(layouts))
-                .as("the layouts; docs/architecture.md says how to change one")
-                .containsExactlyInAnyOrderElementsOf(Files.readAllLines(fileOf(Out.VERSION)));
+    void everyVersionSoFarIsRead() throws IOException {
+        for (Path file : List.of(VERSION_1, VERSION_2)) {
+            for (Line line : lines(file)) {
+                if (line.name().startsWith("symbols:")) {
+                    // A count, then each symbol after its doubled length.
+                    List<String> symbols = new ArrayList<>();
+                    byte[] bytes = line.bytes();
+                    for (int at = 2; at < bytes.length; at += 1 + bytes[at] / 2) {
+                        symbols.add(new String(bytes, at + 1, bytes[at] / 2, StandardCharsets.UTF_8));
+                    }
+                    assertThat(shapes.get(line.name().replace("symbols:", "enum:")))
+                            .as(line.name())
+                            .containsAll(symbols);
+                } else {
+                    Layouts.Layout layout = layouts.named(line.name());
+                    assertThat(layout.reader().apply(line.bytes()))
+                            .as("%s in %s", line.name(), file)
+                            .isEqualTo(layout.value());
+                }
+            }
+        }
     }
 
     @Test
-    void everyVersionSoFarIsRead() throws IOException {
-        Map<String, Layout> byName = layouts.all.stream().collect(Collectors.toMap(Layout::name, layout -> layout));
-        for (int version = 1; version <= Out.VERSION; version++) {
-            for (String line : Files.readAllLines(fileOf(version))) {
-                String[] parts = line.split(" ", 2);
-                assertThat(byName).containsKey(parts[0]);
-                Layout layout = byName.get(parts[0]);
-                byte[] bytes =
-                        parts[1].equals(TOMBSTONE) ? null : HexFormat.of().parseHex(parts[1]);
-                assertThat(layout.reader().apply(bytes))
-                        .as("%s, version %d", parts[0], version)
-                        .isEqualTo(layout.value());
+    void whatIsWrittenOnlyAddsToWhatOlderReleasesRead() throws IOException {
+        for (Line line : lines(VERSION_2)) {
+            byte[] written = layouts.named(line.name()).bytes();
+            if (line.bytes() == null) {
+                assertThat(written).isNull();
+            } else {
+                assertThat(written[0]).isEqualTo(line.bytes()[0]);
+                assertExtends(line.name(), tree(written), tree(line.bytes()));
+            }
+        }
+    }
+
+    @Test
+    void nothingIsRenamedMovedOrRemovedAndOldConstructorsStay() throws IOException {
+        for (Line line : lines(SHAPES)) {
+            List<String> released =
+                    line.rest().isEmpty() ? List.of() : List.of(line.rest().split(" "));
+            List<String> today = shapes.get(line.name());
+            assertThat(today)
+                    .as("%s; docs/architecture.md says how to change a stored type", line.name())
+                    .containsAll(released);
+            if (line.name().startsWith("record:")) {
+                assertThat(today.subList(0, released.size())).as(line.name()).isEqualTo(released);
+                assertThat(Shapes.hasConstructor(layouts, line.name(), released.size()))
+                        .as("%s keeps its constructor of %s", line.name(), released)
+                        .isTrue();
             }
         }
     }
@@ -70,17 +126,17 @@ class GoldenBytesTest {
     @Test
     void everyMessageAndTableHasASample() throws ReflectiveOperationException {
         List<Class<?>> messages = Stream.of(InboxMessage.class, WorkerJob.class, GraphUpdate.class)
-                .flatMap(GoldenBytesTest::kinds)
+                .flatMap(Shapes::kinds)
+                .filter(kind -> kind != GraphUpdate.Unreadable.class)
                 .toList();
         assertThat(layouts.all)
                 .<Class<?>>map(layout -> layout.value().getClass())
                 .containsAll(messages);
         for (Method method : StoreTables.class.getMethods()) {
             if (method.getReturnType() == StoreTable.class) {
-                Object table = method.getParameterCount() == 0
-                        ? method.invoke(layouts.tables)
-                        : method.invoke(layouts.tables, Event.Type.PLACE);
-                assertThat(layouts.sampledTables).as(method.getName()).contains((StoreTable<?>) table);
+                Object[] arguments = Arrays.copyOf(new Object[] {Event.Type.PLACE, true}, method.getParameterCount());
+                assertThat(layouts.sampledTables).as(method.getName()).contains((StoreTable<?>)
+                        method.invoke(layouts.tables, arguments));
             }
         }
     }
@@ -109,20 +165,40 @@ class GoldenBytesTest {
                 .containsExactly(0);
     }
 
-    private static Stream<Class<?>> kinds(Class<?> type) {
-        return type.isSealed()
-                ? Arrays.stream(type.getPermittedSubclasses()).flatMap(GoldenBytesTest::kinds)
-                : Stream.of(type);
+    private record Line(String name, String rest) {
+        byte[] bytes() {
+            return rest.equals(TOMBSTONE) ? null : HexFormat.of().parseHex(rest);
+        }
     }
 
-    private static List<String> lines(Layouts layouts) {
-        return layouts.all.stream()
-                .map(layout -> layout.name() + " "
-                        + (layout.bytes() == null ? TOMBSTONE : HexFormat.of().formatHex(layout.bytes())))
+    private static List<Line> lines(Path file) throws IOException {
+        List<Line> lines = Files.readAllLines(file).stream()
+                .map(line -> (line + " ").split(" ", 2))
+                .map(parts -> new Line(RENAMED.getOrDefault(parts[0], parts[0]), parts[1].strip()))
                 .toList();
+        assertThat(lines).isNotEmpty();
+        return lines;
     }
 
-    private static Path fileOf(int version) {
-        return Path.of("src/test/golden/version-" + version + ".txt");
+    private static void add(Path file, Stream<String> lines) throws IOException {
+        List<String> held = Files.readAllLines(file);
+        Files.write(
+                file,
+                lines.map(String::strip).filter(line -> !held.contains(line)).toList(),
+                StandardOpenOption.APPEND);
+    }
+
+    private static JsonNode tree(byte[] bytes) throws IOException {
+        return new CBORMapper().readTree(bytes, 1, bytes.length - 1);
+    }
+
+    private static void assertExtends(String path, JsonNode today, JsonNode released) {
+        if (released.isArray() && today.isArray()) {
+            for (int i = 0; i < released.size(); i++) {
+                assertExtends(path + "[" + i + "]", today.path(i), released.get(i));
+            }
+        } else {
+            assertThat(today).as(path).isEqualTo(released);
+        }
     }
 }

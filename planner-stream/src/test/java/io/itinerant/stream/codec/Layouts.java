@@ -5,29 +5,20 @@ import static io.itinerant.stream.codec.Samples.AT;
 import io.itinerant.core.impact.ClosureResolution;
 import io.itinerant.core.impact.GraphChange;
 import io.itinerant.core.model.Cause;
-import io.itinerant.core.model.Change;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Event;
-import io.itinerant.core.model.Itinerary;
-import io.itinerant.core.model.Place;
-import io.itinerant.core.model.Preset;
 import io.itinerant.core.model.Progress;
-import io.itinerant.core.model.Region;
 import io.itinerant.core.model.Removal;
-import io.itinerant.core.model.Skipped;
-import io.itinerant.core.model.Stop;
-import io.itinerant.core.model.TravelMode;
 import io.itinerant.core.model.TripRequest;
 import io.itinerant.core.model.TripState;
-import io.itinerant.core.model.Warning;
+import io.itinerant.core.travel.Stretch;
 import io.itinerant.schemas.RejectionCode;
-import io.itinerant.schemas.RejectionRecord;
 import io.itinerant.stream.message.GraphUpdate;
 import io.itinerant.stream.message.InboxMessage;
 import io.itinerant.stream.message.Job;
 import io.itinerant.stream.message.JobId;
 import io.itinerant.stream.message.MapJob;
-import io.itinerant.stream.message.Messages;
+import io.itinerant.stream.message.Rejection;
 import io.itinerant.stream.message.SourcePosition;
 import io.itinerant.stream.state.GraphEntry;
 import io.itinerant.stream.state.ImpactScan;
@@ -40,7 +31,6 @@ import io.itinerant.stream.store.StoreTables;
 import java.lang.reflect.Proxy;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,21 +56,23 @@ final class Layouts {
     private final Progress progress = (Progress) events.get(5);
     private final SourcePosition source = new SourcePosition(1, 2, 3);
     private final Cause cause = new Cause(Cause.Type.CLOSURE, "c", "flood");
-    // Only a road map can make one with stretches.
-    private final ClosureResolution resolution = ResolutionCodec.read(new In(Out.encode(out -> out.text("RESOLVED")
-            .number(1)
-            .text("77")
-            .text("_p~iF~ps|U_ulLnnqC")
-            .number(1)
-            .text("line")
-            .text("no road"))));
+    private final ClosureResolution resolution = new ClosureResolution(
+            ClosureResolution.State.RESOLVED,
+            List.of(new Stretch("77", "_p~iF~ps|U_ulLnnqC")),
+            List.of(new ClosureResolution.Miss("line", "no road")));
 
     Layouts() {
         inbox();
         jobs();
         graph();
         stores();
-        symbols();
+    }
+
+    Layout named(String name) {
+        return all.stream()
+                .filter(layout -> layout.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No sample is named " + name));
     }
 
     private void inbox() {
@@ -88,16 +80,8 @@ final class Layouts {
         for (int i = 0; i < events.size(); i++) {
             inbound("Received-" + i, new InboxMessage.Received(events.get(i), source));
         }
-        RejectionRecord rejection = new RejectionRecord(
-                "topic",
-                1,
-                2L,
-                "key",
-                ByteBuffer.wrap(new byte[] {9}),
-                RejectionCode.INVALID_FIELD,
-                "field",
-                "why",
-                AT);
+        Rejection rejection = new Rejection(
+                "topic", 1, 2, "key", ByteBuffer.wrap(new byte[] {9}), RejectionCode.INVALID_FIELD, "field", "why", AT);
         List.of(
                         new InboxMessage.Rejected(rejection, 5),
                         new InboxMessage.Checkpoint(),
@@ -107,12 +91,11 @@ final class Layouts {
                         new InboxMessage.Returned(job),
                         new InboxMessage.NoMap(job, 2, true),
                         new InboxMessage.MapAnswer(new MapJob("r", closure, 3), resolution, true))
-                .forEach(
-                        message -> inbound(message.getClass().getSimpleName().replace("Rejected", "Refused"), message));
+                .forEach(message -> inbound(message.getClass().getSimpleName(), message));
     }
 
     private void inbound(String name, InboxMessage message) {
-        all.add(new Layout("inbox:" + name, message, Messages.encode(message), Messages::decodeInbound));
+        all.add(new Layout("inbox:" + name, message, StoredFormat.INBOX.encode(message), StoredFormat.INBOX::decode));
     }
 
     private void jobs() {
@@ -124,16 +107,12 @@ final class Layouts {
                 new TripState(trip, Samples.outcome().revision(), progress, List.of(cause)),
                 3);
         MapJob mapJob = new MapJob("r", closure, 3);
-        all.add(new Layout("jobs:Job", job, Messages.encode(job), Messages::decodeTask));
+        all.add(new Layout("jobs:Job", job, StoredFormat.JOB.encode(job), StoredFormat.JOB::decode));
         for (Job.Attempt attempt : Job.Attempt.values()) {
             Job other = new Job(1, 2, attempt, AT, new TripState(trip, null, null, List.of()), 0);
-            all.add(new Layout(
-                    "jobs:" + List.of("FIRST", "AGAIN", "SUSPECT").get(attempt.ordinal()),
-                    other,
-                    Messages.encode(other),
-                    Messages::decodeTask));
+            all.add(new Layout("jobs:" + attempt, other, StoredFormat.JOB.encode(other), StoredFormat.JOB::decode));
         }
-        all.add(new Layout("jobs:MapJob", mapJob, Messages.encode(mapJob), Messages::decodeTask));
+        all.add(new Layout("jobs:MapJob", mapJob, StoredFormat.JOB.encode(mapJob), StoredFormat.JOB::decode));
     }
 
     private void graph() {
@@ -141,21 +120,23 @@ final class Layouts {
                 new GraphUpdate.Put(closure, 7),
                 new GraphUpdate.Mark("r", 8),
                 new GraphUpdate.Delete(new Removal(Event.Type.LINK, "r", "l")))) {
-            String key = GraphUpdate.keyOf(update);
+            String key = GraphTopic.keyOf(update);
             all.add(new Layout(
-                    "graph:" + key, update, GraphUpdate.valueOf(update), bytes -> GraphUpdate.decode(key, bytes)));
+                    "graph:" + key, update, GraphTopic.valueOf(update), bytes -> GraphTopic.decode(key, bytes)));
         }
     }
 
     private void stores() {
         for (Event event : events.subList(0, StoreTables.GRAPH_TYPES.size())) {
             row(tables.entries(event.type()), new GraphEntry(event, source, 4, 5));
-            row(tables.improvements(event.type()), event);
+            row(tables.improvements(event.type(), false), event);
         }
         PendingCauses reasons = PendingCauses.NONE.with(cause, 9);
         row(tables.impactScans(), new ImpactScan(new GraphChange(Event.Type.LINK, "l", events.get(2), null), 6, AT));
         row(tables.resolutions(), resolution);
         row(tables.mapless(), reasons);
+        row(tables.improvements(Event.Type.PLACE, true), events.get(1));
+        row(tables.deferred(), new byte[] {2, 7});
         row(tables.counters(), 300L);
         row(tables.rejections(), 400L);
         row(tables.trips(), new TripRecord(trip, source, progress, new SourcePosition(4, 5, 6), "digest", 7, AT));
@@ -179,39 +160,6 @@ final class Layouts {
             stored.put(key, bytes);
             return table.get(KEY);
         }));
-    }
-
-    /** Symbols are stored by name, so renaming one changes the layout. */
-    private void symbols() {
-        List<Class<? extends Enum<?>>> types = List.of(
-                Event.Type.class,
-                Region.Travel.class,
-                Place.Kind.class,
-                TravelMode.class,
-                Preset.class,
-                Itinerary.Status.class,
-                Cause.Type.class,
-                Stop.Kind.class,
-                Skipped.Reason.class,
-                Warning.Code.class,
-                Change.Type.class,
-                ClosureResolution.State.class,
-                RejectionCode.class);
-        for (Class<? extends Enum<?>> type : types) {
-            List<String> names = Arrays.stream(type.getEnumConstants())
-                    .map(Enum::name)
-                    .sorted()
-                    .toList();
-            String name = "symbols:"
-                    + type.getName()
-                            .substring(type.getPackageName().length() + 1)
-                            .replace("ClosureResolution", "Resolution");
-            all.add(new Layout(
-                    name,
-                    true,
-                    Out.encode(out -> out.texts(names)),
-                    bytes -> names.containsAll(new In(bytes).texts())));
-        }
     }
 
     @SuppressWarnings("unchecked")

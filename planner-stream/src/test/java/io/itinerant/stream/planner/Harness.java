@@ -4,15 +4,15 @@ import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Removal;
 import io.itinerant.schemas.RejectionRecord;
+import io.itinerant.stream.codec.GraphTopic;
+import io.itinerant.stream.codec.StoredFormat;
 import io.itinerant.stream.intake.InputDecoder;
 import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.kafka.InternalNames;
 import io.itinerant.stream.kafka.RecordSerdes;
-import io.itinerant.stream.message.GraphUpdate;
 import io.itinerant.stream.message.InboxMessage;
 import io.itinerant.stream.message.Job;
 import io.itinerant.stream.message.MapJob;
-import io.itinerant.stream.message.Messages;
 import io.itinerant.stream.message.WorkerJob;
 import io.itinerant.stream.wire.FakeRegistry;
 import io.itinerant.stream.wire.Keys;
@@ -42,6 +42,7 @@ import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
 
 /** The real screening and topology on the test driver. The test plays the workers. */
 final class Harness implements AutoCloseable {
@@ -70,8 +71,10 @@ final class Harness implements AutoCloseable {
         properties.put(StreamsConfig.APPLICATION_ID_CONFIG, names.plannerGroup());
         properties.put(StreamsConfig.STATE_DIR_CONFIG, stateDirectory.toString());
         driver = new TopologyTestDriver(
-                topology.around(() -> new Restartable(
-                        new PlannerProcessor(topology, SERDES::writeItinerary, SERDES::writeRejection))),
+                topology.build(
+                        () -> new Restartable(new PlannerProcessor(topology)),
+                        SERDES::writeItinerary,
+                        SERDES::writeRejection),
                 properties,
                 Instant.parse("2026-01-01T00:00:00Z"));
         inbox = driver.createInputTopic(names.inbox(), new StringSerializer(), new ByteArraySerializer());
@@ -111,7 +114,15 @@ final class Harness implements AutoCloseable {
     }
 
     void deliver(InboxMessage message) {
-        inbox.pipeInput(message.routingKey(), Messages.encode(message));
+        inbox.pipeInput(message.routingKey(), StoredFormat.INBOX.encode(message));
+    }
+
+    void deliver(String routingKey, byte[] message) {
+        inbox.pipeInput(routingKey, message);
+    }
+
+    KeyValueStore<String, byte[]> store(String name) {
+        return driver.getKeyValueStore(name);
     }
 
     /** Throws away all that the planner holds in memory. */
@@ -135,11 +146,11 @@ final class Harness implements AutoCloseable {
             driver.advanceWallClockTime(Duration.ofMillis(Math.min(left, stepMillis)));
         }
         replica.apply(read(names.graph()).stream()
-                .map(record -> GraphUpdate.decode(record.key, record.value))
+                .map(record -> GraphTopic.decode(record.key, record.value))
                 .toList());
         List<Job> jobs = new ArrayList<>();
         for (KeyValue<String, byte[]> record : read(names.jobs())) {
-            WorkerJob task = Messages.decodeTask(record.value);
+            WorkerJob task = StoredFormat.JOB.decode(record.value);
             if (task instanceof Job job) {
                 jobs.add(job);
             } else {
@@ -198,8 +209,7 @@ final class Harness implements AutoCloseable {
 
     List<String> storedKeys(String store) {
         List<String> keys = new ArrayList<>();
-        try (KeyValueIterator<String, byte[]> all =
-                driver.<String, byte[]>getKeyValueStore(store).all()) {
+        try (KeyValueIterator<String, byte[]> all = store(store).all()) {
             all.forEachRemaining(entry -> keys.add(entry.key));
         }
         return keys;
@@ -215,16 +225,16 @@ final class Harness implements AutoCloseable {
         driver.close();
     }
 
-    private static final class Restartable implements Processor<String, byte[], String, byte[]> {
+    private static final class Restartable implements Processor<String, byte[], String, Object> {
         private final PlannerProcessor planner;
-        private ProcessorContext<String, byte[]> context;
+        private ProcessorContext<String, Object> context;
 
         Restartable(PlannerProcessor planner) {
             this.planner = planner;
         }
 
         @Override
-        public void init(ProcessorContext<String, byte[]> context) {
+        public void init(ProcessorContext<String, Object> context) {
             this.context = context;
             planner.init(context);
         }

@@ -6,9 +6,7 @@ import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.stream.message.InboxMessage;
 import io.itinerant.stream.message.Job;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -20,7 +18,7 @@ class ImpactScanQueueTest extends Town {
         for (int i = 0; i < TRIPS; i++) {
             planner.send(request("t" + i).build());
         }
-        assertThat(drain(Town::toTheFort)).hasSize(TRIPS);
+        assertThat(answerAll(List.of(), Town::toTheFort)).hasSize(TRIPS);
     }
 
     @Test
@@ -29,7 +27,7 @@ class ImpactScanQueueTest extends Town {
         assertThat(stored("trips", "work/")).isEqualTo(ImpactScanQueue.MAX_PER_TICK);
         assertThat(stored("graph", "inquiry/")).isEqualTo(1);
         planner.restart();
-        assertThat(drain(job -> stayingHome(job, "c")))
+        assertThat(answerAll(List.of(), job -> stayingHome(job, "c")))
                 .hasSize(TRIPS)
                 .allSatisfy(job -> assertThat(causesOf(job)).containsExactly(Cause.Type.CLOSURE));
         assertThat(stored("graph", "inquiry/")).isZero();
@@ -43,7 +41,7 @@ class ImpactScanQueueTest extends Town {
         assertThat(stored("trips", "work/")).isZero();
         planner.restart();
         assertThat(planner.control.isIdle()).isFalse();
-        assertThat(drain(job -> stayingHome(job, "c"))).hasSize(TRIPS);
+        assertThat(answerAll(List.of(), job -> stayingHome(job, "c"))).hasSize(TRIPS);
         assertThat(stored("graph", "inquiry/")).isZero();
         assertThat(planner.control.isIdle()).isTrue();
     }
@@ -57,21 +55,6 @@ class ImpactScanQueueTest extends Town {
         planner.deliver(new InboxMessage.Solved(job.id(), job.graphVersion() + 1, job.now(), seen.outcome()));
         Itinerary revision = planner.published().get(TRIPS + 1);
         assertThat(revision.causes()).extracting(Cause::type).contains(Cause.Type.CLOSURE);
-        assertThat(drain(Town::unchanged)).hasSize(TRIPS - 1);
-    }
-
-    private long stored(String store, String table) {
-        return planner.storedKeys(store).stream()
-                .filter(key -> key.startsWith(table))
-                .count();
-    }
-
-    private List<Job> drain(Function<Job, InboxMessage> worker) {
-        List<Job> all = new ArrayList<>();
-        for (List<Job> jobs = planner.jobs(); !jobs.isEmpty(); jobs = planner.jobs()) {
-            all.addAll(jobs);
-            jobs.forEach(job -> planner.deliver(worker.apply(job)));
-        }
-        return all;
+        assertThat(answerAll(List.of(), Town::unchanged)).hasSize(TRIPS - 1);
     }
 }

@@ -24,8 +24,10 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -169,6 +171,24 @@ abstract class Town {
         Job job = onlyJob(events);
         planner.deliver(unchanged(job));
         return job.trip().causes().stream().map(Cause::detail).toList();
+    }
+
+    /** Answers the jobs given and all that follow, and returns them. */
+    List<Job> answerAll(List<Job> issued, Function<Job, InboxMessage> worker) {
+        List<Job> all = new ArrayList<>();
+        List<Job> jobs = issued;
+        do {
+            all.addAll(jobs);
+            jobs.forEach(job -> planner.deliver(worker.apply(job)));
+            jobs = planner.jobs();
+        } while (!jobs.isEmpty());
+        return all;
+    }
+
+    long stored(String store, String table) {
+        return planner.storedKeys(store).stream()
+                .filter(key -> key.startsWith(table))
+                .count();
     }
 
     static List<Cause.Type> causesOf(Job job) {

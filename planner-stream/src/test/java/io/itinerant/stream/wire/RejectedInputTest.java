@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.itinerant.core.model.InvalidFieldException;
 import io.itinerant.schemas.RejectionCode;
 import io.itinerant.schemas.RejectionRecord;
-import io.itinerant.schemas.serde.RegistrySerde;
 import io.itinerant.schemas.serde.UndecodableRecordException;
+import io.itinerant.stream.kafka.Connection;
+import io.itinerant.stream.kafka.RecordSerdes;
 import java.nio.ByteBuffer;
 import java.time.Instant;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
 
 class RejectedInputTest {
@@ -17,10 +19,9 @@ class RejectedInputTest {
     @Test
     void aRejectionKeepsItsOriginAndCutsItsPayload() {
         RejectedInput refused = new RejectedInput("topic", 2, 7, new byte[] {'k'}, new byte[1 << 20]);
-        RegistrySerde<RejectionRecord> serde = FakeRegistry.serde(RejectionRecord.class);
-        byte[] bytes = serde.serializer()
-                .serialize("topic", refused.because(new InvalidFieldException("endBy", "is early"), AT));
-        RejectionRecord rejection = serde.deserializer().deserialize("topic", bytes);
+        RecordSerdes serdes = new RecordSerdes(Connection.of("unused", FakeRegistry.URL));
+        byte[] bytes = serdes.writeRejection(refused.because(new InvalidFieldException("endBy", "is early"), AT));
+        RejectionRecord rejection = serdes.readRejection(new ConsumerRecord<>("rejections", 0, 0, null, bytes));
         assertThat(rejection)
                 .isEqualTo(new RejectionRecord(
                         "topic",
@@ -38,13 +39,13 @@ class RejectedInputTest {
     void eachKindOfFaultHasItsCode() {
         RejectedInput refused = new RejectedInput("topic", 0, 0, null, null);
         assertThat(refused.because(new InvalidFieldException(Keys.FIELD, "is missing"), AT)
-                        .getCode())
+                        .code())
                 .isEqualTo(RejectionCode.INVALID_KEY);
         assertThat(refused.because(UndecodableRecordException.noSuchSchema(9), AT)
-                        .getCode())
+                        .code())
                 .isEqualTo(RejectionCode.UNKNOWN_SCHEMA);
         assertThat(refused.because(UndecodableRecordException.badBytes("short"), AT)
-                        .getCode())
+                        .code())
                 .isEqualTo(RejectionCode.UNDECODABLE);
     }
 }

@@ -4,13 +4,13 @@ import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.schemas.serde.RegistryUnavailableException;
 import io.itinerant.schemas.serde.UndecodableRecordException;
+import io.itinerant.stream.codec.GraphTopic;
 import io.itinerant.stream.intake.InputDecoder;
 import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.kafka.InternalNames;
 import io.itinerant.stream.kafka.Partitions;
 import io.itinerant.stream.kafka.PollLoop;
 import io.itinerant.stream.kafka.RecordSerdes;
-import io.itinerant.stream.message.GraphUpdate;
 import io.itinerant.stream.message.InboxMessage;
 import io.itinerant.stream.wire.Keys;
 import io.itinerant.stream.wire.Topics;
@@ -140,7 +140,7 @@ final class TopicFollower extends PollLoop {
 
     private void take(ConsumerRecord<byte[], byte[]> record, Instant now) {
         if (record.topic().equals(graphTopic)) {
-            graphs.apply(GraphUpdate.decode(Keys.text(record.key()), record.value()));
+            graphs.apply(GraphTopic.decode(Keys.text(record.key()), record.value()));
         } else if (record.topic().equals(topics.itineraries())) {
             takeItinerary(record);
         } else if (decoder.decode(record, now) instanceof InboxMessage.Received received) {

@@ -2,9 +2,7 @@ package io.itinerant.web.view;
 
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.TripRequest;
-import io.itinerant.stream.codec.EventCodec;
-import io.itinerant.stream.codec.In;
-import io.itinerant.stream.codec.Out;
+import io.itinerant.stream.codec.StoredFormat;
 import io.itinerant.stream.message.SourcePosition;
 import io.itinerant.stream.wire.Keys;
 import java.time.Duration;
@@ -44,7 +42,7 @@ public final class TripTable {
         }
 
         public Optional<TripRequest> read() {
-            return Optional.ofNullable(bytes).map(held -> (TripRequest) EventCodec.read(new In(held)));
+            return Optional.ofNullable(bytes).map(held -> (TripRequest) StoredFormat.EVENT.decode(held));
         }
 
         /** The timestamp of the first record that said this. */
@@ -70,7 +68,7 @@ public final class TripTable {
         byte[] bytes = null;
         long end = source.timestamp();
         if (event instanceof TripRequest trip) {
-            bytes = Out.encode(out -> EventCodec.write(out, trip));
+            bytes = StoredFormat.EVENT.encode(trip);
             end = Math.max(end, trip.endBy().toEpochMilli());
         }
         long forgetAt = end + MEMORY.toMillis();
