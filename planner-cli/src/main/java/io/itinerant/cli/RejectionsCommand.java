@@ -6,7 +6,7 @@ import io.itinerant.formats.json.JsonOutput;
 import io.itinerant.formats.text.BadInputException;
 import io.itinerant.formats.text.Printable;
 import io.itinerant.schemas.RejectionRecord;
-import io.itinerant.stream.client.RejectionReader;
+import io.itinerant.stream.client.OutputReader;
 import io.itinerant.stream.kafka.Connection;
 import java.time.Duration;
 import java.time.Instant;
@@ -51,8 +51,9 @@ final class RejectionsCommand extends BaseCommand {
         String topic = connection.topics().rejections();
         BrokerCheck.requireTopics(connection, List.of(topic));
         long count = 0;
-        try (RejectionReader reader = new RejectionReader(connection, start);
+        try (OutputReader<RejectionRecord> reader = OutputReader.rejections(connection);
                 StopSignal stop = new StopSignal()) {
+            reader.seek(start);
             if (follow) {
                 say("watching " + topic + ". Ctrl-C stops.");
             }

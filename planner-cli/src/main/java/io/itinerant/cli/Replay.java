@@ -10,7 +10,7 @@ import io.itinerant.formats.json.LogEntry;
 import io.itinerant.stream.PlannerService;
 import io.itinerant.stream.ServiceSettings;
 import io.itinerant.stream.client.EventSender;
-import io.itinerant.stream.client.ItineraryReader;
+import io.itinerant.stream.client.OutputReader;
 import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.planner.InputWarning;
 import java.io.IOException;
@@ -41,7 +41,7 @@ final class Replay implements AutoCloseable {
     private final Thread onInterrupt = new Thread(this::closeParts);
     private final PlannerService service;
     private final EventSender sender;
-    private final ItineraryReader reader;
+    private final OutputReader<Itinerary> reader;
 
     Replay(SearchSettings search, RoadMaps maps) {
         Runtime.getRuntime().addShutdownHook(onInterrupt);
@@ -57,7 +57,7 @@ final class Replay implements AutoCloseable {
                     .withTripClock(() -> Objects.requireNonNull(clock.get()).instant())));
             service.hold();
             sender = own(new EventSender(connection));
-            reader = own(new ItineraryReader(connection));
+            reader = own(OutputReader.itineraries(connection));
             service.awaitReady(START_UP);
         } catch (IOException e) {
             close();

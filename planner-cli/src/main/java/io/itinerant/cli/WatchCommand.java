@@ -4,7 +4,7 @@ import static io.itinerant.formats.text.BadInputException.require;
 
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.schemas.serde.RegistryUnavailableException;
-import io.itinerant.stream.client.ItineraryReader;
+import io.itinerant.stream.client.OutputReader;
 import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.wire.Keys;
 import java.time.Duration;
@@ -58,7 +58,7 @@ final class WatchCommand extends BaseCommand {
         Connection connection = connections.connection();
         BrokerCheck.requireTopics(connection, List.of(connection.topics().itineraries()));
         Consumer<Itinerary> printer = output.printer(out());
-        try (ItineraryReader reader = new ItineraryReader(connection);
+        try (OutputReader<Itinerary> reader = OutputReader.itineraries(connection);
                 StopSignal stop = new StopSignal()) {
             List<Itinerary> batch = start(reader);
             say("watching " + connection.topics().itineraries() + ". Ctrl-C stops.");
@@ -79,7 +79,7 @@ final class WatchCommand extends BaseCommand {
         return ExitCode.OK;
     }
 
-    private List<Itinerary> start(ItineraryReader reader) {
+    private List<Itinerary> start(OutputReader<Itinerary> reader) {
         if (from == From.NOW) {
             reader.skipToEnd();
         }
@@ -91,7 +91,7 @@ final class WatchCommand extends BaseCommand {
     }
 
     /** Waits out a registry that is down, and says so once. */
-    private List<Itinerary> next(ItineraryReader reader, StopSignal stop) throws InterruptedException {
+    private List<Itinerary> next(OutputReader<Itinerary> reader, StopSignal stop) throws InterruptedException {
         for (boolean told = false; !stop.requested(); told = true) {
             try {
                 return reader.poll(POLL);

@@ -3,13 +3,14 @@ package io.itinerant.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.itinerant.core.model.Cause;
+import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.search.SearchSettings;
 import io.itinerant.embedded.EmbeddedStack;
 import io.itinerant.routing.roads.RoadAtlas;
 import io.itinerant.stream.PlannerService;
 import io.itinerant.stream.ServiceSettings;
-import io.itinerant.stream.client.ItineraryReader;
+import io.itinerant.stream.client.OutputReader;
 import io.itinerant.stream.kafka.Connection;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,7 +49,7 @@ class UpgradeTest {
                     .withTripClock(() -> NOW)
                     .withSearch(SearchSettings.defaults().withGenerations(3).withThreads(1))
                     .withMaps(new RoadAtlas(Map.of("isle", RELEASE.resolve("isle.osm")), directory.resolve("roads")));
-            try (ItineraryReader reader = new ItineraryReader(isle.connection())) {
+            try (OutputReader<Itinerary> reader = OutputReader.itineraries(isle.connection())) {
                 assertThat(summaries(reader))
                         .containsExactlyInAnyOrder(
                                 "finished 1 [REQUEST] [fort]",
@@ -62,7 +63,7 @@ class UpgradeTest {
         }
     }
 
-    private static void carryOn(PlannerService service, Isle isle, ItineraryReader reader) throws IOException {
+    private static void carryOn(PlannerService service, Isle isle, OutputReader<Itinerary> reader) throws IOException {
         service.awaitQuiet(WAIT);
         assertThat(summaries(reader))
                 .as("the job in flight asked for the cove, which is still cut off; the inbox held a request")
@@ -87,7 +88,7 @@ class UpgradeTest {
     }
 
     /** Of the revisions since the last call. */
-    private static List<String> summaries(ItineraryReader reader) {
+    private static List<String> summaries(OutputReader<Itinerary> reader) {
         return reader.readToEnd(WAIT).stream()
                 .map(plan -> plan.tripId() + " " + plan.revision() + " "
                         + plan.causes().stream().map(Cause::type).toList() + " "

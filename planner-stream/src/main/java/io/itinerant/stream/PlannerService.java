@@ -45,16 +45,14 @@ public final class PlannerService implements AutoCloseable {
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
     private final Deque<Runnable> closers = new ArrayDeque<>();
     private final List<BooleanSupplier> readiness = new ArrayList<>();
-    private final PlannerControl control = new PlannerControl();
+    private final PlannerControl control;
     private @Nullable QuiescenceDetector quiescence;
 
     private final WorkerMeters workerMeters;
 
     private PlannerService(Role role, MeterRegistry meters) {
         workerMeters = new WorkerMeters(meters);
-        if (role.plans()) {
-            control.measureWith(meters);
-        }
+        control = new PlannerControl(role.plans() ? meters : new CompositeMeterRegistry());
     }
 
     /** Creates the topics that are missing, and starts the parts that the role calls for. */
@@ -159,7 +157,7 @@ public final class PlannerService implements AutoCloseable {
         stopped.completeExceptionally(cause);
     }
 
-    /** Has the planner's notices go to a listener instead of the log. It is called on the planner's threads. */
+    /** Has the planner's warnings go to a listener instead of the log. It is called on the planner's threads. */
     public void onWarning(Consumer<InputWarning> listener) {
         control.onWarning(listener);
     }
@@ -170,8 +168,8 @@ public final class PlannerService implements AutoCloseable {
     }
 
     /**
-     * Waits until every event sent so far has been weighed and every revision is committed. The caller sends nothing
-     * meanwhile, so grace periods and lulls are cut short. This process must be the only planner.
+     * Waits until every event sent so far has been assessed and every revision is committed. The caller sends nothing
+     * meanwhile, so grace periods and debouncing are cut short. This process must be the only planner.
      */
     public void awaitQuiet(Duration timeout) {
         if (quiescence == null) {

@@ -4,7 +4,6 @@ import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.kafka.Inbox;
 import io.itinerant.stream.kafka.InternalNames;
 import io.itinerant.stream.kafka.RecordSerdes;
-import io.itinerant.stream.planner.DispatchSettings;
 import io.itinerant.stream.planner.PlannerControl;
 import io.itinerant.stream.planner.PlannerTopology;
 import java.time.Duration;
@@ -66,7 +65,6 @@ final class StreamsRunner {
         topology = new PlannerTopology(
                         settings.connection().topics(),
                         settings.tripClock(),
-                        DispatchSettings.DEFAULT,
                         control,
                         partition -> nudge(inbox, partition))
                 .build(serdes::writeItinerary, serdes::writeRejection);

@@ -9,7 +9,7 @@ import io.itinerant.embedded.EmbeddedStack;
 import io.itinerant.stream.PlannerService;
 import io.itinerant.stream.ServiceSettings;
 import io.itinerant.stream.client.EventSender;
-import io.itinerant.stream.client.ItineraryReader;
+import io.itinerant.stream.client.OutputReader;
 import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.kafka.InternalNames;
 import io.itinerant.stream.kafka.Partitions;
@@ -42,7 +42,7 @@ final class LoadHarness implements AutoCloseable {
     private final Deque<AutoCloseable> parts = new ArrayDeque<>();
     private final PlannerService service;
     private final EventSender sender;
-    private final ItineraryReader reader;
+    private final OutputReader<Itinerary> reader;
     private final KafkaConsumer<byte[], byte[]> jobs;
     private final Map<String, List<String>> sightsByTrip = new HashMap<>();
     private final Set<String> everUsed = new HashSet<>();
@@ -59,7 +59,7 @@ final class LoadHarness implements AutoCloseable {
                     population::around));
             service.awaitReady(PATIENCE);
             sender = own(new EventSender(connection));
-            reader = own(new ItineraryReader(connection));
+            reader = own(OutputReader.itineraries(connection));
             jobs = own(connection.consumer(null));
             String topic = new InternalNames(connection.topics()).jobs();
             jobs.assign(Partitions.of(jobs, topic));

@@ -16,7 +16,6 @@ import io.itinerant.stream.message.WorkerJob;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The stored form of one type: a version byte, then CBOR in the {@link RecordLayout}. Thread-safe.
@@ -38,6 +37,9 @@ public final class StoredFormat<T> {
             .addModule(new OlderConstructors())
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
+            // A type takes a while to inspect, and a command uses few of them.
+            .disable(SerializationFeature.EAGER_SERIALIZER_FETCH)
+            .disable(DeserializationFeature.EAGER_DESERIALIZER_FETCH)
             .build();
 
     public static final StoredFormat<Event> EVENT = new StoredFormat<>(Event.class);
@@ -45,23 +47,20 @@ public final class StoredFormat<T> {
     public static final StoredFormat<WorkerJob> JOB = new StoredFormat<>(WorkerJob.class);
 
     private final Class<T> type;
-    // Each is made when first needed, since a process uses only some and they take a while to make.
-    private volatile @Nullable ObjectWriter writer;
-    private volatile @Nullable ObjectReader reader;
+    private final ObjectWriter writer;
+    private final ObjectReader reader;
 
     public StoredFormat(Class<T> type) {
         this.type = type;
+        writer = MAPPER.writerFor(type);
+        reader = MAPPER.readerFor(type);
     }
 
     public byte[] encode(T value) {
-        ObjectWriter own = writer;
-        if (own == null) {
-            writer = own = MAPPER.writerFor(type);
-        }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(128);
         bytes.write(VERSION);
         try {
-            own.writeValue(bytes, value);
+            writer.writeValue(bytes, value);
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot encode a " + type.getSimpleName(), e);
         }
@@ -74,13 +73,9 @@ public final class StoredFormat<T> {
      * @throws UnreadableRecordException if they hold a symbol, a kind or a value that this release does not know
      */
     public T decode(byte[] bytes) {
-        ObjectReader own = reader;
-        if (own == null) {
-            reader = own = MAPPER.readerFor(type);
-        }
         try {
             return switch (bytes[0]) {
-                case VERSION -> own.readValue(bytes, 1, bytes.length - 1);
+                case VERSION -> reader.readValue(bytes, 1, bytes.length - 1);
                 case Version1Reader.VERSION -> Version1Reader.read(type, bytes);
                 default -> throw new IOException("it has encoding version " + bytes[0]);
             };

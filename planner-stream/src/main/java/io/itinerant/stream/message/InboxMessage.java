@@ -59,7 +59,7 @@ public sealed interface InboxMessage {
     /** The worker lacks the region's map. With {@code last}, the job has been to every partition. */
     record NoMap(JobId job, int partitionShift, boolean last) implements Report {}
 
-    /** The answer to a question about a map. With {@code last}, the job has been to every partition. */
+    /** The result of a {@link MapJob}. With {@code last}, the job has been to every partition. */
     record MapAnswer(MapJob job, ClosureResolution resolution, boolean last) implements InboxMessage {
         @Override
         public String routingKey() {

@@ -4,7 +4,7 @@ import io.itinerant.core.model.Closure;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A question about a region's map.
+ * A closure to resolve on a region's map, or a probe for that map.
  *
  * @param closure whose roads are to be found; null only asks whether the worker has the map
  */

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public record SourcePosition(long timestamp, int partition, long offset) {
     /**
      * On one partition the later record wins, and across partitions the greater timestamp. A greater timestamp also
-     * wins on one partition, where it means that the topic was made anew. A record never beats itself, so the intake
+     * wins on one partition, where it means that the topic was made anew. A record never supersedes itself, so the intake
      * may deliver it twice.
      */
     public boolean supersedes(SourcePosition held) {
@@ -18,7 +18,7 @@ public record SourcePosition(long timestamp, int partition, long offset) {
                 : timestamp == held.timestamp && partition > held.partition;
     }
 
-    /** The stamp to keep after beating {@code held}: its timestamp never falls, or the loser could win next time. */
+    /** The position to keep after superseding {@code held}: its timestamp never falls, or the loser could win next time. */
     public SourcePosition after(@Nullable SourcePosition held) {
         return held == null || held.timestamp <= timestamp
                 ? this

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
+import java.util.stream.LongStream;
 import org.apache.kafka.streams.processor.TaskId;
 
 /**
@@ -50,9 +51,18 @@ public final class PlannerMeters {
         reissues = Counter.builder("itinerant.jobs.reissued")
                 .description("Jobs issued again")
                 .register(registry);
-        closureToRevision = Histograms.timer("itinerant.closure.to.revision")
+        closureToRevision = histogram("itinerant.closure.to.revision")
                 .description("From a closure's record timestamp to a revision that it caused")
                 .register(registry);
+    }
+
+    /** Fixed buckets, unlike percentiles, can be added up over processes. */
+    static Timer.Builder histogram(String name) {
+        return Timer.builder(name)
+                .serviceLevelObjectives(LongStream.of(
+                                5, 10, 25, 50, 100, 250, 500, 1_000, 2_500, 5_000, 10_000, 30_000, 60_000, 300_000)
+                        .mapToObj(Duration::ofMillis)
+                        .toArray(Duration[]::new));
     }
 
     private Gauge.Builder<Map<TaskId, Load>> sum(String name, ToIntFunction<Load> part) {

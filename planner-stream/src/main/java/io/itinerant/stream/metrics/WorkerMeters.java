@@ -32,7 +32,7 @@ public final class WorkerMeters {
     }
 
     private Timer solves(String outcome) {
-        return Histograms.timer("itinerant.solve")
+        return PlannerMeters.histogram("itinerant.solve")
                 .description("Time that the solver took over a job")
                 .tag("outcome", outcome)
                 .register(registry);

@@ -17,8 +17,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The trips with work to do. The work is stored; where each trip stands in line is not, so after a restart all of it
- * is due at once. A trip with work is in exactly one line: waiting, ready, or in flight.
+ * The trips with work to do. The work is stored; the queues are not, so after a restart all of it
+ * is due at once. A trip with work is in exactly one queue: waiting, ready, or in flight.
  */
 final class Backlog {
     /** A trip's work, and its timing in real epoch milliseconds. */
@@ -34,11 +34,8 @@ final class Backlog {
         }
     }
 
-    private static final int MAX_DOUBLINGS = 3;
-
     private final StoreTable<TripWork> table;
     private final Clocks clocks;
-    private final DispatchSettings dispatch;
     private final Map<StoreKey, Entry> entries = new HashMap<>();
     private final Deadlines<StoreKey> waiting = new Deadlines<>();
     private final Lane interactive = new Lane();
@@ -51,10 +48,9 @@ final class Backlog {
         final Deadlines<StoreKey> inFlight = new Deadlines<>();
     }
 
-    Backlog(StoreTable<TripWork> table, Clocks clocks, DispatchSettings dispatch) {
+    Backlog(StoreTable<TripWork> table, Clocks clocks) {
         this.table = table;
         this.clocks = clocks;
-        this.dispatch = dispatch;
     }
 
     void restore() {
@@ -73,6 +69,11 @@ final class Backlog {
     TripWork workOf(StoreKey key) {
         Entry entry = entries.get(key);
         return entry == null ? null : entry.work;
+    }
+
+    /** Of a trip that is known to have some. */
+    TripWork requireWork(StoreKey key) {
+        return entryOf(key).work;
     }
 
     boolean isIdle() {
@@ -131,10 +132,10 @@ final class Backlog {
         }
     }
 
-    /** A trip that is hit again before it has been dealt with waits for the hits to stop, so that they share a job. */
+    /** Debounces a trip that gets another cause before its job is issued, so that the causes share the job. */
     void touch(StoreKey key) {
         Entry entry = entryOf(key);
-        entry.debouncedAt = clocks.realMillis() + dispatch.debounce().toMillis();
+        entry.debouncedAt = clocks.realMillis() + DispatchLimits.DEBOUNCE_MILLIS;
         if (waiting.has(key) && !entry.work.pending().interactive()) {
             waiting.set(key, dueAt(entry));
         }
@@ -143,9 +144,7 @@ final class Backlog {
     private long dueAt(Entry entry) {
         return entry.work.pending().interactive()
                 ? 0
-                : Math.min(
-                        entry.debouncedAt,
-                        entry.pendingSince + dispatch.maxDebounce().toMillis());
+                : Math.min(entry.debouncedAt, entry.pendingSince + DispatchLimits.MAX_DEBOUNCE_MILLIS);
     }
 
     /** How long the trip's next job has been called for. */
@@ -157,7 +156,7 @@ final class Backlog {
         waiting.set(key, until);
     }
 
-    /** Lines up the trips that are due: those that a traveller waits for in turn, the rest by their start. */
+    /** Queues the trips that are due: the interactive ones in order of arrival, the rest by their start. */
     void enqueueDue(long dueBy) {
         while (waiting.size() > 0 && waiting.first() <= dueBy) {
             StoreKey key = waiting.takeFirst();
@@ -173,7 +172,7 @@ final class Backlog {
         }
     }
 
-    /** Takes the next trip out of line, if its lane has room. The caller issues its job or postpones it. */
+    /** Takes the next trip out of its queue, if its lane has room. The caller issues its job or postpones it. */
     @Nullable
     StoreKey takeReady() {
         return canIssue(interactive)
@@ -182,7 +181,7 @@ final class Backlog {
     }
 
     private boolean canIssue(Lane lane) {
-        return lane.ready.size() > 0 && lane.inFlight.size() < dispatch.jobsInFlight();
+        return lane.ready.size() > 0 && lane.inFlight.size() < DispatchLimits.MAX_JOBS_IN_FLIGHT;
     }
 
     long nextDueAt(boolean draining) {
@@ -203,8 +202,7 @@ final class Backlog {
 
     /** Starts the timeout of the trip's job, which is longer each time. */
     void awaitAnswer(StoreKey key) {
-        int doublings = Math.min(entryOf(key).timeouts++, MAX_DOUBLINGS);
-        timeOutAt(key, clocks.realMillis() + (dispatch.jobTimeout().toMillis() << doublings));
+        timeOutAt(key, clocks.realMillis() + DispatchLimits.jobTimeoutMillis(entryOf(key).timeouts++));
     }
 
     void timeOutAt(StoreKey key, long at) {
@@ -263,7 +261,7 @@ final class Backlog {
 
     private void dequeue(StoreKey key, Entry entry) {
         List.of(waiting, interactive.ready, interactive.inFlight, background.ready, background.inFlight)
-                .forEach(line -> line.clear(key));
+                .forEach(queue -> queue.clear(key));
         if (entry.work.flight() != null) {
             jobsByRegion.computeIfPresent(key.region(), (region, jobs) -> jobs == 1 ? null : jobs - 1);
         }

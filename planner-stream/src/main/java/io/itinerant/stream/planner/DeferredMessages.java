@@ -31,13 +31,13 @@ final class DeferredMessages {
     }
 
     void restore() {
-        tables.deferred().forEach((key, message) -> untried.add(key));
+        tables.deferred.forEach((key, message) -> untried.add(key));
     }
 
     void handleOrDefer(String routingKey, long offset, byte[] message) {
         if (tables.isSuspended(routingKey) || !tryToHandle(message)) {
             // Padded, so that the store gives them back in their order.
-            tables.deferred().put(new StoreKey(routingKey, String.format(Locale.ROOT, "%019d", offset)), message);
+            tables.deferred.put(new StoreKey(routingKey, String.format(Locale.ROOT, "%019d", offset)), message);
         }
     }
 
@@ -48,8 +48,8 @@ final class DeferredMessages {
     void tick() {
         for (int left = MAX_PER_TICK; left > 0 && isBusy(); left--) {
             StoreKey key = untried.remove();
-            if (tryToHandle(Objects.requireNonNull(tables.deferred().get(key)))) {
-                tables.deferred().delete(key);
+            if (tryToHandle(Objects.requireNonNull(tables.deferred.get(key)))) {
+                tables.deferred.delete(key);
             }
         }
     }

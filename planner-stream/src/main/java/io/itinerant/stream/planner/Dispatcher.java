@@ -4,7 +4,6 @@ import io.itinerant.core.model.TripState;
 import io.itinerant.stream.message.Job;
 import io.itinerant.stream.state.TripWork;
 import io.itinerant.stream.store.StoreKey;
-import io.itinerant.stream.store.StoreTables;
 import java.util.List;
 import java.util.Objects;
 
@@ -15,44 +14,22 @@ final class Dispatcher {
     /** No region has an empty id. */
     private static final StoreKey LAST_JOB = new StoreKey("", "job");
 
-    private final StoreTables tables;
-    private final Regions regions;
-    private final Backlog backlog;
+    private final TaskContext task;
     private final ResultHandler results;
-    private final Outputs outputs;
     private final ImpactAnalyzer impact;
     private final RoadClosureResolver roads;
-    private final Clocks clocks;
-    private final DispatchSettings dispatch;
-    private final PlannerControl control;
     private long lastJob;
 
-    Dispatcher(
-            StoreTables tables,
-            Regions regions,
-            Backlog backlog,
-            ResultHandler results,
-            Outputs outputs,
-            ImpactAnalyzer impact,
-            RoadClosureResolver roads,
-            Clocks clocks,
-            DispatchSettings dispatch,
-            PlannerControl control) {
-        this.tables = tables;
-        this.regions = regions;
-        this.backlog = backlog;
+    Dispatcher(TaskContext task, ResultHandler results, ImpactAnalyzer impact, RoadClosureResolver roads) {
+        this.task = task;
         this.results = results;
-        this.outputs = outputs;
         this.impact = impact;
         this.roads = roads;
-        this.clocks = clocks;
-        this.dispatch = dispatch;
-        this.control = control;
-        lastJob = Objects.requireNonNullElse(tables.counters().get(LAST_JOB), 0L);
+        lastJob = Objects.requireNonNullElse(task.tables().counters.get(LAST_JOB), 0L);
     }
 
     long nextTickAt(PlannerControl.Mode mode) {
-        return backlog.nextDueAt(mode == PlannerControl.Mode.DRAINING);
+        return task.backlog().nextDueAt(mode == PlannerControl.Mode.DRAINING);
     }
 
     void dispatch(PlannerControl.Mode mode) {
@@ -60,76 +37,73 @@ final class Dispatcher {
             return;
         }
         boolean draining = mode == PlannerControl.Mode.DRAINING;
-        backlog.takeOverdue().forEach(this::reissue);
-        backlog.enqueueDue(draining ? Long.MAX_VALUE : clocks.realMillis());
+        task.backlog().takeOverdue().forEach(this::reissue);
+        task.backlog().enqueueDue(draining ? Long.MAX_VALUE : task.realMillis());
         long before = lastJob;
         for (int left = MAX_PER_TICK; left > 0; left--) {
-            StoreKey key = backlog.takeReady();
+            StoreKey key = task.backlog().takeReady();
             if (key == null) {
                 break;
             }
             if (!draining && mustWait(key)) {
-                backlog.postpone(key, clocks.realMillis() + RECHECK_MILLIS);
+                task.backlog().postpone(key, task.realMillis() + RECHECK_MILLIS);
             } else {
                 impact.catchUp(key);
-                backlog.issued(key, ++lastJob);
-                control.countJob();
+                task.backlog().issued(key, ++lastJob);
                 send(key, Job.Attempt.FIRST);
             }
         }
         if (lastJob != before) {
-            tables.counters().put(LAST_JOB, lastJob);
+            task.tables().counters.put(LAST_JOB, lastJob);
         }
     }
 
     private boolean mustWait(StoreKey key) {
-        RegionState region = regions.of(key.region());
-        long waited = backlog.pendingMillis(key);
-        if (waited < dispatch.maxDebounce().toMillis() && region.isLoading(clocks.realMillis())) {
+        RegionState region = task.region(key.region());
+        long waited = task.backlog().pendingMillis(key);
+        if (waited < DispatchLimits.MAX_DEBOUNCE_MILLIS && region.isLoading(task.realMillis())) {
             return true;
         }
         // The job would avoid the closure, and its revision could not say why.
-        if (waited < dispatch.grace().toMillis()
-                && !workOf(key).pending().interactive()
+        if (waited < DispatchLimits.GRACE_MILLIS
+                && !task.backlog().requireWork(key).pending().interactive()
                 && roads.isBusyIn(key.region())) {
             return true;
         }
-        return waited < dispatch.grace().toMillis()
-                && workOf(key).pending().interactive()
-                && region.hasUnknownReferences(tables.state(key, List.of()));
+        return waited < DispatchLimits.GRACE_MILLIS
+                && task.backlog().requireWork(key).pending().interactive()
+                && region.hasUnknownReferences(task.tables().state(key, List.of()));
     }
 
     /** Silence alone never gives a job up, since there may be no worker running. */
     private void reissue(StoreKey key) {
-        if (flightOf(key).restarts() >= ResultHandler.MAX_ATTEMPTS && backlog.hasTimeoutRun(key)) {
+        if (flightOf(key).restarts() >= ResultHandler.MAX_ATTEMPTS
+                && task.backlog().hasTimeoutRun(key)) {
             results.giveUp(key, "each worker that took it up stopped answering");
         } else {
-            backlog.awaitAnswer(key);
+            task.backlog().awaitAnswer(key);
             send(key, flightOf(key).restarts() > 0 ? Job.Attempt.QUARANTINED : Job.Attempt.RETRY);
         }
     }
 
     /** A copy carries the trip as it is now, and so also the causes that have come since the job was first issued. */
     private void send(StoreKey key, Job.Attempt attempt) {
-        RegionState region = regions.of(key.region());
-        region.markVersion(outputs);
-        TripWork work = workOf(key);
-        TripState trip =
-                tables.state(key, work.inFlight().followedBy(work.pending()).causes());
-        outputs.job(new Job(
-                flightOf(key).number(),
-                region.log().version(),
-                attempt,
-                clocks.tripNow(),
-                trip,
-                backlog.partitionShiftOf(key)));
-    }
-
-    private TripWork workOf(StoreKey key) {
-        return Objects.requireNonNull(backlog.workOf(key));
+        RegionState region = task.region(key.region());
+        region.markVersion(task.outputs());
+        TripWork work = task.backlog().requireWork(key);
+        TripState trip = task.tables()
+                .state(key, work.inFlight().followedBy(work.pending()).causes());
+        task.outputs()
+                .job(new Job(
+                        flightOf(key).number(),
+                        region.log().version(),
+                        attempt,
+                        task.tripNow(),
+                        trip,
+                        task.backlog().partitionShiftOf(key)));
     }
 
     private TripWork.InFlightJob flightOf(StoreKey key) {
-        return Objects.requireNonNull(workOf(key).flight());
+        return Objects.requireNonNull(task.backlog().requireWork(key).flight());
     }
 }

@@ -9,7 +9,6 @@ import io.itinerant.stream.message.GraphUpdate;
 import io.itinerant.stream.message.SourcePosition;
 import io.itinerant.stream.state.GraphEntry;
 import io.itinerant.stream.store.StoreKey;
-import io.itinerant.stream.store.StoreTables;
 import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,34 +17,22 @@ import org.jspecify.annotations.Nullable;
 final class GraphUpdater {
     private static final long REMEMBER_REMOVALS_MILLIS = Duration.ofDays(7).toMillis();
 
-    private final StoreTables tables;
-    private final Regions regions;
+    private final TaskContext task;
     private final ImpactAnalyzer impact;
-    private final Outputs outputs;
     private final RoadClosureResolver roads;
-    private final Clocks clocks;
     private final Deadlines<StoreKey> closureEnds = new Deadlines<>();
     private final Deadlines<Removal> removals = new Deadlines<>();
 
-    GraphUpdater(
-            StoreTables tables,
-            Regions regions,
-            ImpactAnalyzer impact,
-            Outputs outputs,
-            RoadClosureResolver roads,
-            Clocks clocks) {
-        this.tables = tables;
-        this.regions = regions;
+    GraphUpdater(TaskContext task, ImpactAnalyzer impact, RoadClosureResolver roads) {
+        this.task = task;
         this.impact = impact;
-        this.outputs = outputs;
         this.roads = roads;
-        this.clocks = clocks;
     }
 
     void restore() {
-        tables.forEachEntry(entry -> {
+        task.tables().forEachEntry(entry -> {
             Event event = entry.event();
-            RegionState region = regions.of(event.region());
+            RegionState region = task.region(event.region());
             region.mirror(new GraphChange(event.type(), event.id(), null, entry.live()));
             region.log().resumeAt(entry.version());
             setDeadlines(entry);
@@ -53,16 +40,16 @@ final class GraphUpdater {
     }
 
     void take(Event event, SourcePosition source) {
-        GraphEntry held = tables.entries(event.type()).get(StoreKey.of(event));
+        GraphEntry held = task.tables().entries(event.type()).get(StoreKey.of(event));
         if (held == null || source.supersedes(held.source())) {
             boolean over = event instanceof Closure closure
-                    && closure.untilSecond() <= clocks.tripNow().getEpochSecond();
+                    && closure.untilSecond() <= task.tripNow().getEpochSecond();
             accept(over ? removalOf(event) : event, source.after(held == null ? null : held.source()), held);
         }
     }
 
     private void accept(Event event, SourcePosition source, @Nullable GraphEntry held) {
-        RegionState region = regions.of(event.region());
+        RegionState region = task.region(event.region());
         GraphChange change = new GraphChange(
                 event.type(), event.id(), held == null ? null : held.live(), event instanceof Removal ? null : event);
         boolean changed = !Objects.equals(change.before(), change.after());
@@ -70,15 +57,16 @@ final class GraphUpdater {
             region.mirror(change);
             region.log().add(change);
             if (change.before() == null && event.type() != Event.Type.CLOSURE) {
-                region.noteAddition(clocks.realMillis());
+                region.noteAddition(task.realMillis());
             }
-            outputs.graph(
-                    event instanceof Removal removal
-                            ? new GraphUpdate.Delete(removal)
-                            : new GraphUpdate.Put(event, region.log().version()));
+            task.outputs()
+                    .graph(
+                            event instanceof Removal removal
+                                    ? new GraphUpdate.Delete(removal)
+                                    : new GraphUpdate.Put(event, region.log().version()));
         }
-        GraphEntry entry = new GraphEntry(event, source, region.log().version(), clocks.realMillis());
-        tables.entries(event.type()).put(StoreKey.of(event), entry);
+        GraphEntry entry = new GraphEntry(event, source, region.log().version(), task.realMillis());
+        task.tables().entries(event.type()).put(StoreKey.of(event), entry);
         setDeadlines(entry);
         if (changed) {
             checkHours(change);
@@ -92,7 +80,7 @@ final class GraphUpdater {
                 && !(change.before() instanceof Place old
                         && old.kind() == place.kind()
                         && Objects.equals(old.openingHours(), place.openingHours()))) {
-            InputWarning.ofHours(place).ifPresent(outputs::warn);
+            InputWarning.ofHours(place).ifPresent(task.outputs()::warn);
         }
     }
 
@@ -112,15 +100,15 @@ final class GraphUpdater {
 
     /** Says whether all that was due has been done. */
     boolean sweep() {
-        boolean closuresDone = closureEnds.sweep(clocks.tripNow().toEpochMilli(), key -> {
-            GraphEntry held =
-                    Objects.requireNonNull(tables.entries(Event.Type.CLOSURE).get(key));
+        boolean closuresDone = closureEnds.sweep(task.tripNow().toEpochMilli(), key -> {
+            GraphEntry held = Objects.requireNonNull(
+                    task.tables().entries(Event.Type.CLOSURE).get(key));
             accept(removalOf(held.event()), held.source(), held);
         });
-        boolean removalsDone = removals.sweep(clocks.realMillis(), removal -> {
+        boolean removalsDone = removals.sweep(task.realMillis(), removal -> {
             // The entry may be the only record of the newest version.
-            regions.of(removal.region()).markVersion(outputs);
-            tables.entries(removal.type()).delete(StoreKey.of(removal));
+            task.region(removal.region()).markVersion(task.outputs());
+            task.tables().entries(removal.type()).delete(StoreKey.of(removal));
         });
         return closuresDone && removalsDone;
     }

@@ -7,7 +7,6 @@ import io.itinerant.core.model.Removal;
 import io.itinerant.stream.state.GraphEntry;
 import io.itinerant.stream.state.ImpactScan;
 import io.itinerant.stream.store.StoreKey;
-import io.itinerant.stream.store.StoreTables;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -50,30 +49,16 @@ final class ImpactAnalyzer {
         }
     }
 
-    private final StoreTables tables;
-    private final Regions regions;
-    private final Backlog backlog;
+    private final TaskContext task;
     private final ImpactScanQueue impactScans;
-    private final Clocks clocks;
-    private final DispatchSettings dispatch;
     private final Map<String, Batch> open = new HashMap<>();
     private final Map<String, Batch> scanning = new LinkedHashMap<>();
     private final Deadlines<String> closeAt = new Deadlines<>();
     private final Deadlines<String> cooldowns = new Deadlines<>();
 
-    ImpactAnalyzer(
-            StoreTables tables,
-            Regions regions,
-            Backlog backlog,
-            ImpactScanQueue impactScans,
-            Clocks clocks,
-            DispatchSettings dispatch) {
-        this.tables = tables;
-        this.regions = regions;
-        this.backlog = backlog;
+    ImpactAnalyzer(TaskContext task, ImpactScanQueue impactScans) {
+        this.task = task;
         this.impactScans = impactScans;
-        this.clocks = clocks;
-        this.dispatch = dispatch;
     }
 
     /** Both batches of a region are scanned for in full, so it does not matter which came first. */
@@ -85,8 +70,8 @@ final class ImpactAnalyzer {
 
     private void restore(Map<String, Batch> batches, boolean alternate) {
         for (Event.Type type : List.of(Event.Type.PLACE, Event.Type.LINK)) {
-            tables.improvements(type, alternate).forEach((key, before) -> {
-                GraphEntry entry = tables.entries(type).get(key);
+            task.tables().improvements(type, alternate).forEach((key, before) -> {
+                GraphEntry entry = task.tables().entries(type).get(key);
                 GraphChange change = new GraphChange(
                         type, key.id(), before instanceof Removal ? null : before, entry == null ? null : entry.live());
                 Batch batch = batches.computeIfAbsent(key.region(), unused -> new Batch(alternate, 0));
@@ -99,7 +84,7 @@ final class ImpactAnalyzer {
         if (region.index().isEmpty() && !impactScans.isPaused()) {
             return;
         }
-        impactScans.open(region, new ImpactScan(change, region.log().version(), clocks.tripNow()));
+        impactScans.open(region, new ImpactScan(change, region.log().version(), task.tripNow()));
         addToBatch(region.id(), change);
     }
 
@@ -112,13 +97,13 @@ final class ImpactAnalyzer {
         } else if (change.mayOfferGain()) {
             if (batch == null) {
                 Batch other = scanning.get(region);
-                batch = new Batch(other != null && !other.alternate, clocks.realMillis());
+                batch = new Batch(other != null && !other.alternate, task.realMillis());
                 open.put(region, batch);
                 closeAt.set(region, batch.openedAt + (cooldowns.has(region) ? SCAN_EVERY_MILLIS : 0));
             }
             batch.changes.put(subject, change);
             Event before = Objects.requireNonNullElse(change.before(), new Removal(change.type(), region, change.id()));
-            tables.improvements(change.type(), batch.alternate).put(new StoreKey(region, change.id()), before);
+            task.tables().improvements(change.type(), batch.alternate).put(new StoreKey(region, change.id()), before);
         }
     }
 
@@ -140,7 +125,7 @@ final class ImpactAnalyzer {
     }
 
     void tick(PlannerControl.Mode mode) {
-        long now = clocks.realMillis();
+        long now = task.realMillis();
         cooldowns.sweep(now, region -> {});
         if (mode == PlannerControl.Mode.PAUSED) {
             return;
@@ -154,11 +139,11 @@ final class ImpactAnalyzer {
 
     private void closeOrPostpone(String region, long now, boolean draining) {
         Batch batch = Objects.requireNonNull(open.get(region));
-        boolean mayWait = now < batch.openedAt + dispatch.maxDebounce().toMillis() && batch.changes.size() < MAX_BATCH;
+        boolean mayWait = now < batch.openedAt + DispatchLimits.MAX_DEBOUNCE_MILLIS && batch.changes.size() < MAX_BATCH;
         if (scanning.containsKey(region)) {
             closeAt.set(region, now + 1);
-        } else if (!draining && mayWait && regions.of(region).isLoading(now)) {
-            closeAt.set(region, now + dispatch.debounce().toMillis());
+        } else if (!draining && mayWait && task.region(region).isLoading(now)) {
+            closeAt.set(region, now + DispatchLimits.DEBOUNCE_MILLIS);
         } else {
             scanning.put(region, open.remove(region));
             cooldowns.set(region, now + SCAN_EVERY_MILLIS);
@@ -172,7 +157,7 @@ final class ImpactAnalyzer {
         Iterator<Subject> stored = batch.changes.keySet().iterator();
         for (; left > 0 && stored.hasNext(); left--) {
             Subject subject = stored.next();
-            tables.improvements(subject.type(), batch.alternate).delete(new StoreKey(region, subject.id()));
+            task.tables().improvements(subject.type(), batch.alternate).delete(new StoreKey(region, subject.id()));
             stored.remove();
         }
         if (stored.hasNext()) {
@@ -184,15 +169,15 @@ final class ImpactAnalyzer {
     /** Made at its first use, since a restored batch must wait for the index. */
     private ImprovementScan scanOf(String id, Batch batch) {
         if (batch.scan == null) {
-            RegionState region = regions.of(id);
+            RegionState region = task.region(id);
             long version = region.log().version();
             batch.scan = new ImprovementScan(
                     batch.changes.values(),
                     region,
                     region.index(),
-                    clocks.tripNow(),
-                    tripId -> Objects.requireNonNull(tables.footprint(new StoreKey(id, tripId))),
-                    (trip, cause) -> backlog.mark(trip, cause, version));
+                    task.tripNow(),
+                    tripId -> Objects.requireNonNull(task.tables().footprint(new StoreKey(id, tripId))),
+                    (trip, cause) -> task.backlog().mark(trip, cause, version));
         }
         return batch.scan;
     }

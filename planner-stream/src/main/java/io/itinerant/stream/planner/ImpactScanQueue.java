@@ -6,7 +6,6 @@ import io.itinerant.core.impact.TripFootprint;
 import io.itinerant.core.model.Cause;
 import io.itinerant.stream.state.ImpactScan;
 import io.itinerant.stream.store.StoreKey;
-import io.itinerant.stream.store.StoreTables;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,12 +15,12 @@ import java.util.Objects;
 import java.util.Queue;
 
 /**
- * Holds each change against the itineraries of its candidate trips. Only so many are read from one tick to the next,
+ * Checks the impact of each change on the itineraries of its candidate trips. Only so many are read from one tick to the next,
  * so that no transaction runs long. The rest wait, and a trip is caught up before it gets a job or a new plan.
  */
 final class ImpactScanQueue {
     static final int MAX_PER_TICK = 256;
-    /** Bounds memory when changes come faster than they are looked into. */
+    /** Bounds memory when changes come faster than they are assessed. */
     private static final int MAX_WAITING_PER_TRIP = 64;
 
     /** Of restored changes. Each candidate is a step in memory, and any change can have every trip as one. */
@@ -42,9 +41,7 @@ final class ImpactScanQueue {
         }
     }
 
-    private final StoreTables tables;
-    private final Regions regions;
-    private final Backlog backlog;
+    private final TaskContext task;
     private final Map<StoreKey, List<Open>> waiting = new LinkedHashMap<>();
     private final Queue<StoreKey> unopened = new ArrayDeque<>();
     private boolean paused = true;
@@ -52,15 +49,13 @@ final class ImpactScanQueue {
     private int unconditionalLeft = MAX_UNCONDITIONAL_PER_TICK;
     private int candidatesLeft;
 
-    ImpactScanQueue(StoreTables tables, Regions regions, Backlog backlog) {
-        this.tables = tables;
-        this.regions = regions;
-        this.backlog = backlog;
+    ImpactScanQueue(TaskContext task) {
+        this.task = task;
     }
 
-    /** How far an inquiry had got is not stored. A second look at a trip costs at most a job that publishes nothing. */
+    /** How far a scan had got is not stored. Assessing a trip twice costs at most a job that publishes nothing. */
     void restore() {
-        tables.impactScans().forEach((key, scan) -> unopened.add(key));
+        task.tables().impactScans.forEach((key, scan) -> unopened.add(key));
     }
 
     /** Until {@link #resume}, the index lacks some trips, so changes are only stored. */
@@ -75,7 +70,7 @@ final class ImpactScanQueue {
     void open(RegionState region, ImpactScan scan) {
         if (paused) {
             StoreKey key = keyOf(region, scan);
-            tables.impactScans().put(key, scan);
+            task.tables().impactScans.put(key, scan);
             unopened.add(key);
             return;
         }
@@ -83,9 +78,9 @@ final class ImpactScanQueue {
         for (String tripId : open.assessment.candidates(region.index())) {
             StoreKey key = new StoreKey(region.id(), tripId);
             candidatesLeft--;
-            if (backlog.isPendingFor(key, scan.change())) {
-                // A burst of updates to one thing then costs no look at each trip's itinerary.
-                backlog.touch(key);
+            if (task.backlog().isPendingFor(key, scan.change())) {
+                // A burst of updates to one thing then costs no read of each trip's itinerary.
+                task.backlog().touch(key);
             } else if (readsLeft > 0 && !waiting.containsKey(key)) {
                 assess(key, List.of(open));
             } else {
@@ -93,7 +88,7 @@ final class ImpactScanQueue {
             }
         }
         if (open.tripsLeft > 0) {
-            tables.impactScans().put(open.key, scan);
+            task.tables().impactScans.put(open.key, scan);
         }
     }
 
@@ -107,14 +102,14 @@ final class ImpactScanQueue {
 
     /** False if that has to wait for another tick. */
     private boolean replanUnconditionally(RegionState region, StoreKey key, long version) {
-        if (!backlog.isPendingFor(key, Cause.Type.REGION, region.id())) {
+        if (!task.backlog().isPendingFor(key, Cause.Type.REGION, region.id())) {
             if (unconditionalLeft == 0) {
                 return false;
             }
             unconditionalLeft--;
         }
         Cause flood = new Cause(Cause.Type.REGION, region.id(), "Much changed in the region at once.");
-        backlog.mark(region.index().requestOf(key.id()), flood, version);
+        task.backlog().mark(region.index().requestOf(key.id()), flood, version);
         return true;
     }
 
@@ -128,9 +123,9 @@ final class ImpactScanQueue {
         candidatesLeft = MAX_CANDIDATES_PER_TICK;
         for (int left = MAX_PER_TICK; left > 0 && candidatesLeft > 0 && !unopened.isEmpty(); left--) {
             StoreKey key = unopened.remove();
-            ImpactScan scan = Objects.requireNonNull(tables.impactScans().get(key));
-            tables.impactScans().delete(key);
-            open(regions.of(key.region()), scan);
+            ImpactScan scan = Objects.requireNonNull(task.tables().impactScans.get(key));
+            task.tables().impactScans.delete(key);
+            open(task.region(key.region()), scan);
         }
         while (readsLeft > 0 && !waiting.isEmpty()) {
             catchUp(waiting.keySet().iterator().next());
@@ -145,20 +140,20 @@ final class ImpactScanQueue {
         assess(key, own);
         for (Open open : own) {
             if (--open.tripsLeft == 0) {
-                tables.impactScans().delete(open.key);
+                task.tables().impactScans.delete(open.key);
             }
         }
     }
 
     private void assess(StoreKey key, List<Open> changes) {
         readsLeft--;
-        TripFootprint trip = tables.footprint(key);
+        TripFootprint trip = task.tables().footprint(key);
         if (trip == null) {
             return;
         }
         for (Open open : changes) {
             if (open.assessment.on(trip) != Impact.NONE) {
-                backlog.mark(trip.request(), open.assessment.cause(trip), open.version);
+                task.backlog().mark(trip.request(), open.assessment.cause(trip), open.version);
             }
         }
     }

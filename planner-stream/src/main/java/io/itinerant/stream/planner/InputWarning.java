@@ -10,7 +10,7 @@ import java.util.Optional;
 public record InputWarning(Kind kind, String text) {
     private static final int MAX_QUOTED = 80;
 
-    /** What a notice is about. */
+    /** What a warning is about. */
     public enum Kind {
         UNREADABLE_HOURS,
         NO_MATCHING_ROAD

@@ -4,7 +4,6 @@ import io.itinerant.core.model.TripRequest;
 import io.itinerant.stream.message.MapJob;
 import io.itinerant.stream.state.PendingCauses;
 import io.itinerant.stream.store.StoreKey;
-import io.itinerant.stream.store.StoreTables;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,45 +13,32 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * Keeps the trips that no worker had the map for. They hold no job meanwhile: one small question for each region goes
+ * Keeps the trips that no worker had the map for. They hold no job meanwhile: one small probe for each region goes
  * from partition to partition, and once a worker has the map, the trips get their jobs again.
  */
 final class MissingMapRetries {
     private static final long ASK_EVERY_MILLIS = 2_000;
 
-    private final StoreTables tables;
-    private final Regions regions;
-    private final Backlog backlog;
+    private final TaskContext task;
     private final RoadClosureResolver closures;
-    private final Outputs outputs;
-    private final Clocks clocks;
     private final Map<String, Set<String>> trips = new HashMap<>();
     private final Deadlines<StoreKey> waking = new Deadlines<>();
     private long askAt;
     private int partitionShift;
 
-    MissingMapRetries(
-            StoreTables tables,
-            Regions regions,
-            Backlog backlog,
-            RoadClosureResolver closures,
-            Outputs outputs,
-            Clocks clocks) {
-        this.tables = tables;
-        this.regions = regions;
-        this.backlog = backlog;
+    MissingMapRetries(TaskContext task, RoadClosureResolver closures) {
+        this.task = task;
         this.closures = closures;
-        this.outputs = outputs;
-        this.clocks = clocks;
     }
 
     void restore() {
-        tables.mapless().forEach((key, reasons) -> note(key));
+        task.tables().withoutMap.forEach((key, reasons) -> note(key));
     }
 
     void park(StoreKey key, PendingCauses reasons) {
-        PendingCauses earlier = Objects.requireNonNullElse(tables.mapless().get(key), PendingCauses.NONE);
-        tables.mapless().put(key, earlier.followedBy(reasons));
+        PendingCauses earlier =
+                Objects.requireNonNullElse(task.tables().withoutMap.get(key), PendingCauses.NONE);
+        task.tables().withoutMap.put(key, earlier.followedBy(reasons));
         note(key);
     }
 
@@ -64,7 +50,7 @@ final class MissingMapRetries {
     void release(StoreKey key) {
         Set<String> own = trips.get(key.region());
         if (own != null && own.remove(key.id())) {
-            tables.mapless().delete(key);
+            task.tables().withoutMap.delete(key);
             if (own.isEmpty()) {
                 trips.remove(key.region());
             }
@@ -87,22 +73,21 @@ final class MissingMapRetries {
 
     void tick() {
         waking.sweep(0, this::wake);
-        if (clocks.realMillis() < askAt) {
+        if (task.realMillis() < askAt) {
             return;
         }
         Set<String> lacking = new TreeSet<>(trips.keySet());
         lacking.addAll(closures.regionsWithoutMap());
-        lacking.forEach(region -> outputs.job(new MapJob(region, null, partitionShift)));
+        lacking.forEach(region -> task.outputs().job(new MapJob(region, null, partitionShift)));
         partitionShift = (partitionShift + 1) & Integer.MAX_VALUE;
-        askAt = clocks.realMillis() + ASK_EVERY_MILLIS;
+        askAt = task.realMillis() + ASK_EVERY_MILLIS;
     }
 
     private void wake(StoreKey key) {
-        PendingCauses reasons = tables.mapless().get(key);
+        PendingCauses reasons = task.tables().withoutMap.get(key);
         if (reasons != null) {
-            TripRequest request = tables.state(key, List.of()).request();
-            long version = regions.of(key.region()).log().version();
-            reasons.causes().forEach(cause -> backlog.mark(request, cause, version));
+            TripRequest request = task.tables().state(key, List.of()).request();
+            reasons.causes().forEach(cause -> task.mark(request, cause));
             release(key);
         }
     }

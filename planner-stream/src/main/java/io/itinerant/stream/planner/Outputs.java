@@ -33,6 +33,8 @@ record Outputs(ProcessorContext<String, Object> context, PlannerTopology setting
     void job(Job job) {
         if (job.reissued()) {
             settings.control().meters().reissued();
+        } else {
+            settings.control().countJob();
         }
         send(PlannerTopology.JOBS, Keys.of(job.trip().request()), job);
     }

@@ -2,7 +2,6 @@ package io.itinerant.stream.planner;
 
 import io.itinerant.stream.metrics.PlannerMeters;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -10,28 +9,26 @@ import java.util.function.Consumer;
 import org.apache.kafka.streams.processor.TaskId;
 import org.slf4j.LoggerFactory;
 
-/** What the planner tasks of one process are busy with, and how fast they are to go. Thread-safe. */
+/** What the planner tasks of one process are busy with, and whether they issue jobs. Thread-safe. */
 public final class PlannerControl {
     /** Whether jobs are issued. */
     public enum Mode {
         NORMAL,
         /** No job is issued. */
         PAUSED,
-        /** No more events are on their way, so no grace period or lull is waited for. */
+        /** No more events are on their way, so grace periods and debouncing are skipped. */
         DRAINING
     }
 
     private final Set<TaskId> busy = ConcurrentHashMap.newKeySet();
     private final AtomicLong jobsIssued = new AtomicLong();
+    private final PlannerMeters meters;
     private volatile Mode mode = Mode.NORMAL;
 
     private volatile Consumer<InputWarning> listener =
             warning -> LoggerFactory.getLogger(InputWarning.class).warn("{}", warning.text());
 
-    private volatile PlannerMeters meters = new PlannerMeters(new CompositeMeterRegistry());
-
-    /** To be called before any task starts. Until then nothing is measured. */
-    public void measureWith(MeterRegistry registry) {
+    public PlannerControl(MeterRegistry registry) {
         meters = new PlannerMeters(registry);
     }
 
@@ -39,7 +36,7 @@ public final class PlannerControl {
         return meters;
     }
 
-    /** Takes the notices in the log's stead. It is called inside a transaction, and must not wait. */
+    /** Takes the warnings in the log's stead. It is called inside a transaction, and must not wait. */
     public void onWarning(Consumer<InputWarning> listener) {
         this.listener = listener;
     }

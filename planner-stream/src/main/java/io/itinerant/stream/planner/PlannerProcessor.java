@@ -86,7 +86,6 @@ final class PlannerProcessor implements Processor<String, byte[], String, Object
                 Objects.requireNonNull(tables),
                 new Outputs(task, settings),
                 new Clocks(settings.tripClock(), task::currentSystemTimeMs),
-                settings.dispatch(),
                 settings.control());
         settings.control().meters().holds(task.taskId(), restored.load());
         return restored;

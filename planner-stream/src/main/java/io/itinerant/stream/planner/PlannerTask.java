@@ -29,21 +29,21 @@ final class PlannerTask {
     private boolean sweepUnfinished;
 
     /** Rebuilds what is kept in memory from the tables. A large index is finished over the first ticks. */
-    PlannerTask(StoreTables tables, Outputs outputs, Clocks clocks, DispatchSettings dispatch, PlannerControl control) {
+    PlannerTask(StoreTables tables, Outputs outputs, Clocks clocks, PlannerControl control) {
         this.clocks = clocks;
         this.control = control;
-        regions = new Regions(tables, dispatch);
-        backlog = new Backlog(tables.work(), clocks, dispatch);
-        impactScans = new ImpactScanQueue(tables, regions, backlog);
-        impact = new ImpactAnalyzer(tables, regions, backlog, impactScans, clocks, dispatch);
-        roads = new RoadClosureResolver(tables, regions, impact, outputs, clocks, dispatch);
-        maps = new MissingMapRetries(tables, regions, backlog, roads, outputs, clocks);
-        graph = new GraphUpdater(tables, regions, impact, outputs, roads, clocks);
-        trips = new TripLifecycle(tables, regions, backlog, outputs, maps, clocks);
-        rejections = new RejectionDeduplicator(tables.rejections(), outputs, clocks);
-        results = new ResultHandler(tables, regions, backlog, trips, impact, maps, clocks);
-        dispatcher =
-                new Dispatcher(tables, regions, backlog, results, outputs, impact, roads, clocks, dispatch, control);
+        regions = new Regions(tables);
+        backlog = new Backlog(tables.work, clocks);
+        TaskContext task = new TaskContext(tables, regions, backlog, outputs, clocks);
+        impactScans = new ImpactScanQueue(task);
+        impact = new ImpactAnalyzer(task, impactScans);
+        roads = new RoadClosureResolver(task, impact);
+        maps = new MissingMapRetries(task, roads);
+        graph = new GraphUpdater(task, impact, roads);
+        trips = new TripLifecycle(task, maps);
+        rejections = new RejectionDeduplicator(task);
+        results = new ResultHandler(task, trips, impact, maps);
+        dispatcher = new Dispatcher(task, results, impact, roads);
         deferred = new DeferredMessages(tables, this::take);
         graph.restore();
         trips.restore();
@@ -57,7 +57,7 @@ final class PlannerTask {
         finishIndex();
     }
 
-    /** Takes a step, and says whether the index now holds every trip. Until then events are stored, but not weighed. */
+    /** Takes a step, and says whether the index now holds every trip. Until then events are stored, but not assessed. */
     private boolean finishIndex() {
         if (impactScans.isPaused() && trips.indexRestored()) {
             impactScans.resume();
@@ -103,13 +103,13 @@ final class PlannerTask {
         roads.tick();
         maps.tick();
         impactScans.tick();
-        // Read once: a job issued before the offers that concern its trip are weighed would cost a second revision.
+        // Read once: a job issued before the scan for improvements has started would cost a second revision.
         PlannerControl.Mode mode = mode();
         impact.tick(mode);
         dispatcher.dispatch(mode);
     }
 
-    /** In a hurry there is no grace period, so jobs wait until it is known which trips each closure concerns. */
+    /** While draining there is no grace period, so jobs wait until it is known which trips each closure concerns. */
     private PlannerControl.Mode mode() {
         PlannerControl.Mode mode = control.mode();
         return mode == PlannerControl.Mode.DRAINING && roads.isBusy() ? PlannerControl.Mode.PAUSED : mode;
@@ -118,13 +118,13 @@ final class PlannerTask {
     /** In real time. */
     long nextTickAt() {
         PlannerControl.Mode mode = mode();
-        long chores = impactScans.isBusy() || deferred.isBusy()
+        long housekeeping = impactScans.isBusy() || deferred.isBusy()
                 ? 0
                 : Math.min(sweepAt, Math.min(roads.nextTickAt(), maps.nextTickAt()));
         if (mode == PlannerControl.Mode.PAUSED) {
-            return isBusy() ? Math.min(chores, clocks.realMillis() + WHILE_PAUSED_MILLIS) : chores;
+            return isBusy() ? Math.min(housekeeping, clocks.realMillis() + WHILE_PAUSED_MILLIS) : housekeeping;
         }
-        return Math.min(chores, Math.min(impact.nextTickAt(mode), dispatcher.nextTickAt(mode)));
+        return Math.min(housekeeping, Math.min(impact.nextTickAt(mode), dispatcher.nextTickAt(mode)));
     }
 
     PlannerMeters.Load load() {

@@ -41,8 +41,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param nudge has a record sent to a partition of the inbox, without waiting and outside the transaction
  */
-public record PlannerTopology(
-        Topics topics, InstantSource tripClock, DispatchSettings dispatch, PlannerControl control, IntConsumer nudge) {
+public record PlannerTopology(Topics topics, InstantSource tripClock, PlannerControl control, IntConsumer nudge) {
     static final String GRAPH = "graph-changes";
     static final String JOBS = "jobs";
     static final String ITINERARIES = "itineraries";

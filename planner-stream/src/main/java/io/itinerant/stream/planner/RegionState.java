@@ -26,14 +26,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What the planner holds in memory of one region. Links, which are most of a graph, are read from the store. */
 final class RegionState implements GraphView {
-    /** This many new places and links without a lull are a bulk load. */
+    /** This many new places and links without a pause are a bulk load. */
     private static final int BULK = 20;
 
     private static final String VERSION = "version";
 
     private final String id;
     private final StoreTables tables;
-    private final long debounceMillis;
     private final Map<String, Place> places = new HashMap<>();
     private final Map<String, Closure> closures = new HashMap<>();
     private final Map<String, Integer> linksAtNode = new HashMap<>();
@@ -45,11 +44,10 @@ final class RegionState implements GraphView {
     private long lastAddedAt;
     private int addedInARow;
 
-    RegionState(String id, StoreTables tables, DispatchSettings dispatch) {
+    RegionState(String id, StoreTables tables) {
         this.id = id;
         this.tables = tables;
-        this.debounceMillis = dispatch.debounce().toMillis();
-        log.resumeAt(Objects.requireNonNullElse(tables.counters().get(new StoreKey(id, VERSION)), 0L));
+        log.resumeAt(Objects.requireNonNullElse(tables.counters.get(new StoreKey(id, VERSION)), 0L));
     }
 
     String id() {
@@ -101,12 +99,12 @@ final class RegionState implements GraphView {
     }
 
     void noteAddition(long now) {
-        addedInARow = now - lastAddedAt < debounceMillis ? Math.min(BULK, addedInARow + 1) : 1;
+        addedInARow = now - lastAddedAt < DispatchLimits.DEBOUNCE_MILLIS ? Math.min(BULK, addedInARow + 1) : 1;
         lastAddedAt = now;
     }
 
     boolean isLoading(long now) {
-        return addedInARow >= BULK && now - lastAddedAt < debounceMillis;
+        return addedInARow >= BULK && now - lastAddedAt < DispatchLimits.DEBOUNCE_MILLIS;
     }
 
     /** Whether something that the trip needs is unknown, and may just be slower on its own topic. */
@@ -120,7 +118,7 @@ final class RegionState implements GraphView {
     void markVersion(Outputs outputs) {
         if (markedVersion != log.version()) {
             markedVersion = log.version();
-            tables.counters().put(new StoreKey(id, VERSION), markedVersion);
+            tables.counters.put(new StoreKey(id, VERSION), markedVersion);
             outputs.graph(new GraphUpdate.Mark(id, markedVersion));
         }
     }

@@ -11,15 +11,13 @@ import java.util.function.Predicate;
 final class Regions {
     private final Map<String, RegionState> byId = new HashMap<>();
     private final StoreTables tables;
-    private final DispatchSettings dispatch;
 
-    Regions(StoreTables tables, DispatchSettings dispatch) {
+    Regions(StoreTables tables) {
         this.tables = tables;
-        this.dispatch = dispatch;
     }
 
     RegionState of(String id) {
-        return byId.computeIfAbsent(id, unused -> new RegionState(id, tables, dispatch));
+        return byId.computeIfAbsent(id, unused -> new RegionState(id, tables));
     }
 
     void forEach(Consumer<RegionState> action) {

@@ -10,11 +10,9 @@ import io.itinerant.core.model.TripState;
 import io.itinerant.stream.message.InboxMessage;
 import io.itinerant.stream.state.TripWork;
 import io.itinerant.stream.store.StoreKey;
-import io.itinerant.stream.store.StoreTables;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -22,66 +20,54 @@ import java.util.Set;
 final class ResultHandler {
     static final int MAX_ATTEMPTS = 3;
 
-    /** After this many, a result that is only in doubt is published and followed up, so that no trip starves. */
+    /** After this many, a result that only may break a rule is published and followed up, so that no trip starves. */
     private static final int MAX_DISCARDS = 2;
 
     private static final long RETURNED_WAIT_MILLIS = 500;
     private static final Duration MAX_RESULT_AGE = Duration.ofMinutes(1);
 
-    private final StoreTables tables;
-    private final Regions regions;
-    private final Backlog backlog;
+    private final TaskContext task;
     private final TripLifecycle trips;
     private final ImpactAnalyzer impact;
     private final MissingMapRetries maps;
-    private final Clocks clocks;
 
-    ResultHandler(
-            StoreTables tables,
-            Regions regions,
-            Backlog backlog,
-            TripLifecycle trips,
-            ImpactAnalyzer impact,
-            MissingMapRetries maps,
-            Clocks clocks) {
-        this.tables = tables;
-        this.regions = regions;
-        this.backlog = backlog;
+    ResultHandler(TaskContext task, TripLifecycle trips, ImpactAnalyzer impact, MissingMapRetries maps) {
+        this.task = task;
         this.trips = trips;
         this.impact = impact;
         this.maps = maps;
-        this.clocks = clocks;
     }
 
     void take(InboxMessage.Report report) {
         StoreKey key = new StoreKey(report.job().region(), report.job().tripId());
-        TripWork.InFlightJob flight =
-                Optional.ofNullable(backlog.workOf(key)).map(TripWork::flight).orElse(null);
+        TripWork.InFlightJob flight = Optional.ofNullable(task.backlog().workOf(key))
+                .map(TripWork::flight)
+                .orElse(null);
         if (flight == null || flight.number() != report.job().number()) {
             return;
         }
         if (report instanceof InboxMessage.Solved solved) {
             solved(key, solved);
         } else if (report instanceof InboxMessage.Started) {
-            backlog.update(key, flight.restarted());
-            backlog.awaitAnswer(key);
+            task.backlog().update(key, flight.restarted());
+            task.backlog().awaitAnswer(key);
         } else if (report instanceof InboxMessage.NoMap noMap) {
             if (noMap.last()) {
                 maps.park(key, flight.causes());
                 giveUp(key, "no worker has the road map of the region " + key.region(), true);
-            } else if (noMap.partitionShift() == backlog.partitionShiftOf(key)) {
-                backlog.shiftPartition(key);
+            } else if (noMap.partitionShift() == task.backlog().partitionShiftOf(key)) {
+                task.backlog().shiftPartition(key);
             }
         } else if (report instanceof InboxMessage.Failed failed) {
             if (flight.failures() + 1 >= MAX_ATTEMPTS) {
                 giveUp(key, failed.why());
             } else {
-                backlog.update(key, flight.failed());
-                backlog.timeOutAt(key, 0);
+                task.backlog().update(key, flight.failed());
+                task.backlog().timeOutAt(key, 0);
             }
         } else {
-            backlog.update(key, flight.returned());
-            backlog.timeOutAt(key, clocks.realMillis() + RETURNED_WAIT_MILLIS);
+            task.backlog().update(key, flight.returned());
+            task.backlog().timeOutAt(key, task.realMillis() + RETURNED_WAIT_MILLIS);
         }
     }
 
@@ -90,22 +76,22 @@ final class ResultHandler {
     }
 
     private void giveUp(StoreKey key, String why, boolean unlessTold) {
-        TripWork work = workOf(key);
-        TripState trip = tables.state(key, work.inFlight().causes());
+        TripWork work = task.backlog().requireWork(key);
+        TripState trip = task.tables().state(key, work.inFlight().causes());
         Itinerary notice = Notices.planningFailed(
-                trip, regions.of(key.region()).zone(), clocks.tripNow(), "The trip could not be planned: " + why + ".");
-        Set<String> hindrances = Optional.ofNullable(tables.plans().get(key))
+                trip, task.region(key.region()).zone(), task.tripNow(), "The trip could not be planned: " + why + ".");
+        Set<String> hindrances = Optional.ofNullable(task.tables().plans.get(key))
                 .map(Outcome::hindrances)
                 .orElse(Set.of());
         trips.settle(
                 key, new Outcome(unlessTold ? Notices.unlessTold(trip, notice) : notice, hindrances), trip.causes());
-        backlog.completed(key, work.givenUp());
+        task.backlog().completed(key, work.givenUp());
     }
 
     private void solved(StoreKey key, InboxMessage.Solved result) {
         impact.catchUp(key);
-        RegionState region = regions.of(key.region());
-        TripState trip = tables.state(key, List.of());
+        RegionState region = task.region(key.region());
+        TripState trip = task.tables().state(key, List.of());
         Itinerary revision = result.outcome().revision();
         Itinerary plan = revision != null ? revision : trip.previous();
         if (plan == null) {
@@ -115,16 +101,17 @@ final class ResultHandler {
         TripFootprint footprint = new TripFootprint(
                 trip.request(), trip.progress(), plan, result.outcome().hindrances());
         Staleness staleness = Staleness.of(footprint, region, result.graphVersion(), result.now());
-        TripWork work = workOf(key);
-        Instant now = clocks.tripNow();
-        // A plan that says "leave now" is always a little late, so only the old plan's deeds count to the second.
+        TripWork work = task.backlog().requireWork(key);
+        Instant now = task.tripNow();
+        // A plan that says "leave now" is always a little late, so only what was done by the old plan counts to the
+        // second.
         boolean late = PastConflict.differs(plan, trip.previous(), result.now(), now.minus(MAX_RESULT_AGE));
-        boolean doubtful =
+        boolean mayBreak =
                 staleness.worst() == Impact.MAY_BREAK || work.pending().interactive() || late;
         boolean discard = revision != null
                 && (staleness.worst() == Impact.BREAKS
                         || PastConflict.differs(trip.previous(), plan, result.now(), now)
-                        || (doubtful && work.discards() < MAX_DISCARDS));
+                        || (mayBreak && work.discards() < MAX_DISCARDS));
         if (!discard) {
             maps.release(key);
             trips.settle(
@@ -134,16 +121,11 @@ final class ResultHandler {
                             .followedBy(work.pending().seenAt(result.graphVersion()))
                             .causes());
         }
-        staleness
-                .causes()
-                .forEach(cause ->
-                        backlog.mark(trip.request(), cause, region.log().version()));
-        TripWork rest = workOf(key);
+        staleness.causes().forEach(cause -> task.mark(trip.request(), cause));
+        TripWork rest = task.backlog().requireWork(key);
         // A notice of failure has not accounted for the request or the progress.
-        backlog.completed(key, discard ? rest.discarded() : Notices.hasFailed(plan) ? rest.givenUp() : rest.answered());
-    }
-
-    private TripWork workOf(StoreKey key) {
-        return Objects.requireNonNull(backlog.workOf(key));
+        task.backlog()
+                .completed(
+                        key, discard ? rest.discarded() : Notices.hasFailed(plan) ? rest.givenUp() : rest.answered());
     }
 }

@@ -9,7 +9,6 @@ import io.itinerant.stream.message.InboxMessage;
 import io.itinerant.stream.message.MapJob;
 import io.itinerant.stream.message.SourcePosition;
 import io.itinerant.stream.store.StoreKey;
-import io.itinerant.stream.store.StoreTables;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -19,47 +18,32 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Has workers resolve the closures that name roads, since the planner has no map. A closure is unresolved exactly
- * while it has no stored resolution, so nothing else about the questions has to survive a restart.
+ * while it has no stored resolution, so nothing else about the pending jobs has to survive a restart.
  */
 final class RoadClosureResolver {
-    private static final int MAX_DOUBLINGS = 3;
 
-    private static final class Question {
+    private static final class Pending {
         int partitionShift;
         int timeouts;
     }
 
-    private final StoreTables tables;
-    private final Regions regions;
+    private final TaskContext task;
     private final ImpactAnalyzer impact;
-    private final Outputs outputs;
-    private final Clocks clocks;
-    private final DispatchSettings dispatch;
-    private final Map<String, Map<String, Question>> open = new HashMap<>();
+    private final Map<String, Map<String, Pending>> open = new HashMap<>();
     private final Deadlines<StoreKey> askAt = new Deadlines<>();
-    private final Map<String, Set<String>> mapless = new HashMap<>();
+    private final Map<String, Set<String>> withoutMap = new HashMap<>();
 
-    RoadClosureResolver(
-            StoreTables tables,
-            Regions regions,
-            ImpactAnalyzer impact,
-            Outputs outputs,
-            Clocks clocks,
-            DispatchSettings dispatch) {
-        this.tables = tables;
-        this.regions = regions;
+    RoadClosureResolver(TaskContext task, ImpactAnalyzer impact) {
+        this.task = task;
         this.impact = impact;
-        this.outputs = outputs;
-        this.clocks = clocks;
-        this.dispatch = dispatch;
     }
 
     void restore() {
-        tables.resolutions().forEach(this::mirror);
-        regions.forEach(region -> region.closures().forEach(closure -> consider(region, closure, false)));
+        task.tables().resolutions.forEach(this::mirror);
+        task.regions().forEach(region -> region.closures().forEach(closure -> consider(region, closure, false)));
     }
 
-    /** To be called once the change is stored, and before it is held against any trip. */
+    /** To be called once the change is stored, and before its impact is checked. */
     void changed(RegionState region, GraphChange change) {
         if (change.type() == Event.Type.REGION && travelOf(change.before()) != travelOf(change.after())) {
             for (Closure closure : region.closures()) {
@@ -95,7 +79,7 @@ final class RoadClosureResolver {
     }
 
     private void ask(StoreKey key) {
-        if (open.computeIfAbsent(key.region(), unused -> new HashMap<>()).putIfAbsent(key.id(), new Question())
+        if (open.computeIfAbsent(key.region(), unused -> new HashMap<>()).putIfAbsent(key.id(), new Pending())
                 == null) {
             askAt.set(key, 0);
         }
@@ -104,18 +88,18 @@ final class RoadClosureResolver {
     /** An answer is known by the roads that it is about, so a late or repeated one does no harm. */
     void take(InboxMessage.MapAnswer answer, Closure asked) {
         StoreKey key = StoreKey.of(asked);
-        Question question = questionOf(key);
-        Closure closure = question == null ? null : regions.of(key.region()).closure(key.id());
-        if (question == null || closure == null || !ClosureResolution.holdsForBoth(asked, closure)) {
+        Pending pending = pendingOf(key);
+        Closure closure = pending == null ? null : task.region(key.region()).closure(key.id());
+        if (pending == null || closure == null || !ClosureResolution.holdsForBoth(asked, closure)) {
             return;
         }
-        RegionState region = regions.of(key.region());
+        RegionState region = task.region(key.region());
         if (travelOf(region.region()) != Region.Travel.ROADS) {
             return;
         }
         if (answer.resolution().state() == ClosureResolution.State.NO_MAP && !answer.last()) {
-            if (answer.job().partitionShift() == question.partitionShift) {
-                question.partitionShift++;
+            if (answer.job().partitionShift() == pending.partitionShift) {
+                pending.partitionShift++;
                 askAt.set(key, 0);
             }
             return;
@@ -127,35 +111,36 @@ final class RoadClosureResolver {
             // A version of its own has the results that are on their way checked against it.
             GraphChange change = new GraphChange(Event.Type.CLOSURE, closure.id(), null, closure);
             region.log().add(change);
-            region.markVersion(outputs);
+            region.markVersion(task.outputs());
             impact.changed(region, change);
         }
     }
 
     private void keep(Closure closure, ClosureResolution resolution) {
         StoreKey key = StoreKey.of(closure);
-        tables.resolutions().put(key, resolution);
+        task.tables().resolutions.put(key, resolution);
         mirror(key, resolution);
         SourcePosition source = Objects.requireNonNull(
-                        tables.entries(Event.Type.CLOSURE).get(key))
+                        task.tables().entries(Event.Type.CLOSURE).get(key))
                 .source();
-        resolution.misses().forEach(miss -> outputs.unmatched(closure, source, miss));
+        resolution.misses().forEach(miss -> task.outputs().unmatched(closure, source, miss));
     }
 
     private void forget(StoreKey key) {
         close(key);
-        if (tables.resolutions().get(key) != null) {
-            tables.resolutions().delete(key);
+        if (task.tables().resolutions.get(key) != null) {
+            task.tables().resolutions.delete(key);
             mirror(key, null);
         }
     }
 
     private void mirror(StoreKey key, @Nullable ClosureResolution resolution) {
-        regions.of(key.region()).resolve(key.id(), resolution);
+        task.region(key.region()).resolve(key.id(), resolution);
         if (resolution != null && resolution.state() == ClosureResolution.State.NO_MAP) {
-            mapless.computeIfAbsent(key.region(), unused -> new HashSet<>()).add(key.id());
+            withoutMap.computeIfAbsent(key.region(), unused -> new HashSet<>()).add(key.id());
         } else {
-            mapless.computeIfPresent(key.region(), (region, ids) -> ids.remove(key.id()) && ids.isEmpty() ? null : ids);
+            withoutMap.computeIfPresent(
+                    key.region(), (region, ids) -> ids.remove(key.id()) && ids.isEmpty() ? null : ids);
         }
     }
 
@@ -167,11 +152,11 @@ final class RoadClosureResolver {
 
     /** The regions with a closure that no worker had the map for. */
     Set<String> regionsWithoutMap() {
-        return mapless.keySet();
+        return withoutMap.keySet();
     }
 
     void mapFound(String region) {
-        mapless.getOrDefault(region, Set.of()).forEach(id -> ask(new StoreKey(region, id)));
+        withoutMap.getOrDefault(region, Set.of()).forEach(id -> ask(new StoreKey(region, id)));
     }
 
     boolean isBusy() {
@@ -187,22 +172,22 @@ final class RoadClosureResolver {
     }
 
     void tick() {
-        long now = clocks.realMillis();
+        long now = task.realMillis();
         askAt.sweep(now, key -> {
-            RegionState region = regions.of(key.region());
+            RegionState region = task.region(key.region());
             Closure closure = Objects.requireNonNull(region.closure(key.id()));
             if (travelOf(region.region()) != Region.Travel.ROADS) {
                 close(key);
                 consider(region, closure, true);
                 return;
             }
-            Question question = Objects.requireNonNull(questionOf(key));
-            outputs.job(new MapJob(key.region(), closure, question.partitionShift));
-            askAt.set(key, now + (dispatch.jobTimeout().toMillis() << Math.min(question.timeouts++, MAX_DOUBLINGS)));
+            Pending pending = Objects.requireNonNull(pendingOf(key));
+            task.outputs().job(new MapJob(key.region(), closure, pending.partitionShift));
+            askAt.set(key, now + DispatchLimits.jobTimeoutMillis(pending.timeouts++));
         });
     }
 
-    private @Nullable Question questionOf(StoreKey key) {
+    private @Nullable Pending pendingOf(StoreKey key) {
         return open.getOrDefault(key.region(), Map.of()).get(key.id());
     }
 }

@@ -16,7 +16,6 @@ import io.itinerant.stream.message.SourcePosition;
 import io.itinerant.stream.state.TripRecord;
 import io.itinerant.stream.state.TripWork;
 import io.itinerant.stream.store.StoreKey;
-import io.itinerant.stream.store.StoreTables;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -35,32 +34,18 @@ final class TripLifecycle {
 
     private static final Duration MEMORY = Duration.ofDays(30);
 
-    private final StoreTables tables;
-    private final Regions regions;
-    private final Backlog backlog;
-    private final Outputs outputs;
+    private final TaskContext task;
     private final MissingMapRetries maps;
-    private final Clocks clocks;
     private final Deadlines<StoreKey> expiries = new Deadlines<>();
     private final Queue<StoreKey> unindexed = new ArrayDeque<>();
 
-    TripLifecycle(
-            StoreTables tables,
-            Regions regions,
-            Backlog backlog,
-            Outputs outputs,
-            MissingMapRetries maps,
-            Clocks clocks) {
-        this.tables = tables;
-        this.regions = regions;
-        this.backlog = backlog;
-        this.outputs = outputs;
+    TripLifecycle(TaskContext task, MissingMapRetries maps) {
+        this.task = task;
         this.maps = maps;
-        this.clocks = clocks;
     }
 
     void restore() {
-        tables.trips().forEach((key, trip) -> {
+        task.tables().trips.forEach((key, trip) -> {
             expiries.set(key, trip.expiresAt().toEpochMilli());
             if (trip.request() != null) {
                 unindexed.add(key);
@@ -71,7 +56,7 @@ final class TripLifecycle {
     /** Indexes some more of the restored trips, and says whether that was all. All at once could overrun a transaction. */
     boolean indexRestored() {
         for (int left = ImpactScanQueue.MAX_PER_TICK; left > 0 && !unindexed.isEmpty(); left--) {
-            TripFootprint footprint = tables.footprint(unindexed.remove());
+            TripFootprint footprint = task.tables().footprint(unindexed.remove());
             if (footprint != null) {
                 index(footprint);
             }
@@ -83,8 +68,8 @@ final class TripLifecycle {
     void take(Event event, SourcePosition source) {
         StoreKey key = StoreKey.of(event);
         TripRecord held = Objects.requireNonNullElseGet(
-                tables.trips().get(key),
-                () -> TripRecord.unknown(clocks.tripNow().plus(MEMORY)));
+                task.tables().trips.get(key),
+                () -> TripRecord.unknown(task.tripNow().plus(MEMORY)));
         if (event instanceof Progress report) {
             progress(key, held, report, source);
         } else if (event.type() == Event.Type.TRIP && (held.source() == null || source.supersedes(held.source()))) {
@@ -99,15 +84,15 @@ final class TripLifecycle {
                 || (held.legacyDigest() != null && Version1Digest.matches(held.legacyDigest(), request))) {
             return held;
         }
-        boolean answered = held.request() != null && tables.plans().get(StoreKey.of(request)) != null;
-        mark(
+        boolean answered = held.request() != null && task.tables().plans.get(StoreKey.of(request)) != null;
+        task.mark(
                 request,
                 new Cause(
                         Cause.Type.REQUEST,
                         request.id(),
                         answered ? "The request was changed." : "The trip was requested."));
         if (held.request() == null && held.progress() != null) {
-            mark(request, causeTextOf(request).progress(held.progress()));
+            task.mark(request, causeTextOf(request).progress(held.progress()));
         }
         return held.withRequest(request, lingerAfter(request.endBy()));
     }
@@ -118,10 +103,10 @@ final class TripLifecycle {
         }
         List<Cause> causes = List.of(new Cause(Cause.Type.REQUEST, key.id(), "The trip was cancelled."));
         Itinerary notice = Notices.cancelled(
-                tables.state(key, causes), regions.of(key.region()).zone(), clocks.tripNow());
-        outputs.itinerary(Notices.renumbered(notice, held.revisions() + 1, causes));
+                task.tables().state(key, causes), task.region(key.region()).zone(), task.tripNow());
+        task.outputs().itinerary(Notices.renumbered(notice, held.revisions() + 1, causes));
         drop(key);
-        Instant forgetAt = clocks.tripNow().plus(MEMORY);
+        Instant forgetAt = task.tripNow().plus(MEMORY);
         return held.withRevisions(held.revisions() + 1, forgetAt).ended(null, forgetAt);
     }
 
@@ -137,7 +122,7 @@ final class TripLifecycle {
         }
         store(key, held.withProgress(merged, source.after(held.progressSource())));
         if (held.request() != null && !merged.equals(last)) {
-            mark(held.request(), causeTextOf(report).progress(report));
+            task.mark(held.request(), causeTextOf(report).progress(report));
         }
     }
 
@@ -157,14 +142,14 @@ final class TripLifecycle {
 
     /** Keeps what came of a job, and publishes its revision if it has one. */
     void settle(StoreKey key, Outcome outcome, List<Cause> causes) {
-        TripRecord trip = Objects.requireNonNull(tables.trips().get(key));
+        TripRecord trip = Objects.requireNonNull(task.tables().trips.get(key));
         int revisions = trip.revisions();
-        Outcome held = tables.plans().get(key);
+        Outcome held = task.tables().plans.get(key);
         Itinerary plan = held == null ? null : held.revision();
         if (outcome.revision() != null) {
             plan = Notices.renumbered(outcome.revision(), ++revisions, causes);
-            outputs.itinerary(plan);
-            outputs.timeClosures(plan, tables.entries(Event.Type.CLOSURE));
+            task.outputs().itinerary(plan);
+            task.outputs().timeClosures(plan, task.tables().entries(Event.Type.CLOSURE));
         }
         TripFootprint footprint = new TripFootprint(
                 Objects.requireNonNull(trip.request()),
@@ -173,7 +158,7 @@ final class TripLifecycle {
                 outcome.hindrances());
         Outcome kept = new Outcome(plan, outcome.hindrances());
         if (!kept.equals(held)) {
-            tables.plans().put(key, kept);
+            task.tables().plans.put(key, kept);
             store(key, trip.withRevisions(revisions, lingerAfter(footprint.end())));
         }
         index(footprint);
@@ -181,53 +166,49 @@ final class TripLifecycle {
 
     /** Says whether all that was due has been done. */
     boolean sweep() {
-        return expiries.sweep(clocks.tripNow().toEpochMilli(), this::expire);
+        return expiries.sweep(task.tripNow().toEpochMilli(), this::expire);
     }
 
     private void expire(StoreKey key) {
-        TripRecord trip = Objects.requireNonNull(tables.trips().get(key));
-        TripWork work = backlog.workOf(key);
+        TripRecord trip = Objects.requireNonNull(task.tables().trips.get(key));
+        TripWork work = task.backlog().workOf(key);
         if (work != null && !work.isIdle()) {
-            expiries.set(key, clocks.tripNow().plus(LINGER).toEpochMilli());
+            expiries.set(key, task.tripNow().plus(LINGER).toEpochMilli());
         } else if (trip.request() != null) {
             drop(key);
             store(key, trip.ended(trip.request(), trip.expiresAt().minus(LINGER).plus(MEMORY)));
         } else {
-            tables.trips().delete(key);
+            task.tables().trips.delete(key);
             if (trip.revisions() > 0) {
-                outputs.itineraryTombstone(key);
+                task.outputs().itineraryTombstone(key);
             }
         }
     }
 
     private void drop(StoreKey key) {
-        backlog.remove(key);
+        task.backlog().remove(key);
         maps.release(key);
-        tables.plans().delete(key);
-        regions.of(key.region()).index().remove(key.id());
+        task.tables().plans.delete(key);
+        task.region(key.region()).index().remove(key.id());
     }
 
     private void index(TripFootprint trip) {
-        RegionState region = regions.of(trip.request().region());
-        region.index().put(trip, new GainUpperBound(trip, region, clocks.tripNow()));
+        RegionState region = task.region(trip.request().region());
+        region.index().put(trip, new GainUpperBound(trip, region, task.tripNow()));
     }
 
     private void store(StoreKey key, TripRecord trip) {
-        tables.trips().put(key, trip);
+        task.tables().trips.put(key, trip);
         expiries.set(key, trip.expiresAt().toEpochMilli());
     }
 
-    private void mark(TripRequest request, Cause cause) {
-        backlog.mark(request, cause, regions.of(request.region()).log().version());
-    }
-
     private CauseText causeTextOf(Event event) {
-        return new CauseText(regions.of(event.region()), clocks.tripNow());
+        return new CauseText(task.region(event.region()), task.tripNow());
     }
 
     /** A trip that was over before it was answered is kept as if it had ended now, so that its answer can be read. */
     private Instant lingerAfter(Instant end) {
-        Instant now = clocks.tripNow();
+        Instant now = task.tripNow();
         return (end.isAfter(now) ? end : now).plus(LINGER);
     }
 }

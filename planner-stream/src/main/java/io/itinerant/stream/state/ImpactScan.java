@@ -4,7 +4,7 @@ import io.itinerant.core.impact.GraphChange;
 import java.time.Instant;
 
 /**
- * A change of the graph that has not yet been held against every trip that it may concern.
+ * A change of the graph whose impact has not yet been checked on every trip that it may concern.
  *
  * @param version the graph's version once the change was accepted
  * @param at the trip time then

@@ -28,18 +28,34 @@ public final class StoreTables {
     public static final List<Event.Type> GRAPH_TYPES =
             List.of(Event.Type.REGION, Event.Type.PLACE, Event.Type.LINK, Event.Type.CLOSURE);
 
+    /** By region and version. */
+    public final StoreTable<ImpactScan> impactScans;
+
+    /** What each closure of roads was found to close. */
+    public final StoreTable<ClosureResolution> resolutions;
+
+    /** The trips that wait for a worker with their region's map, and the causes of the job that none could do. */
+    public final StoreTable<PendingCauses> withoutMap;
+
+    /** Each region's graph version, and the task's last job number. */
+    public final StoreTable<Long> counters;
+
+    /** When each rejection was published, in real time. */
+    public final StoreTable<Long> rejections;
+
+    public final StoreTable<TripRecord> trips;
+
+    /** Each live trip's newest itinerary, and the closures that hinder it. */
+    public final StoreTable<Outcome> plans;
+
+    public final StoreTable<TripWork> work;
+
+    /** Inbox messages as they came, by routing key and offset. */
+    public final StoreTable<byte[]> deferred;
+
     private final Map<Event.Type, StoreTable<GraphEntry>> entries = new EnumMap<>(Event.Type.class);
     private final Map<Event.Type, StoreTable<Event>> improvements = new EnumMap<>(Event.Type.class);
     private final Map<Event.Type, StoreTable<Event>> alternates = new EnumMap<>(Event.Type.class);
-    private final StoreTable<ImpactScan> impactScans;
-    private final StoreTable<ClosureResolution> resolutions;
-    private final StoreTable<PendingCauses> mapless;
-    private final StoreTable<Long> counters;
-    private final StoreTable<Long> rejections;
-    private final StoreTable<TripRecord> trips;
-    private final StoreTable<Outcome> plans;
-    private final StoreTable<TripWork> work;
-    private final StoreTable<byte[]> deferred;
     private final KeyValueStore<String, byte[]> graph;
     private final Set<String> suspended = new HashSet<>();
 
@@ -51,7 +67,7 @@ public final class StoreTables {
         }
         this.impactScans = new StoreTable<>(graph, "inquiry", ImpactScan.class, suspended);
         this.resolutions = new StoreTable<>(graph, "resolution", ClosureResolution.class, suspended);
-        this.mapless = new StoreTable<>(trips, "mapless", PendingCauses.class, suspended);
+        this.withoutMap = new StoreTable<>(trips, "mapless", PendingCauses.class, suspended);
         this.counters = new StoreTable<>(graph, "counter", Long.class, suspended);
         this.rejections = new StoreTable<>(graph, "refusal", Long.class, suspended);
         this.trips = new StoreTable<>(trips, "trip", TripRecord.class, suspended);
@@ -82,49 +98,6 @@ public final class StoreTables {
     /** Places or links that have improved and are not scanned for yet, each as it was before; a removal if it is new. */
     public StoreTable<Event> improvements(Event.Type type, boolean alternate) {
         return Objects.requireNonNull((alternate ? alternates : improvements).get(type));
-    }
-
-    /** By region and version. */
-    public StoreTable<ImpactScan> impactScans() {
-        return impactScans;
-    }
-
-    /** What each closure of roads was found to close. */
-    public StoreTable<ClosureResolution> resolutions() {
-        return resolutions;
-    }
-
-    /** The trips that wait for a worker with their region's map, and the causes of the job that none could do. */
-    public StoreTable<PendingCauses> mapless() {
-        return mapless;
-    }
-
-    /** Each region's graph version, and the task's last job number. */
-    public StoreTable<Long> counters() {
-        return counters;
-    }
-
-    /** When each rejection was published, in real time. */
-    public StoreTable<Long> rejections() {
-        return rejections;
-    }
-
-    public StoreTable<TripRecord> trips() {
-        return trips;
-    }
-
-    /** Each live trip's newest itinerary, and the closures that hinder it. */
-    public StoreTable<Outcome> plans() {
-        return plans;
-    }
-
-    public StoreTable<TripWork> work() {
-        return work;
-    }
-
-    /** Inbox messages as they came, by routing key and offset. */
-    public StoreTable<byte[]> deferred() {
-        return deferred;
     }
 
     /** Null unless the trip is live and has an itinerary. */

@@ -12,24 +12,11 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** An input record as it arrived, from which its rejection is made. */
-public final class RejectedInput {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record RejectedInput(String topic, int partition, long offset, byte @Nullable [] key, byte @Nullable [] value) {
     // The refused record may itself be near the broker's limit, and its rejection must still fit.
     static final int MAX_PAYLOAD_BYTES = 256 * 1024;
     private static final int MAX_CHARACTERS = 2_000;
-
-    private final String topic;
-    private final int partition;
-    private final long offset;
-    private final byte @Nullable [] key;
-    private final byte @Nullable [] value;
-
-    public RejectedInput(String topic, int partition, long offset, byte @Nullable [] key, byte @Nullable [] value) {
-        this.topic = topic;
-        this.partition = partition;
-        this.offset = offset;
-        this.key = key;
-        this.value = value;
-    }
 
     public Rejection because(InvalidFieldException fault, Instant now) {
         RejectionCode code = fault.field().equals(Keys.FIELD) ? RejectionCode.INVALID_KEY : RejectionCode.INVALID_FIELD;

@@ -52,8 +52,8 @@ public final class JobConsumer extends PollLoop {
             WorkerJob task = decode(record.value());
             if (task instanceof Job job) {
                 jobs.add(job);
-            } else if (task instanceof MapJob question) {
-                pool.offer(question);
+            } else if (task instanceof MapJob mapJob) {
+                pool.offer(mapJob);
             }
         }
         if (!records.isEmpty()) {

@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The jobs that a worker holds: first those that a traveller is waiting for, then by how soon the trip starts. A
- * suspect may bring the process down, so it runs alone, after as many jobs as were waiting when it came.
+ * poison job may bring the process down, so it is quarantined: it runs alone, after as many jobs as were waiting when it came.
  *
  * <p>A first plan is a long search, which borrows idle threads. In a storm there are none, so the storm's jobs leave
- * one lane free for each first plan, for its first second.
+ * one thread free for each first plan, for its first second.
  */
 final class JobQueue {
     private static final long UNPLACED = -1;
-    /** With so many jobs waiting for each lane, there is a storm. */
+    /** With so many jobs waiting for each thread, there is a storm. */
     private static final int DEEP_PER_THREAD = 16;
 
     private static final Duration RESERVATION = Duration.ofSeconds(1);
@@ -37,7 +37,7 @@ final class JobQueue {
     /** In their order of arrival, each with the value of {@code taken} at which its turn comes. */
     private final Map<Job, Long> quarantined = new LinkedHashMap<>();
 
-    /** The first plans that are running, each with the {@link System#nanoTime} at which its right of way ends. */
+    /** The first plans that are running, each with the {@link System#nanoTime} at which its reservation ends. */
     private final Map<JobId, Long> firstPlans = new HashMap<>();
 
     private final int threads;
@@ -114,7 +114,7 @@ final class JobQueue {
         firstPlans.remove(job.id());
     }
 
-    /** The job's report has been handed over, and a suspect can no longer take it down with it. */
+    /** The job's report has been handed over, and a poison job can no longer take it down with it. */
     synchronized void finished() {
         running--;
         quarantineRunning = false;

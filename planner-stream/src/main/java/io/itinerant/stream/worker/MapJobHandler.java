@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Answers the planner's questions about a worker's maps, and refuses the jobs that need another. Thread-safe. */
+/** Resolves closures on a worker's maps, answers probes for them, and declines the jobs that need another. Thread-safe. */
 public final class MapJobHandler {
     private static final Logger LOG = LoggerFactory.getLogger(MapJobHandler.class);
 

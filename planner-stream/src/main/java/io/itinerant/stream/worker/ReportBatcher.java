@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /**
- * Sends a worker's reports, in order, and lets those that are in no hurry go together. Results that trickle in cost
+ * Sends a worker's reports, in order, and batches those that are not urgent. Results that trickle in cost
  * the planner and the broker a transaction for every one or two, which is about as dear as solving them. Thread-safe.
  */
 final class ReportBatcher {

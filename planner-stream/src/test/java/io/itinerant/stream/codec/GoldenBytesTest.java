@@ -4,26 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
-import io.itinerant.core.model.Event;
 import io.itinerant.stream.kafka.InternalNames;
 import io.itinerant.stream.message.GraphUpdate;
 import io.itinerant.stream.message.InboxMessage;
 import io.itinerant.stream.message.WorkerJob;
-import io.itinerant.stream.planner.DispatchSettings;
 import io.itinerant.stream.planner.PlannerControl;
 import io.itinerant.stream.planner.PlannerTopology;
 import io.itinerant.stream.store.StoreTable;
 import io.itinerant.stream.store.StoreTables;
 import io.itinerant.stream.wire.Topics;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
-import java.lang.reflect.Method;
+import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.InstantSource;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -132,11 +130,10 @@ class GoldenBytesTest {
         assertThat(layouts.all)
                 .<Class<?>>map(layout -> layout.value().getClass())
                 .containsAll(messages);
-        for (Method method : StoreTables.class.getMethods()) {
-            if (method.getReturnType() == StoreTable.class) {
-                Object[] arguments = Arrays.copyOf(new Object[] {Event.Type.PLACE, true}, method.getParameterCount());
-                assertThat(layouts.sampledTables).as(method.getName()).contains((StoreTable<?>)
-                        method.invoke(layouts.tables, arguments));
+        for (Field field : StoreTables.class.getFields()) {
+            if (field.getType() == StoreTable.class) {
+                assertThat(layouts.sampledTables).as(field.getName()).contains((StoreTable<?>)
+                        field.get(layouts.tables));
             }
         }
     }
@@ -155,8 +152,7 @@ class GoldenBytesTest {
         assertThat(new PlannerTopology(
                                 Topics.DEFAULT,
                                 InstantSource.system(),
-                                DispatchSettings.DEFAULT,
-                                new PlannerControl(),
+                                new PlannerControl(new SimpleMeterRegistry()),
                                 task -> {})
                         .build(itinerary -> null, rejection -> null)
                         .describe()

@@ -132,17 +132,17 @@ final class Layouts {
             row(tables.improvements(event.type(), false), event);
         }
         PendingCauses reasons = PendingCauses.NONE.with(cause, 9);
-        row(tables.impactScans(), new ImpactScan(new GraphChange(Event.Type.LINK, "l", events.get(2), null), 6, AT));
-        row(tables.resolutions(), resolution);
-        row(tables.mapless(), reasons);
+        row(tables.impactScans, new ImpactScan(new GraphChange(Event.Type.LINK, "l", events.get(2), null), 6, AT));
+        row(tables.resolutions, resolution);
+        row(tables.withoutMap, reasons);
         row(tables.improvements(Event.Type.PLACE, true), events.get(1));
-        row(tables.deferred(), new byte[] {2, 7});
-        row(tables.counters(), 300L);
-        row(tables.rejections(), 400L);
-        row(tables.trips(), new TripRecord(trip, source, progress, new SourcePosition(4, 5, 6), "digest", 7, AT));
-        row(tables.plans(), Samples.outcome());
+        row(tables.deferred, new byte[] {2, 7});
+        row(tables.counters, 300L);
+        row(tables.rejections, 400L);
+        row(tables.trips, new TripRecord(trip, source, progress, new SourcePosition(4, 5, 6), "digest", 7, AT));
+        row(tables.plans, Samples.outcome());
         row(
-                tables.work(),
+                tables.work,
                 new TripWork(
                         reasons,
                         PendingCauses.NONE.with(cause, 8),

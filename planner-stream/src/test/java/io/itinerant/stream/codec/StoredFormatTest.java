@@ -10,6 +10,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Two releases of the same records, each reading what the other writes. */
+@SuppressWarnings("SameNameButDifferent") // The names are what is stored.
 class StoredFormatTest {
     interface Older {
         enum Mode {

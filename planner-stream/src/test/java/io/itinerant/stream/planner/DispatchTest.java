@@ -67,7 +67,7 @@ class DispatchTest extends Town {
 
     @Test
     void aNewRequestOvertakesAStorm() {
-        int window = DispatchSettings.DEFAULT.jobsInFlight();
+        int window = DispatchLimits.MAX_JOBS_IN_FLIGHT;
         IntStream.range(0, window + 10)
                 .forEach(i -> planner.send(request("t" + i).build()));
         while (!planner.control.isIdle()) {

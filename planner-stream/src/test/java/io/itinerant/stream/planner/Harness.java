@@ -18,6 +18,7 @@ import io.itinerant.stream.wire.FakeRegistry;
 import io.itinerant.stream.wire.Keys;
 import io.itinerant.stream.wire.Topics;
 import io.itinerant.stream.worker.GraphReplica;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -50,7 +51,7 @@ final class Harness implements AutoCloseable {
     private static final RecordSerdes SERDES = new RecordSerdes(Connection.of("unused", FakeRegistry.URL));
     private static final String RESTART = "restart";
 
-    final PlannerControl control = new PlannerControl();
+    final PlannerControl control = new PlannerControl(new SimpleMeterRegistry());
     final List<Integer> nudged = new ArrayList<>();
     final GraphReplica replica = new GraphReplica();
     Instant tripNow;
@@ -64,9 +65,9 @@ final class Harness implements AutoCloseable {
     private final List<MapJob> mapJobs = new ArrayList<>();
     private long offset;
 
-    Harness(Path stateDirectory, Instant tripNow, DispatchSettings dispatch) {
+    Harness(Path stateDirectory, Instant tripNow) {
         this.tripNow = tripNow;
-        PlannerTopology topology = new PlannerTopology(TOPICS, () -> this.tripNow, dispatch, control, nudged::add);
+        PlannerTopology topology = new PlannerTopology(TOPICS, () -> this.tripNow, control, nudged::add);
         Properties properties = new Properties();
         properties.put(StreamsConfig.APPLICATION_ID_CONFIG, names.plannerGroup());
         properties.put(StreamsConfig.STATE_DIR_CONFIG, stateDirectory.toString());

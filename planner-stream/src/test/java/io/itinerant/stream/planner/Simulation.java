@@ -60,7 +60,7 @@ final class Simulation implements AutoCloseable {
         this.blind = blind;
         random = new Random(seed * 0x9E3779B97F4A7C15L);
         happenings = new Happenings(random);
-        planner = new Harness(directory, Happenings.START.minusSeconds(3600), DispatchSettings.DEFAULT);
+        planner = new Harness(directory, Happenings.START.minusSeconds(3600));
     }
 
     void run() {

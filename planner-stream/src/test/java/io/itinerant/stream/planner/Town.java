@@ -52,7 +52,7 @@ abstract class Town {
 
     @BeforeEach
     void loadTown() {
-        planner = new Harness(directory, at("07:00"), DispatchSettings.DEFAULT);
+        planner = new Harness(directory, at("07:00"));
         planner.send(
                 Region.of(REGION, ZoneId.of("Europe/Malta"), Region.Travel.LINKS),
                 HOME,

@@ -1,6 +1,7 @@
 package io.itinerant.stream.client;
 
 import io.itinerant.core.model.Itinerary;
+import io.itinerant.schemas.RejectionRecord;
 import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.kafka.Partitions;
 import io.itinerant.stream.kafka.RecordSerdes;
@@ -8,8 +9,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -19,21 +22,31 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
-/** Reads committed itineraries from the beginning, each trip's in order. It joins no group. For one thread. */
-public final class ItineraryReader implements AutoCloseable {
+/** Reads committed itineraries or rejections from the beginning, each key's in order. It joins no group. For one thread. */
+public final class OutputReader<T> implements AutoCloseable {
     private static final Duration STEP = Duration.ofMillis(20);
 
     private final Connection connection;
-    private final RecordSerdes serdes;
+    private final Function<ConsumerRecord<byte[], byte[]>, T> decoder;
     private final KafkaConsumer<byte[], byte[]> consumer;
     private final Deque<ConsumerRecord<byte[], byte[]>> undecoded = new ArrayDeque<>();
+    private Map<TopicPartition, Long> endsAtSeek = Map.of();
     private @Nullable Admin admin;
 
-    public ItineraryReader(Connection connection) {
+    public static OutputReader<Itinerary> itineraries(Connection connection) {
+        return new OutputReader<>(
+                connection, connection.topics().itineraries(), new RecordSerdes(connection)::readItinerary);
+    }
+
+    public static OutputReader<RejectionRecord> rejections(Connection connection) {
+        return new OutputReader<>(
+                connection, connection.topics().rejections(), new RecordSerdes(connection)::readRejection);
+    }
+
+    private OutputReader(Connection connection, String topic, Function<ConsumerRecord<byte[], byte[]>, T> decoder) {
         this.connection = connection;
-        serdes = new RecordSerdes(connection);
+        this.decoder = decoder;
         consumer = connection.consumer(null);
-        String topic = connection.topics().itineraries();
         try {
             consumer.assign(Partitions.of(consumer, topic));
             if (consumer.assignment().isEmpty()) {
@@ -49,11 +62,29 @@ public final class ItineraryReader implements AutoCloseable {
     /** Passes over what has been published so far. */
     public void skipToEnd() {
         undecoded.clear();
-        consumer.endOffsets(consumer.assignment()).forEach(consumer::seek);
+        endsAtSeek = consumer.endOffsets(consumer.assignment());
+        endsAtSeek.forEach(consumer::seek);
+    }
+
+    /** Goes to the first record that was published at or after {@code since}. */
+    public void seek(Instant since) {
+        skipToEnd();
+        Map<TopicPartition, Long> times = new HashMap<>();
+        endsAtSeek.keySet().forEach(partition -> times.put(partition, Math.max(0, since.toEpochMilli())));
+        consumer.offsetsForTimes(times).forEach((partition, first) -> {
+            if (first != null) {
+                consumer.seek(partition, first.offset());
+            }
+        });
+    }
+
+    /** Whether all that had been committed at the last {@link #seek} has been read. */
+    public boolean hasCaughtUp() {
+        return Partitions.hasReached(consumer, endsAtSeek);
     }
 
     /** What has come, waiting up to {@code timeout} for something. After an exception, nothing has been lost. */
-    public List<Itinerary> poll(Duration timeout) {
+    public List<T> poll(Duration timeout) {
         if (undecoded.isEmpty()) {
             consumer.poll(timeout).forEach(undecoded::add);
         }
@@ -61,7 +92,7 @@ public final class ItineraryReader implements AutoCloseable {
     }
 
     /** Everything written so far that has not been read yet. Waits for transactions that are still open. */
-    public List<Itinerary> readToEnd(Duration timeout) {
+    public List<T> readToEnd(Duration timeout) {
         Instant deadline = Instant.now().plus(timeout);
         Map<TopicPartition, Long> ends = writtenEnds();
         while (!Partitions.hasReached(consumer, ends)) {
@@ -81,10 +112,10 @@ public final class ItineraryReader implements AutoCloseable {
         return Partitions.ends(admin, consumer.assignment(), new ListOffsetsOptions(IsolationLevel.READ_UNCOMMITTED));
     }
 
-    private List<Itinerary> decode() {
-        List<Itinerary> read = undecoded.stream()
+    private List<T> decode() {
+        List<T> read = undecoded.stream()
                 .filter(record -> record.value() != null)
-                .map(serdes::readItinerary)
+                .map(decoder)
                 .toList();
         undecoded.clear();
         return read;

@@ -1,0 +1,22 @@
+package io.itinerant.stream.planner;
+
+/** How long the planner waits, in real time, and how much it has in flight. */
+final class DispatchLimits {
+    /** For something unknown that a request names to arrive. */
+    static final long GRACE_MILLIS = 2_000;
+
+    /** Without a new place or link, this ends a bulk load. Without a new cause, it releases a trip's next job. */
+    static final long DEBOUNCE_MILLIS = 250;
+
+    static final long MAX_DEBOUNCE_MILLIS = 5_000;
+
+    /** For each task: this many that travellers wait for, and this many others. */
+    static final int MAX_JOBS_IN_FLIGHT = 128;
+
+    private DispatchLimits() {}
+
+    /** Before an unanswered job is issued again: 15 s, doubling with each timeout up to 2 minutes. */
+    static long jobTimeoutMillis(int timeouts) {
+        return 15_000L << Math.min(timeouts, 3);
+    }
+}
