@@ -6,6 +6,7 @@ import io.itinerant.stream.intake.InputDecoder;
 import io.itinerant.stream.intake.Intake;
 import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.kafka.Inbox;
+import io.itinerant.stream.kafka.InternalNames;
 import io.itinerant.stream.kafka.KafkaFutures;
 import io.itinerant.stream.kafka.PollLoop;
 import io.itinerant.stream.kafka.RecordSerdes;
@@ -41,7 +42,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One process of the service. Its methods throw {@link KafkaException} once a part of it has failed for good. */
 public final class PlannerService implements AutoCloseable {
-
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
     private final Deque<Runnable> closers = new ArrayDeque<>();
     private final List<BooleanSupplier> readiness = new ArrayList<>();
@@ -87,7 +87,8 @@ public final class PlannerService implements AutoCloseable {
         topics.requireAccess(settings.role().plans(), settings.role().works());
         if (settings.role().plans()) {
             startPlanner(settings, inbox);
-            quiescence = new QuiescenceDetector(admin, settings.connection().topics(), inbox, control, this::await);
+            quiescence = new QuiescenceDetector(
+                    admin, new InternalNames(settings.connection().topics()), inbox, control, this::await);
         }
         if (settings.role().works()) {
             startWorker(settings, inbox, new MapJobHandler(settings.maps(), topics.jobPartitions()), around);

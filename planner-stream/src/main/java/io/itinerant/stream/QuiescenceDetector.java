@@ -5,7 +5,6 @@ import io.itinerant.stream.kafka.InternalNames;
 import io.itinerant.stream.kafka.KafkaFutures;
 import io.itinerant.stream.kafka.Partitions;
 import io.itinerant.stream.planner.PlannerControl;
-import io.itinerant.stream.wire.Topics;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -16,31 +15,15 @@ import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 
 /** Finds out that nothing is left to do, from committed offsets and the planner's own count of unfinished work. */
-final class QuiescenceDetector {
+record QuiescenceDetector(Admin admin, InternalNames names, Inbox inbox, PlannerControl control, Waiter waiter) {
     /** Waits for a condition, and throws if the service fails or the deadline passes. */
     interface Waiter {
         void await(String state, BooleanSupplier holds, Instant deadline);
     }
 
-    private final Admin admin;
-    private final Topics topics;
-    private final InternalNames names;
-    private final Inbox inbox;
-    private final PlannerControl control;
-    private final Waiter waiter;
-
-    QuiescenceDetector(Admin admin, Topics topics, Inbox inbox, PlannerControl control, Waiter waiter) {
-        this.admin = admin;
-        this.topics = topics;
-        this.names = new InternalNames(topics);
-        this.inbox = inbox;
-        this.control = control;
-        this.waiter = waiter;
-    }
-
     void await(Instant deadline) {
         try {
-            awaitConsumed(names.intakeGroup(), topics.inputs(), deadline);
+            awaitConsumed(names.intakeGroup(), names.topics().inputs(), deadline);
             checkpoint(deadline);
             control.mode(PlannerControl.Mode.DRAINING);
             long issued;

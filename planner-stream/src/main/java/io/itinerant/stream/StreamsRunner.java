@@ -3,6 +3,7 @@ package io.itinerant.stream;
 import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.kafka.Inbox;
 import io.itinerant.stream.kafka.InternalNames;
+import io.itinerant.stream.kafka.KafkaFutures;
 import io.itinerant.stream.kafka.RecordSerdes;
 import io.itinerant.stream.planner.PlannerControl;
 import io.itinerant.stream.planner.PlannerTopology;
@@ -168,12 +169,7 @@ final class StreamsRunner {
     }
 
     private static boolean isCausedBy(Throwable failure, Class<? extends Throwable> type) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (type.isInstance(cause)) {
-                return true;
-            }
-        }
-        return false;
+        return KafkaFutures.causes(failure).stream().anyMatch(type::isInstance);
     }
 
     void start() {

@@ -24,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads committed itineraries or rejections from the beginning, each key's in order. It joins no group. For one thread. */
 public final class OutputReader<T> implements AutoCloseable {
-    private static final Duration STEP = Duration.ofMillis(20);
-
     private final Connection connection;
     private final Function<ConsumerRecord<byte[], byte[]>, T> decoder;
     private final KafkaConsumer<byte[], byte[]> consumer;
@@ -93,23 +91,14 @@ public final class OutputReader<T> implements AutoCloseable {
 
     /** Everything written so far that has not been read yet. Waits for transactions that are still open. */
     public List<T> readToEnd(Duration timeout) {
-        Instant deadline = Instant.now().plus(timeout);
-        Map<TopicPartition, Long> ends = writtenEnds();
-        while (!Partitions.hasReached(consumer, ends)) {
-            if (Instant.now().isAfter(deadline)) {
-                throw new KafkaException("The itineraries were not all read in time");
-            }
-            consumer.poll(STEP).forEach(undecoded::add);
-        }
-        return decode();
-    }
-
-    /** The consumer's own end offsets stop short of a transaction whose commit has not reached this topic yet. */
-    private Map<TopicPartition, Long> writtenEnds() {
         if (admin == null) {
             admin = connection.admin();
         }
-        return Partitions.ends(admin, consumer.assignment(), new ListOffsetsOptions(IsolationLevel.READ_UNCOMMITTED));
+        // The consumer's own end offsets stop short of a transaction whose commit has not reached this topic yet.
+        Map<TopicPartition, Long> ends =
+                Partitions.ends(admin, consumer.assignment(), new ListOffsetsOptions(IsolationLevel.READ_UNCOMMITTED));
+        Partitions.readTo(consumer, ends, timeout, undecoded);
+        return decode();
     }
 
     private List<T> decode() {

@@ -37,8 +37,7 @@ public final class StoredFormat<T> {
             .addModule(new OlderConstructors())
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
-            // A type takes a while to inspect, and a command uses few of them.
-            .disable(SerializationFeature.EAGER_SERIALIZER_FETCH)
+            // A type takes a while to inspect, and some commands only measure sizes.
             .disable(DeserializationFeature.EAGER_DESERIALIZER_FETCH)
             .build();
 

@@ -20,18 +20,10 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.KafkaException;
 
 /** Turns an input record into an event or a rejection. */
-public final class InputDecoder {
+public record InputDecoder(Topics topics, Function<ConsumerRecord<byte[], byte[]>, SpecificRecord> deserializer) {
     public static final int MAX_KEY_BYTES = 1024;
     /** A registry's followers learn of a new schema a moment after its writer, and deny it until then. */
     private static final Duration SCHEMA_LAG = Duration.ofSeconds(3);
-
-    private final Topics topics;
-    private final Function<ConsumerRecord<byte[], byte[]>, SpecificRecord> deserializer;
-
-    public InputDecoder(Topics topics, Function<ConsumerRecord<byte[], byte[]>, SpecificRecord> deserializer) {
-        this.topics = topics;
-        this.deserializer = deserializer;
-    }
 
     /** Throws {@link RegistryUnavailableException} if the record cannot be judged yet. */
     public InboxMessage decode(ConsumerRecord<byte[], byte[]> record, Instant now) {

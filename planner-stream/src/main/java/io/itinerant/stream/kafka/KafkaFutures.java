@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
@@ -15,7 +16,16 @@ import org.apache.kafka.common.errors.InterruptException;
 public final class KafkaFutures {
     static final String ACL_ADVICE = "docs/configuration.md lists the ACLs needed.";
 
+    private static final int MAX_CAUSES = 20;
+
     private KafkaFutures() {}
+
+    /** The failure, its cause, and so on. */
+    public static List<Throwable> causes(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(MAX_CAUSES)
+                .toList();
+    }
 
     public static <T> T get(String whatFailed, Future<T> future) {
         try {
@@ -48,7 +58,7 @@ public final class KafkaFutures {
     public static KafkaException of(String whatFailed, ExecutionException failure) {
         Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
         // Streams buries a refusal under messages that name only its own thread or task.
-        for (Throwable inner = cause; inner != null; inner = inner.getCause()) {
+        for (Throwable inner : causes(cause)) {
             if (inner instanceof AuthorizationException) {
                 String refusal = String.valueOf(inner.getMessage()).replaceFirst("\\.$", "");
                 return new KafkaException(

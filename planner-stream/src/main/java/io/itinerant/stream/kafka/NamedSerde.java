@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.avro.InvalidNumberEncodingException;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.config.ConfigException;
@@ -31,7 +30,6 @@ final class NamedSerde implements Serde<SpecificRecord> {
 
     private static final String PREFIX = "schema.registry.";
     private static final int SCHEMA_NOT_FOUND = 40403;
-    private static final int MAX_CAUSES = 20;
 
     private final Class<? extends SpecificRecord> type;
     private final Serde<Object> serde;
@@ -113,7 +111,7 @@ final class NamedSerde implements Serde<SpecificRecord> {
 
     /** Confluent's deserializer throws the same class for bad bytes as for an outage; only the causes differ. */
     private RuntimeException judged(String topic, RuntimeException failure) {
-        List<Throwable> causes = causes(failure);
+        List<Throwable> causes = KafkaFutures.causes(failure);
         if (causes.stream().anyMatch(cause -> errorCode(cause) == SCHEMA_NOT_FOUND)) {
             return UndecodableRecordException.noSuchSchema("of this value");
         }
@@ -144,14 +142,8 @@ final class NamedSerde implements Serde<SpecificRecord> {
     }
 
     private static String classes(Throwable failure) {
-        return causes(failure).stream()
+        return KafkaFutures.causes(failure).stream()
                 .map(cause -> cause.getClass().getSimpleName() + (errorCode(cause) == 0 ? "" : " " + errorCode(cause)))
                 .collect(Collectors.joining(", caused by "));
-    }
-
-    private static List<Throwable> causes(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(MAX_CAUSES)
-                .toList();
     }
 }

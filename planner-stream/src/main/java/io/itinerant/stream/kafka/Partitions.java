@@ -1,5 +1,7 @@
 package io.itinerant.stream.kafka;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +10,8 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 
 /** What it takes to read whole topics to their end, in no group. */
@@ -32,6 +36,21 @@ public final class Partitions {
                         admin.listOffsets(latest, options).all())
                 .forEach((partition, end) -> ends.put(partition, end.offset()));
         return ends;
+    }
+
+    public static <K, V> void readTo(
+            Consumer<K, V> consumer,
+            Map<TopicPartition, Long> ends,
+            Duration timeout,
+            Collection<ConsumerRecord<K, V>> into) {
+        Instant deadline = Instant.now().plus(timeout);
+        while (!hasReached(consumer, ends)) {
+            if (Instant.now().isAfter(deadline)) {
+                throw new KafkaException(
+                        "Could not read " + ends.keySet().iterator().next().topic() + " to its end in time");
+            }
+            consumer.poll(Duration.ofMillis(20)).forEach(into::add);
+        }
     }
 
     /** Goes by positions, since the last offsets may be transaction markers, which no record shows. */

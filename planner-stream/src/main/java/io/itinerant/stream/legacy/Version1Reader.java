@@ -158,7 +158,8 @@ public final class Version1Reader {
                 in.optional(this::source),
                 in.optionalText(),
                 in.integer(),
-                in.instant());
+                in.instant(),
+                null);
     }
 
     private TripWork work() {

@@ -8,13 +8,7 @@ import io.micrometer.core.instrument.Timer;
 import java.util.function.IntSupplier;
 
 /** The meters of a worker. */
-public final class WorkerMeters {
-    private final MeterRegistry registry;
-
-    public WorkerMeters(MeterRegistry registry) {
-        this.registry = registry;
-    }
-
+public record WorkerMeters(MeterRegistry registry) {
     public JobSolver timed(JobSolver solver) {
         Timer solved = solves("solved");
         Timer failed = solves("failed");

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +36,7 @@ final class Backlog {
     }
 
     private final StoreTable<TripWork> table;
-    private final Clocks clocks;
+    private final LongSupplier realMillis;
     private final Map<StoreKey, Entry> entries = new HashMap<>();
     private final Deadlines<StoreKey> waiting = new Deadlines<>();
     private final Lane interactive = new Lane();
@@ -48,12 +49,9 @@ final class Backlog {
         final Deadlines<StoreKey> inFlight = new Deadlines<>();
     }
 
-    Backlog(StoreTable<TripWork> table, Clocks clocks) {
+    Backlog(StoreTable<TripWork> table, LongSupplier realMillis) {
         this.table = table;
-        this.clocks = clocks;
-    }
-
-    void restore() {
+        this.realMillis = realMillis;
         table.forEach((key, work) -> {
             entries.put(key, new Entry(work));
             if (work.flight() != null) {
@@ -115,7 +113,7 @@ final class Backlog {
         TripWork work = entry.work;
         boolean wasIdle = work.isIdle();
         if (work.pending().isEmpty()) {
-            entry.pendingSince = clocks.realMillis();
+            entry.pendingSince = realMillis.getAsLong();
         }
         PendingCauses pending = work.pending().with(cause, graphVersion);
         if (!pending.equals(work.pending())) {
@@ -126,7 +124,7 @@ final class Backlog {
                         && pending.interactive()
                         && !work.pending().interactive())) {
             background.ready.clear(key);
-            waiting.set(key, clocks.realMillis());
+            waiting.set(key, realMillis.getAsLong());
         } else {
             touch(key);
         }
@@ -135,7 +133,7 @@ final class Backlog {
     /** Debounces a trip that gets another cause before its job is issued, so that the causes share the job. */
     void touch(StoreKey key) {
         Entry entry = entryOf(key);
-        entry.debouncedAt = clocks.realMillis() + DispatchLimits.DEBOUNCE_MILLIS;
+        entry.debouncedAt = realMillis.getAsLong() + DispatchLimits.DEBOUNCE_MILLIS;
         if (waiting.has(key) && !entry.work.pending().interactive()) {
             waiting.set(key, dueAt(entry));
         }
@@ -149,7 +147,7 @@ final class Backlog {
 
     /** How long the trip's next job has been called for. */
     long pendingMillis(StoreKey key) {
-        return clocks.realMillis() - entryOf(key).pendingSince;
+        return realMillis.getAsLong() - entryOf(key).pendingSince;
     }
 
     void postpone(StoreKey key, long until) {
@@ -202,7 +200,7 @@ final class Backlog {
 
     /** Starts the timeout of the trip's job, which is longer each time. */
     void awaitAnswer(StoreKey key) {
-        timeOutAt(key, clocks.realMillis() + DispatchLimits.jobTimeoutMillis(entryOf(key).timeouts++));
+        timeOutAt(key, realMillis.getAsLong() + DispatchLimits.jobTimeoutMillis(entryOf(key).timeouts++));
     }
 
     void timeOutAt(StoreKey key, long at) {
@@ -227,8 +225,8 @@ final class Backlog {
 
     List<StoreKey> takeOverdue() {
         List<StoreKey> overdue = new ArrayList<>();
-        interactive.inFlight.sweep(clocks.realMillis(), overdue::add);
-        background.inFlight.sweep(clocks.realMillis(), overdue::add);
+        interactive.inFlight.sweep(realMillis.getAsLong(), overdue::add);
+        background.inFlight.sweep(realMillis.getAsLong(), overdue::add);
         return overdue;
     }
 

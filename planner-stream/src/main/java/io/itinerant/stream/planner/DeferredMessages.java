@@ -28,9 +28,6 @@ final class DeferredMessages {
     DeferredMessages(StoreTables tables, Consumer<InboxMessage> handler) {
         this.tables = tables;
         this.handler = handler;
-    }
-
-    void restore() {
         tables.deferred.forEach((key, message) -> untried.add(key));
     }
 

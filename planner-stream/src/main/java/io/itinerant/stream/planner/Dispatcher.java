@@ -1,5 +1,6 @@
 package io.itinerant.stream.planner;
 
+import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.TripState;
 import io.itinerant.stream.message.Job;
 import io.itinerant.stream.state.TripWork;
@@ -64,15 +65,13 @@ final class Dispatcher {
         if (waited < DispatchLimits.MAX_DEBOUNCE_MILLIS && region.isLoading(task.realMillis())) {
             return true;
         }
-        // The job would avoid the closure, and its revision could not say why.
-        if (waited < DispatchLimits.GRACE_MILLIS
-                && !task.backlog().requireWork(key).pending().interactive()
-                && roads.isBusyIn(key.region())) {
-            return true;
+        if (waited >= DispatchLimits.GRACE_MILLIS) {
+            return false;
         }
-        return waited < DispatchLimits.GRACE_MILLIS
-                && task.backlog().requireWork(key).pending().interactive()
-                && region.hasUnknownReferences(task.tables().state(key, List.of()));
+        // A background job would avoid an unresolved closure, and its revision could not say why.
+        return task.backlog().requireWork(key).pending().interactive()
+                ? region.hasUnknownReferences(task.tables().state(key, List.of()))
+                : roads.isBusyIn(key.region());
     }
 
     /** Silence alone never gives a job up, since there may be no worker running. */
@@ -86,21 +85,16 @@ final class Dispatcher {
         }
     }
 
-    /** A copy carries the trip as it is now, and so also the causes that have come since the job was first issued. */
+    /** A retry carries the trip as it is now, and so also the causes that have come since the job was first issued. */
     private void send(StoreKey key, Job.Attempt attempt) {
         RegionState region = task.region(key.region());
         region.markVersion(task.outputs());
         TripWork work = task.backlog().requireWork(key);
-        TripState trip = task.tables()
-                .state(key, work.inFlight().followedBy(work.pending()).causes());
+        List<Cause> causes = work.inFlight().followedBy(work.pending()).causes();
+        TripState trip = task.tables().state(key, causes);
+        int shift = task.backlog().partitionShiftOf(key);
         task.outputs()
-                .job(new Job(
-                        flightOf(key).number(),
-                        region.log().version(),
-                        attempt,
-                        task.tripNow(),
-                        trip,
-                        task.backlog().partitionShiftOf(key)));
+                .job(new Job(flightOf(key).number(), region.log().version(), attempt, task.tripNow(), trip, shift));
     }
 
     private TripWork.InFlightJob flightOf(StoreKey key) {

@@ -27,9 +27,6 @@ final class GraphUpdater {
         this.task = task;
         this.impact = impact;
         this.roads = roads;
-    }
-
-    void restore() {
         task.tables().forEachEntry(entry -> {
             Event event = entry.event();
             RegionState region = task.region(event.region());

@@ -59,10 +59,7 @@ final class ImpactAnalyzer {
     ImpactAnalyzer(TaskContext task, ImpactScanQueue impactScans) {
         this.task = task;
         this.impactScans = impactScans;
-    }
-
-    /** Both batches of a region are scanned for in full, so it does not matter which came first. */
-    void restore() {
+        // Both batches of a region are scanned for in full, so it does not matter which came first.
         restore(open, false);
         restore(scanning, true);
         open.keySet().forEach(region -> closeAt.set(region, 0));

@@ -15,8 +15,8 @@ import java.util.Objects;
 import java.util.Queue;
 
 /**
- * Checks the impact of each change on the itineraries of its candidate trips. Only so many are read from one tick to the next,
- * so that no transaction runs long. The rest wait, and a trip is caught up before it gets a job or a new plan.
+ * Checks the impact of each change on the itineraries of its candidate trips. Only so many are read in a tick, so
+ * that no transaction runs long. The rest wait, and a trip is caught up before it gets a job or a new plan.
  */
 final class ImpactScanQueue {
     static final int MAX_PER_TICK = 256;
@@ -24,7 +24,7 @@ final class ImpactScanQueue {
     private static final int MAX_WAITING_PER_TRIP = 64;
 
     /** Of restored changes. Each candidate is a step in memory, and any change can have every trip as one. */
-    static final int MAX_CANDIDATES_PER_TICK = 16_384;
+    private static final int MAX_CANDIDATES_PER_TICK = 16_384;
     /** Each is a write to the store. */
     static final int MAX_UNCONDITIONAL_PER_TICK = 1_024;
 
@@ -51,10 +51,7 @@ final class ImpactScanQueue {
 
     ImpactScanQueue(TaskContext task) {
         this.task = task;
-    }
-
-    /** How far a scan had got is not stored. Assessing a trip twice costs at most a job that publishes nothing. */
-    void restore() {
+        // How far a scan had got is not stored. Assessing a trip twice costs at most a job that publishes nothing.
         task.tables().impactScans.forEach((key, scan) -> unopened.add(key));
     }
 

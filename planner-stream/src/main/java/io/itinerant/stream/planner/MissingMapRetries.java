@@ -17,28 +17,25 @@ import java.util.TreeSet;
  * from partition to partition, and once a worker has the map, the trips get their jobs again.
  */
 final class MissingMapRetries {
-    private static final long ASK_EVERY_MILLIS = 2_000;
+    private static final long PROBE_EVERY_MILLIS = 2_000;
 
     private final TaskContext task;
     private final RoadClosureResolver closures;
     private final Map<String, Set<String>> trips = new HashMap<>();
     private final Deadlines<StoreKey> waking = new Deadlines<>();
-    private long askAt;
+    private long probeAt;
     private int partitionShift;
 
     MissingMapRetries(TaskContext task, RoadClosureResolver closures) {
         this.task = task;
         this.closures = closures;
+        task.tables().withoutMap.forEach((key, pending) -> note(key));
     }
 
-    void restore() {
-        task.tables().withoutMap.forEach((key, reasons) -> note(key));
-    }
-
-    void park(StoreKey key, PendingCauses reasons) {
+    void park(StoreKey key, PendingCauses pending) {
         PendingCauses earlier =
                 Objects.requireNonNullElse(task.tables().withoutMap.get(key), PendingCauses.NONE);
-        task.tables().withoutMap.put(key, earlier.followedBy(reasons));
+        task.tables().withoutMap.put(key, earlier.followedBy(pending));
         note(key);
     }
 
@@ -68,26 +65,26 @@ final class MissingMapRetries {
     }
 
     long nextTickAt() {
-        return isBusy() ? 0 : trips.isEmpty() && closures.regionsWithoutMap().isEmpty() ? Long.MAX_VALUE : askAt;
+        return isBusy() ? 0 : trips.isEmpty() && closures.regionsWithoutMap().isEmpty() ? Long.MAX_VALUE : probeAt;
     }
 
     void tick() {
         waking.sweep(0, this::wake);
-        if (task.realMillis() < askAt) {
+        if (task.realMillis() < probeAt) {
             return;
         }
         Set<String> lacking = new TreeSet<>(trips.keySet());
         lacking.addAll(closures.regionsWithoutMap());
         lacking.forEach(region -> task.outputs().job(new MapJob(region, null, partitionShift)));
         partitionShift = (partitionShift + 1) & Integer.MAX_VALUE;
-        askAt = task.realMillis() + ASK_EVERY_MILLIS;
+        probeAt = task.realMillis() + PROBE_EVERY_MILLIS;
     }
 
     private void wake(StoreKey key) {
-        PendingCauses reasons = task.tables().withoutMap.get(key);
-        if (reasons != null) {
+        PendingCauses pending = task.tables().withoutMap.get(key);
+        if (pending != null) {
             TripRequest request = task.tables().state(key, List.of()).request();
-            reasons.causes().forEach(cause -> task.mark(request, cause));
+            pending.causes().forEach(cause -> task.mark(request, cause));
             release(key);
         }
     }

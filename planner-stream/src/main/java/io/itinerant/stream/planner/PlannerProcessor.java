@@ -64,47 +64,35 @@ final class PlannerProcessor implements Processor<String, byte[], String, Object
      * A region whose state only a newer release can read is suspended, and the task starts again without it. A step
      * meets such a record before it writes anything that must not be written twice, so it can be taken again.
      */
-    private void run(Consumer<PlannerTask> step) {
+    private PlannerTask run(Consumer<PlannerTask> step) {
+        ProcessorContext<String, Object> task = Objects.requireNonNull(context);
+        StoreTables state = Objects.requireNonNull(tables);
         try {
             if (planner == null) {
-                planner = restore(Objects.requireNonNull(context));
+                planner = new PlannerTask(settings, task, state);
+                settings.control().meters().holds(task.taskId(), planner.load());
             }
             step.accept(planner);
-            schedulePunctuation();
+            schedulePunctuation(task, planner);
+            return planner;
         } catch (UnreadableStateException e) {
-            if (!Objects.requireNonNull(tables).suspend(e.region())) {
+            if (!state.suspend(e.region())) {
                 throw e;
             }
             LOG.error("A region is suspended, and its events are kept for a newer planner. {}", e.getMessage());
             planner = null;
-            run(step);
+            return run(step);
         }
-    }
-
-    private PlannerTask restore(ProcessorContext<String, Object> task) {
-        PlannerTask restored = new PlannerTask(
-                Objects.requireNonNull(tables),
-                new Outputs(task, settings),
-                new Clocks(settings.tripClock(), task::currentSystemTimeMs),
-                settings.control());
-        settings.control().meters().holds(task.taskId(), restored.load());
-        return restored;
     }
 
     private void punctuate(long now) {
         punctuationAt = Long.MAX_VALUE;
-        run(PlannerTask::tick);
-        settings.control()
-                .meters()
-                .holds(
-                        Objects.requireNonNull(context).taskId(),
-                        Objects.requireNonNull(planner).load());
+        PlannerTask ticked = run(PlannerTask::tick);
+        settings.control().meters().holds(Objects.requireNonNull(context).taskId(), ticked.load());
     }
 
     /** Each punctuation costs a transaction, so there is only one, scheduled for when something is next due. */
-    private void schedulePunctuation() {
-        ProcessorContext<String, Object> task = Objects.requireNonNull(context);
-        PlannerTask state = Objects.requireNonNull(planner);
+    private void schedulePunctuation(ProcessorContext<String, Object> task, PlannerTask state) {
         settings.control().report(task.taskId(), state.isBusy());
         long now = task.currentSystemTimeMs();
         long due = Math.max(state.nextTickAt(), now + 1);

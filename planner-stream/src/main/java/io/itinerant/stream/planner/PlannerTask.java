@@ -5,16 +5,15 @@ import io.itinerant.core.model.Closure;
 import io.itinerant.stream.message.InboxMessage;
 import io.itinerant.stream.metrics.PlannerMeters;
 import io.itinerant.stream.store.StoreTables;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
 
 /** One task's planner: it sees all that happens in its regions, in one order. */
 final class PlannerTask {
     private static final long SWEEP_MILLIS = 5_000;
     private static final long WHILE_PAUSED_MILLIS = 20;
 
-    private final Clocks clocks;
     private final PlannerControl control;
-    private final Regions regions;
-    private final Backlog backlog;
+    private final TaskContext task;
     private final ImpactScanQueue impactScans;
     private final RoadClosureResolver roads;
     private final MissingMapRetries maps;
@@ -28,13 +27,12 @@ final class PlannerTask {
     private long sweepAt;
     private boolean sweepUnfinished;
 
-    /** Rebuilds what is kept in memory from the tables. A large index is finished over the first ticks. */
-    PlannerTask(StoreTables tables, Outputs outputs, Clocks clocks, PlannerControl control) {
-        this.clocks = clocks;
-        this.control = control;
-        regions = new Regions(tables);
-        backlog = new Backlog(tables.work, clocks);
-        TaskContext task = new TaskContext(tables, regions, backlog, outputs, clocks);
+    /** Each part rebuilds from the tables what it keeps in memory. A large index is finished over the first ticks. */
+    PlannerTask(PlannerTopology topology, ProcessorContext<String, Object> context, StoreTables tables) {
+        control = topology.control();
+        Backlog backlog = new Backlog(tables.work, context::currentSystemTimeMs);
+        task = new TaskContext(
+                tables, new Regions(tables), backlog, new Outputs(context, topology), topology.tripClock());
         impactScans = new ImpactScanQueue(task);
         impact = new ImpactAnalyzer(task, impactScans);
         roads = new RoadClosureResolver(task, impact);
@@ -45,15 +43,7 @@ final class PlannerTask {
         results = new ResultHandler(task, trips, impact, maps);
         dispatcher = new Dispatcher(task, results, impact, roads);
         deferred = new DeferredMessages(tables, this::take);
-        graph.restore();
-        trips.restore();
-        backlog.restore();
-        impact.restore();
         roads.restore();
-        maps.restore();
-        impactScans.restore();
-        rejections.restore();
-        deferred.restore();
         finishIndex();
     }
 
@@ -96,7 +86,7 @@ final class PlannerTask {
         if (!finishIndex()) {
             return;
         }
-        if (clocks.realMillis() >= sweepAt) {
+        if (task.realMillis() >= sweepAt) {
             sweep();
         }
         deferred.tick();
@@ -122,13 +112,16 @@ final class PlannerTask {
                 ? 0
                 : Math.min(sweepAt, Math.min(roads.nextTickAt(), maps.nextTickAt()));
         if (mode == PlannerControl.Mode.PAUSED) {
-            return isBusy() ? Math.min(housekeeping, clocks.realMillis() + WHILE_PAUSED_MILLIS) : housekeeping;
+            return isBusy() ? Math.min(housekeeping, task.realMillis() + WHILE_PAUSED_MILLIS) : housekeeping;
         }
         return Math.min(housekeeping, Math.min(impact.nextTickAt(mode), dispatcher.nextTickAt(mode)));
     }
 
     PlannerMeters.Load load() {
-        return new PlannerMeters.Load(regions.liveTrips(), backlog.jobsWaiting(), backlog.jobsInFlight());
+        return new PlannerMeters.Load(
+                task.regions().liveTrips(),
+                task.backlog().jobsWaiting(),
+                task.backlog().jobsInFlight());
     }
 
     boolean isBusy() {
@@ -138,15 +131,15 @@ final class PlannerTask {
                 || deferred.isBusy()
                 || roads.isBusy()
                 || maps.isBusy()
-                || !backlog.isIdle();
+                || !task.backlog().isIdle();
     }
 
     private void sweep() {
         boolean graphDone = graph.sweep();
         boolean tripsDone = trips.sweep();
         boolean rejectionsDone = rejections.sweep();
-        regions.tidy(backlog::hasJobsIn);
+        task.regions().tidy(task.backlog()::hasJobsIn);
         sweepUnfinished = !(graphDone && tripsDone && rejectionsDone);
-        sweepAt = clocks.realMillis() + (sweepUnfinished ? 0 : SWEEP_MILLIS);
+        sweepAt = task.realMillis() + (sweepUnfinished ? 0 : SWEEP_MILLIS);
     }
 }

@@ -28,7 +28,7 @@ final class Regions {
         return byId.values().stream().mapToInt(region -> region.index().size()).sum();
     }
 
-    /** Drops the change logs that no result will be checked against, and the regions that were only ever named. */
+    /** Drops the recent changes that no result will be checked against, and the regions that were only ever named. */
     void tidy(Predicate<String> hasJobs) {
         byId.values()
                 .removeIf(region ->

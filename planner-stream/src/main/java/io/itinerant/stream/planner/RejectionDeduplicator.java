@@ -13,16 +13,13 @@ final class RejectionDeduplicator {
 
     RejectionDeduplicator(TaskContext task) {
         this.task = task;
-    }
-
-    void restore() {
         task.tables().rejections.forEach((key, at) -> expiries.set(key, at + REMEMBER_MILLIS));
     }
 
-    void take(InboxMessage.Rejected refused) {
-        StoreKey key = new StoreKey("", refused.routingKey());
+    void take(InboxMessage.Rejected rejected) {
+        StoreKey key = new StoreKey("", rejected.routingKey());
         if (!expiries.has(key)) {
-            task.outputs().rejection(refused.rejection());
+            task.outputs().rejection(rejected.rejection());
             task.tables().rejections.put(key, task.realMillis());
             expiries.set(key, task.realMillis() + REMEMBER_MILLIS);
         }

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Takes workers' reports: drops duplicates, checks results against what changed meanwhile, and has them published. */
-final class ResultHandler {
+record ResultHandler(TaskContext task, TripLifecycle trips, ImpactAnalyzer impact, MissingMapRetries maps) {
     static final int MAX_ATTEMPTS = 3;
 
     /** After this many, a result that only may break a rule is published and followed up, so that no trip starves. */
@@ -25,18 +25,6 @@ final class ResultHandler {
 
     private static final long RETURNED_WAIT_MILLIS = 500;
     private static final Duration MAX_RESULT_AGE = Duration.ofMinutes(1);
-
-    private final TaskContext task;
-    private final TripLifecycle trips;
-    private final ImpactAnalyzer impact;
-    private final MissingMapRetries maps;
-
-    ResultHandler(TaskContext task, TripLifecycle trips, ImpactAnalyzer impact, MissingMapRetries maps) {
-        this.task = task;
-        this.trips = trips;
-        this.impact = impact;
-        this.maps = maps;
-    }
 
     void take(InboxMessage.Report report) {
         StoreKey key = new StoreKey(report.job().region(), report.job().tripId());
@@ -103,8 +91,7 @@ final class ResultHandler {
         Staleness staleness = Staleness.of(footprint, region, result.graphVersion(), result.now());
         TripWork work = task.backlog().requireWork(key);
         Instant now = task.tripNow();
-        // A plan that says "leave now" is always a little late, so only what was done by the old plan counts to the
-        // second.
+        // A plan that says "leave now" is always a little late, so only the old plan counts to the second.
         boolean late = PastConflict.differs(plan, trip.previous(), result.now(), now.minus(MAX_RESULT_AGE));
         boolean mayBreak =
                 staleness.worst() == Impact.MAY_BREAK || work.pending().interactive() || late;
@@ -124,8 +111,7 @@ final class ResultHandler {
         staleness.causes().forEach(cause -> task.mark(trip.request(), cause));
         TripWork rest = task.backlog().requireWork(key);
         // A notice of failure has not accounted for the request or the progress.
-        task.backlog()
-                .completed(
-                        key, discard ? rest.discarded() : Notices.hasFailed(plan) ? rest.givenUp() : rest.answered());
+        TripWork settled = Notices.hasFailed(plan) ? rest.givenUp() : rest.answered();
+        task.backlog().completed(key, discard ? rest.discarded() : settled);
     }
 }

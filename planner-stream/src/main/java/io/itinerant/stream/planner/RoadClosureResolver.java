@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * while it has no stored resolution, so nothing else about the pending jobs has to survive a restart.
  */
 final class RoadClosureResolver {
-
     private static final class Pending {
         int partitionShift;
         int timeouts;
@@ -38,6 +37,7 @@ final class RoadClosureResolver {
         this.impact = impact;
     }
 
+    /** To be called once the graph is restored. */
     void restore() {
         task.tables().resolutions.forEach(this::mirror);
         task.regions().forEach(region -> region.closures().forEach(closure -> consider(region, closure, false)));
@@ -89,12 +89,12 @@ final class RoadClosureResolver {
     void take(InboxMessage.MapAnswer answer, Closure asked) {
         StoreKey key = StoreKey.of(asked);
         Pending pending = pendingOf(key);
-        Closure closure = pending == null ? null : task.region(key.region()).closure(key.id());
-        if (pending == null || closure == null || !ClosureResolution.holdsForBoth(asked, closure)) {
+        if (pending == null) {
             return;
         }
         RegionState region = task.region(key.region());
-        if (travelOf(region.region()) != Region.Travel.ROADS) {
+        Closure closure = Objects.requireNonNull(region.closure(key.id()));
+        if (!ClosureResolution.holdsForBoth(asked, closure) || travelOf(region.region()) != Region.Travel.ROADS) {
             return;
         }
         if (answer.resolution().state() == ClosureResolution.State.NO_MAP && !answer.last()) {

@@ -32,7 +32,7 @@ final class TripLifecycle {
     /** A traveller who is late may still report after the trip should have ended. */
     private static final Duration LINGER = Duration.ofDays(1);
 
-    private static final Duration MEMORY = Duration.ofDays(30);
+    private static final Duration RETENTION = Duration.ofDays(30);
 
     private final TaskContext task;
     private final MissingMapRetries maps;
@@ -42,9 +42,6 @@ final class TripLifecycle {
     TripLifecycle(TaskContext task, MissingMapRetries maps) {
         this.task = task;
         this.maps = maps;
-    }
-
-    void restore() {
         task.tables().trips.forEach((key, trip) -> {
             expiries.set(key, trip.expiresAt().toEpochMilli());
             if (trip.request() != null) {
@@ -69,12 +66,12 @@ final class TripLifecycle {
         StoreKey key = StoreKey.of(event);
         TripRecord held = Objects.requireNonNullElseGet(
                 task.tables().trips.get(key),
-                () -> TripRecord.unknown(task.tripNow().plus(MEMORY)));
+                () -> TripRecord.unknown(task.tripNow().plus(RETENTION)));
         if (event instanceof Progress report) {
             progress(key, held, report, source);
         } else if (event.type() == Event.Type.TRIP && (held.source() == null || source.supersedes(held.source()))) {
-            TripRecord stamped = held.withSource(source.after(held.source()));
-            store(key, event instanceof TripRequest request ? requested(stamped, request) : cancelled(key, stamped));
+            TripRecord updated = held.withSource(source.after(held.source()));
+            store(key, event instanceof TripRequest request ? requested(updated, request) : cancelled(key, updated));
         }
     }
 
@@ -106,7 +103,7 @@ final class TripLifecycle {
                 task.tables().state(key, causes), task.region(key.region()).zone(), task.tripNow());
         task.outputs().itinerary(Notices.renumbered(notice, held.revisions() + 1, causes));
         drop(key);
-        Instant forgetAt = task.tripNow().plus(MEMORY);
+        Instant forgetAt = task.tripNow().plus(RETENTION);
         return held.withRevisions(held.revisions() + 1, forgetAt).ended(null, forgetAt);
     }
 
@@ -176,7 +173,7 @@ final class TripLifecycle {
             expiries.set(key, task.tripNow().plus(LINGER).toEpochMilli());
         } else if (trip.request() != null) {
             drop(key);
-            store(key, trip.ended(trip.request(), trip.expiresAt().minus(LINGER).plus(MEMORY)));
+            store(key, trip.ended(trip.request(), trip.expiresAt().minus(LINGER).plus(RETENTION)));
         } else {
             task.tables().trips.delete(key);
             if (trip.revisions() > 0) {

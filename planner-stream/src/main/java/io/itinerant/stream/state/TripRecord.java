@@ -24,28 +24,17 @@ public record TripRecord(
         int revisions,
         Instant expiresAt,
         @Nullable TripRequest finished) {
-    /** As in release 1.0.0. */
-    public TripRecord(
-            @Nullable TripRequest request,
-            @Nullable SourcePosition source,
-            @Nullable Progress progress,
-            @Nullable SourcePosition progressSource,
-            @Nullable String legacyDigest,
-            int revisions,
-            Instant expiresAt) {
-        this(request, source, progress, progressSource, legacyDigest, revisions, expiresAt, null);
-    }
 
     public boolean isFinished() {
         return finished != null || legacyDigest != null;
     }
 
     public static TripRecord unknown(Instant expiresAt) {
-        return new TripRecord(null, null, null, null, null, 0, expiresAt);
+        return new TripRecord(null, null, null, null, null, 0, expiresAt, null);
     }
 
     public TripRecord withRequest(TripRequest request, Instant expiresAt) {
-        return new TripRecord(request, source, progress, progressSource, null, revisions, expiresAt);
+        return new TripRecord(request, source, progress, progressSource, null, revisions, expiresAt, null);
     }
 
     public TripRecord withSource(SourcePosition source) {

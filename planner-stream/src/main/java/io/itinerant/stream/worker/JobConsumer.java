@@ -49,10 +49,10 @@ public final class JobConsumer extends PollLoop {
         List<Job> jobs = new ArrayList<>();
         ConsumerRecords<byte[], byte[]> records = consumer.poll(POLL);
         for (ConsumerRecord<byte[], byte[]> record : records) {
-            WorkerJob task = decode(record.value());
-            if (task instanceof Job job) {
+            WorkerJob next = decode(record.value());
+            if (next instanceof Job job) {
                 jobs.add(job);
-            } else if (task instanceof MapJob mapJob) {
+            } else if (next instanceof MapJob mapJob) {
                 pool.offer(mapJob);
             }
         }

@@ -13,19 +13,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 /**
  * Runs work on threads that can be left behind. Work that overruns is interrupted, which gives its thread back. Java
  * has no safe way to end a thread that ignores this, so such a thread is reported.
+ *
+ * @param onStuck runs for work that still runs {@code limit} after it was interrupted
  */
-final class Watchdog {
-    private final ExecutorService threads;
-    private final Duration limit;
-    private final Runnable onStuck;
-
-    /** {@code onStuck} runs for work that still runs {@code limit} after it was interrupted. */
-    Watchdog(ExecutorService threads, Duration limit, Runnable onStuck) {
-        this.threads = threads;
-        this.limit = limit;
-        this.onStuck = onStuck;
-    }
-
+record Watchdog(ExecutorService threads, Duration limit, Runnable onStuck) {
     <T> T call(Callable<T> work) throws InterruptedException, ExecutionException, TimeoutException {
         AtomicBoolean running = new AtomicBoolean();
         Future<T> attempt = threads.submit(() -> {

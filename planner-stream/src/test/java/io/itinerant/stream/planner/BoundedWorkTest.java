@@ -35,20 +35,28 @@ class BoundedWorkTest extends Town {
     }
 
     @Test
-    void aRestartDuringAScanForgetsNeitherItNorTheNextBatchOfTheSameLink() {
-        planMany(false);
-        // Both legs take the link, so this saves just over one change. The second saving alone is far less.
-        planner.send(link("home", "x", 300), link("x", "fort", 299));
+    void aRestartDuringAScanForgetsNothingThoughTheSamePlaceHasChangedAgain() {
+        planMany(true);
+        planner.send(TEMPLE);
         List<Job> first = tick();
-        assertThat(stored("trips", "work/")).isEqualTo(STEPS);
-        planner.send(link("home", "x", 299), link("x", "fort", 298));
-        assertThat(stored("graph", "offer")).isEqualTo(4);
+        // No trip gains from this change alone.
+        planner.send(TEMPLE.toBuilder().popularity(8).build());
         planner.restart();
         assertThat(answerAll(first, Town::unchanged).stream()
                         .map(job -> job.id().tripId())
                         .distinct())
                 .hasSize(TRIPS);
         assertThat(stored("graph", "offer")).isZero();
+    }
+
+    @Test
+    void savingsOnLinksAreAddedUpOverSeveralTicks() {
+        planMany(false);
+        // Both legs take both links, so this saves just over one change.
+        planner.send(link("home", "x", 300), link("x", "fort", 299));
+        List<Job> first = tick();
+        assertThat(stored("trips", "work/")).isEqualTo(STEPS);
+        assertThat(answerAll(first, Town::unchanged)).hasSize(TRIPS);
     }
 
     @Test

@@ -107,7 +107,8 @@ class MixedReleasesTest extends Town {
 
     @Test
     void aRequestThatFinishedUnderTheFirstReleaseIsStillKnownAsARepeat() {
-        TripRecord finished = new TripRecord(null, new SourcePosition(1, 0, 0), null, null, DIGEST, 4, at("23:00"));
+        TripRecord finished =
+                new TripRecord(null, new SourcePosition(1, 0, 0), null, null, DIGEST, 4, at("23:00"), null);
         planner.store(StoreTables.TRIPS_STORE)
                 .put("trip/town/t", new StoredFormat<>(TripRecord.class).encode(finished));
         planner.restart();
