@@ -25,10 +25,6 @@
     </dependency>
     <dependency>
       <groupId>io.itinerant</groupId>
-      <artifactId>schemas</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.itinerant</groupId>
       <artifactId>planner-routing</artifactId>
     </dependency>
     <dependency>
@@ -43,9 +39,11 @@
       <groupId>io.itinerant</groupId>
       <artifactId>planner-embedded</artifactId>
     </dependency>
+    <!-- The chaos run starts its main class. -->
     <dependency>
       <groupId>io.itinerant</groupId>
       <artifactId>planner-cli</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.graphhopper</groupId>
@@ -58,6 +56,10 @@
     <dependency>
       <groupId>org.apache.avro</groupId>
       <artifactId>avro</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

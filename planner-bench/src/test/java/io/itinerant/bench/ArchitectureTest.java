@@ -34,7 +34,7 @@ class ArchitectureTest {
             "stream", Set.of("core", "schemas", "formats"),
             "web", Set.of("core", "schemas", "routing", "formats", "stream"),
             "cli", Set.of("core", "schemas", "embedded", "routing", "formats", "stream", "web"),
-            "bench", Set.of("core", "schemas", "embedded", "routing", "formats", "stream", "cli"));
+            "bench", Set.of("core", "embedded", "routing", "formats", "stream"));
 
     private static final JavaClasses ALL = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

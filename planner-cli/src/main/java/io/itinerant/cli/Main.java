@@ -68,11 +68,7 @@ public final class Main {
     }
 
     /** Runs a command line and returns its exit status. */
-    static int run(PrintWriter out, PrintWriter err, String... args) {
-        return execute(out, err, err, () -> false, args);
-    }
-
-    private static int execute(
+    static int execute(
             PrintWriter out, PrintWriter remarks, PrintWriter err, BooleanSupplier readerGone, String... args) {
         CommandLine line = parser(args)
                 .setOut(out)

@@ -12,7 +12,7 @@ class DemoCommandTest {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
 
-        assertThat(Main.run(new PrintWriter(out), new PrintWriter(err), "demo"))
+        assertThat(InProcess.run(new PrintWriter(out), new PrintWriter(err), "demo"))
                 .as(err.toString())
                 .isZero();
 

@@ -134,7 +134,7 @@ record EndToEnd(String bootstrap, String registry, Path directory) {
         StringWriter err = new StringWriter();
         String[] line = Stream.concat(Stream.of(words), Stream.of("--bootstrap=" + bootstrap, "--registry=" + registry))
                 .toArray(String[]::new);
-        int status = Main.run(new PrintWriter(out), new PrintWriter(err), line);
+        int status = InProcess.run(new PrintWriter(out), new PrintWriter(err), line);
         assertThat(status).as(err.toString()).isZero();
         return out.toString();
     }

@@ -88,7 +88,7 @@ class HelpTest {
 
     private static String run(String line) {
         StringWriter out = new StringWriter();
-        assertThat(Main.run(new PrintWriter(out), new PrintWriter(new StringWriter()), argumentsOf(line)))
+        assertThat(InProcess.run(new PrintWriter(out), new PrintWriter(new StringWriter()), argumentsOf(line)))
                 .isZero();
         return out.toString();
     }

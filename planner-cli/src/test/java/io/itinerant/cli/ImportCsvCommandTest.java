@@ -31,7 +31,7 @@ class ImportCsvCommandTest {
     private static String run(String... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        assertThat(Main.run(new PrintWriter(out), new PrintWriter(err), args))
+        assertThat(InProcess.run(new PrintWriter(out), new PrintWriter(err), args))
                 .as(err.toString())
                 .isZero();
         return out.toString();

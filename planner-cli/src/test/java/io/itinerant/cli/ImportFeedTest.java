@@ -230,7 +230,7 @@ class ImportFeedTest {
         String[] line = Stream.of(new String[] {"import"}, args, new String[] {"--region", "r"})
                 .flatMap(Stream::of)
                 .toArray(String[]::new);
-        return Main.run(new PrintWriter(out), new PrintWriter(err), line);
+        return InProcess.run(new PrintWriter(out), new PrintWriter(err), line);
     }
 
     private List<JsonNode> run(String... args) throws IOException {

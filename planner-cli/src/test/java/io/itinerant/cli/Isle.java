@@ -52,7 +52,7 @@ record Isle(Connection connection, Path directory) {
     Result run(String... words) throws IOException {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Main.run(
+        int status = InProcess.run(
                 new PrintWriter(out),
                 new PrintWriter(err),
                 Stream.concat(Stream.of(words), Stream.of(flags())).toArray(String[]::new));

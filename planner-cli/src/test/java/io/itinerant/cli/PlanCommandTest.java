@@ -174,6 +174,6 @@ class PlanCommandTest {
     }
 
     private int run(String... args) {
-        return Main.run(new PrintWriter(out), new PrintWriter(err), args);
+        return InProcess.run(new PrintWriter(out), new PrintWriter(err), args);
     }
 }

@@ -175,7 +175,7 @@ class ServeTest {
     private Result run(String... words) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Main.run(
+        int status = InProcess.run(
                 new PrintWriter(out),
                 new PrintWriter(err),
                 Stream.concat(Stream.of(words), connection.stream()).toArray(String[]::new));

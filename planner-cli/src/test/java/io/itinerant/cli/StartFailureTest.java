@@ -95,7 +95,7 @@ class StartFailureTest {
                 .map(word -> word.replace("NOBODY", "127.0.0.1:" + nobody.getLocalPort())
                         .replace("DIR", directory.toString()))
                 .toArray(String[]::new);
-        assertThat(Main.run(new PrintWriter(out), new PrintWriter(err), words))
+        assertThat(InProcess.run(new PrintWriter(out), new PrintWriter(err), words))
                 .as(err.toString())
                 .isEqualTo(status);
         assertThat(out.toString()).isEmpty();
