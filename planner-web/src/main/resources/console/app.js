@@ -140,8 +140,8 @@ export class App {
     const known = this.#workspace.atlas;
     const same = known && JSON.stringify(known.region) === JSON.stringify(region);
     // A map may still be loading, and links are events that can change at any time.
-    const mostPolled = region.travel === "LINKS" ? LINKS_POLLED : 0;
-    if (same && known.roads.length > mostPolled) return known;
+    const maxPolled = region.travel === "LINKS" ? LINKS_POLLED : 0;
+    if (same && known.roads.length > maxPolled) return known;
     /** @type {{items: {linkId?: string, polyline: string}[]}} */
     const { items } = await this.#api.get(path("regions", region.id, "roads"));
     const roads = items.map(({ linkId, polyline }) => ({ linkId, points: decode(polyline) }));

@@ -6,7 +6,7 @@ import { pin } from "./pin.js";
 import { longDay, secondsBetween } from "./time.js";
 import { distance, dotted, duration, sentenceCase, stopName } from "./words.js";
 
-const SHORTEST_PAUSE_SECONDS = 300;
+const MIN_PAUSE_SECONDS = 300;
 
 /** One day's timetable. @param {Day} day @param {Atlas} atlas @param {Actions} actions */
 export function dayTimeline(day, atlas, actions) {
@@ -55,7 +55,7 @@ function legRow({ stop, path }, atlas, actions) {
 /** @param {string} what @param {string} from @param {string} to */
 function pause(what, from, to) {
   const seconds = secondsBetween(from, to);
-  return seconds < SHORTEST_PAUSE_SECONDS ? [] : [betweenRow(dotted(what, duration(seconds)))];
+  return seconds < MIN_PAUSE_SECONDS ? [] : [betweenRow(dotted(what, duration(seconds)))];
 }
 
 /** @param {string} text @param {Node | false} [action] */

@@ -7,7 +7,7 @@ import { placeSearch } from "./place-search.js";
 import { plusDays } from "./time.js";
 import { placeName } from "./words.js";
 
-const MOST_INTERESTS = 10;
+const MAX_INTERESTS = 10;
 
 /** The form for a new trip. Places are picked by search or on the map. */
 export class TripForm {
@@ -124,7 +124,7 @@ function commonCategories(places) {
     counts.set(category, (counts.get(category) ?? 0) + 1);
   return [...counts]
     .sort((a, b) => b[1] - a[1])
-    .slice(0, MOST_INTERESTS)
+    .slice(0, MAX_INTERESTS)
     .map(([category]) => category);
 }
 
