@@ -9,7 +9,7 @@ import java.util.Map;
 
 /**
  * Checks an itinerary against the newest places, links and closures. It knows the rules as far as the trips of
- * {@link Towns} need them: one day in UTC, with time for every sight that is open.
+ * {@link SyntheticTowns} need them: one day in UTC, with time for every sight that is open.
  */
 record ItineraryOracle(Map<String, JsonNode> places, Map<String, JsonNode> links, List<JsonNode> closures) {
     private static final long DAY_MILLIS = Duration.ofDays(1).toMillis();

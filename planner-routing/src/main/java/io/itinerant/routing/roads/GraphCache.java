@@ -25,7 +25,7 @@ import org.slf4j.LoggerFactory;
  * there by an atomic rename, so processes need no lock: at worst two of them prepare the same one.
  */
 final class GraphCache {
-    /** Raise it whenever {@link Hopper}, {@link GraphImport} or {@link RoadGraph} changes. */
+    /** Raise it whenever {@link GraphHopperSetup}, {@link GraphImport} or {@link RoadGraph} changes. */
     private static final int FORMAT = 1;
 
     private final Path directory;
