@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AlterConfigOp;
 import org.apache.kafka.clients.admin.ConfigEntry;
@@ -71,11 +72,12 @@ final class MakeData {
         }
     }
 
-    /** The records grow old, and a broker that opens them must neither delete nor compact them. */
+    /** Whatever the date when a broker opens the records, it must neither delete nor compact them, nor refuse their times. */
     private static void keepForEver(Connection kafka) throws Exception {
-        List<AlterConfigOp> forEver = List.of(
-                new AlterConfigOp(new ConfigEntry("retention.ms", "-1"), AlterConfigOp.OpType.SET),
-                new AlterConfigOp(new ConfigEntry("min.compaction.lag.ms", "3155760000000"), AlterConfigOp.OpType.SET));
+        String century = Long.toString(Duration.ofDays(36_525).toMillis());
+        List<AlterConfigOp> forEver = Stream.of("retention.ms", "min.compaction.lag.ms", "message.timestamp.after.max.ms")
+                .map(name -> new AlterConfigOp(new ConfigEntry(name, century), AlterConfigOp.OpType.SET))
+                .toList();
         try (Admin admin = kafka.admin()) {
             for (String topic : admin.listTopics().names().get()) {
                 admin.incrementalAlterConfigs(Map.of(new ConfigResource(ConfigResource.Type.TOPIC, topic), forEver))
