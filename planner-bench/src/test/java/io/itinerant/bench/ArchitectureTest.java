@@ -72,7 +72,7 @@ class ArchitectureTest {
     @CsvSource(delimiter = ':', textBlock = """
             core: org.roaringbitmap com.github.benmanes.caffeine ch.poole.openinghoursparser de.focus_shift.jollyday.core
             routing: com.graphhopper com.carrotsearch.hppc org.locationtech.jts com.github.benmanes.caffeine org.slf4j
-            formats: org.apache.avro com.fasterxml.jackson org.apache.commons.csv javax.xml.stream \
+            formats: org.apache.avro com.fasterxml.jackson org.apache.commons.csv org.apache.commons.io javax.xml.stream \
             com.graphhopper.reader com.carrotsearch.hppc org.locationtech.jts
             cli: picocli org.apache.kafka.clients.admin org.apache.kafka.common org.slf4j ch.qos.logback \
             com.fasterxml.jackson.databind.node
@@ -109,12 +109,16 @@ class ArchitectureTest {
                 .check(ALL.that(describe("are in their own module's packages", type -> !isCoreMicrobenchmark(type))));
     }
 
+    /** Nested ones, such as builders, may share a name with each other: they go by their outer class. */
     @Test
     void noTwoClassesShareAName() {
         Map<String, List<JavaClass>> byName = ALL.stream()
-                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .filter(type ->
+                        !type.isAnonymousClass() && !type.getSimpleName().equals("package-info"))
                 .collect(groupingBy(JavaClass::getSimpleName));
-        assertThat(byName.values().stream().filter(named -> named.size() > 1)).isEmpty();
+        assertThat(byName.values().stream()
+                        .filter(named -> named.size() > 1 && named.stream().anyMatch(JavaClass::isTopLevelClass)))
+                .isEmpty();
     }
 
     @Test

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The commands on tiny instances whose optima are worked out by hand. */
 class BenchTest {
-    /** Sites 1 and 2 must both start at minute 10, in opposite directions. Site 3 fits after 1, and 4 is out of reach. */
+    /** Sites 1 and 2 must both start at minute 10, in opposite directions. Vertex 3 fits after 1, and 4 is out of reach. */
     private static final String TOPTW = """
             4 1 4 1
             0 0

@@ -11,9 +11,9 @@ import picocli.CommandLine.Command;
         subcommands = {
             ImportOsmCommand.class,
             ImportCsvCommand.class,
-            ImportFeedCommand.Wzdx.class,
-            ImportFeedCommand.Open511.class,
-            ImportFeedCommand.Cifs.class
+            ImportFeedCommand.WzdxCommand.class,
+            ImportFeedCommand.Open511Command.class,
+            ImportFeedCommand.CifsCommand.class
         },
         footer = "  itinerant import osm malta.osm.pbf --region malta --time-zone Europe/Malta")
 final class ImportCommand {}

@@ -104,17 +104,17 @@ abstract class ImportFeedCommand extends BaseCommand {
             name = "wzdx",
             description = "The full closures of a Work Zone Data Exchange feed (GeoJSON).",
             footer = "  itinerant import wzdx now.json --region malta --previous before.json")
-    static final class Wzdx extends ImportFeedCommand {}
+    static final class WzdxCommand extends ImportFeedCommand {}
 
     @Command(
             name = "open511",
             description = "The full closures of an Open511 feed (JSON or XML).",
             footer = "  itinerant import open511 now.json --region malta --previous before.json")
-    static final class Open511 extends ImportFeedCommand {}
+    static final class Open511Command extends ImportFeedCommand {}
 
     @Command(
             name = "cifs",
             description = "The full closures of a Waze CIFS feed (XML or JSON).",
             footer = "  itinerant import cifs now.json --region malta --previous before.json")
-    static final class Cifs extends ImportFeedCommand {}
+    static final class CifsCommand extends ImportFeedCommand {}
 }

@@ -15,27 +15,13 @@ import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 
 /** The life of a serving process once Kafka is there: start, catch up, say {@code ready}, and wait for a signal. */
-final class ServiceRun {
+record ServiceRun(Http http, StopSignal stop, boolean example, PrintWriter out, PrintWriter err) {
     private static final Duration UNTIL_EXAMPLE_IS_PLANNED = Duration.ofSeconds(20);
     // Restoring large stores has no useful bound, and /health/ready shows that it is still going on.
     private static final Duration UNTIL_READY = Duration.ofDays(365);
 
     /** The API is null where it is not served, and then nothing is read for it. */
     record Http(Monitoring monitoring, @Nullable Api api, String url) {}
-
-    private final Http http;
-    private final StopSignal stop;
-    private final boolean example;
-    private final PrintWriter out;
-    private final PrintWriter err;
-
-    ServiceRun(Http http, StopSignal stop, boolean example, PrintWriter out, PrintWriter err) {
-        this.http = http;
-        this.stop = stop;
-        this.example = example;
-        this.out = out;
-        this.err = err;
-    }
 
     void untilStopped(ServiceSettings settings) throws InterruptedException {
         if (stop.requested()) {

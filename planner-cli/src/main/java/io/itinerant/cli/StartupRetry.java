@@ -12,21 +12,11 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Retries Kafka and the registry, which may be restarting as the service starts. Each gets the whole time. */
-final class StartupRetry {
+record StartupRetry(Duration timeout, BooleanSupplier stopped, Consumer<String> say) {
     /** A wait that ends within this time of its first failure goes without a word, so that the error stands alone. */
     private static final Duration SHORT = Duration.ofSeconds(10);
 
     private static final Duration PAUSE = Duration.ofMillis(250);
-
-    private final Duration timeout;
-    private final BooleanSupplier stopped;
-    private final Consumer<String> say;
-
-    StartupRetry(Duration timeout, BooleanSupplier stopped, Consumer<String> say) {
-        this.timeout = timeout;
-        this.stopped = stopped;
-        this.say = say;
-    }
 
     /** The id of the cluster, or nothing if the service was told to stop meanwhile. */
     Optional<String> forKafka(Connection connection) throws InterruptedException {

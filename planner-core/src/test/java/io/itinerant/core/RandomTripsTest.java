@@ -81,7 +81,7 @@ class RandomTripsTest {
         TripFixture trip = TripFixture.of(RandomTrip.wild(seed));
         SearchBudget budget = new SearchBudget(Town.QUICK, SearchRequest.NONE, false, System::nanoTime);
         try (SolverThreads threads = new SolverThreads(1)) {
-            Tour best = new Colony(trip.problem(), Town.QUICK, threads).search(null, budget, SearchListener.NONE);
+            Tour best = new Colony(trip.problem(), budget, threads).search(null, SearchListener.NONE);
 
             assertThat(trip.totals(best).fitness()).isCloseTo(best.fitness, within(1e-4));
         }

@@ -53,7 +53,7 @@ public final class EmbeddedRegistry implements AutoCloseable {
                 answer = answer(exchange);
             } catch (Refusal refusal) {
                 status = refusal.status();
-                answer = Map.of("error_code", refusal.code(), "message", String.valueOf(refusal.getMessage()));
+                answer = Map.of("error_code", refusal.code, "message", String.valueOf(refusal.getMessage()));
             }
             byte[] bytes = json.writeValueAsBytes(answer);
             exchange.getResponseHeaders().set("Content-Type", "application/vnd.schemaregistry.v1+json");

@@ -2,6 +2,7 @@ package io.itinerant.embedded;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.itinerant.embedded.SchemaStore.Version;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -19,15 +20,11 @@ final class RegistryRoutes {
     static final class Refusal extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        private final int code;
+        final int code;
 
         Refusal(int code, String message) {
             super(message);
             this.code = code;
-        }
-
-        int code() {
-            return code;
         }
 
         int status() {
@@ -71,11 +68,11 @@ final class RegistryRoutes {
         return String.join("/", pattern);
     }
 
-    private Map<String, Object> schema(Predicate<Version> wanted) {
+    private JsonNode schema(Predicate<Version> wanted) {
         return describe(store.find(wanted).orElseThrow(() -> new Refusal(40403, "Schema not found")));
     }
 
-    private Map<String, Object> lookUp(String subject, String schema) {
+    private JsonNode lookUp(String subject, String schema) {
         List<Version> versions = versions(subject);
         return schema(known -> known.schema().equals(schema) && versions.contains(known));
     }
@@ -116,19 +113,8 @@ final class RegistryRoutes {
         }
     }
 
-    private static Map<String, Object> describe(Version known) {
-        return Map.of(
-                "subject",
-                known.subject(),
-                "version",
-                known.version(),
-                "id",
-                known.id(),
-                "guid",
-                known.guid().toString(),
-                "schemaType",
-                "AVRO",
-                "schema",
-                known.schema());
+    private JsonNode describe(Version known) {
+        ObjectNode fields = json.valueToTree(known);
+        return fields.put("guid", known.guid().toString()).put("schemaType", "AVRO");
     }
 }

@@ -45,11 +45,11 @@ public final class ItineraryWaiter {
     /** Empty if it has not come in time. */
     public Optional<Itinerary> await(Duration timeout) throws InterruptedException {
         long deadline = System.nanoTime() + timeout.toNanos();
-        try (RevisionNotifier.Watch watch = view.notifier().open(trip.region(), trip.id())) {
+        try (RevisionNotifier.Subscription subscription = view.notifier().open(trip.region(), trip.id())) {
             Optional<Itinerary> found = find();
             while (found.isEmpty()
-                    && !watch.hasEnded()
-                    && watch.await(Duration.ofNanos(deadline - System.nanoTime()))) {
+                    && !subscription.hasEnded()
+                    && subscription.await(Duration.ofNanos(deadline - System.nanoTime()))) {
                 found = find();
             }
             return found;

@@ -49,15 +49,15 @@ final class RevisionStream {
     }
 
     private void writeTo(OutputStream out) throws IOException, InterruptedException {
-        try (RevisionNotifier.Watch watch = view.notifier().open(region, tripId)) {
+        try (RevisionNotifier.Subscription subscription = view.notifier().open(region, tripId)) {
             write(out, "retry: 2000\n\n");
-            while (!watch.hasEnded()) {
+            while (!subscription.hasEnded()) {
                 for (RevisionRef revision : view.trips().revisions(region, tripId)) {
                     if (revision.number() > sent) {
                         send(out, revision);
                     }
                 }
-                if (!watch.await(HEARTBEAT)) {
+                if (!subscription.await(HEARTBEAT)) {
                     write(out, ": heartbeat\n\n");
                 }
             }

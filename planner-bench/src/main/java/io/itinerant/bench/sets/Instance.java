@@ -11,14 +11,14 @@ import java.util.function.DoubleToIntFunction;
  */
 record Instance(
         String name,
-        List<Site> sites,
+        List<Vertex> sites,
         int hotels,
         int destination,
         List<Integer> limits,
         DoubleToIntFunction secondsOfDistance,
         double best) {
     /** A visit starts from {@code open} to {@code close}, in seconds since the day began. */
-    record Site(double x, double y, double score, int visit, int open, int close) {
+    record Vertex(double x, double y, double score, int visit, int open, int close) {
         static final int ALWAYS = Integer.MAX_VALUE;
     }
 
@@ -31,8 +31,8 @@ record Instance(
     }
 
     int seconds(int from, int to) {
-        Site a = sites.get(from);
-        Site b = sites.get(to);
+        Vertex a = sites.get(from);
+        Vertex b = sites.get(to);
         return secondsOfDistance.applyAsInt(Math.hypot(a.x - b.x, a.y - b.y));
     }
 

@@ -1,6 +1,6 @@
 package io.itinerant.bench.sets;
 
-import io.itinerant.bench.sets.Instance.Site;
+import io.itinerant.bench.sets.Instance.Vertex;
 import io.itinerant.formats.text.BadInputException;
 import io.itinerant.formats.text.Printable;
 import io.itinerant.formats.text.TextFile;
@@ -18,9 +18,9 @@ enum InstanceFormat {
     TOPTW {
         @Override
         Instance parse(String name, List<double[]> rows, int days, double best) {
-            List<Site> sites = rows.stream()
+            List<Vertex> sites = rows.stream()
                     .skip(2)
-                    .map(row -> new Site(
+                    .map(row -> new Vertex(
                             row[1],
                             row[2],
                             row[4],
@@ -48,9 +48,9 @@ enum InstanceFormat {
             if (limits.size() != days) {
                 throw new IllegalArgumentException("it has " + limits.size() + " days, not " + days);
             }
-            List<Site> sites = rows.stream()
+            List<Vertex> sites = rows.stream()
                     .skip(3)
-                    .map(row -> new Site(row[0], row[1], row[2], 0, 0, Site.ALWAYS))
+                    .map(row -> new Vertex(row[0], row[1], row[2], 0, 0, Vertex.ALWAYS))
                     .toList();
             return new Instance(
                     name,

@@ -1,6 +1,6 @@
 package io.itinerant.bench.sets;
 
-import io.itinerant.bench.sets.Instance.Site;
+import io.itinerant.bench.sets.Instance.Vertex;
 import io.itinerant.core.model.Day;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Link;
@@ -40,14 +40,14 @@ final class InstanceTrip {
         String region = instance.name();
         List<Event> events = new ArrayList<>();
         for (int i = 0; i < instance.sites().size(); i++) {
-            Site site = instance.sites().get(i);
+            Vertex site = instance.sites().get(i);
             events.add(
                     i < instance.hotels()
                             ? Place.builder(region, "" + i, Place.Kind.HOTEL).build()
                             : Place.builder(region, "" + i, Place.Kind.ATTRACTION)
                                     .visitMinutes(site.visit() / 60)
                                     .openingHours(
-                                            site.close() == Site.ALWAYS
+                                            site.close() == Vertex.ALWAYS
                                                     ? "24/7"
                                                     : clock(site.open()) + "-" + clock(site.close() + site.visit()))
                                     .build());
@@ -60,7 +60,7 @@ final class InstanceTrip {
 
     static TripRequest trip(Instance instance) {
         int last = instance.days() - 1;
-        List<Site> sites = instance.sites();
+        List<Vertex> sites = instance.sites();
         return TripRequest.builder(
                         instance.name(),
                         "" + instance.days(),

@@ -1,6 +1,6 @@
 package io.itinerant.bench.sets;
 
-import io.itinerant.bench.sets.Instance.Site;
+import io.itinerant.bench.sets.Instance.Vertex;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ record RouteScore(double points, @Nullable String fault) {
         int here = 0;
         long free = 0;
         for (Call call : route) {
-            Site site = instance.sites().get(call.site);
+            Vertex site = instance.sites().get(call.site);
             if (day == instance.days()) {
                 return invalid("too many days");
             }

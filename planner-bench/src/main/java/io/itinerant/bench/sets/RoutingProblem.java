@@ -6,7 +6,7 @@ import com.google.ortools.constraintsolver.RoutingDimension;
 import com.google.ortools.constraintsolver.RoutingIndexManager;
 import com.google.ortools.constraintsolver.RoutingModel;
 import com.google.ortools.constraintsolver.RoutingSearchParameters;
-import io.itinerant.bench.sets.Instance.Site;
+import io.itinerant.bench.sets.Instance.Vertex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -90,11 +90,11 @@ final class RoutingProblem {
     private void addVisits(RoutingDimension time, long horizon, double meanPenalty) {
         double meanScore = instance.sites().stream()
                 .skip(instance.hotels())
-                .mapToDouble(Site::score)
+                .mapToDouble(Vertex::score)
                 .average()
                 .orElse(1);
         for (int node = instance.hotels(); node < instance.sites().size(); node++) {
-            Site site = instance.sites().get(node);
+            Vertex site = instance.sites().get(node);
             long index = manager.nodeToIndex(node);
             long earliest = Math.max(site.open(), instance.seconds(0, node));
             long latest = Math.min(site.close(), horizon - site.visit());
@@ -121,7 +121,7 @@ final class RoutingProblem {
             for (long index = model.start(vehicle); !model.isEnd(index); ) {
                 index = solution.value(model.nextVar(index));
                 int next = siteOf[manager.indexToNode(index)];
-                Site site = instance.sites().get(next);
+                Vertex site = instance.sites().get(next);
                 long start = Math.max(free + instance.seconds(here, next), site.open());
                 route.add(new RouteScore.Call(next, start));
                 free = next < instance.hotels() ? 0 : start + site.visit();

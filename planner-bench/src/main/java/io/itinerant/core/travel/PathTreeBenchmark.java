@@ -21,6 +21,6 @@ public class PathTreeBenchmark {
     @Benchmark
     public long[] pathTree() {
         root = (root + 1) % network.nodeIds.size();
-        return PathTree.grow(network.forward, List.of(new Root(root, 0)), network.weights).distance;
+        return PathTree.grow(network.forward, List.of(new PathRoot(root, 0)), network.weights).distance;
     }
 }

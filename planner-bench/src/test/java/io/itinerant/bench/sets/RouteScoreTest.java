@@ -11,7 +11,7 @@ class RouteScoreTest {
     /** A sight worth 7 lies 10 s from the hotel, takes 5 s and starts from 20 to 30. Two days of 50 s. */
     private final Instance instance = new Instance(
             "i",
-            List.of(new Instance.Site(0, 0, 0, 0, 0, 50), new Instance.Site(10, 0, 7, 5, 20, 30)),
+            List.of(new Instance.Vertex(0, 0, 0, 0, 0, 50), new Instance.Vertex(10, 0, 7, 5, 20, 30)),
             1,
             0,
             List.of(50, 50),

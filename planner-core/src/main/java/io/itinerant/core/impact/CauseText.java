@@ -20,20 +20,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Causes in words that a platform can show as they are. Times are the region's. */
-public final class CauseText {
+public record CauseText(GraphView graph, Instant now) {
     private static final int MAX_NAMES = 3;
     private static final int MAX_CHARACTERS = 120;
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm", Locale.ENGLISH);
     private static final DateTimeFormatter DAY_AND_TIME =
             DateTimeFormatter.ofPattern("EEEE d MMMM 'at' HH:mm", Locale.ENGLISH);
-
-    private final GraphView graph;
-    private final Instant now;
-
-    public CauseText(GraphView graph, Instant now) {
-        this.graph = graph;
-        this.now = now;
-    }
 
     public Cause progress(Progress report) {
         String placeId = report.position().placeId();

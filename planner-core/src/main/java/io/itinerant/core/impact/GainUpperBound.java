@@ -10,7 +10,6 @@ import io.itinerant.core.model.Skipped;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.model.TripRequest;
 import io.itinerant.core.model.Warning;
-import io.itinerant.core.model.Weights;
 import java.time.Instant;
 import java.util.EnumMap;
 import java.util.List;
@@ -31,12 +30,9 @@ public final class GainUpperBound {
     private static final Set<Skipped.Reason> TRAVEL_REASONS =
             Set.of(Skipped.Reason.UNREACHABLE, Skipped.Reason.NO_TIME, Skipped.Reason.NOT_WORTH_IT);
 
-    /** Trips of one taste rate every place that they do not name alike. */
-    record Taste(List<String> interests, Weights weights) {}
-
     private final TripRequest request;
     private final Objective objective;
-    private final Taste taste;
+
     private final Instant end;
     private final int[] legSeconds;
     /** For each kind of place, the value at which a newcomer breaks even in each stop that it could take. */
@@ -47,7 +43,7 @@ public final class GainUpperBound {
     private final boolean lacksTime;
     private final boolean lacksMealOrNight;
     /**
-     * No less than what faster links save on the plan's own legs. It spares {@link LinkSavings} most reads of the plan.
+     * No less than what faster links save on the plan's own legs. It spares {@link ImprovementScan} most reads of the plan.
      * Finite, since it is multiplied by rates that may be zero.
      */
     private double maxSecondsSaved = Long.MAX_VALUE;
@@ -55,7 +51,7 @@ public final class GainUpperBound {
     public GainUpperBound(TripFootprint trip, GraphView graph, Instant now) {
         request = trip.request();
         objective = Objective.of(request);
-        taste = new Taste(request.interests(), request.weights());
+
         end = trip.horizon();
         Itinerary plan = trip.plan();
         legSeconds =
@@ -77,8 +73,8 @@ public final class GainUpperBound {
         }
     }
 
-    Taste taste() {
-        return taste;
+    Object taste() {
+        return objective.taste();
     }
 
     public TripRequest request() {

@@ -1,6 +1,8 @@
 package io.itinerant.core.impact;
 
 import io.itinerant.core.internal.objective.Objective;
+import io.itinerant.core.internal.objective.Schedule;
+import io.itinerant.core.internal.objective.StopSchedule;
 import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Itinerary;
@@ -165,12 +167,20 @@ public final class ImpactAssessment {
             return Impact.MAY_BREAK;
         }
         Objective objective = Objective.of(request);
-        double gain = objective.maxValue(place) - objective.maxValue(old);
-        boolean better = gain > 0 || change.makesUsable();
-        return (visited && (gain < 0 || (change.makesUsable() && request.budget() != null)))
+        boolean better = objective.maxValue(place) > objective.maxValue(old) || change.makesUsable();
+        return (visited
+                                && (fitness(trip, place) > fitness(trip, old)
+                                        || (change.makesUsable() && request.budget() != null)))
                         || (named && better && lacks(trip, place))
                 ? Impact.MAY_IMPROVE
                 : Impact.NONE;
+    }
+
+    /** Of the plan, with the changed place in one of its versions. */
+    private double fitness(TripFootprint trip, Place version) {
+        Schedule plan =
+                new StopSchedule(trip.plan().stops(), id -> id.equals(version.id()) ? version : graph.place(id));
+        return Objective.of(trip.request()).totals(plan).fitness();
     }
 
     private static boolean lacks(TripFootprint trip, Place place) {

@@ -23,11 +23,11 @@ final class ImprovementBatch {
     private final GraphView graph;
     private final List<GraphChange> links = new ArrayList<>();
     private final Map<Place.Kind, List<GraphChange>> places = new EnumMap<>(Place.Kind.class);
-    private final Map<GainUpperBound.Taste, Map<Place.Kind, Double>> bestByTaste = new HashMap<>();
+    private final Map<Object, Map<Place.Kind, Double>> bestByTaste = new HashMap<>();
     private final Set<Place.Kind> usableKinds = EnumSet.noneOf(Place.Kind.class);
-    private int mostSecondsSaved;
-    private double mostMetersSaved;
-    private int leastSeconds = Integer.MAX_VALUE;
+    private int maxSecondsSaved;
+    private double maxMetersSaved;
+    private int minSeconds = Integer.MAX_VALUE;
 
     ImprovementBatch(Collection<GraphChange> changes, GraphView graph) {
         this.graph = graph;
@@ -38,9 +38,9 @@ final class ImprovementBatch {
     private void add(GraphChange change) {
         if (change.after() instanceof Link link && graph.leadsSomewhere(link)) {
             links.add(change);
-            mostSecondsSaved = Math.max(mostSecondsSaved, change.secondsSaved());
-            mostMetersSaved = Math.max(mostMetersSaved, change.metersSaved());
-            leastSeconds = Math.min(leastSeconds, link.seconds());
+            maxSecondsSaved = Math.max(maxSecondsSaved, change.secondsSaved());
+            maxMetersSaved = Math.max(maxMetersSaved, change.metersSaved());
+            minSeconds = Math.min(minSeconds, link.seconds());
         } else if (change.after() instanceof Place place) {
             places.computeIfAbsent(place.kind(), kind -> new ArrayList<>()).add(change);
             if (change.makesUsable()) {
@@ -59,7 +59,7 @@ final class ImprovementBatch {
         if (trip.isOver(now)) {
             return taken;
         }
-        if (!links.isEmpty() && trip.couldGainFromLink(mostSecondsSaved, mostMetersSaved, leastSeconds)) {
+        if (!links.isEmpty() && trip.couldGainFromLink(maxSecondsSaved, maxMetersSaved, minSeconds)) {
             first(links, trip).ifPresent(taken::add);
         }
         places.forEach((kind, changes) -> {

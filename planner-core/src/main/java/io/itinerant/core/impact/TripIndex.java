@@ -25,14 +25,14 @@ public final class TripIndex {
     private record Posting(Key key, RoaringBitmap slots) {}
 
     private record Entry(
-            String tripId, int slot, List<Posting> postings, GainUpperBound prospects, Instant begin, Instant end) {}
+            String tripId, int slot, List<Posting> postings, GainUpperBound bound, Instant begin, Instant end) {}
 
     private final Map<Key, Posting> postings = new HashMap<>();
     private final Map<String, Entry> byTrip = new HashMap<>();
     private final Map<Integer, Entry> bySlot = new HashMap<>();
     private final RoaringBitmap slots = new RoaringBitmap();
 
-    public void put(TripFootprint trip, GainUpperBound prospects) {
+    public void put(TripFootprint trip, GainUpperBound bound) {
         String tripId = trip.request().id();
         Entry old = byTrip.get(tripId);
         remove(tripId);
@@ -47,7 +47,7 @@ public final class TripIndex {
                 .reduce(trip.request().startAt(), BinaryOperator.minBy(Comparator.naturalOrder()));
         // A second more, since a stop or leg that takes no time may lie at the very end.
         Entry entry = new Entry(
-                tripId, slot, List.copyOf(own), prospects, begin, trip.end().plusSeconds(1));
+                tripId, slot, List.copyOf(own), bound, begin, trip.end().plusSeconds(1));
         slots.add(slot);
         byTrip.put(tripId, entry);
         bySlot.put(slot, entry);
@@ -83,11 +83,11 @@ public final class TripIndex {
 
     /** The request that an indexed trip's plan answers. */
     public TripRequest requestOf(String tripId) {
-        return Objects.requireNonNull(byTrip.get(tripId)).prospects().request();
+        return Objects.requireNonNull(byTrip.get(tripId)).bound().request();
     }
 
-    GainUpperBound prospectsAt(int slot) {
-        return Objects.requireNonNull(bySlot.get(slot)).prospects();
+    GainUpperBound boundAt(int slot) {
+        return Objects.requireNonNull(bySlot.get(slot)).bound();
     }
 
     RoaringBitmap all() {

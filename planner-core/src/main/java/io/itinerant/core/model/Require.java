@@ -29,28 +29,28 @@ final class Require {
         id(value, MAX_ID_CHARACTERS, field);
     }
 
-    static void id(String value, int most, String field) {
+    static void id(String value, int max, String field) {
         that(!value.isBlank(), field, "must not be empty");
-        atMost(value.length(), most, "characters", field);
+        atMost(value.length(), max, "characters", field);
     }
 
     static void text(@Nullable String value, String field) {
         atMost(value == null ? 0 : value.length(), MAX_TEXT_CHARACTERS, "characters", field);
     }
 
-    static <T> List<T> list(List<T> values, int most, String field) {
-        atMost(values.size(), most, "entries", field);
+    static <T> List<T> list(List<T> values, int max, String field) {
+        atMost(values.size(), max, "entries", field);
         return List.copyOf(values);
     }
 
-    static List<String> words(List<String> values, int most, String field) {
+    static List<String> words(List<String> values, int max, String field) {
         values.forEach(value -> atMost(value.length(), MAX_ID_CHARACTERS, "characters", field));
-        return list(values, most, field);
+        return list(values, max, field);
     }
 
-    static void atMost(int size, int most, String unit, String field) {
-        if (size > most) {
-            throw new InvalidFieldException(field, "has " + size + " " + unit + ", over the limit of " + most);
+    static void atMost(int size, int max, String unit, String field) {
+        if (size > max) {
+            throw new InvalidFieldException(field, "has " + size + " " + unit + ", over the limit of " + max);
         }
     }
 
@@ -59,18 +59,18 @@ final class Require {
         that(value.indexOf('/') < 0, field, "a region id must not contain '/'");
     }
 
-    static List<String> ids(List<String> values, int most, String field) {
-        List<String> ids = list(values, most, field);
+    static List<String> ids(List<String> values, int max, String field) {
+        List<String> ids = list(values, max, field);
         for (int i = 0; i < ids.size(); i++) {
             id(ids.get(i), MAX_LINK_ID_CHARACTERS, field + "[" + i + "]");
         }
         return ids;
     }
 
-    static void between(double value, double least, double most, String field) {
-        if (!(value >= least && value <= most)) {
+    static void between(double value, double min, double max, String field) {
+        if (!(value >= min && value <= max)) {
             throw new InvalidFieldException(
-                    field, "must be from " + plain(least) + " to " + plain(most) + ", not " + plain(value));
+                    field, "must be from " + plain(min) + " to " + plain(max) + ", not " + plain(value));
         }
     }
 

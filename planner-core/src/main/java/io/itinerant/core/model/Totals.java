@@ -7,7 +7,7 @@ import java.util.TreeMap;
 /**
  * Sums over all stops. Lower fitness is better.
  *
- * @param terms each term's share of {@code fitness}, by name; empty in a plan of release 1.0.0
+ * @param terms each term's share of {@code fitness}, by name; empty without stops, and in a plan of release 1.0.0
  */
 public record Totals(
         long travelSeconds, long meters, double cost, double satisfaction, double fitness, Map<String, Double> terms) {

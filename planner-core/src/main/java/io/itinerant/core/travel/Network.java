@@ -22,12 +22,12 @@ public final class Network {
     }
 
     /** The lightest paths from any of the roots. {@code closed} must not change afterwards. */
-    public Paths from(List<Root> roots, BitSet closed) {
+    public Paths from(List<PathRoot> roots, BitSet closed) {
         return trees.from(forward, backward, roots, weights, closed);
     }
 
     /** The lightest paths to any of the roots, as seen from the roots. */
-    public Paths to(List<Root> roots, BitSet closed) {
+    public Paths to(List<PathRoot> roots, BitSet closed) {
         return trees.from(backward, forward, roots, weights, closed);
     }
 }

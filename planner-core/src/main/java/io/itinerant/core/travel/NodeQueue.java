@@ -12,7 +12,7 @@ final class NodeQueue {
         return size == 0;
     }
 
-    long leastWeight() {
+    long minWeight() {
         return weights[0];
     }
 

@@ -22,18 +22,18 @@ final class PathTree {
     }
 
     /** Dijkstra's search. */
-    static PathTree grow(Arcs arcs, List<Root> roots, long[] weights) {
+    static PathTree grow(Arcs arcs, List<PathRoot> roots, long[] weights) {
         long[] distance = new long[arcs.nodes()];
         int[] arcInto = new int[arcs.nodes()];
         Arrays.fill(distance, LinkNetwork.UNREACHED);
         Arrays.fill(arcInto, -1);
         NodeQueue queue = new NodeQueue();
-        for (Root root : roots) {
+        for (PathRoot root : roots) {
             distance[root.node()] = Math.min(distance[root.node()], root.weight());
             queue.add(root.node(), root.weight());
         }
         while (!queue.isEmpty()) {
-            long here = queue.leastWeight();
+            long here = queue.minWeight();
             int node = queue.removeLeast();
             if (here > distance[node]) {
                 continue;

@@ -12,9 +12,9 @@ public final class PathTrees {
     private static final int ENTRY_BYTES = 256;
 
     /** Arcs compare by identity, so a network of another shape never finds these trees. */
-    private record TreeKey(Arcs arcs, List<Root> roots) {}
+    private record TreeKey(Arcs arcs, List<PathRoot> roots) {}
 
-    private record RegrowthKey(Object tree, BitSet closed) {}
+    private record RepairKey(Object tree, BitSet closed) {}
 
     private final Cache<Record, Object> cache;
 
@@ -23,10 +23,10 @@ public final class PathTrees {
         this(Math.min(MAX_BYTES, Runtime.getRuntime().maxMemory() / HEAP_SHARE));
     }
 
-    PathTrees(long mostBytes) {
+    PathTrees(long maxBytes) {
         cache = Caffeine.newBuilder()
                 .executor(Runnable::run)
-                .maximumWeight(mostBytes)
+                .maximumWeight(maxBytes)
                 .weigher((Record key, Object value) ->
                         ENTRY_BYTES + (value instanceof PathTree tree ? tree.bytes() : ((TreeRepair) value).bytes()))
                 .build();
@@ -34,15 +34,15 @@ public final class PathTrees {
 
     /** {@code opposite} holds the arcs turned round. {@code closed} must not change afterwards. */
     Paths from(Arcs arcs, Arcs opposite, int root, long[] weights, BitSet closed) {
-        return from(arcs, opposite, List.of(new Root(root, 0)), weights, closed);
+        return from(arcs, opposite, List.of(new PathRoot(root, 0)), weights, closed);
     }
 
-    Paths from(Arcs arcs, Arcs opposite, List<Root> roots, long[] weights, BitSet closed) {
+    Paths from(Arcs arcs, Arcs opposite, List<PathRoot> roots, long[] weights, BitSet closed) {
         PathTree tree = tree(arcs, roots, weights);
         if (closed.isEmpty()) {
             return new Paths(tree, TreeRepair.NONE, arcs);
         }
-        RegrowthKey key = new RegrowthKey(tree.identity, closed);
+        RepairKey key = new RepairKey(tree.identity, closed);
         TreeRepair repair = (TreeRepair) cache.getIfPresent(key);
         if (repair == null) {
             repair = TreeRepair.of(tree, roots, closed, arcs, opposite);
@@ -54,7 +54,7 @@ public final class PathTrees {
         return new Paths(tree, repair, arcs);
     }
 
-    private PathTree tree(Arcs arcs, List<Root> roots, long[] weights) {
+    private PathTree tree(Arcs arcs, List<PathRoot> roots, long[] weights) {
         TreeKey key = new TreeKey(arcs, roots);
         PathTree cached = (PathTree) cache.getIfPresent(key);
         PathTree tree = cached == null ? null : cached.under(weights, arcs);

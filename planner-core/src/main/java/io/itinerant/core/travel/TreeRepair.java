@@ -36,7 +36,7 @@ final class TreeRepair {
     }
 
     /** Grows the cut branches again from their neighbours, which {@code opposite} finds: the same arcs turned round. */
-    static TreeRepair of(PathTree tree, List<Root> roots, BitSet closed, Arcs arcs, Arcs opposite) {
+    static TreeRepair of(PathTree tree, List<PathRoot> roots, BitSet closed, Arcs arcs, Arcs opposite) {
         int[] cutNodes = branchesBeyond(tree, closed, arcs);
         if (cutNodes.length == 0) {
             return NONE;
@@ -78,7 +78,7 @@ final class TreeRepair {
 
     private void settle(NodeQueue queue, Arcs arcs, long[] weights, BitSet closed) {
         while (!queue.isEmpty()) {
-            long here = queue.leastWeight();
+            long here = queue.minWeight();
             int node = queue.removeLeast();
             int slot = slotOf(node);
             if (slot >= 0 && here > distance[slot]) {

@@ -22,7 +22,7 @@ class TreeRepairTest {
         for (int round = 0; round < 200; round++) {
             BitSet closed = new BitSet();
             new Random(round % 3).ints(60, 0, 900).forEach(closed::set);
-            List<Root> roots = List.of(new Root(random.nextInt(3), 0), new Root(3 + random.nextInt(3), 9));
+            List<PathRoot> roots = List.of(new PathRoot(random.nextInt(3), 0), new PathRoot(3 + random.nextInt(3), 9));
             long[] barred = weights.clone();
             closed.stream().forEach(link -> barred[link] = Network.UNREACHED);
 
@@ -43,7 +43,7 @@ class TreeRepairTest {
         int[] from = IntStream.range(0, nodes - 1).toArray();
         int[] to = IntStream.range(1, nodes).toArray();
         Arcs road = new Arcs(nodes, from, to, new BitSet());
-        List<Root> roots = List.of(new Root(0, 0));
+        List<PathRoot> roots = List.of(new PathRoot(0, 0));
         PathTree tree = PathTree.grow(road, roots, LongStream.range(1, nodes).toArray());
         BitSet closed = new BitSet();
         closed.set(nodes - 11);

@@ -20,7 +20,7 @@ public final class RecordMapping<D> {
     private record Pair(Schema.Field field, Method accessor, ValueMapping values) {}
 
     /** A reflective call. */
-    interface Call<T> {
+    public interface Call<T> {
         T run() throws ReflectiveOperationException;
     }
 
@@ -92,7 +92,7 @@ public final class RecordMapping<D> {
     }
 
     /** What the constructor or method itself throws comes out unwrapped. */
-    static <T> T call(Call<T> call) {
+    public static <T> T call(Call<T> call) {
         try {
             return call.run();
         } catch (ReflectiveOperationException e) {

@@ -3,6 +3,7 @@ package io.itinerant.formats.json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.itinerant.core.model.InvalidFieldException;
+import io.itinerant.formats.avro.RecordMapping;
 import io.itinerant.formats.text.Suggestions;
 import java.lang.reflect.Constructor;
 import java.time.ZoneOffset;
@@ -36,12 +37,8 @@ final class RecordBinder {
     private final Map<String, Field> fields = new LinkedHashMap<>();
 
     RecordBinder(Schema schema) {
-        try {
-            constructor =
-                    generatedClass(schema).asSubclass(SpecificRecord.class).getConstructor();
-        } catch (NoSuchMethodException e) {
-            throw new IllegalStateException(e);
-        }
+        constructor = RecordMapping.call(
+                () -> generatedClass(schema).asSubclass(SpecificRecord.class).getConstructor());
         for (Schema.Field field : schema.getFields()) {
             Value value = valueOf(field.schema());
             Object given = field.defaultVal();
@@ -55,7 +52,7 @@ final class RecordBinder {
     /** The record is whole only if the binding has not failed. */
     SpecificRecord bind(JsonNode json, Binding binding) {
         checkFields(json, fields.keySet(), binding);
-        SpecificRecord record = newRecord();
+        SpecificRecord record = RecordMapping.call(constructor::newInstance);
         fields.forEach((name, field) -> {
             JsonNode given = json.path(name);
             Object value = field.optional() && (given.isMissingNode() || given.isNull())
@@ -139,19 +136,7 @@ final class RecordBinder {
         return (json, binding) -> Objects.requireNonNull(constants.get(Scalars.symbol(json, constants.keySet())));
     }
 
-    private SpecificRecord newRecord() {
-        try {
-            return constructor.newInstance();
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
-    }
-
     private static Class<?> generatedClass(Schema schema) {
-        try {
-            return Class.forName(schema.getFullName());
-        } catch (ClassNotFoundException e) {
-            throw new IllegalStateException(e);
-        }
+        return RecordMapping.call(() -> Class.forName(schema.getFullName()));
     }
 }

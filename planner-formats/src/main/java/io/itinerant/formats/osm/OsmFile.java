@@ -9,15 +9,15 @@ import com.graphhopper.reader.osm.pbf.PbfReader;
 import com.graphhopper.reader.osm.pbf.Sink;
 import io.itinerant.core.model.Location;
 import java.io.BufferedInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.input.BoundedInputStream;
 
 /** Streams the elements of a PBF or XML file, gzipped or not. The content says which it is, not the name. */
 final class OsmFile {
@@ -31,7 +31,12 @@ final class OsmFile {
      * @param position told how many of the file's bytes have been read
      */
     static void read(Path file, SkipOptions skip, LongConsumer position, Consumer<OsmElement> sink) throws IOException {
-        try (InputStream raw = new BufferedInputStream(new Counting(Files.newInputStream(file), position), BUFFER);
+        AtomicLong count = new AtomicLong();
+        try (InputStream counted = BoundedInputStream.builder()
+                        .setPath(file)
+                        .setAfterRead(bytes -> position.accept(count.addAndGet(Math.max(0, bytes))))
+                        .get();
+                InputStream raw = new BufferedInputStream(counted, BUFFER);
                 InputStream in = head(raw).startsWith("\037\213")
                         ? new BufferedInputStream(new GZIPInputStream(raw, BUFFER), BUFFER)
                         : raw) {
@@ -101,24 +106,5 @@ final class OsmFile {
                 .filter(member -> member.getType() == type && !"inner".equals(member.getRole()))
                 .mapToLong(ReaderRelation.Member::getRef)
                 .toArray();
-    }
-
-    /** Counts bulk reads, which are all that a buffer makes. */
-    private static final class Counting extends FilterInputStream {
-        private final LongConsumer position;
-        private long count;
-
-        Counting(InputStream in, LongConsumer position) {
-            super(in);
-            this.position = position;
-        }
-
-        @Override
-        public int read(byte[] bytes, int offset, int length) throws IOException {
-            int read = super.read(bytes, offset, length);
-            count += Math.max(0, read);
-            position.accept(count);
-            return read;
-        }
     }
 }

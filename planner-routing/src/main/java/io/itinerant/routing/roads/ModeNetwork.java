@@ -2,9 +2,9 @@ package io.itinerant.routing.roads;
 
 import io.itinerant.core.model.TravelMode;
 import io.itinerant.core.travel.Network;
+import io.itinerant.core.travel.PathRoot;
 import io.itinerant.core.travel.PathTrees;
 import io.itinerant.core.travel.Paths;
-import io.itinerant.core.travel.Root;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -59,8 +59,8 @@ final class ModeNetwork {
 
     /** The paths out through some connectors, or in through them. */
     Paths search(List<RoadSnap.Connector> connectors, boolean out, BitSet closed) {
-        List<Root> roots = connectors.stream()
-                .map(connector -> new Root(numbers[connector.node()], connector.weight()))
+        List<PathRoot> roots = connectors.stream()
+                .map(connector -> new PathRoot(numbers[connector.node()], connector.weight()))
                 .toList();
         return out ? network.from(roots, closed) : network.to(roots, closed);
     }

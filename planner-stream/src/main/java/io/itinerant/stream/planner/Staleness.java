@@ -27,13 +27,13 @@ record Staleness(Impact worst, List<Cause> causes) {
         if (unseen.isEmpty()) {
             return new Staleness(worst, List.of());
         }
-        GainUpperBound prospects = new GainUpperBound(trip, region, now);
+        GainUpperBound bound = new GainUpperBound(trip, region, now);
         TripIndex own = new TripIndex();
-        own.put(trip, prospects);
+        own.put(trip, bound);
         for (GraphChange change : unseen) {
             ImpactAssessment assessment = new ImpactAssessment(change, region, now);
             Impact impact = assessment.candidates(own).isEmpty() ? Impact.NONE : assessment.on(trip);
-            if (impact == Impact.NONE && prospects.couldGain(change, region)) {
+            if (impact == Impact.NONE && bound.couldGain(change, region)) {
                 impact = Impact.MAY_IMPROVE;
             }
             if (impact != Impact.NONE) {

@@ -13,7 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Counts what one tick does for a region with more trips or closures than a tick may deal with. */
-class BoundedWorkTest extends Town {
+class BoundedWorkTest extends SimulatedTown {
     private static final int STEPS = ImpactAnalyzer.MAX_STEPS_PER_TICK;
     private static final int TRIPS = STEPS + 100;
     private static final Place TEMPLE =
@@ -27,7 +27,7 @@ class BoundedWorkTest extends Town {
         assertThat(stored("trips", "work/")).isEqualTo(STEPS);
         assertThat(stored("graph", "offer")).isOne();
         assertThat(planner.control.isIdle()).isFalse();
-        assertThat(answerAll(first, Town::unchanged))
+        assertThat(answerAll(first, SimulatedTown::unchanged))
                 .hasSize(TRIPS)
                 .allSatisfy(job -> assertThat(causesOf(job)).containsExactly(Cause.Type.PLACE));
         assertThat(stored("graph", "offer")).isZero();
@@ -42,7 +42,7 @@ class BoundedWorkTest extends Town {
         // No trip gains from this change alone.
         planner.send(TEMPLE.toBuilder().popularity(8).build());
         planner.restart();
-        assertThat(answerAll(first, Town::unchanged).stream()
+        assertThat(answerAll(first, SimulatedTown::unchanged).stream()
                         .map(job -> job.id().tripId())
                         .distinct())
                 .hasSize(TRIPS);
@@ -56,7 +56,7 @@ class BoundedWorkTest extends Town {
         planner.send(link("home", "x", 300), link("x", "fort", 299));
         List<Job> first = tick();
         assertThat(stored("trips", "work/")).isEqualTo(STEPS);
-        assertThat(answerAll(first, Town::unchanged)).hasSize(TRIPS);
+        assertThat(answerAll(first, SimulatedTown::unchanged)).hasSize(TRIPS);
     }
 
     @Test
@@ -64,7 +64,7 @@ class BoundedWorkTest extends Town {
         planMany(true);
         String last = "t" + (TRIPS - 1);
         planner.send(TEMPLE, request(last).suggest(true).requestId("again").build());
-        assertThat(answerAll(tick(), Town::unchanged))
+        assertThat(answerAll(tick(), SimulatedTown::unchanged))
                 .filteredOn(job -> job.id().tripId().equals(last))
                 .singleElement()
                 .satisfies(job -> assertThat(causesOf(job)).containsExactly(Cause.Type.REQUEST, Cause.Type.PLACE));
@@ -122,7 +122,7 @@ class BoundedWorkTest extends Town {
         for (int i = 0; i < trips; i++) {
             planner.send(request("t" + i).suggest(suggest).build());
         }
-        assertThat(answerAll(List.of(), Town::toTheFort)).hasSize(trips);
+        assertThat(answerAll(List.of(), SimulatedTown::toTheFort)).hasSize(trips);
     }
 
     private List<Job> tick() {

@@ -8,7 +8,7 @@ import io.itinerant.core.model.Position;
 import io.itinerant.core.model.TripRequest;
 import org.junit.jupiter.api.Test;
 
-class CoordinatesTest extends Town {
+class CoordinatesTest extends SimulatedTown {
     @Test
     void aPlanThatStartsAtNoPlaceIsKeptAndReplanned() {
         Position kerb = Position.of(new Location(35.9, 14.5));

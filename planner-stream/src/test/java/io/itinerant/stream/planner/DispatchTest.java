@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class DispatchTest extends Town {
+class DispatchTest extends SimulatedTown {
     private static final Duration MOMENT = Duration.ofMillis(10);
 
     @Test

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class HoursTest extends Town {
+class HoursTest extends SimulatedTown {
     @Test
     void unreadableHoursGetOneNoticeForEachValueAndThePlaceStays() {
         List<InputWarning> notices = new ArrayList<>();

@@ -10,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class ImpactScanQueueTest extends Town {
+class ImpactScanQueueTest extends SimulatedTown {
     private static final int TRIPS = ImpactScanQueue.MAX_PER_TICK + 40;
 
     @BeforeEach
@@ -18,7 +18,7 @@ class ImpactScanQueueTest extends Town {
         for (int i = 0; i < TRIPS; i++) {
             planner.send(request("t" + i).build());
         }
-        assertThat(answerAll(List.of(), Town::toTheFort)).hasSize(TRIPS);
+        assertThat(answerAll(List.of(), SimulatedTown::toTheFort)).hasSize(TRIPS);
     }
 
     @Test
@@ -55,6 +55,6 @@ class ImpactScanQueueTest extends Town {
         planner.deliver(new InboxMessage.Solved(job.id(), job.graphVersion() + 1, job.now(), seen.outcome()));
         Itinerary revision = planner.published().get(TRIPS + 1);
         assertThat(revision.causes()).extracting(Cause::type).contains(Cause.Type.CLOSURE);
-        assertThat(answerAll(List.of(), Town::unchanged)).hasSize(TRIPS - 1);
+        assertThat(answerAll(List.of(), SimulatedTown::unchanged)).hasSize(TRIPS - 1);
     }
 }

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class ImpactTest extends Town {
+class ImpactTest extends SimulatedTown {
     private static final Closure ROAD_CLOSED = Closure.ofLinks(REGION, "road", "x>fort");
 
     @Test

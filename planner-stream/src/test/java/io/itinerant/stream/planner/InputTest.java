@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class InputTest extends Town {
+class InputTest extends SimulatedTown {
     @Test
     void acrossPartitionsTheGreaterTimestampWinsAndATombstoneCounts() {
         planned(TRIP);

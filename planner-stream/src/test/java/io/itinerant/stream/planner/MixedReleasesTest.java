@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** This release beside others. A newer one's bytes are made by putting unknown names in the place of known ones. */
-class MixedReleasesTest extends Town {
+class MixedReleasesTest extends SimulatedTown {
     /** What release 1.0.0 stored for {@link #TRIP} once it had finished. */
     private static final String DIGEST = "49cc74de4ca4b101d1bc7c4cbd1bed83";
 

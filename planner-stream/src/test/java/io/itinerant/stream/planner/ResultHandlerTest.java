@@ -11,7 +11,7 @@ import io.itinerant.stream.message.Job;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
-class ResultHandlerTest extends Town {
+class ResultHandlerTest extends SimulatedTown {
     @Test
     void aResultIsPublishedOnceHoweverOftenItComes() {
         InboxMessage first = toTheFort(onlyJob(TRIP));

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Way 7 runs north through A, B, C and D. The trip "t" drives from A to B, and "far" from C to D. */
-class RoadsTest extends Town {
+class RoadsTest extends SimulatedTown {
     private static final Location A = new Location(35.1, 14);
     private static final Location B = new Location(35.2, 14);
     private static final Location C = new Location(35.3, 14);

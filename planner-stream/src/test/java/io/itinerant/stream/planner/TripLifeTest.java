@@ -15,7 +15,7 @@ import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class TripLifeTest extends Town {
+class TripLifeTest extends SimulatedTown {
     @Test
     void aCancelledTripDropsItsJobAndCarriesOnCountingIfItComesBack() {
         planned(TRIP);

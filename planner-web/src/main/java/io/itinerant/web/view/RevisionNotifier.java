@@ -11,17 +11,17 @@ import java.util.stream.Stream;
 
 /** Wakes the threads that wait for a trip's next revision. Thread-safe. */
 public final class RevisionNotifier {
-    private final Map<String, List<Watch>> byTrip = new ConcurrentHashMap<>();
+    private final Map<String, List<Subscription>> byTrip = new ConcurrentHashMap<>();
     private volatile boolean ended;
 
     RevisionNotifier() {}
 
     /** Remembers a revision that comes between two waits. */
-    public final class Watch implements AutoCloseable {
+    public final class Subscription implements AutoCloseable {
         private final Semaphore news = new Semaphore(0);
         private final String key;
 
-        private Watch(String key) {
+        private Subscription(String key) {
             this.key = key;
         }
 
@@ -40,24 +40,25 @@ public final class RevisionNotifier {
         @Override
         public void close() {
             byTrip.computeIfPresent(key, (trip, all) -> {
-                List<Watch> others =
-                        all.stream().filter(watch -> !watch.equals(this)).toList();
+                List<Subscription> others = all.stream()
+                        .filter(subscription -> !subscription.equals(this))
+                        .toList();
                 return others.isEmpty() ? null : others;
             });
         }
     }
 
-    public Watch open(String region, String tripId) {
-        Watch watch = new Watch(Keys.of(region, tripId));
+    public Subscription open(String region, String tripId) {
+        Subscription subscription = new Subscription(Keys.of(region, tripId));
         byTrip.merge(
-                watch.key,
-                List.of(watch),
+                subscription.key,
+                List.of(subscription),
                 (held, added) -> Stream.concat(held.stream(), added.stream()).toList());
-        return watch;
+        return subscription;
     }
 
     void wake(String key) {
-        byTrip.getOrDefault(key, List.of()).forEach(watch -> watch.news.release());
+        byTrip.getOrDefault(key, List.of()).forEach(subscription -> subscription.news.release());
     }
 
     void end() {

@@ -23,19 +23,13 @@ public final class TripTable {
     /** As long as the planner remembers a trip. The requests topic has no tombstone for one that simply ended. */
     private static final Duration MEMORY = Duration.ofDays(30);
 
-    /** The newest record of a trip's key. That of a cancelled trip has no bytes, and keeps a late record out. */
-    public static final class Request {
-        private final byte @Nullable [] bytes;
-        private final SourcePosition source;
-        private final long since;
-        private final long forgetAt;
-
-        private Request(byte @Nullable [] bytes, SourcePosition source, long since, long forgetAt) {
-            this.bytes = bytes;
-            this.source = source;
-            this.since = since;
-            this.forgetAt = forgetAt;
-        }
+    /**
+     * The newest record of a trip's key. That of a cancelled trip has no bytes, and keeps a late record out.
+     *
+     * @param since the timestamp of the first record that said this
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Request(byte @Nullable [] bytes, SourcePosition source, long since, long forgetAt) {
 
         public boolean isCancelled() {
             return bytes == null;
@@ -43,11 +37,6 @@ public final class TripTable {
 
         public Optional<TripRequest> read() {
             return Optional.ofNullable(bytes).map(held -> (TripRequest) StoredFormat.EVENT.decode(held));
-        }
-
-        /** The timestamp of the first record that said this. */
-        public long since() {
-            return since;
         }
     }
 

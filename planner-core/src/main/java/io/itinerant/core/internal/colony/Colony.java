@@ -1,5 +1,6 @@
 package io.itinerant.core.internal.colony;
 
+import io.itinerant.core.internal.local.Annealer;
 import io.itinerant.core.internal.local.FitnessScale;
 import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.internal.tour.Tour;
@@ -19,16 +20,17 @@ public final class Colony {
     private final Problem problem;
 
     private final ColonyParameters parameters;
-    private final SearchSettings settings;
+    private final SearchBudget budget;
     private final SolverThreads threads;
     private final SplittableRandom random;
     private final Pheromones pheromones;
     private final Ant ant;
     private final Tour best;
 
-    public Colony(Problem problem, SearchSettings settings, SolverThreads threads) {
+    public Colony(Problem problem, SearchBudget budget, SolverThreads threads) {
         this.problem = problem;
-        this.settings = settings;
+        this.budget = budget;
+        SearchSettings settings = budget.settings;
         this.threads = threads;
 
         parameters = Objects.requireNonNullElse(settings.colony(), ColonyParameters.of(settings.preset()));
@@ -42,9 +44,8 @@ public final class Colony {
      * The best tour found; null if the destination cannot be reached in time.
      *
      * @param old what is left of an earlier plan, to start from
-     *
      */
-    public @Nullable Tour search(@Nullable Tour old, SearchBudget budget, SearchListener listener) {
+    public @Nullable Tour search(@Nullable Tour old, SearchListener listener) {
         budget.beginSearch(problem);
         Tour scouted = ant.buildTour(false);
         if (old != null) {
@@ -57,7 +58,7 @@ public final class Colony {
         Tour sample = Objects.requireNonNullElse(scouted, best);
         int stops = Math.max(best.size, sample.size);
         int ants = parameters.ants() > 0 ? parameters.ants() : stops;
-        ParallelAnnealing annealing = settings.preset() == Preset.TUNED
+        ParallelAnnealing annealing = budget.settings.preset() == Preset.TUNED
                 ? new ParallelAnnealing(problem, FitnessScale.of(sample), ants, random, threads)
                 : null;
         Tour before = new Tour(problem);
@@ -70,7 +71,7 @@ public final class Colony {
                 pheromones.reset();
                 followers = 0;
             }
-            double mean = annealing == null ? buildTours(ants, budget) : improveTours(annealing, budget, followers);
+            double mean = annealing == null ? buildTours(ants) : improveTours(annealing, followers);
             pheromones.reinforce(best);
             listener.generationEnded(generation, best.fitness, mean);
             over = budget.endsWithGeneration(
@@ -80,7 +81,7 @@ public final class Colony {
     }
 
     /** A generation as in the paper. Returns its mean fitness. */
-    private double buildTours(int ants, SearchBudget budget) {
+    private double buildTours(int ants) {
         double sum = 0;
         int built = 0;
         do {
@@ -90,19 +91,19 @@ public final class Colony {
     }
 
     /** A generation with local search. The first {@code followers} ants retrace the best tour, to go on improving it. */
-    private double improveTours(ParallelAnnealing annealing, SearchBudget budget, int followers) {
-        for (int i = 0; i < annealing.ants(); i++) {
+    private double improveTours(ParallelAnnealing annealing, int followers) {
+        for (int i = 0; i < annealing.walkers.length; i++) {
             Tour built = i < followers || budget.isOutOfTime()
                     ? null
                     : ant.buildTour(problem.hasHotelChoice && random.nextDouble() < HOTELS_FIRST);
-            annealing.enter(i, Objects.requireNonNullElse(built, best));
+            annealing.walkers[i].startFrom(Objects.requireNonNullElse(built, best));
         }
         annealing.run(budget);
         double sum = 0;
-        for (int i = 0; i < annealing.ants(); i++) {
-            sum += keep(annealing.bestOf(i));
+        for (Annealer walker : annealing.walkers) {
+            sum += keep(walker.best());
         }
-        return sum / annealing.ants();
+        return sum / annealing.walkers.length;
     }
 
     private double keep(Tour tour) {

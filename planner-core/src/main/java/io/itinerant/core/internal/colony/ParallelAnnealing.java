@@ -3,7 +3,6 @@ package io.itinerant.core.internal.colony;
 import io.itinerant.core.internal.local.Annealer;
 import io.itinerant.core.internal.local.FitnessScale;
 import io.itinerant.core.internal.tour.Problem;
-import io.itinerant.core.internal.tour.Tour;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
@@ -13,7 +12,9 @@ final class ParallelAnnealing {
     private static final double LAST_HEAT = 0.08;
     private static final int STAGES = 6;
 
-    private final Annealer[] walkers;
+    /** One for each ant. */
+    final Annealer[] walkers;
+
     private final SolverThreads threads;
 
     ParallelAnnealing(Problem problem, FitnessScale scale, int ants, SplittableRandom random, SolverThreads threads) {
@@ -21,18 +22,6 @@ final class ParallelAnnealing {
         walkers = Stream.generate(() -> new Annealer(problem, scale, random.split()))
                 .limit(ants)
                 .toArray(Annealer[]::new);
-    }
-
-    int ants() {
-        return walkers.length;
-    }
-
-    void enter(int ant, Tour tour) {
-        walkers[ant].startFrom(tour);
-    }
-
-    Tour bestOf(int ant) {
-        return walkers[ant].best();
     }
 
     void run(SearchBudget budget) {

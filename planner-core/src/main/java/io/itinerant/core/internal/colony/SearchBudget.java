@@ -40,7 +40,8 @@ public final class SearchBudget {
     /** A repair starts from a plan that was good, and most of it should stay. */
     private static final Steps REPAIR = new Steps(0.3, 100, 2000, 100, 1);
 
-    private final SearchSettings settings;
+    /** The planner's settings with the trip's wishes. */
+    final SearchSettings settings;
 
     /** Whether the trip chose its generations or preset, with no generations of the planner's to bound them. */
     private final boolean tripChoseEffort;
@@ -86,11 +87,6 @@ public final class SearchBudget {
 
     private static @Nullable Integer capped(@Nullable Integer wish, @Nullable Integer own, int max) {
         return wish == null ? own : Integer.valueOf(Math.min(wish, Objects.requireNonNullElse(own, max)));
-    }
-
-    /** The planner's settings with the trip's wishes. */
-    public SearchSettings settings() {
-        return settings;
     }
 
     boolean isRepair() {

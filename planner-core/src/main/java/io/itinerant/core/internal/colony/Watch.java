@@ -69,7 +69,7 @@ final class Watch {
             return true;
         }
         for (int later = slot + (option.slots().length == 0 ? 0 : 1); later < tour.filled.length; later++) {
-            left -= tour.filled[later] ? 0 : tour.problem.slots[later].leastCost;
+            left -= tour.filled[later] ? 0 : tour.problem.slots[later].minCost;
         }
         return left >= 0;
     }

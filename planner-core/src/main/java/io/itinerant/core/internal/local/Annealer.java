@@ -1,20 +1,17 @@
 package io.itinerant.core.internal.local;
 
-import io.itinerant.core.internal.tour.Insertion;
 import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.internal.tour.Tour;
 import java.util.SplittableRandom;
 
 /** One ant's local search: a walk from tour to tour that takes a worse one the less often the cooler it gets. */
-public final class Annealer {
-    private final Problem problem;
+public final class Annealer extends LocalStep {
+
     private final FitnessScale scale;
-    private final SplittableRandom random;
-    private final Tour trial;
+
     private final Tour current;
     private final Tour best;
-    private final Ruin ruin;
-    private final Insertion insertion;
+
     private final OperatorTable operators;
     private final SlotRepair slots;
     private final VisitRepair visits;
@@ -23,19 +20,19 @@ public final class Annealer {
     private final boolean travelCosts;
 
     public Annealer(Problem problem, FitnessScale scale, SplittableRandom random) {
-        this.problem = problem;
+        this(Workspace.on(new Tour(problem), scale.secondValue(), random), scale);
+    }
+
+    private Annealer(Workspace work, FitnessScale scale) {
+        super(work);
         this.scale = scale;
-        this.random = random;
-        trial = new Tour(problem);
         current = new Tour(problem);
         best = new Tour(problem);
-        Workspace work = Workspace.on(trial, scale.secondValue(), random);
-        ruin = work.ruin();
-        insertion = work.insertion();
+
         operators = new OperatorTable(work);
         slots = new SlotRepair(work, scale);
         visits = new VisitRepair(work);
-        hotels = new HotelSelection(trial, insertion);
+        hotels = new HotelSelection(work);
         travelCosts = problem.objective.legCost(1, 1) > 0;
     }
 
@@ -45,10 +42,10 @@ public final class Annealer {
     }
 
     /** Begins a walk at a valid, evaluated tour, first adding whatever it has room for. */
-    public void startFrom(Tour tour) {
-        current.copyFrom(tour);
-        trial.copyFrom(tour);
-        best.copyFrom(tour);
+    public void startFrom(Tour start) {
+        current.copyFrom(start);
+        tour.copyFrom(start);
+        best.copyFrom(start);
         ruin.reset(true);
         recreate(false);
         decide(ruin.isMended(), 0);
@@ -67,23 +64,23 @@ public final class Annealer {
     }
 
     private void decide(boolean valid, double temperature) {
-        if (valid && trial.isBetterThan(best)) {
-            best.copyFrom(trial);
+        if (valid && tour.isBetterThan(best)) {
+            best.copyFrom(tour);
         }
         if (valid && isAcceptable(temperature)) {
-            current.copyFrom(trial);
+            current.copyFrom(tour);
         } else {
-            trial.copyFrom(current);
+            tour.copyFrom(current);
         }
     }
 
     private boolean isAcceptable(double temperature) {
-        int rank = trial.compareRank(current);
+        int rank = tour.compareRank(current);
         if (rank != 0) {
             return rank < 0;
         }
         double worse =
-                trial.fitness - current.fitness + scale.secondValue() * (trial.travelSeconds - current.travelSeconds);
+                tour.fitness - current.fitness + scale.secondValue() * (tour.travelSeconds - current.travelSeconds);
         return worse <= 0 || worse < -temperature * Math.log(1 - random.nextDouble());
     }
 

@@ -1,19 +1,14 @@
 package io.itinerant.core.internal.local;
 
 import io.itinerant.core.internal.tour.Option;
-import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.model.Stop;
-import java.util.SplittableRandom;
 
 /** Moves one night, or a run of them, to another hotel. */
-final class ChangeHotel implements Operator {
-    private final Workspace work;
-    private final Problem problem;
+final class ChangeHotel extends LocalStep implements Operator {
     private final EjectionInsert ejection;
 
     ChangeHotel(Workspace work) {
-        this.work = work;
-        problem = work.tour().problem;
+        super(work);
         ejection = new EjectionInsert(work);
     }
 
@@ -24,12 +19,11 @@ final class ChangeHotel implements Operator {
 
     @Override
     public boolean apply(int position) {
-        SplittableRandom random = work.random();
         int slot = random.nextInt(problem.slots.length);
         while (problem.slots[slot].kind != Stop.Kind.HOTEL || problem.slots[slot].options.length < 2) {
             slot = (slot + 1) % problem.slots.length;
         }
-        Option first = problem.options[work.anyOf(problem.slots[slot].options, 0)];
+        Option first = problem.options[anyOf(problem.slots[slot].options, 0)];
         boolean run = problem.perHotelChange > 0 && random.nextBoolean();
         int firstPeriod = first.period() - (run ? random.nextInt(problem.periods()) : 0);
         int lastPeriod = first.period() + (run ? random.nextInt(problem.periods()) : 0);

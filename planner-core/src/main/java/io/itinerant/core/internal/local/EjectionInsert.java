@@ -1,26 +1,13 @@
 package io.itinerant.core.internal.local;
 
 import io.itinerant.core.internal.objective.Rank;
-import io.itinerant.core.internal.tour.Insertion;
 import io.itinerant.core.internal.tour.Option;
-import io.itinerant.core.internal.tour.Problem;
-import io.itinerant.core.internal.tour.Tour;
-import java.util.SplittableRandom;
 
 /** Forces an option into the tour whatever its price, and throws out the stops that are in its way. */
-final class EjectionInsert {
-    private final Tour tour;
-    private final Problem problem;
-    private final Ruin ruin;
-    private final Insertion insertion;
-    private final SplittableRandom random;
+final class EjectionInsert extends LocalStep {
 
     EjectionInsert(Workspace work) {
-        tour = work.tour();
-        problem = tour.problem;
-        ruin = work.ruin();
-        insertion = work.insertion();
-        random = work.random();
+        super(work);
     }
 
     /** False if the tour is left unusable. */

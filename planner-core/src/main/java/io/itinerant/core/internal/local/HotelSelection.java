@@ -1,17 +1,11 @@
 package io.itinerant.core.internal.local;
 
 import io.itinerant.core.internal.objective.Schedule;
-import io.itinerant.core.internal.tour.Insertion;
 import io.itinerant.core.internal.tour.Option;
-import io.itinerant.core.internal.tour.Problem;
-import io.itinerant.core.internal.tour.Tour;
 import java.util.Arrays;
 
 /** Chooses all nights' hotels at once by dynamic programming, since the charge for a change ties each to the next. */
-final class HotelSelection {
-    private final Tour tour;
-    private final Problem problem;
-    private final Insertion insertion;
+final class HotelSelection extends LocalStep {
     /** By option: the least cost of the nights up to it, and the night before's option on that chain. */
     private final double[] cost;
 
@@ -21,10 +15,8 @@ final class HotelSelection {
 
     private final int[] lastNight;
 
-    HotelSelection(Tour tour, Insertion insertion) {
-        this.tour = tour;
-        this.problem = tour.problem;
-        this.insertion = insertion;
+    HotelSelection(Workspace work) {
+        super(work);
         cost = new double[problem.options.length];
         before = new int[problem.options.length];
         lastOption = new int[problem.nodes.length];

@@ -4,7 +4,6 @@ import io.itinerant.core.internal.tour.Insertion;
 import io.itinerant.core.internal.tour.Option;
 import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.internal.tour.Tour;
-import io.itinerant.core.internal.tour.WatchRuleCheck;
 import io.itinerant.core.model.Stop;
 import java.util.BitSet;
 import java.util.SplittableRandom;
@@ -21,15 +20,15 @@ public final class PostOptimizer {
     private final Problem problem;
     private final Tour trial;
     private final Insertion insertion;
-    private final WatchRuleCheck rules;
+    private final Workspace work;
     private final SlidingInsert sliding;
 
     public PostOptimizer(Tour tour) {
         this.tour = tour;
         problem = tour.problem;
         trial = new Tour(problem);
-        insertion = new Insertion(trial, 0);
-        rules = new WatchRuleCheck(problem);
+        work = Workspace.on(trial, 0, new SplittableRandom(0));
+        insertion = work.insertion();
         sliding = new SlidingInsert(tour);
     }
 
@@ -60,10 +59,7 @@ public final class PostOptimizer {
     }
 
     private boolean isTrialNoWorse() {
-        return trial.evaluate()
-                && trial.compareRank(tour) <= 0
-                && trial.fitness <= tour.fitness + TOLERANCE
-                && rules.firstBreach(trial) < 0;
+        return work.ruin().isMended() && trial.compareRank(tour) <= 0 && trial.fitness <= tour.fitness + TOLERANCE;
     }
 
     /** Returns the nodes among those asked for that fit into the finished tour, but would worsen it. */
@@ -90,7 +86,6 @@ public final class PostOptimizer {
 
     /** A slot that an ant gave up may outrank the stops that took its time. */
     private void fillSlots() {
-        Workspace work = Workspace.on(trial, 0, new SplittableRandom(0));
         Ruin ruin = work.ruin();
         EjectionInsert ejection = new EjectionInsert(work);
         SlotRepair slots = new SlotRepair(work, FitnessScale.of(tour));

@@ -1,19 +1,14 @@
 package io.itinerant.core.internal.local;
 
-import io.itinerant.core.internal.tour.Insertion;
 import io.itinerant.core.internal.tour.Option;
-import io.itinerant.core.internal.tour.Tour;
 
 /** A run of stops that is taken out of a tour and put back as a whole, which single insertions would need luck for. */
-final class Segment {
-    private final Workspace work;
-    private final Tour tour;
+final class Segment extends LocalStep {
     private final int[] nodes;
     private int count;
 
     Segment(Workspace work) {
-        this.work = work;
-        tour = work.tour();
+        super(work);
         nodes = new int[tour.option.length];
     }
 
@@ -22,7 +17,7 @@ final class Segment {
         count = until - from;
         for (int i = from; i < until; i++) {
             nodes[i - from] = tour.node[i];
-            work.ruin().drop(i);
+            ruin.drop(i);
         }
     }
 
@@ -36,12 +31,11 @@ final class Segment {
 
     /** Puts the nodes into a period, in order, after a position. One that does not fit is left out. */
     void paste(int period, int position) {
-        Insertion insertion = work.insertion();
         int after = Math.min(position, tour.size - 2);
-        work.ruin().loosened[period] = true;
+        ruin.loosened[period] = true;
         for (int i = 0; i < count; i++) {
-            for (int id : tour.problem.optionsAt[nodes[i]]) {
-                Option option = tour.problem.options[id];
+            for (int id : problem.optionsAt[nodes[i]]) {
+                Option option = problem.options[id];
                 if (option.period() == period && insertion.isAvailable(option) && insertion.admits(option, after)) {
                     tour.insert(id, after++);
                     break;

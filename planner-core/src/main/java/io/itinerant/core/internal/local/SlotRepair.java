@@ -1,34 +1,21 @@
 package io.itinerant.core.internal.local;
 
-import io.itinerant.core.internal.tour.Insertion;
 import io.itinerant.core.internal.tour.Option;
-import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.internal.tour.Slot;
-import io.itinerant.core.internal.tour.Tour;
 import io.itinerant.core.model.Stop;
-import java.util.SplittableRandom;
 
 /** Chooses restaurants and hotels, and puts booked visits in. */
-final class SlotRepair {
+final class SlotRepair extends LocalStep {
     /**
      * Beyond this many options, those of too little value to win even with no detour are passed over. That takes a
      * detour never to save time, which is nearly but not always so.
      */
     private static final int ALWAYS_TRIED = 10;
 
-    private final Tour tour;
-    private final Problem problem;
-    private final Ruin ruin;
-    private final Insertion insertion;
-    private final SplittableRandom random;
     private final FitnessScale scale;
 
     SlotRepair(Workspace work, FitnessScale scale) {
-        tour = work.tour();
-        problem = tour.problem;
-        ruin = work.ruin();
-        insertion = work.insertion();
-        random = work.random();
+        super(work);
         this.scale = scale;
     }
 
@@ -38,7 +25,7 @@ final class SlotRepair {
         int empty = 0;
         for (int slot = 0; slot < problem.slots.length; slot++) {
             if (!tour.filled[slot] && problem.slots[slot].options.length > 0) {
-                reserved += problem.slots[slot].leastCost;
+                reserved += problem.slots[slot].minCost;
                 empty++;
             }
         }
@@ -53,8 +40,8 @@ final class SlotRepair {
             int index = (offset + turn) % problem.slots.length;
             Slot slot = problem.slots[index];
             if (!tour.filled[index] && turnOf(slot) == turn / problem.slots.length) {
-                reserved -= slot.leastCost;
-                fill(slot, Math.max(slot.leastCost, tour.moneyLeft() - reserved), noise, thrift);
+                reserved -= slot.minCost;
+                fill(slot, Math.max(slot.minCost, tour.moneyLeft() - reserved), noise, thrift);
             }
         }
     }

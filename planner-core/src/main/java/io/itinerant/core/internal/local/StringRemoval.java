@@ -1,26 +1,19 @@
 package io.itinerant.core.internal.local;
 
-import io.itinerant.core.internal.tour.Tour;
 import java.util.Arrays;
-import java.util.SplittableRandom;
 
 /** Drops a string of stops from the few days nearest to a stop, as in Christiaens and Vanden Berghe's SISR (2020). */
-final class StringRemoval implements Operator {
+final class StringRemoval extends LocalStep implements Operator {
     /** Small ruins are quick and mostly enough. One in eight is larger, to get out of a rut. */
     private static final double LONGEST_STRING = 6;
 
     private static final int MAX_STRINGS = 3;
 
-    private final Tour tour;
-    private final Ruin ruin;
-    private final SplittableRandom random;
     private final int[] nearest;
     private final int[] nearness;
 
     StringRemoval(Workspace work) {
-        tour = work.tour();
-        ruin = work.ruin();
-        random = work.random();
+        super(work);
         nearest = new int[tour.dayTravel.length];
         nearness = new int[nearest.length];
     }
@@ -32,7 +25,7 @@ final class StringRemoval implements Operator {
 
     /** The same near any node. */
     boolean removeNear(int node) {
-        int[] seconds = tour.problem.travel.minSecondsFrom(node);
+        int[] seconds = problem.travel.minSecondsFrom(node);
         int days = tour.days();
         Arrays.fill(nearest, 0, days, -1);
         for (int i = 1; i < tour.size - 1; i++) {

@@ -1,17 +1,12 @@
 package io.itinerant.core.internal.local;
 
-import io.itinerant.core.internal.tour.Tour;
-
 /** Exchanges the rest of one day with the rest of another from about the same hour, or two whole days. */
-final class SwapTails implements Operator {
-    private final Workspace work;
-    private final Tour tour;
+final class SwapTails extends LocalStep implements Operator {
     private final Segment first;
     private final Segment second;
 
     SwapTails(Workspace work) {
-        this.work = work;
-        tour = work.tour();
+        super(work);
         first = new Segment(work);
         second = new Segment(work);
     }
@@ -23,10 +18,10 @@ final class SwapTails implements Operator {
 
     @Override
     public boolean apply(int position) {
-        int[] periodStart = tour.problem.periods.start();
+        int[] periodStart = problem.periods.start();
         int period = tour.at(position).period();
-        int otherPeriod = work.random().nextInt(tour.problem.periods());
-        boolean wholeDays = work.random().nextInt(4) == 0;
+        int otherPeriod = random.nextInt(problem.periods());
+        boolean wholeDays = random.nextInt(4) == 0;
         int start = wholeDays ? tour.startOfDay(position) : position;
         int hour = wholeDays ? 0 : tour.depart[start] - periodStart[period];
         int other = 1;
@@ -45,7 +40,7 @@ final class SwapTails implements Operator {
         for (int i = 1; i < Math.max(start, other); i++) {
             shift += tour.isDropped(i) ? 1 : 0;
         }
-        if (!work.ruin().settle()) {
+        if (!ruin.settle()) {
             return false;
         }
         // The later day first, so that the earlier one's position still holds.

@@ -1,25 +1,16 @@
 package io.itinerant.core.internal.local;
 
-import io.itinerant.core.internal.tour.Insertion;
 import io.itinerant.core.internal.tour.Option;
-import io.itinerant.core.internal.tour.Problem;
-import io.itinerant.core.internal.tour.Tour;
-import io.itinerant.core.internal.travel.Travel;
-import java.util.SplittableRandom;
+import io.itinerant.core.internal.travel.TravelTimes;
 import java.util.stream.IntStream;
 
 /**
  * Puts attractions into the room that a ruin has made, the most appealing first. A candidate is priced again only when
  * it comes to the top, since an insertion seldom makes another more appealing.
  */
-final class VisitRepair {
+final class VisitRepair extends LocalStep {
     private static final float OWED = 1e30f;
 
-    private final Tour tour;
-    private final Problem problem;
-    private final Ruin ruin;
-    private final Insertion insertion;
-    private final SplittableRandom random;
     private final CandidateHeap candidates;
     /** By period. */
     private final InsertionSlack[] slack;
@@ -32,11 +23,7 @@ final class VisitRepair {
     private long version;
 
     VisitRepair(Workspace work) {
-        tour = work.tour();
-        problem = tour.problem;
-        ruin = work.ruin();
-        insertion = work.insertion();
-        random = work.random();
+        super(work);
         candidates = new CandidateHeap(problem.options.length);
         slack = IntStream.range(0, problem.periods())
                 .mapToObj(period -> new InsertionSlack(tour, insertion, period))
@@ -63,7 +50,7 @@ final class VisitRepair {
 
     /** Drops the visits of the loosened days that cost more than they give. */
     void prune() {
-        Travel travel = problem.travel;
+        TravelTimes travel = problem.travel;
         for (int i = tour.size - 2; i > 0; i--) {
             Option stop = tour.at(i);
             boolean owed = problem.nodes[stop.node()].mustVisit() && tour.visits[stop.node()] == 1;

@@ -10,8 +10,4 @@ record Workspace(Tour tour, Ruin ruin, Insertion insertion, SplittableRandom ran
     static Workspace on(Tour tour, double secondValue, SplittableRandom random) {
         return new Workspace(tour, new Ruin(tour), new Insertion(tour, secondValue), random);
     }
-
-    int anyOf(int[] options, int otherwise) {
-        return options.length == 0 ? otherwise : options[random.nextInt(options.length)];
-    }
 }

@@ -3,12 +3,7 @@ package io.itinerant.core.internal.objective;
 import io.itinerant.core.model.Stop;
 
 /** The charge for each restaurant straight after a restaurant, and each hotel straight after a hotel. */
-record BackToBack(double weight) implements SequenceTerm {
-    @Override
-    public String name() {
-        return "backToBack";
-    }
-
+record BackToBack(String name, double weight) implements SequenceTerm {
     @Override
     public boolean dependsOn(Stop.Kind kind) {
         return weight > 0;

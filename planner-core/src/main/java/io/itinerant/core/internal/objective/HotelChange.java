@@ -3,12 +3,7 @@ package io.itinerant.core.internal.objective;
 import io.itinerant.core.model.Stop;
 
 /** The charge for each night at another hotel than the night before. */
-record HotelChange(double weight) implements SequenceTerm {
-    @Override
-    public String name() {
-        return "hotelChange";
-    }
-
+record HotelChange(String name, double weight) implements SequenceTerm {
     @Override
     public boolean dependsOn(Stop.Kind kind) {
         return kind == Stop.Kind.HOTEL && weight > 0;
@@ -17,7 +12,7 @@ record HotelChange(double weight) implements SequenceTerm {
     @Override
     public double total(Schedule plan) {
         double total = 0;
-        for (int day = 0; day < plan.days(); day++) {
+        for (int day = 0; plan.hotelBefore(day + 1) != Schedule.NO_NODE; day++) {
             total += between(plan.hotelBefore(day), plan.hotelBefore(day + 1));
         }
         return total;

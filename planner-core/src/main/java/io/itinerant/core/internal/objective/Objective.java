@@ -14,6 +14,8 @@ import java.util.Map;
  * all ask this class, and none of them names a term. Immutable.
  */
 public final class Objective {
+    private static final String SATISFACTION = "satisfaction";
+
     private final List<Term> terms;
     private final List<StopTerm> stopTerms;
     private final List<SequenceTerm> sequenceTerms;
@@ -28,10 +30,10 @@ public final class Objective {
                 List.of(
                         new LegTerm("travelTime", weights.perMinute() / 60, 0),
                         new LegTerm("distance", 0, weights.perKilometre() / 1000),
-                        new Satisfaction(request),
-                        new HotelChange(weights.hotelChange()),
-                        new RepeatMeal(weights.repeatMeal()),
-                        new BackToBack(weights.backToBack())));
+                        new Satisfaction(SATISFACTION, request),
+                        new HotelChange("hotelChange", weights.hotelChange()),
+                        new RepeatMeal("repeatMeal", weights.repeatMeal()),
+                        new BackToBack("backToBack", weights.backToBack())));
     }
 
     public Objective(double changeCharge, List<Term> terms) {
@@ -67,7 +69,7 @@ public final class Objective {
             fitness += share;
         }
         // Subtracted, since negating 0 would give -0.
-        return new Totals(seconds, meters, cost, 0 - shares.getOrDefault(Satisfaction.NAME, 0.0), fitness, shares);
+        return new Totals(seconds, meters, cost, 0 - shares.getOrDefault(SATISFACTION, 0.0), fitness, shares);
     }
 
     /** What the leg terms charge for so much travel. */
@@ -100,6 +102,11 @@ public final class Objective {
             value -= term.minCharge(place);
         }
         return value;
+    }
+
+    /** Equal for trips that give every place that they do not name the same value. */
+    public Object taste() {
+        return stopTerms.stream().map(StopTerm::taste).toList();
     }
 
     /** An upper bound on what each stop at a new place of the kind saves in the sequence terms. */

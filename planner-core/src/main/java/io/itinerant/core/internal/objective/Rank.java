@@ -1,11 +1,13 @@
 package io.itinerant.core.internal.objective;
 
+import io.itinerant.core.model.Booking;
 import io.itinerant.core.model.Warning;
 import java.util.List;
 
 /**
  * What outranks fitness, gravest first. Of two plans the one that sorts first is better, whatever its fitness. The
- * search compares the middle two parts; the others are the same for all of its tours.
+ * search compares the middle two parts: its problem settles the arrival, and allows another warning only where a
+ * booking or the trip's ends call for it.
  *
  * @param arrival 0 if the destination is reached in time, 1 if late, and 2 if not at all
  * @param overrun the seconds by which the days' travel exceeds the daily cap
@@ -18,17 +20,22 @@ public record Rank(int arrival, long overrun, long priority, int otherWarnings) 
     public static final long MEAL = 1L << 28;
     public static final long NIGHT = MEAL + (1L << 20);
 
-    /** The search gives each night of a hotel booking its share, so as to reach the whole one night at a time. */
     public static final long BOOKING = 1L << 42;
 
-    public static Rank of(List<Warning> warnings, long overrun, long missedMustVisits) {
+    /** A hotel booking counts by the nights that are kept. */
+    public static long ofBookedNight(Booking booking) {
+        return BOOKING / booking.nights();
+    }
+
+    /** {@code booked} is the priority of the bookings that are kept. */
+    public static Rank of(List<Warning> warnings, long overrun, long booked, long missedMustVisits) {
         int arrival = 0;
         long lost = missedMustVisits * MUST_VISIT;
         int others = 0;
         for (Warning warning : warnings) {
             switch (warning.code()) {
                 case UNREACHABLE -> arrival = 2;
-                case BOOKING_MISSED -> lost += BOOKING;
+                case BOOKING_MISSED -> {}
                 case NO_HOTEL -> lost += NIGHT;
                 case MEAL_MISSED -> lost += MEAL;
                 case LATE_ARRIVAL -> {
@@ -41,7 +48,7 @@ public record Rank(int arrival, long overrun, long priority, int otherWarnings) 
                 default -> others++;
             }
         }
-        return new Rank(arrival, overrun, -lost, others);
+        return new Rank(arrival, overrun, booked - lost, others);
     }
 
     /** The order of two tours, without making their ranks. */

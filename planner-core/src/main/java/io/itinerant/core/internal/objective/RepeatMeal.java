@@ -3,12 +3,7 @@ package io.itinerant.core.internal.objective;
 import io.itinerant.core.model.Stop;
 
 /** The charge for each stop at a restaurant beyond the first there. */
-record RepeatMeal(double weight) implements SequenceTerm {
-    @Override
-    public String name() {
-        return "repeatMeal";
-    }
-
+record RepeatMeal(String name, double weight) implements SequenceTerm {
     @Override
     public boolean dependsOn(Stop.Kind kind) {
         return kind == Stop.Kind.RESTAURANT && weight > 0;

@@ -2,16 +2,10 @@ package io.itinerant.core.internal.objective;
 
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.TripRequest;
+import java.util.List;
 
 /** What the traveller gets out of each stop, as a negative charge. */
-record Satisfaction(TripRequest request) implements StopTerm {
-    static final String NAME = "satisfaction";
-
-    @Override
-    public String name() {
-        return NAME;
-    }
-
+record Satisfaction(String name, TripRequest request) implements StopTerm {
     @Override
     public double charge(Place place, long start) {
         return minCharge(place);
@@ -25,5 +19,10 @@ record Satisfaction(TripRequest request) implements StopTerm {
     @Override
     public double minCharge(Place place) {
         return -request.satisfaction(place);
+    }
+
+    @Override
+    public Object taste() {
+        return List.of(request.interests(), request.weights());
     }
 }

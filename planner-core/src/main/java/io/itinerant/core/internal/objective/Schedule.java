@@ -47,8 +47,6 @@ public interface Schedule {
     /** The day of the leg out of a position from 0 on. A day runs from one hotel stop to the next. */
     int day(int position);
 
-    int days();
-
     /** The node of the hotel that a day starts from, or {@link #NO_NODE}, as for the day after the last. */
     int hotelBefore(int day);
 }

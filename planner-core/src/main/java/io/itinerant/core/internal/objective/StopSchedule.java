@@ -107,11 +107,6 @@ public final class StopSchedule implements Schedule {
     }
 
     @Override
-    public int days() {
-        return stops.isEmpty() ? 0 : day[size() - 1] + 1;
-    }
-
-    @Override
     public int hotelBefore(int day) {
         return hotelBefore[day];
     }

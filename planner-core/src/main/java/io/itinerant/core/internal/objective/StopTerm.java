@@ -17,6 +17,11 @@ public non-sealed interface StopTerm extends Term {
     /** A lower bound on the charge at any time. */
     double minCharge(Place place);
 
+    /** Equal only for terms that charge alike for every place that their trips do not name. */
+    default Object taste() {
+        return this;
+    }
+
     @Override
     default double total(Schedule plan) {
         double total = 0;

@@ -2,7 +2,7 @@ package io.itinerant.core.internal.objective;
 
 /**
  * One named part of fitness; lower is better. Its shape says what it depends on, and so how it changes under a move and
- * how it is bounded. A new term is a class of one of the three shapes, and a line in {@link Objective#of}.
+ * how it is bounded. A new term is a class of one of the three shapes, and its weight in {@link Objective#of}.
  */
 public sealed interface Term permits LegTerm, StopTerm, SequenceTerm {
     /** Its key in {@code totals.terms}. */

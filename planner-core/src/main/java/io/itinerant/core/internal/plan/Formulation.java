@@ -10,7 +10,7 @@ import io.itinerant.core.internal.tour.Node;
 import io.itinerant.core.internal.tour.Option;
 import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.internal.tour.Tour;
-import io.itinerant.core.internal.travel.Travel;
+import io.itinerant.core.internal.travel.TravelTimes;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.travel.Site;
@@ -66,7 +66,7 @@ final class Formulation {
         points[Problem.START] = horizon.startPoint;
         points[Problem.END] = horizon.endPoint;
         nodeOf.values().forEach(node -> points[node] = horizon.travel.pointOf(Site.of(placeOf(node))));
-        Travel travel = horizon.travel.among(points, trip.objective());
+        TravelTimes travel = horizon.travel.among(points, trip.objective);
         int lastHotel = morning == 0
                 ? Schedule.NO_NODE
                 : nodeOf.getOrDefault(past.get(morning - 1).placeId(), Limits.OTHER_HOTEL);
@@ -81,10 +81,9 @@ final class Formulation {
                         .mapToInt(stop -> stop.leg() == null ? 0 : stop.leg().seconds())
                         .sum(),
                 lastHotel,
-                trip.watchRules(),
+                trip.watchRules,
                 trip.schedule(past));
-        problem =
-                new Problem(nodes, options.options(), slots.due(), options.periods(), travel, trip.objective(), limits);
+        problem = new Problem(nodes, options.options(), slots.due(), options.periods(), travel, trip.objective, limits);
     }
 
     Place placeOf(int node) {
@@ -134,14 +133,14 @@ final class Formulation {
             return false;
         }
         boolean mustVisit = place.kind() == Place.Kind.ATTRACTION
-                && horizon.trip.request().mustVisit().contains(place.id());
+                && horizon.trip.request.mustVisit().contains(place.id());
         nodeOf.put(place.id(), nodes.size());
         return nodes.add(new Node(
                 place, mustVisit, limit, before, before > 0 && today.stream().anyMatch(there)));
     }
 
     /** The budget gives way only to the bookings and the cheapest meals and nights. */
-    private double moneyLeft(List<Option> options, Travel travel) {
+    private double moneyLeft(List<Option> options, TravelTimes travel) {
         double left = horizon.trip.budget()
                 - Obligations.placesOf(horizon.trip, horizon.past.stops()).stream()
                         .mapToDouble(Place::cost)
@@ -168,7 +167,7 @@ final class Formulation {
         return Math.max(left, least) + Trip.COST_TOLERANCE;
     }
 
-    private boolean isWithinReach(Option option, Travel travel) {
+    private boolean isWithinReach(Option option, TravelTimes travel) {
         int start = Math.max(option.open(), travel.earliestArrival(Problem.START, option.node(), horizon.ready));
         return start <= option.close()
                 && travel.earliestArrival(option.node(), Problem.END, option.end(start)) <= horizon.deadline;

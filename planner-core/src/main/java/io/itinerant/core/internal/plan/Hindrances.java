@@ -24,7 +24,7 @@ final class Hindrances {
     private static final int MAX_ALTERNATIVES = 40;
 
     private final Trip trip;
-    private final Map<Stop.Kind, Double> leastValue = new EnumMap<>(Stop.Kind.class);
+    private final Map<Stop.Kind, Double> minValue = new EnumMap<>(Stop.Kind.class);
     private final Set<String> named = new HashSet<>();
 
     private Hindrances(Horizon horizon, Itinerary plan, List<Stop> old) {
@@ -34,14 +34,14 @@ final class Hindrances {
         for (Stop stop : coming) {
             Place place = stop.isVisit() ? trip.place(stop.placeId()) : null;
             if (place != null) {
-                leastValue.merge(stop.kind(), trip.objective().maxValue(place), Math::min);
+                minValue.merge(stop.kind(), trip.objective.maxValue(place), Math::min);
             }
         }
         Stream.concat(coming.stream(), old.stream())
                 .flatMap(stop -> Stream.ofNullable(stop.placeId()))
                 .forEach(named::add);
-        named.addAll(trip.asked());
-        trip.request().bookings().forEach(booking -> named.add(booking.placeId()));
+        named.addAll(trip.asked);
+        trip.request.bookings().forEach(booking -> named.add(booking.placeId()));
     }
 
     /** Every closure of the trip's remaining time, for a trip that may have lost anything to any of them. */
@@ -53,8 +53,7 @@ final class Hindrances {
     static Set<String> of(Horizon horizon, Itinerary plan, List<Stop> old) {
         Trip trip = horizon.trip;
         Stop last = plan.stops().get(plan.stops().size() - 1);
-        if (last.kind() != Stop.Kind.DESTINATION
-                || last.arriveAt().isAfter(trip.request().endBy())) {
+        if (last.kind() != Stop.Kind.DESTINATION || last.arriveAt().isAfter(trip.request.endBy())) {
             // Such a trip outlasts its end, and so do the closures that keep it from the destination.
             return during(trip, Instant.MAX).map(Closure::id).collect(Collectors.toSet());
         }
@@ -67,7 +66,7 @@ final class Hindrances {
                         closure.placeIds().stream().anyMatch(id -> hindrances.couldUse(horizon, trip.place(id))))
                 .map(Closure::id)
                 .collect(Collectors.toCollection(HashSet::new));
-        if (during(trip).anyMatch(trip.router()::heeds)) {
+        if (during(trip).anyMatch(trip.router::heeds)) {
             int[] targets = hindrances.targets(horizon);
             plan.stops().stream()
                     .skip(horizon.past.stops().size() - 1L)
@@ -87,12 +86,12 @@ final class Hindrances {
     }
 
     private static Stream<Closure> during(Trip trip) {
-        return during(trip, trip.request().endBy().plusSeconds(1));
+        return during(trip, trip.request.endBy().plusSeconds(1));
     }
 
     private static Stream<Closure> during(Trip trip, Instant until) {
-        Instant from = Stops.later(trip.now(), trip.request().startAt());
-        return trip.graph().closures().values().stream().filter(closure -> closure.overlaps(from, until));
+        Instant from = Stops.later(trip.now, trip.request.startAt());
+        return trip.graph.closures().values().stream().filter(closure -> closure.overlaps(from, until));
     }
 
     private boolean couldUse(Horizon horizon, @Nullable Place place) {
@@ -100,14 +99,14 @@ final class Hindrances {
     }
 
     private int[] targets(Horizon horizon) {
-        List<Place> places = List.copyOf(trip.graph().places().values());
+        List<Place> places = List.copyOf(trip.graph.places().values());
         int[] alternatives = Candidate.best(places.size(), MAX_ALTERNATIVES, i -> {
             Place place = places.get(i);
             if (!couldUse(horizon, place) || named.contains(place.id())) {
                 return Double.NEGATIVE_INFINITY;
             }
-            double gain = trip.objective().maxValue(place)
-                    - leastValue.getOrDefault(Stop.Kind.valueOf(place.kind().name()), 0.0);
+            double gain = trip.objective.maxValue(place)
+                    - minValue.getOrDefault(Stop.Kind.valueOf(place.kind().name()), 0.0);
             return gain >= 0 ? gain : Double.NEGATIVE_INFINITY;
         });
         Stream<Place> wanted = Stream.concat(

@@ -48,13 +48,13 @@ final class Horizon {
     Horizon(Trip trip, Past past, @Nullable Site wanted) {
         this.trip = trip;
         this.past = past;
-        startPoint = trip.router().pointOf(trip.siteOf(past.last()));
+        startPoint = trip.router.pointOf(trip.siteOf(past.last()));
         int free = since(past.ready());
         int end = since(trip.end());
-        int target = wanted == null ? -1 : trip.router().pointOf(wanted);
+        int target = wanted == null ? -1 : trip.router.pointOf(wanted);
         TravelPeriod usual = travelUntil(Math.max(trip.end(), past.ready()));
         TravelPeriod patient = travelUntil(Math.max(trip.end(), past.ready()) + LONGEST_DELAY);
-        boolean late = trip.isUnderWay() && (target < 0 || usual.earliestArrival(startPoint, target, free) > end);
+        boolean late = trip.underWay && (target < 0 || usual.earliestArrival(startPoint, target, free) > end);
         int arrival = late && target >= 0 ? patient.earliestArrival(startPoint, target, free) : Router.NO_ROUTE;
         boolean cutOff = late && arrival >= Router.NO_ROUTE;
         travel = late && !cutOff ? patient : usual;
@@ -62,16 +62,16 @@ final class Horizon {
         endPoint = cutOff ? -1 : target;
         deadline = !late ? end : Math.max(end, cutOff ? free : arrival);
         Obligations done = new Obligations(trip, past.stops());
-        for (Booking booking : trip.request().bookings()) {
+        for (Booking booking : trip.request.bookings()) {
             addAppointment(booking, free, done);
         }
         ready = Math.max(free, Math.min(since(past.rested()), latestDeparture(startPoint, free)));
-        meals = trip.calendar().meals().stream()
+        meals = trip.calendar.meals().stream()
                 .filter(meal -> !done.serves(meal))
                 .filter(meal -> since(meal.closes()) >= ready
                         || appointments.stream().anyMatch(table -> meal.equals(table.meal)))
                 .toList();
-        nights = trip.calendar().nights().stream()
+        nights = trip.calendar.nights().stream()
                 .filter(night -> done.hotelOf(night) == null && since(night.middle()) > ready)
                 .toList();
     }
@@ -93,7 +93,7 @@ final class Horizon {
     /** Whether the plan may take a place of the kind that the trip does not name. */
     boolean wantsAny(Place.Kind kind) {
         return switch (kind) {
-            case ATTRACTION -> trip.request().suggest();
+            case ATTRACTION -> trip.request.suggest();
             case RESTAURANT -> !meals.isEmpty();
             case HOTEL -> !nights.isEmpty();
             case WAYPOINT -> false;
@@ -117,7 +117,7 @@ final class Horizon {
     }
 
     private TravelPeriod travelUntil(long until) {
-        return new TravelPeriod(trip.router(), trip.graph().closures().values(), trip.start(), past.ready(), until);
+        return new TravelPeriod(trip.router, trip.graph.closures().values(), trip.start(), past.ready(), until);
     }
 
     private void addAppointment(Booking booking, int free, Obligations done) {
@@ -126,7 +126,7 @@ final class Horizon {
         if (place == null || trip.limit(place) == 0 || done.keeps(booking)) {
             return;
         }
-        DueMeal meal = place.kind() == Place.Kind.RESTAURANT ? trip.calendar().mealOfTable(at) : null;
+        DueMeal meal = place.kind() == Place.Kind.RESTAURANT ? trip.calendar.mealOfTable(at) : null;
         if (meal == null ? place.kind() != Place.Kind.ATTRACTION : done.serves(meal)) {
             return;
         }
@@ -138,7 +138,7 @@ final class Horizon {
         boolean inTime =
                 free + travel.minSecondsInto(point).applyAsInt(startPoint) <= since(at) && end + onward <= deadline;
         Appointment appointment = new Appointment(place, point, since(at), end, meal);
-        if (inTime && trip.availability().admits(place, seconds, at, at) && !appointments.contains(appointment)) {
+        if (inTime && trip.availability.admits(place, seconds, at, at) && !appointments.contains(appointment)) {
             appointments.add(appointment);
         }
     }

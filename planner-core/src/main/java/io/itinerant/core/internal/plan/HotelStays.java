@@ -12,17 +12,9 @@ import org.jspecify.annotations.Nullable;
  * The conditions of each night at each hotel. They are the traveller's own, and give way only where the trip's start,
  * its end or a booking leaves no hotel that could keep them, or does not let the booked one.
  */
-final class HotelStays {
+record HotelStays(Horizon horizon, OptionBuilder options) {
     /** {@code booked} is the night's share of a booking's priority. */
     record Conditions(int arriveBy, int rest, int leaveFrom, long booked) {}
-
-    private final Horizon horizon;
-    private final OptionBuilder options;
-
-    HotelStays(Horizon horizon, OptionBuilder options) {
-        this.horizon = horizon;
-        this.options = options;
-    }
 
     void addAll(Map<Integer, Place> hotelsByNode) {
         for (DueNight night : horizon.nights) {
@@ -55,8 +47,8 @@ final class HotelStays {
         }
         int departure = horizon.latestDeparture(point, middle);
         Conditions own = own(night, booked);
-        int evening = horizon.since(horizon.trip.calendar().endOf(night.date().minusDays(1)));
-        if (arrival > Math.min(departure, horizon.since(horizon.trip.calendar().latestBedtime(night)))
+        int evening = horizon.since(horizon.trip.calendar.endOf(night.date().minusDays(1)));
+        if (arrival > Math.min(departure, horizon.since(horizon.trip.calendar.latestBedtime(night)))
                 || departure < (evening + middle) / 2) {
             return null;
         }
@@ -69,20 +61,16 @@ final class HotelStays {
     }
 
     private boolean isFree(Place hotel, DueNight night) {
-        return horizon.trip
-                        .availability()
-                        .closureDuring(
-                                hotel.id(),
-                                Instant.ofEpochSecond(night.arriveBy()),
-                                Instant.ofEpochSecond(night.leaveFrom()))
+        return horizon.trip.availability.closureDuring(
+                        hotel.id(), Instant.ofEpochSecond(night.arriveBy()), Instant.ofEpochSecond(night.leaveFrom()))
                 == null;
     }
 
     private long bookedShare(Place hotel, DueNight night) {
-        return horizon.trip.request().bookings().stream()
+        return horizon.trip.request.bookings().stream()
                 .filter(booking -> booking.placeId().equals(hotel.id())
                         && horizon.trip.eveningsOf(booking).contains(night.date()))
-                .mapToLong(booking -> Rank.BOOKING / booking.nights())
+                .mapToLong(Rank::ofBookedNight)
                 .sum();
     }
 }

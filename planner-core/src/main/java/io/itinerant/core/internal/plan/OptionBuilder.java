@@ -44,7 +44,7 @@ final class OptionBuilder {
         this.slots = slots;
         this.planned = planned;
         planned.forEach(key -> plannedPlaces.add(key.placeId()));
-        TripCalendar calendar = trip.calendar();
+        TripCalendar calendar = trip.calendar;
         firstDay = calendar.dayOf(horizon.second(horizon.ready));
         LocalDate lastDay = calendar.dayOf(Math.max(trip.end(), horizon.second(horizon.ready)));
         periodStart = firstDay.minusDays(1)
@@ -63,7 +63,7 @@ final class OptionBuilder {
 
     Periods periods() {
         int[] evening = firstDay.datesUntil(firstDay.plusDays(periodStart.length - 1L))
-                .mapToInt(day -> horizon.since(trip.calendar().eveningOf(day)))
+                .mapToInt(day -> horizon.since(trip.calendar.at(day, TripCalendar.EVENING)))
                 .toArray();
         return new Periods(trip.start(), periodStart, evening);
     }
@@ -76,13 +76,13 @@ final class OptionBuilder {
                 addVisit(node, place, ticket.start(), ticket.start(), slots.of(ticket));
             }
         }
-        if (!trip.request().suggest() && !trip.asked().contains(place.id())) {
+        if (!trip.request.suggest() && !trip.asked.contains(place.id())) {
             return;
         }
-        long[] spans = trip.availability().spans(place);
+        long[] spans = trip.availability.spans(place);
         for (int i = 0; i < spans.length; i += 2) {
             int last = Math.min(
-                    horizon.since(trip.availability().lastStart(place, spans[i + 1], seconds)),
+                    horizon.since(trip.availability.lastStart(place, spans[i + 1], seconds)),
                     horizon.since(trip.end()) - seconds);
             for (int open = Math.max(horizon.since(spans[i]), horizon.ready); open <= last; ) {
                 int close = Math.min(last, nextCut(place, open) - 1);
@@ -95,7 +95,7 @@ final class OptionBuilder {
     /** The next start that is on another day, or spans other meals. */
     private int nextCut(Place place, int start) {
         int cut = periodStart[periodOf(start) + 1];
-        for (DueMeal meal : place.mealOnSite() ? trip.calendar().meals() : List.<DueMeal>of()) {
+        for (DueMeal meal : place.mealOnSite() ? trip.calendar.meals() : List.<DueMeal>of()) {
             int first = horizon.since(meal.closes()) - Trip.visitSeconds(place);
             int after = horizon.since(meal.opens()) + 1;
             if (first < after && after > start) {
@@ -109,7 +109,7 @@ final class OptionBuilder {
         int seconds = Trip.visitSeconds(place);
         int[] meals = !place.mealOnSite()
                 ? NO_SLOTS
-                : trip.calendar().meals().stream()
+                : trip.calendar.meals().stream()
                         .filter(meal -> meal.isSpannedBy(horizon.second(open), horizon.second(open + seconds)))
                         .mapToInt(slots::of)
                         .toArray();
@@ -127,7 +127,7 @@ final class OptionBuilder {
     }
 
     void addRestaurant(int node, Place place) {
-        long[] spans = trip.availability().spans(place);
+        long[] spans = trip.availability.spans(place);
 
         for (DueMeal meal : horizon.meals) {
             int seconds = Trip.mealSeconds(place, meal);
@@ -148,7 +148,7 @@ final class OptionBuilder {
             for (int i = 0; i < spans.length && spans[i] <= meal.closes(); i += 2) {
                 int open = Math.max(horizon.ready, horizon.since(Math.max(spans[i], meal.opens())));
                 int close = horizon.since(
-                        Math.min(trip.availability().lastStart(place, spans[i + 1], seconds), meal.closes()));
+                        Math.min(trip.availability.lastStart(place, spans[i + 1], seconds), meal.closes()));
                 if (open <= close) {
                     add(node, place, key, new Window(periodOf(open), open, close, seconds, open), Rank.MEAL, slot);
                 }
@@ -159,11 +159,11 @@ final class OptionBuilder {
     void addStay(int node, Place hotel, DueNight night, HotelStays.Conditions stay) {
         StopKey key = new StopKey(Stop.Kind.HOTEL, hotel.id(), night.date(), null);
         int period = periodOf(horizon.since(night.middle()) - 1);
-        long[] spans = trip.availability().spans(hotel);
+        long[] spans = trip.availability.spans(hotel);
         for (int i = 0; i < spans.length; i += 2) {
             int open = Math.max(Math.max(horizon.ready, periodStart[period] + 1), horizon.since(spans[i]));
             int close = Math.min(
-                    stay.arriveBy(), horizon.since(trip.availability().lastStart(hotel, spans[i + 1], stay.rest())));
+                    stay.arriveBy(), horizon.since(trip.availability.lastStart(hotel, spans[i + 1], stay.rest())));
             if (open <= close && stay.leaveFrom() <= horizon.since(spans[i + 1])) {
                 Window window = new Window(period, open, close, stay.rest(), stay.leaveFrom());
                 add(node, hotel, key, window, Rank.NIGHT + stay.booked(), slots.of(night));
@@ -173,7 +173,7 @@ final class OptionBuilder {
 
     /** Adds one option for each step that the stop's value takes in the window. */
     private void add(int node, Place place, StopKey key, Window window, long priority, int... filled) {
-        Objective objective = trip.objective();
+        Objective objective = trip.objective;
         double kept = plannedPlaces.contains(place.id()) && planned.contains(key) ? objective.changeCharge() : 0;
         for (int open = window.open; open <= window.close; ) {
             long start = horizon.second(open);

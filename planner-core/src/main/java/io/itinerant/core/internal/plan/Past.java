@@ -24,7 +24,7 @@ record Past(List<Stop> stops, long ready, long rested, long leaveBy, boolean div
      */
     static Past pickedUp(Trip trip, List<Stop> stops, long ready, boolean diverges) {
         Stop before = stops.get(stops.size() - 2);
-        DueNight night = before.kind() == Stop.Kind.HOTEL ? trip.calendar().nightOf(before) : null;
+        DueNight night = before.kind() == Stop.Kind.HOTEL ? trip.calendar.nightOf(before) : null;
         long pickedUp = stops.get(stops.size() - 1).arriveAt().getEpochSecond();
         long rested = night != null && pickedUp < night.middle() ? Math.max(ready, night.leaveFrom()) : ready;
         return new Past(stops, ready, rested, Long.MAX_VALUE, diverges);

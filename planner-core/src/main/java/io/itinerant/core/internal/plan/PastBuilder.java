@@ -29,7 +29,7 @@ final class PastBuilder {
         this.trip = trip;
         this.state = state;
         validator = new Validator(trip);
-        now = trip.now();
+        now = trip.now;
     }
 
     /** Null if the trip has yet to leave an origin that is unknown. */
@@ -64,11 +64,11 @@ final class PastBuilder {
     }
 
     private @Nullable Stop origin(List<Stop> plan) {
-        Site site = trip.siteOf(trip.request().origin());
+        Site site = trip.siteOf(trip.request.origin());
         if (site == null) {
-            return trip.isUnderWay() && !plan.isEmpty() ? plan.get(0) : null;
+            return trip.underWay && !plan.isEmpty() ? plan.get(0) : null;
         }
-        return Stops.at(trip, Stop.Kind.ORIGIN, site, trip.request().startAt(), null);
+        return Stops.at(trip, Stop.Kind.ORIGIN, site, trip.request.startAt(), null);
     }
 
     private static boolean isSameStart(Stop a, Stop b) {
@@ -105,17 +105,16 @@ final class PastBuilder {
     }
 
     private boolean hasMoreToDo(Stop arrival) {
-        Position wanted = trip.request().destination();
+        Position wanted = trip.request.destination();
         boolean there = wanted.placeId() != null
                 ? wanted.placeId().equals(arrival.placeId())
                 : Objects.equals(wanted.location(), arrival.location());
-        return !there
-                || Stops.later(now, arrival.arriveAt()).isBefore(trip.request().endBy());
+        return !there || Stops.later(now, arrival.arriveAt()).isBefore(trip.request.endBy());
     }
 
     private Stop withTodaysLength(Stop stop) {
         Place place = trip.place(stop.placeId());
-        DueMeal meal = trip.calendar().mealOf(stop.meal(), stop.startAt().getEpochSecond());
+        DueMeal meal = trip.calendar.mealOf(stop.meal(), stop.startAt().getEpochSecond());
         if (place == null || (stop.kind() == Stop.Kind.RESTAURANT && meal == null)) {
             return stop;
         }
@@ -128,7 +127,7 @@ final class PastBuilder {
 
     /** A hotel that fails before 03:00 is given up for another. After that the night is spent, and only cut short. */
     private Past inHotel(List<Stop> over, Stop stay) {
-        DueNight night = trip.calendar().nightOf(stay);
+        DueNight night = trip.calendar.nightOf(stay);
         long ready = ready(stay.arriveAt());
         long rested = night == null
                 ? ready
@@ -138,8 +137,8 @@ final class PastBuilder {
         if (night == null || (!usable && ready < night.middle())) {
             return Past.endingAt(append(over, Stops.asPosition(stay)), ready, true);
         }
-        Closure closure = trip.availability()
-                .closureDuring(Objects.requireNonNull(stay.placeId()), Instant.ofEpochSecond(ready), Instant.MAX);
+        Closure closure = trip.availability.closureDuring(
+                Objects.requireNonNull(stay.placeId()), Instant.ofEpochSecond(ready), Instant.MAX);
         long leaveBy = closure != null ? Math.max(ready, closure.fromSecond()) : Long.MAX_VALUE;
         if (validator.visitFault(Stops.leaving(stay, Instant.ofEpochSecond(ready))) != null) {
             leaveBy = ready;

@@ -49,28 +49,28 @@ public final class PlanningRun {
     /** Throws {@link IllegalStateException} if the validator refuses the plan, which is a fault of the planner. */
     public Outcome run(SearchSettings settings, SolverThreads threads, SearchListener listener) {
         Past past = new PastBuilder(trip, state).past();
-        Site destination = trip.siteOf(trip.request().destination());
+        Site destination = trip.siteOf(trip.request.destination());
         if (past == null) {
-            return unknown("origin", trip.request().origin());
+            return unknown("origin", trip.request.origin());
         }
         if (past.isWholeTrip()) {
             List<Skipped> skipped =
                     new SkipReasons(trip, past.stops(), null, Double.POSITIVE_INFINITY, id -> false).all();
             return new Outcome(state.causedBy(Cause.Type.REQUEST) ? itinerary(past.stops(), skipped) : null, Set.of());
         }
-        if (destination == null && !trip.isUnderWay()) {
-            return unknown("destination", trip.request().destination());
+        if (destination == null && !trip.underWay) {
+            return unknown("destination", trip.request.destination());
         }
         Horizon horizon = new Horizon(trip, past, destination == null ? oldDestination() : destination);
         List<Stop> planned = oldStops.stream()
                 .filter(stop -> !isIn(past, stop) && stop.leg() != null)
                 .toList();
         boolean repair = !planned.isEmpty() && !state.causedBy(Cause.Type.REQUEST);
-        SearchBudget budget = new SearchBudget(settings, trip.request().search(), repair, System::nanoTime);
+        SearchBudget budget = new SearchBudget(settings, trip.request.search(), repair, System::nanoTime);
         Formulation formulation = new Formulation(horizon, planned, repair);
         Tour oldTour = formulation.oldTour();
-        Tour tour = new Colony(formulation.problem, budget.settings(), threads).search(oldTour, budget, listener);
-        if (tour == null || (tour.overrun > 0 && !trip.isUnderWay())) {
+        Tour tour = new Colony(formulation.problem, budget, threads).search(oldTour, listener);
+        if (tour == null || (tour.overrun > 0 && !trip.underWay)) {
             return noPlan(horizon, tour != null);
         }
         if (oldTour != null) {
@@ -87,7 +87,7 @@ public final class PlanningRun {
 
     private Itinerary finish(Formulation formulation, Tour tour, List<Stop> planned) {
         BitSet asked = new BitSet();
-        trip.asked().stream()
+        trip.asked.stream()
                 .mapToInt(formulation::nodeOf)
                 .filter(node -> node >= 0 && formulation.placeOf(node).kind() == Place.Kind.ATTRACTION)
                 .forEach(asked::set);
@@ -98,7 +98,7 @@ public final class PlanningRun {
                 new Validator(trip).faults(stops, horizon.past.stops().size());
         if (!faults.isEmpty()) {
             throw new IllegalStateException(
-                    "The plan for " + trip.request().id() + " breaks a rule: " + String.join("; ", faults));
+                    "The plan for " + trip.request.id() + " breaks a rule: " + String.join("; ", faults));
         }
 
         Predicate<String> notWorthIt = id -> formulation.nodeOf(id) >= 0 && unprofitable.get(formulation.nodeOf(id));
@@ -106,7 +106,7 @@ public final class PlanningRun {
     }
 
     private Itinerary itinerary(List<Stop> stops, List<Skipped> skipped) {
-        TripRequest request = trip.request();
+        TripRequest request = trip.request;
         List<Warning> warnings = RuleWarnings.of(trip, stops);
         boolean complete = warnings.isEmpty()
                 && skipped.stream().noneMatch(skip -> request.mustVisit().contains(skip.placeId()));
@@ -140,7 +140,7 @@ public final class PlanningRun {
         Stop last = oldStops.isEmpty() ? null : oldStops.get(oldStops.size() - 1);
         boolean same = last != null
                 && last.kind() == Stop.Kind.DESTINATION
-                && Objects.equals(last.placeId(), trip.request().destination().placeId());
+                && Objects.equals(last.placeId(), trip.request.destination().placeId());
         return same && last != null ? trip.siteOf(last) : null;
     }
 

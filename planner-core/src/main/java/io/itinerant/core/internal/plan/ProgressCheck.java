@@ -31,7 +31,7 @@ final class ProgressCheck {
         Site coordinates = new Site(null, progress.position().location());
         site = known != null
                 ? known
-                : trip.router().locates(junction) ? junction : coordinates.location() != null ? coordinates : null;
+                : trip.router.locates(junction) ? junction : coordinates.location() != null ? coordinates : null;
     }
 
     /** Whether the traveller is where the plan has them, has done what it says, and can go on with it. */
@@ -85,7 +85,7 @@ final class ProgressCheck {
         }
         done.add(Stops.ending(before, Stops.earlier(before.endAt(), at), Stops.earlier(before.departAt(), at)));
         done.add(Stops.at(trip, Stop.Kind.POSITION, where, at, null));
-        long ready = Math.max(trip.start(), Stops.later(at, trip.now()).getEpochSecond());
+        long ready = Math.max(trip.start(), Stops.later(at, trip.now).getEpochSecond());
         return Past.pickedUp(trip, done, ready, true);
     }
 

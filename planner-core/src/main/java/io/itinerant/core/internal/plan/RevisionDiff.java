@@ -124,7 +124,7 @@ final class RevisionDiff {
         Stop from = fresh.get(index - 1);
         Stop oldFrom = old.get(match[index] - 1);
         String way = "The way to " + words.name(stop) + " on "
-                + words.day(trip.calendar().dateOf(stop.arriveAt().getEpochSecond())) + " takes another route";
+                + words.day(trip.calendar.dateOf(stop.arriveAt().getEpochSecond())) + " takes another route";
         String minutes = Quantities.minutes(leg.seconds());
         String oldMinutes = Quantities.minutes(was.seconds());
         if (isSameSite(oldFrom, from)) {
@@ -133,7 +133,7 @@ final class RevisionDiff {
                     stop,
                     way + ": " + minutes + (minutes.equals(oldMinutes) ? ", as before." : ", was " + oldMinutes + "."));
         } else if (trip.roadClosures(oldFrom.departAt(), old.get(match[index]).arriveAt()).stream()
-                .anyMatch(closure -> trip.router().blocks(closure, was))) {
+                .anyMatch(closure -> trip.router.blocks(closure, was))) {
             add(Change.Type.REROUTED, stop, way + ", from " + words.name(from) + ": " + minutes + ".");
         }
     }
@@ -186,10 +186,10 @@ final class RevisionDiff {
         if (obstacle != null || stop.kind() != Stop.Kind.ATTRACTION) {
             return obstacle;
         }
-        if (!stop.endAt().isAfter(trip.now())) {
+        if (!stop.endAt().isAfter(trip.now)) {
             return "was not visited";
         }
-        if (!trip.request().suggest() && !trip.asked().contains(id) && !trip.isBooked(id, stop.startAt())) {
+        if (!trip.request.suggest() && !trip.asked.contains(id) && !trip.isBooked(id, stop.startAt())) {
             return "is no longer wanted";
         }
         if (isSkipped(id, Skipped.Reason.OVER_BUDGET)) {
@@ -226,7 +226,7 @@ final class RevisionDiff {
     }
 
     private @Nullable String obstacle(Stop stop) {
-        if (!stop.isVisit() || !stop.endAt().isAfter(trip.now())) {
+        if (!stop.isVisit() || !stop.endAt().isAfter(trip.now)) {
             return null;
         }
         Place place = trip.place(stop.placeId());
@@ -236,12 +236,12 @@ final class RevisionDiff {
         if (trip.limit(place) == 0) {
             return trip.wasVisitedOffPlan(place.id()) ? "has been visited" : "is no longer wanted";
         }
-        Closure closure = trip.availability().closureDuring(place.id(), stop.startAt(), stop.endAt());
+        Closure closure = trip.availability.closureDuring(place.id(), stop.startAt(), stop.endAt());
         if (closure != null) {
             return "is " + words.closed(closure, stop.startAt());
         }
-        if (!trip.availability()
-                .hoursAllow(place, stop.startAt().getEpochSecond(), stop.endAt().getEpochSecond())) {
+        if (!trip.availability.hoursAllow(
+                place, stop.startAt().getEpochSecond(), stop.endAt().getEpochSecond())) {
             return "has changed its hours";
         }
         return isSkipped(place.id(), Skipped.Reason.UNREACHABLE) ? "cannot be reached" : null;

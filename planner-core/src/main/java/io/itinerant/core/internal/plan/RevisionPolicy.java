@@ -2,6 +2,7 @@ package io.itinerant.core.internal.plan;
 
 import io.itinerant.core.explain.Notices;
 import io.itinerant.core.internal.objective.Rank;
+import io.itinerant.core.internal.rules.Obligations;
 import io.itinerant.core.internal.rules.RuleWarnings;
 import io.itinerant.core.internal.rules.StopKey;
 import io.itinerant.core.internal.rules.Trip;
@@ -18,18 +19,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Decides whether a new plan is worth telling the traveller about. */
-final class RevisionPolicy {
-    private final Trip trip;
-    private final TripState state;
-    private final Itinerary old;
-    private final Past past;
-
-    RevisionPolicy(Trip trip, TripState state, Itinerary old, Past past) {
-        this.trip = trip;
-        this.state = state;
-        this.old = old;
-        this.past = past;
-    }
+record RevisionPolicy(Trip trip, TripState state, Itinerary old, Past past) {
 
     /** {@code maxCost} is what a plan may cost in all. */
     boolean favours(Itinerary fresh, double maxCost) {
@@ -40,15 +30,18 @@ final class RevisionPolicy {
             return true;
         }
         int order = rankOf(fresh).compareTo(rankOf(old));
-        return order != 0 ? order < 0 : trip.objective().isWorthARevision(gain(fresh));
+        return order != 0 ? order < 0 : trip.objective.isWorthARevision(gain(fresh));
     }
 
     private Rank rankOf(Itinerary plan) {
         long missed = plan.skipped().stream()
                 .map(Skipped::placeId)
-                .filter(id -> trip.request().mustVisit().contains(id) && !trip.wasVisitedOffPlan(id))
+                .filter(id -> trip.request.mustVisit().contains(id) && !trip.wasVisitedOffPlan(id))
                 .count();
-        return Rank.of(plan.warnings(), trip.overrun(plan.stops()), missed);
+        long booked = trip.request.bookings().stream()
+                .mapToLong(new Obligations(trip, plan.stops())::priorityOf)
+                .sum();
+        return Rank.of(plan.warnings(), trip.overrun(plan.stops()), booked, missed);
     }
 
     private boolean isBroken(Itinerary fresh, double maxCost) {
@@ -77,7 +70,7 @@ final class RevisionPolicy {
         lost.removeAll(StopKey.ofVisits(trip, fresh.stops()));
         return trip.totals(old.stops()).fitness()
                 - fresh.totals().fitness()
-                - trip.objective().changeCharge() * lost.size();
+                - trip.objective.changeCharge() * lost.size();
     }
 
     private static Set<String> unknown(Itinerary plan) {

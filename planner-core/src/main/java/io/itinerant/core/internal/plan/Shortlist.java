@@ -41,7 +41,7 @@ final class Shortlist {
         this.horizon = horizon;
         this.trip = horizon.trip;
         this.repair = repair;
-        rate = Math.max(MIN_RATE, trip.objective().legCost(1, TYPICAL_METERS_PER_SECOND));
+        rate = Math.max(MIN_RATE, trip.objective.legCost(1, TYPICAL_METERS_PER_SECOND));
     }
 
     /** {@code planned} are the old plan's stops that are still to come. */
@@ -68,10 +68,10 @@ final class Shortlist {
 
     private void addNamed(List<Stop> planned) {
         Stream.of(
-                        trip.request().mustVisit().stream(),
-                        trip.request().bookings().stream().map(Booking::placeId),
+                        trip.request.mustVisit().stream(),
+                        trip.request.bookings().stream().map(Booking::placeId),
                         planned.stream().filter(Stop::isVisit).map(Stop::placeId),
-                        trip.asked().stream())
+                        trip.asked.stream())
                 .flatMap(ids -> ids)
                 .flatMap(id -> Stream.ofNullable(trip.place(id)))
                 .filter(place -> place.kind() != Place.Kind.WAYPOINT && trip.limit(place) > 0)
@@ -85,14 +85,14 @@ final class Shortlist {
     private void findCandidates() {
         IntUnaryOperator fromStart = horizon.travel.minSecondsFrom(horizon.startPoint);
         IntUnaryOperator toEnd = horizon.endPoint < 0 ? point -> 0 : horizon.travel.minSecondsInto(horizon.endPoint);
-        for (Place place : trip.graph().places().values()) {
+        for (Place place : trip.graph.places().values()) {
             boolean named = place.kind() == Place.Kind.ATTRACTION && chosen.containsKey(place.id());
             if (horizon.wantsAny(place.kind()) && !named && trip.limit(place) > 0) {
                 int point = horizon.travel.pointOf(Site.of(place));
                 Candidate candidate = new Candidate(
                         place,
                         point,
-                        trip.objective().maxValue(place),
+                        trip.objective.maxValue(place),
                         fromStart.applyAsInt(point),
                         toEnd.applyAsInt(point));
                 if (candidate.there() < Router.NO_ROUTE && candidate.onward() < Router.NO_ROUTE) {
@@ -148,7 +148,7 @@ final class Shortlist {
         }
         measures.add(
                 i -> open.get(i).value() / (600 + Trip.visitSeconds(open.get(i).place()) + away[i] / 2.0));
-        if (trip.request().budget() != null) {
+        if (trip.request.budget() != null) {
             double allowance = 1 + trip.budget() / (10.0 * days);
             measures.add(i -> (open.get(i).value() - 0.4 * rate * away[i])
                     / (allowance + 10 * open.get(i).place().cost()));
@@ -159,11 +159,10 @@ final class Shortlist {
     private boolean canVisit(Candidate candidate) {
         int seconds = Trip.visitSeconds(candidate.place());
         return candidate.place().cost() <= trip.budget()
-                && trip.availability()
-                        .admits(
-                                candidate.place(),
-                                seconds,
-                                horizon.second(horizon.ready + candidate.there()),
-                                horizon.second(horizon.deadline - candidate.onward() - seconds));
+                && trip.availability.admits(
+                        candidate.place(),
+                        seconds,
+                        horizon.second(horizon.ready + candidate.there()),
+                        horizon.second(horizon.deadline - candidate.onward() - seconds));
     }
 }

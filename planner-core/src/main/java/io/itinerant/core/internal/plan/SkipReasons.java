@@ -17,35 +17,19 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Says why each must-visit and wish that a plan lacks was left out. */
-final class SkipReasons {
-    private final Trip trip;
-    private final TripText words;
-    private final List<Stop> stops;
-    private final @Nullable Horizon horizon;
-    private final double moneyLeft;
-    private final Predicate<String> unprofitable;
-
-    /** {@code horizon} is null where nothing was left to plan. */
-    SkipReasons(
-            Trip trip, List<Stop> stops, @Nullable Horizon horizon, double moneyLeft, Predicate<String> unprofitable) {
-        this.trip = trip;
-        this.words = new TripText(trip);
-        this.stops = stops;
-        this.horizon = horizon;
-        this.moneyLeft = moneyLeft;
-        this.unprofitable = unprofitable;
-    }
+/** Says why each must-visit and wish was left out. {@code horizon} is null where nothing was left to plan. */
+record SkipReasons(
+        Trip trip, List<Stop> stops, @Nullable Horizon horizon, double moneyLeft, Predicate<String> unprofitable) {
 
     /** The ids that a plan with these stops must account for. */
     static List<String> missing(Trip trip, List<Stop> stops) {
         Set<@Nullable String> done = new HashSet<>();
         stops.stream().filter(stop -> stop.kind() == Stop.Kind.ATTRACTION).forEach(stop -> done.add(stop.placeId()));
-        Progress progress = trip.progress();
+        Progress progress = trip.progress;
         if (progress != null && progress.visited() != null) {
             done.addAll(progress.visited());
         }
-        return trip.asked().stream().filter(id -> !done.contains(id)).toList();
+        return trip.asked.stream().filter(id -> !done.contains(id)).toList();
     }
 
     List<Skipped> all() {
@@ -58,7 +42,8 @@ final class SkipReasons {
             return new Skipped(
                     id,
                     Skipped.Reason.UNKNOWN_PLACE,
-                    words.name(id) + (place == null ? " is not a known place." : " is not an attraction."));
+                    new TripText(trip).name(id)
+                            + (place == null ? " is not a known place." : " is not an attraction."));
         }
         String name = place.label();
         if (trip.limit(place) == 0) {
@@ -67,9 +52,9 @@ final class SkipReasons {
                     Skipped.Reason.DECLINED,
                     name + (trip.isDeclined(id) ? " was declined." : " is excluded by the request."));
         }
-        long from = Math.max(trip.start(), trip.now().getEpochSecond());
+        long from = Math.max(trip.start(), trip.now.getEpochSecond());
         int seconds = Trip.visitSeconds(place);
-        if (!trip.availability().admits(place, seconds, from, trip.end() - seconds)) {
+        if (!trip.availability.admits(place, seconds, from, trip.end() - seconds)) {
             return new Skipped(id, Skipped.Reason.CLOSED, whyClosed(place, Instant.ofEpochSecond(from)));
         }
         if (horizon != null && !isReachable(horizon, place)) {
@@ -86,15 +71,14 @@ final class SkipReasons {
         if (unprofitable.test(id)) {
             return new Skipped(id, Skipped.Reason.NOT_WORTH_IT, name + " would fit, but is not worth the way there.");
         }
-        String where = trip.watchRules().isEmpty() ? "" : " where the rules allow it";
+        String where = trip.watchRules.isEmpty() ? "" : " where the rules allow it";
         return new Skipped(id, Skipped.Reason.NO_TIME, "There is no time for " + name + " in this plan" + where + ".");
     }
 
     private String whyClosed(Place place, Instant from) {
-        Closure closure = trip.availability()
-                .closureDuring(place.id(), from, trip.request().endBy());
+        Closure closure = trip.availability.closureDuring(place.id(), from, trip.request.endBy());
         if (closure != null && closure.fromSecond() <= from.getEpochSecond() && closure.untilSecond() >= trip.end()) {
-            return place.label() + " is " + words.closed(closure, from) + ".";
+            return place.label() + " is " + new TripText(trip).closed(closure, from) + ".";
         }
         return place.label() + " is not open long enough in what is left of the trip.";
     }

@@ -34,7 +34,7 @@ final class SlotIndex {
             entries.add(new Entry(meal, time, new Problem.Due(Stop.Kind.RESTAURANT, horizon.since(meal.opens()))));
         }
         for (DueNight night : horizon.nights) {
-            int bedtime = horizon.since(horizon.trip.calendar().at(night.date(), BEDTIME));
+            int bedtime = horizon.since(horizon.trip.calendar.at(night.date(), BEDTIME));
             entries.add(new Entry(night, horizon.since(night.middle()), new Problem.Due(Stop.Kind.HOTEL, bedtime)));
         }
         for (Horizon.Appointment visit : horizon.appointments) {

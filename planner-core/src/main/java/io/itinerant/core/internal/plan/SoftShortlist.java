@@ -66,7 +66,7 @@ final class SoftShortlist {
     private void addNear(int[] seconds, boolean named) {
         IntToDoubleFunction score = i -> value(i) - 1.5 * rate * seconds[i];
         int[] near = addBest(hotels ? 1 : 2, score);
-        if (horizon.trip.request().budget() != null) {
+        if (horizon.trip.request.budget() != null) {
             double perCost = 100 * (horizon.nights.size() + 1) / (1 + horizon.trip.budget());
             addBest(
                     1,
@@ -90,7 +90,7 @@ final class SoftShortlist {
 
     /** The cheapest, and the one most nearly on the way at that stage of a journey from the origin to the destination. */
     private void addFallbacks(int obligation) {
-        if (horizon.trip.request().budget() != null) {
+        if (horizon.trip.request.budget() != null) {
             addBest(
                     2,
                     i -> serves(i).get(obligation)
@@ -140,12 +140,12 @@ final class SoftShortlist {
         int seconds = Trip.mealSeconds(candidate.place(), meal);
         long first = Math.max(meal.opens(), horizon.second(horizon.ready + candidate.there()));
         long last = Math.min(meal.closes(), horizon.second(horizon.deadline - candidate.onward() - seconds));
-        return horizon.trip.availability().admits(candidate.place(), seconds, first, last);
+        return horizon.trip.availability.admits(candidate.place(), seconds, first, last);
     }
 
     private boolean lodges(Candidate candidate, DueNight night) {
         Instant from = Instant.ofEpochSecond(night.arriveBy());
         Instant until = Instant.ofEpochSecond(Math.min(night.leaveFrom(), horizon.trip.end()));
-        return horizon.trip.availability().closureDuring(candidate.place().id(), from, until) == null;
+        return horizon.trip.availability.closureDuring(candidate.place().id(), from, until) == null;
     }
 }

@@ -5,10 +5,9 @@ import io.itinerant.core.internal.tour.Option;
 import io.itinerant.core.internal.tour.Tour;
 import io.itinerant.core.internal.travel.TimedRoute;
 import io.itinerant.core.model.Stop;
-import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.function.ToLongBiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,19 +79,17 @@ final class StartTimes {
         int close = stop.kind() == Stop.Kind.RESTAURANT ? (stop.open() + stop.close()) / 2 : stop.close() - MARGIN;
         return Math.max(
                 start[i],
-                Math.min(
-                        close,
-                        timeOn(start[i], TripCalendar::eveningOf) - (stop.isAttraction() ? stop.duration() : 0)));
+                Math.min(close, timeOn(start[i], TripCalendar.EVENING) - (stop.isAttraction() ? stop.duration() : 0)));
     }
 
     private int morningStart(int i) {
         boolean onlyArrives = tour.at(i).isHotel() || i == tour.size - 1;
-        return onlyArrives && !tour.at(i - 1).isHotel() ? horizon.ready : timeOn(earliest(i), TripCalendar::morningOf);
+        return onlyArrives && !tour.at(i - 1).isHotel() ? horizon.ready : timeOn(earliest(i), TripCalendar.MORNING);
     }
 
-    private int timeOn(int moment, ToLongBiFunction<TripCalendar, LocalDate> time) {
-        TripCalendar calendar = horizon.trip.calendar();
-        return horizon.since(time.applyAsLong(calendar, calendar.dayOf(horizon.second(moment))));
+    private int timeOn(int moment, LocalTime time) {
+        TripCalendar calendar = horizon.trip.calendar;
+        return horizon.since(calendar.at(calendar.dayOf(horizon.second(moment)), time));
     }
 
     /** The start that the old plan gave the same visit or meal. */

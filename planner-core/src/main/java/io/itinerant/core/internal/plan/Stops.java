@@ -15,35 +15,21 @@ final class Stops {
     /** A stop of no length. */
     static Stop at(Trip trip, Stop.Kind kind, Site site, Instant time, @Nullable Leg leg) {
         Place place = trip.place(site.id());
-        return new Stop(
-                kind,
-                site.id(),
-                place == null ? null : place.name(),
-                site.location(),
-                null,
-                time,
-                time,
-                time,
-                time,
-                false,
-                leg);
+        return at(kind, site, place == null ? null : place.name(), time, leg);
     }
 
     /** The stop as a mere position: the traveller gets there, but does not visit. */
     static Stop asPosition(Stop stop) {
-        Instant time = stop.arriveAt();
-        return new Stop(
+        return at(
                 Stop.Kind.POSITION,
-                stop.placeId(),
+                new Site(stop.placeId(), stop.location()),
                 stop.name(),
-                stop.location(),
-                null,
-                time,
-                time,
-                time,
-                time,
-                false,
+                stop.arriveAt(),
                 stop.leg());
+    }
+
+    private static Stop at(Stop.Kind kind, Site site, @Nullable String name, Instant time, @Nullable Leg leg) {
+        return new Stop(kind, site.id(), name, site.location(), null, time, time, time, time, false, leg);
     }
 
     static Stop ending(Stop stop, Instant endAt, Instant departAt) {

@@ -94,7 +94,7 @@ final class TimetableBuilder {
                 horizon.instant(start),
                 end,
                 end,
-                trip.availability().isAssumed(place),
+                trip.availability.isAssumed(place),
                 leg));
     }
 
@@ -104,8 +104,8 @@ final class TimetableBuilder {
             return horizon.since(horizon.past.leaveBy());
         }
         Closure closure = tour.at(position).isHotel()
-                ? trip.availability()
-                        .closureDuring(formulation.placeOf(tour.node[position]).id(), last().arriveAt(), Instant.MAX)
+                ? trip.availability.closureDuring(
+                        formulation.placeOf(tour.node[position]).id(), last().arriveAt(), Instant.MAX)
                 : null;
         return closure == null ? Router.NO_ROUTE : horizon.since(closure.fromSecond());
     }

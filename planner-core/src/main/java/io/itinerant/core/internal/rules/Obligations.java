@@ -1,15 +1,13 @@
 package io.itinerant.core.internal.rules;
 
+import io.itinerant.core.internal.objective.Rank;
 import io.itinerant.core.model.Booking;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Stop;
 import java.time.Duration;
-import java.time.LocalDate;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +30,7 @@ public final class Obligations {
         Stream<? extends Obligation> obligations =
                 switch (stop.kind()) {
                     case RESTAURANT -> atTable(trip, stop.meal(), start);
-                    case HOTEL -> Stream.ofNullable(trip.calendar().nightOf(stop));
+                    case HOTEL -> Stream.ofNullable(trip.calendar.nightOf(stop));
                     case ATTRACTION -> onSite(trip, stop, place);
                     default -> Stream.empty();
                 };
@@ -41,7 +39,7 @@ public final class Obligations {
 
     /** When an edit moves the start of a trip under way, the lunch of a day left behind is not the next day's. */
     private static Stream<DueMeal> atTable(Trip trip, @Nullable String name, long start) {
-        return Stream.ofNullable(trip.calendar().mealOf(name, start))
+        return Stream.ofNullable(trip.calendar.mealOf(name, start))
                 .filter(meal -> start >= trip.start()
                         || meal.distanceTo(start) < Duration.ofHours(12).toSeconds());
     }
@@ -50,11 +48,11 @@ public final class Obligations {
     private static Stream<DueMeal> onSite(Trip trip, Stop stop, @Nullable Place place) {
         long start = stop.startAt().getEpochSecond();
         long end = stop.endAt().getEpochSecond();
-        boolean eaten = stop.meal() != null && !stop.endAt().isAfter(trip.now());
+        boolean eaten = stop.meal() != null && !stop.endAt().isAfter(trip.now);
         if (!eaten && (place == null || !place.mealOnSite())) {
             return Stream.empty();
         }
-        return trip.calendar().meals().stream().filter(meal -> meal.isSpannedBy(start, end));
+        return trip.calendar.meals().stream().filter(meal -> meal.isSpannedBy(start, end));
     }
 
     /** The places of the visits, meals and nights that still exist, in order. */
@@ -74,25 +72,32 @@ public final class Obligations {
     }
 
     public boolean keeps(Booking booking) {
-        Place place = trip.place(booking.placeId());
-        // A night that was spent stays spent, even if the hotel has been removed since.
-        boolean hotel = place != null
-                ? place.kind() == Place.Kind.HOTEL
+        return isOfHotel(booking)
+                ? nightsKept(booking) == booking.nights()
                 : stops.stream()
-                        .anyMatch(stop -> stop.kind() == Stop.Kind.HOTEL
-                                && booking.placeId().equals(stop.placeId()));
-        if (!hotel) {
-            return stops.stream()
-                    .anyMatch(stop -> stop.isVisit()
-                            && booking.placeId().equals(stop.placeId())
-                            && stop.startAt().equals(booking.at()));
-        }
-        Set<LocalDate> slept = new HashSet<>();
-        served.forEach((obligation, stop) -> {
-            if (obligation instanceof DueNight night && booking.placeId().equals(stop.placeId())) {
-                slept.add(night.date());
-            }
-        });
-        return slept.containsAll(trip.eveningsOf(booking));
+                        .anyMatch(stop -> stop.isVisit()
+                                && booking.placeId().equals(stop.placeId())
+                                && stop.startAt().equals(booking.at()));
+    }
+
+    /** What the stops' {@link Rank} has of the booking. */
+    public long priorityOf(Booking booking) {
+        return isOfHotel(booking)
+                ? nightsKept(booking) * Rank.ofBookedNight(booking)
+                : keeps(booking) ? Rank.BOOKING : 0;
+    }
+
+    /** A night that was spent stays spent, even if the hotel has been removed since. */
+    private boolean isOfHotel(Booking booking) {
+        Place place = trip.place(booking.placeId());
+        return place != null ? place.kind() == Place.Kind.HOTEL : nightsKept(booking) > 0;
+    }
+
+    private long nightsKept(Booking booking) {
+        return served.entrySet().stream()
+                .filter(entry -> entry.getKey() instanceof DueNight night
+                        && booking.placeId().equals(entry.getValue().placeId())
+                        && trip.eveningsOf(booking).contains(night.date()))
+                .count();
     }
 }

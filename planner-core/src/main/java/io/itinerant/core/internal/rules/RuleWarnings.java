@@ -32,16 +32,16 @@ public final class RuleWarnings {
     public static List<Warning> of(Trip trip, List<Stop> stops) {
         RuleWarnings found = new RuleWarnings(trip, stops);
         found.checkArrival();
-        trip.request().bookings().forEach(found::checkBooking);
-        trip.calendar().nights().forEach(found::checkNight);
-        trip.calendar().meals().forEach(found::checkMeal);
+        trip.request.bookings().forEach(found::checkBooking);
+        trip.calendar.nights().forEach(found::checkNight);
+        trip.calendar.meals().forEach(found::checkMeal);
         found.checkBudget();
         return found.warnings;
     }
 
     private void checkArrival() {
         Stop last = stops.get(stops.size() - 1);
-        String destination = trip.request().destination().placeId();
+        String destination = trip.request.destination().placeId();
         if (last.kind() != Stop.Kind.DESTINATION) {
             String name = destination == null ? "the destination" : words.name(destination);
             add(
@@ -49,7 +49,7 @@ public final class RuleWarnings {
                     null,
                     destination,
                     "There is no open way to " + name + "; the plan ends at " + words.name(last) + ".");
-        } else if (last.arriveAt().isAfter(trip.request().endBy())) {
+        } else if (last.arriveAt().isAfter(trip.request.endBy())) {
             add(Warning.Code.LATE_ARRIVAL, null, destination, lateness(last, trip.end()));
         }
     }
@@ -61,7 +61,7 @@ public final class RuleWarnings {
         Place place = trip.place(booking.placeId());
         boolean hotel = place != null && place.kind() == Place.Kind.HOTEL;
         Instant until = hotel ? booking.at().plus(Duration.ofDays(booking.nights())) : booking.at();
-        Closure closure = trip.availability().closureDuring(booking.placeId(), booking.at(), until);
+        Closure closure = trip.availability.closureDuring(booking.placeId(), booking.at(), until);
         String why = "";
         if (place == null) {
             why = ": the place is unknown";
@@ -70,7 +70,7 @@ public final class RuleWarnings {
         }
         add(
                 Warning.Code.BOOKING_MISSED,
-                trip.calendar().dateOf(booking.at().getEpochSecond()),
+                trip.calendar.dateOf(booking.at().getEpochSecond()),
                 booking.placeId(),
                 "The booking at " + words.name(booking.placeId()) + " for " + words.dayAndTime(booking.at())
                         + " cannot be kept" + why + ".");
@@ -91,7 +91,7 @@ public final class RuleWarnings {
             add(Warning.Code.LATE_ARRIVAL, night.date(), hotel.placeId(), lateness(hotel, night.arriveBy()));
         }
         // A stay that ended by the last report was the traveller's own choice.
-        Progress report = trip.progress();
+        Progress report = trip.progress;
         long missing = night.restedAt(arrival) - hotel.departAt().getEpochSecond();
         if (missing > 0 && (report == null || hotel.departAt().isAfter(report.at()))) {
             add(

@@ -16,19 +16,19 @@ public record StopKey(
         @Nullable String meal) {
     public static StopKey of(Trip trip, Stop stop) {
         long start = stop.startAt().getEpochSecond();
-        LocalDate day = trip.calendar().dayOf(start);
+        LocalDate day = trip.calendar.dayOf(start);
         return switch (stop.kind()) {
             case ORIGIN, DESTINATION -> new StopKey(stop.kind(), stop.placeId(), null, null);
             case ATTRACTION, POSITION -> new StopKey(stop.kind(), stop.placeId(), day, null);
             case RESTAURANT -> {
-                DueMeal meal = trip.calendar().mealOf(stop.meal(), start);
+                DueMeal meal = trip.calendar.mealOf(stop.meal(), start);
                 boolean sameDay = meal != null
                         && meal.distanceTo(start) < Duration.ofHours(12).toSeconds();
                 yield new StopKey(
                         stop.kind(), stop.placeId(), meal != null && sameDay ? meal.date() : day, stop.meal());
             }
             case HOTEL -> {
-                DueNight night = trip.calendar().nightOf(stop);
+                DueNight night = trip.calendar.nightOf(stop);
                 yield new StopKey(stop.kind(), stop.placeId(), night == null ? day : night.date(), null);
             }
         };

@@ -32,18 +32,26 @@ public final class Trip {
     /** Sums of money that differ by less than this are equal. */
     public static final double COST_TOLERANCE = 1e-7;
 
-    private final TripRequest request;
-    private final Objective objective;
+    public final TripRequest request;
+    public final Objective objective;
     private final Region region;
-    private final RegionGraph graph;
-    private final Router router;
-    private final List<WatchRule> watchRules;
-    private final TripCalendar calendar;
-    private final Availability availability;
-    private final Instant now;
-    private final @Nullable Progress progress;
-    private final boolean underWay;
-    private final Set<String> asked = new LinkedHashSet<>();
+    public final RegionGraph graph;
+    public final Router router;
+    public final List<WatchRule> watchRules;
+    public final TripCalendar calendar;
+    public final Availability availability;
+
+    /** Nothing new starts before this: the clock, or the last report if that is later. */
+    public final Instant now;
+
+    public final @Nullable Progress progress;
+
+    /** Whether the traveller has set out, and so must get an answer whatever gives way. */
+    public final boolean underWay;
+
+    /** The must-visits, then the wishes. */
+    public final Set<String> asked = new LinkedHashSet<>();
+
     private final Set<String> declined = new HashSet<>();
     private final Set<String> visitedOffPlan = new HashSet<>();
 
@@ -90,14 +98,6 @@ public final class Trip {
         }
     }
 
-    public TripRequest request() {
-        return request;
-    }
-
-    public Objective objective() {
-        return objective;
-    }
-
     public Schedule schedule(List<Stop> stops) {
         return new StopSchedule(stops, graph.places()::get);
     }
@@ -109,40 +109,6 @@ public final class Trip {
 
     public ZoneId zone() {
         return region.timeZone();
-    }
-
-    public RegionGraph graph() {
-        return graph;
-    }
-
-    public Router router() {
-        return router;
-    }
-
-    public List<WatchRule> watchRules() {
-        return watchRules;
-    }
-
-    public TripCalendar calendar() {
-        return calendar;
-    }
-
-    public Availability availability() {
-        return availability;
-    }
-
-    /** Nothing new starts before this: the clock, or the last report if that is later. */
-    public Instant now() {
-        return now;
-    }
-
-    public @Nullable Progress progress() {
-        return progress;
-    }
-
-    /** Whether the traveller has set out, and so must get an answer whatever gives way. */
-    public boolean isUnderWay() {
-        return underWay;
     }
 
     public long start() {
@@ -183,11 +149,6 @@ public final class Trip {
     public int travelSeconds(Site from, Site to, Instant departure, Instant arrival) {
         return router.from(router.pointOf(from), roadClosures(departure, arrival))
                 .seconds(router.pointOf(to));
-    }
-
-    /** The must-visits, then the wishes. */
-    public Set<String> asked() {
-        return asked;
     }
 
     public boolean isDeclined(@Nullable String placeId) {

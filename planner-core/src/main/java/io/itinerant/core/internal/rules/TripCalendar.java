@@ -22,8 +22,11 @@ import org.jspecify.annotations.Nullable;
 public final class TripCalendar {
     private static final LocalTime DAY_TURNS = LocalTime.of(3, 0);
 
-    private static final LocalTime MORNING = LocalTime.of(9, 0);
-    private static final LocalTime EVENING = LocalTime.of(19, 0);
+    /** Nothing starts before this unless the day needs it. */
+    public static final LocalTime MORNING = LocalTime.of(9, 0);
+
+    /** Visits stay out of the time from this on where that costs nothing. */
+    public static final LocalTime EVENING = LocalTime.of(19, 0);
 
     private final ZoneId zone;
     private final List<DueMeal> meals = new ArrayList<>();
@@ -81,16 +84,6 @@ public final class TripCalendar {
     public LocalDate dayOf(long second) {
         LocalDate date = dateOf(second);
         return second < at(date, DAY_TURNS) ? date.minusDays(1) : date;
-    }
-
-    /** Nothing starts before this unless the day needs it. */
-    public long morningOf(LocalDate day) {
-        return at(day, MORNING);
-    }
-
-    /** Visits stay out of the time from this on where that costs nothing. */
-    public long eveningOf(LocalDate day) {
-        return at(day, EVENING);
     }
 
     /** The first second after the day. */

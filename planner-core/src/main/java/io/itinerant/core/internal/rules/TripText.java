@@ -9,23 +9,17 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
 /** Times and names as a traveller would say them. */
-public final class TripText {
+public record TripText(Trip trip) {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm", Locale.ENGLISH);
     private static final DateTimeFormatter WEEKDAY = DateTimeFormatter.ofPattern("EEEE", Locale.ENGLISH);
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("EEEE d MMMM", Locale.ENGLISH);
 
-    private final Trip trip;
-
-    public TripText(Trip trip) {
-        this.trip = trip;
-    }
-
     /** "Wednesday", with the date where the weekday alone could mean another day. */
     public String day(LocalDate date) {
-        LocalDate first = trip.calendar().dateOf(trip.start());
+        LocalDate first = trip.calendar.dateOf(trip.start());
         boolean clear = !date.isBefore(first)
                 && date.isBefore(first.plusWeeks(1))
-                && trip.calendar().dateOf(trip.end()).isBefore(first.plusWeeks(1));
+                && trip.calendar.dateOf(trip.end()).isBefore(first.plusWeeks(1));
         return (clear ? WEEKDAY : DATE).format(date);
     }
 

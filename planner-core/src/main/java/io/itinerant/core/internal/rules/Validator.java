@@ -19,12 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Finds what no warning can excuse in a timetable. It shares only the rules' definitions with the search, and every
  * plan passes it before it is published.
  */
-public final class Validator {
-    private final Trip trip;
-
-    public Validator(Trip trip) {
-        this.trip = trip;
-    }
+public record Validator(Trip trip) {
 
     /** The faults of the stops from index {@code firstOpen} on, and of the legs to them. What is earlier is history. */
     public List<String> faults(List<Stop> stops, int firstOpen) {
@@ -41,10 +36,9 @@ public final class Validator {
                     .forEach(fault ->
                             faults.add(stop.kind() + " " + stop.placeId() + " at " + stop.startAt() + ": " + fault));
         }
-        if (!trip.isUnderWay()) {
+        if (!trip.underWay) {
             Stop last = stops.get(stops.size() - 1);
-            if (last.kind() != Stop.Kind.DESTINATION
-                    || last.arriveAt().isAfter(trip.request().endBy())) {
+            if (last.kind() != Stop.Kind.DESTINATION || last.arriveAt().isAfter(trip.request.endBy())) {
                 faults.add("the destination is not reached in time");
             }
             if (trip.overrun(stops) > 0) {
@@ -66,11 +60,10 @@ public final class Validator {
         if (leg == null || Duration.between(from.departAt(), to.arriveAt()).toSeconds() != leg.seconds()) {
             return "the leg does not match the timetable";
         }
-        if (from.departAt().isBefore(trip.request().startAt())
-                || from.departAt().isBefore(trip.now())) {
+        if (from.departAt().isBefore(trip.request.startAt()) || from.departAt().isBefore(trip.now)) {
             return "the leg starts too early";
         }
-        Router router = trip.router();
+        Router router = trip.router;
         List<Closure> closed = trip.roadClosures(from.departAt(), to.arriveAt());
         if (closed.stream().anyMatch(closure -> router.blocks(closure, leg))) {
             return "the leg uses a closed road";
@@ -95,28 +88,28 @@ public final class Validator {
         if (trip.limit(place) == 0) {
             return "the place is not wanted";
         }
-        Instant from = stop.startAt().isAfter(trip.now()) ? stop.startAt() : trip.now();
-        if (trip.availability().closureDuring(place.id(), from, stop.endAt()) != null) {
+        Instant from = stop.startAt().isAfter(trip.now) ? stop.startAt() : trip.now;
+        if (trip.availability.closureDuring(place.id(), from, stop.endAt()) != null) {
             return "the place is closed";
         }
         long start = stop.startAt().getEpochSecond();
         long end = stop.endAt().getEpochSecond();
-        if (!trip.availability().hoursAllow(place, start, end)) {
+        if (!trip.availability.hoursAllow(place, start, end)) {
             return "it is outside opening hours";
         }
         boolean booked = trip.isBooked(place.id(), stop.startAt());
         if (stop.kind() == Stop.Kind.HOTEL) {
             boolean whole =
                     stop.startAt().equals(stop.arriveAt()) && stop.endAt().equals(stop.departAt());
-            return whole && trip.calendar().nightOf(stop) != null ? null : "it is no night that is due";
+            return whole && trip.calendar.nightOf(stop) != null ? null : "it is no night that is due";
         }
         if (stop.kind() == Stop.Kind.ATTRACTION) {
-            if (!booked && !trip.request().suggest() && !trip.asked().contains(place.id())) {
+            if (!booked && !trip.request.suggest() && !trip.asked.contains(place.id())) {
                 return "it was not asked for";
             }
             return end - start == Trip.visitSeconds(place) ? null : "the visit has the wrong length";
         }
-        DueMeal meal = trip.calendar().mealOf(stop.meal(), start);
+        DueMeal meal = trip.calendar.mealOf(stop.meal(), start);
         if (meal == null || (!booked && meal.distanceTo(start) > 0)) {
             return "it does not start in the window of a meal that is due";
         }
@@ -165,12 +158,10 @@ public final class Validator {
 
     private @Nullable String ruleFault(List<Stop> stops, int index) {
         Place place = stops.get(index).isVisit() ? trip.place(stops.get(index).placeId()) : null;
-        if (place == null || trip.watchRules().isEmpty()) {
+        if (place == null || trip.watchRules.isEmpty()) {
             return null;
         }
         List<Place> before = Obligations.placesOf(trip, stops.subList(0, index));
-        return trip.watchRules().stream().allMatch(rule -> rule.allows(before, place))
-                ? null
-                : "a Watch rule forbids it";
+        return trip.watchRules.stream().allMatch(rule -> rule.allows(before, place)) ? null : "a Watch rule forbids it";
     }
 }

@@ -4,13 +4,13 @@ import io.itinerant.core.internal.objective.Move;
 import io.itinerant.core.internal.objective.Schedule;
 import io.itinerant.core.internal.objective.SequenceTerm;
 import io.itinerant.core.internal.travel.TimedRoute;
-import io.itinerant.core.internal.travel.Travel;
+import io.itinerant.core.internal.travel.TravelTimes;
 
 /** Prices the moves of one tour under the objective. Operators learn what a move does to fitness only from here. */
 public final class CostEvaluator {
     private final Tour tour;
     private final Problem problem;
-    private final Travel travel;
+    private final TravelTimes travel;
     private final Move move = new Move();
 
     public CostEvaluator(Tour tour) {

@@ -1,7 +1,7 @@
 package io.itinerant.core.internal.tour;
 
 import io.itinerant.core.internal.objective.Rank;
-import io.itinerant.core.internal.travel.Travel;
+import io.itinerant.core.internal.travel.TravelTimes;
 
 /** Says whether and where an option can go in one tour, and at what price. The answers are left in its fields. */
 public final class Insertion {
@@ -19,7 +19,7 @@ public final class Insertion {
 
     private final Tour tour;
     private final Problem problem;
-    private final Travel travel;
+    private final TravelTimes travel;
     private final WatchRuleCheck rules;
     private final double secondValue;
 

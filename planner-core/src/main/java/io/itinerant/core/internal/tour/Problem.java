@@ -2,7 +2,7 @@ package io.itinerant.core.internal.tour;
 
 import io.itinerant.core.internal.objective.Objective;
 import io.itinerant.core.internal.objective.SequenceTerm;
-import io.itinerant.core.internal.travel.Travel;
+import io.itinerant.core.internal.travel.TravelTimes;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.travel.Router;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ public final class Problem {
     /** In the order of time. */
     public final Slot[] slots;
 
-    public final Travel travel;
+    public final TravelTimes travel;
     public final Objective objective;
     public final Limits limits;
     public final Periods periods;
@@ -60,7 +60,7 @@ public final class Problem {
             List<Option> options,
             List<Due> due,
             Periods periods,
-            Travel travel,
+            TravelTimes travel,
             Objective objective,
             Limits limits) {
         this.nodes = nodes.toArray(new Node[0]);

@@ -15,7 +15,7 @@ public final class Slot {
     public final int firstEnd;
 
     public final int lastStart;
-    public final double leastCost;
+    public final double minCost;
 
     Slot(Stop.Kind kind, int dueFrom, int[] options, Option[] all) {
         this.kind = kind;
@@ -26,7 +26,6 @@ public final class Slot {
                 .min()
                 .orElse(0);
         lastStart = Arrays.stream(options).map(id -> all[id].close()).max().orElse(0);
-        leastCost =
-                Arrays.stream(options).mapToDouble(id -> all[id].cost()).min().orElse(0);
+        minCost = Arrays.stream(options).mapToDouble(id -> all[id].cost()).min().orElse(0);
     }
 }

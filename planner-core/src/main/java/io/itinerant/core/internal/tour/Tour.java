@@ -4,7 +4,7 @@ import io.itinerant.core.internal.objective.Rank;
 import io.itinerant.core.internal.objective.Schedule;
 import io.itinerant.core.internal.objective.SequenceTerm;
 import io.itinerant.core.internal.travel.TimedRoute;
-import io.itinerant.core.internal.travel.Travel;
+import io.itinerant.core.internal.travel.TravelTimes;
 import io.itinerant.core.travel.Router;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -57,7 +57,7 @@ public final class Tour {
     public long travelSeconds;
 
     private final Option[] options;
-    private final Travel travel;
+    private final TravelTimes travel;
     private final boolean timed;
     /** By position, the route chosen for a timed leg into it. */
     private final @Nullable TimedRoute[] route;

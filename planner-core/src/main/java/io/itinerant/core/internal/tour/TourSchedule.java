@@ -87,11 +87,6 @@ final class TourSchedule implements Schedule {
     }
 
     @Override
-    public int days() {
-        return tour.days();
-    }
-
-    @Override
     public int hotelBefore(int day) {
         return tour.dayHotel[day];
     }

@@ -58,11 +58,11 @@ public final class TravelPeriod {
     }
 
     /** The travel among some points, whose indexes become the nodes. A point of -1 is anywhere, reached at once. */
-    public Travel among(int[] points, Objective objective) {
+    public TravelTimes among(int[] points, Objective objective) {
         return new TravelTable(this, points, objective);
     }
 
-    /** As {@link Travel#earliestArrival}, for points. */
+    /** As {@link TravelTimes#earliestArrival}, for points. */
     public int earliestArrival(int from, int to, int ready) {
         return choices(from, to).earliestArrival(ready);
     }

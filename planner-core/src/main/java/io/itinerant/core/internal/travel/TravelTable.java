@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Travel as matrices. Only the pairs that a timed closure touches have routes to choose from. */
-final class TravelTable implements Travel {
+final class TravelTable implements TravelTimes {
     /** {@code seconds[a][b]}: for a timed pair, the lesser of its times under none and all of the timed closures. */
     private final int[][] seconds;
 

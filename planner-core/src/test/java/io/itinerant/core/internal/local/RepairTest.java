@@ -76,7 +76,7 @@ class RepairTest {
 
         new SlotRepair(work, new FitnessScale(1, 0)).reselect();
         assertThat(Tours.ids(tour)).as("no single night pays for a change").doesNotContain("fine");
-        new HotelSelection(tour, work.insertion()).choose();
+        new HotelSelection(work).choose();
         assertThat(Tours.ids(tour)).containsExactly("fine", "a", "fine", "b", "fine");
     }
 

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,11 @@ class TermPropertiesTest {
         return termsOf(TRIPS.get(0)).map(Term::name);
     }
 
+    /** The bound of a leg term is its rate. */
+    static Stream<String> namesWithBounds() {
+        return termsOf(TRIPS.get(0)).filter(term -> !(term instanceof LegTerm)).map(Term::name);
+    }
+
     @ParameterizedTest
     @MethodSource("names")
     void aMovesPriceIsTheChangeOfTheTotal(String name) {
@@ -54,7 +60,7 @@ class TermPropertiesTest {
     }
 
     @ParameterizedTest
-    @MethodSource("names")
+    @MethodSource("namesWithBounds")
     void noMoveSavesMoreThanTheBound(String name) {
         forEachMove(name, (term, move) -> {
             if (move.added == null) {
@@ -80,14 +86,15 @@ class TermPropertiesTest {
 
     @ParameterizedTest
     @MethodSource("names")
-    void aTourAndItsItineraryHaveTheSameTotal(String name) {
+    void aTourAndItsItineraryHaveTheSameTotalButForThePast(String name) {
         SplittableRandom random = new SplittableRandom(2);
-        for (TripFixture trip :
-                TRIPS.stream().filter(each -> each.state().previous() == null).toList()) {
-            Term term = term(trip, name);
-            Tour tour = Tours.random(trip.under(term).problem(), random);
-            assertThat(trip.under(term).totals(tour).terms().get(name))
-                    .isCloseTo(term.total(tour.schedule), within(TOLERANCE));
+        for (TripFixture given : TRIPS) {
+            Term term = term(given, name);
+            TripFixture trip = given.under(term);
+            ToDoubleFunction<Tour> past = tour -> trip.totals(tour).terms().get(name) - term.total(tour.schedule);
+            double expected = trip.state().previous() == null ? 0 : past.applyAsDouble(new Tour(trip.problem()));
+
+            assertThat(past.applyAsDouble(Tours.random(trip.problem(), random))).isCloseTo(expected, within(TOLERANCE));
         }
     }
 

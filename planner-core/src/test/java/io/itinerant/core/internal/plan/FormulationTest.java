@@ -7,6 +7,7 @@ import io.itinerant.core.Town;
 import io.itinerant.core.internal.tour.Limits;
 import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.internal.tour.Tours;
+import io.itinerant.core.model.Booking;
 import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Itinerary;
@@ -90,6 +91,22 @@ class FormulationTest {
                 .isEqualTo(Instant.ofEpochSecond(
                         problem.periods.epoch() + problem.periods.evening()[0]))
                 .isEqualTo(Town.at("Mo 19:00"));
+    }
+
+    @Test
+    void oneNightOfABookingIsWorthARevision() {
+        town.add(Town.hotel("booked"), Town.hotel("other"));
+        Closure closure = Closure.ofPlaces("town", "c", "booked");
+        TripRequest.Builder request = Town.trip("Mo 17:00", "We 11:00")
+                .meals(List.of())
+                .bookings(List.of(new Booking("booked", Town.at("Mo 18:00"), 2)));
+        Itinerary elsewhere = town.apply(closure).plan(request);
+
+        town.apply(closure.during(null, Town.at("Tu 12:00")));
+        Itinerary revised = town.replan(request, elsewhere, Cause.Type.REOPENING, "Mo 09:00")
+                .revision();
+
+        assertThat(Town.ids(revised)).containsExactly("home", "other", "booked", "home");
     }
 
     @Test

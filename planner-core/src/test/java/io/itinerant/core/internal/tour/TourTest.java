@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.itinerant.core.RandomTrip;
 import io.itinerant.core.Town;
 import io.itinerant.core.internal.plan.TripFixture;
+import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Link;
 import io.itinerant.core.model.TripRequest;
 import java.util.Arrays;
@@ -74,6 +75,21 @@ class TourTest {
         assertThat(insertion.after).isEqualTo(2);
         assertThat(insertion.detour).isEqualTo(60);
         assertThat(insertion.price).isEqualTo(1 - 50);
+    }
+
+    @Example
+    void aLegIsPricedByTheRouteThatIsOpenInTime() {
+        town.apply(Link.oneWay("town", "home", "a", 120));
+        for (String until : List.of("Mo 10:30", "Mo 11:30")) {
+            town.apply(Closure.ofLinks("town", "c", "home>a").during(null, Town.at(until)));
+            Problem problem = problem(Town.trip("Mo 09:00", "Mo 18:00"));
+            Insertion insertion = new Insertion(Tours.of(problem), 0);
+
+            assertThat(insertion.find(problem.options[Tours.option(problem, "a")]))
+                    .isTrue();
+            // The last visit starts at 11:00. The short road is waited for only if it opens before that.
+            assertThat(insertion.price).isEqualTo((until.equals("Mo 10:30") ? 2 : 10) + 10 - 50);
+        }
     }
 
     @Example

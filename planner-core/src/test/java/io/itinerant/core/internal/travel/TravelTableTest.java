@@ -26,7 +26,7 @@ class TravelTableTest {
         town.apply(Closure.ofLinks("town", "c", "home>a").during(Town.at("Mo 10:00"), Town.at("Mo 11:00")));
         Problem problem =
                 TripFixture.of(town, Town.trip("Mo 09:00", "Mo 18:00", "a")).problem();
-        Travel travel = problem.travel;
+        TravelTimes travel = problem.travel;
         int a = Tours.node(problem, "a");
 
         assertThat(travel.isConstant(Problem.START, a)).isFalse();
@@ -42,7 +42,7 @@ class TravelTableTest {
     @Property(tries = 60, seed = "1")
     void leavingLaterNeverArrivesEarlierAndTheReverseAgrees(@ForAll long seed) {
         Problem problem = TripFixture.of(RandomTrip.wild(seed)).problem();
-        Travel travel = problem.travel;
+        TravelTimes travel = problem.travel;
         SplittableRandom random = new SplittableRandom(seed);
         for (int i = 0; i < 300; i++) {
             int from = random.nextInt(problem.nodes.length);

@@ -33,7 +33,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A town in which the trip "t" drives home, x, fort from 09:00, visits from 09:20 to 10:20, and is home at 10:40. */
-abstract class Town {
+abstract class SimulatedTown {
     static final String REGION = "town";
     static final Place HOME =
             Place.builder(REGION, "home", Place.Kind.WAYPOINT).name("Home").build();

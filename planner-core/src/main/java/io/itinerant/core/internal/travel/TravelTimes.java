@@ -4,7 +4,7 @@ package io.itinerant.core.internal.travel;
  * Travel among the nodes of one search, by the time of departure. Leaving later never means arriving earlier. Nothing
  * else is promised: neither symmetry nor the triangle inequality. Thread-safe.
  */
-public interface Travel {
+public interface TravelTimes {
     /** For a traveller who can leave from {@code ready} on; {@link Router#NO_ROUTE} or more if they never arrive. */
     int earliestArrival(int from, int to, int ready);
 
@@ -14,7 +14,10 @@ public interface Travel {
     /** The route of least cost for a leg that is known to fit between the two times. */
     TimedRoute route(int from, int to, int ready, int arriveBy);
 
-    /** A lower bound for any time of departure. */
+    /**
+     * A lower bound for any time of departure, with one exception, which may cost the search an insertion: while a slow
+     * direct link is closed, a faster way round may be taken that is itself closed at another time.
+     */
     int minSeconds(int from, int to);
 
     /** A lower bound too, which may be 0 where distance costs nothing. */

@@ -1,4 +1,4 @@
 package io.itinerant.core.travel;
 
 /** A node where paths begin, with the weight of getting there. A start in the middle of a road has one at each end. */
-public record Root(int node, long weight) {}
+public record PathRoot(int node, long weight) {}
