@@ -164,7 +164,7 @@ public final class FitnessChart {
 
     /** XML has no way at all to write most control characters, U+FFFE or U+FFFF. */
     private static String escaped(String text) {
-        return Printable.of(text.length() > MAX_TITLE ? text.substring(0, MAX_TITLE) + "..." : text)
+        return Printable.of(Printable.cut(text, MAX_TITLE))
                 .replaceAll("[\\x{FFFE}\\x{FFFF}]", "?")
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")

@@ -1,16 +1,7 @@
 package io.itinerant.core.travel;
 
 /** The lightest paths between some roots and every node, while some links are closed. Immutable. */
-public final class Paths {
-    private final PathTree tree;
-    private final TreeRepair repair;
-    private final Arcs arcs;
-
-    Paths(PathTree tree, TreeRepair repair, Arcs arcs) {
-        this.tree = tree;
-        this.repair = repair;
-        this.arcs = arcs;
-    }
+public record Paths(PathTree tree, TreeRepair repair, Arcs arcs) {
 
     /** {@link Network#UNREACHED} where there is no path. */
     public long weight(int node) {

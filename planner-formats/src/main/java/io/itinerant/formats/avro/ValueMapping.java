@@ -1,6 +1,7 @@
 package io.itinerant.formats.avro;
 
 import io.itinerant.core.model.InvalidFieldException;
+import io.itinerant.formats.text.Printable;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -125,7 +126,7 @@ record ValueMapping(UnaryOperator<Object> toDomain, UnaryOperator<Object> toWire
         try {
             return ZoneId.of(text);
         } catch (DateTimeException e) {
-            throw fault("unknown time zone " + FieldText.quote(text) + "; use an IANA name such as Europe/Malta");
+            throw fault("unknown time zone " + Printable.quotedField(text) + "; use an IANA name such as Europe/Malta");
         }
     }
 
@@ -134,7 +135,7 @@ record ValueMapping(UnaryOperator<Object> toDomain, UnaryOperator<Object> toWire
             return LocalTime.MIDNIGHT;
         }
         if (!TIME_OF_DAY.matcher(text).matches()) {
-            throw fault("must be a time of day, HH:MM or HH:MM:SS, not " + FieldText.quote(text));
+            throw fault("must be a time of day, HH:MM or HH:MM:SS, not " + Printable.quotedField(text));
         }
         return LocalTime.parse(text);
     }

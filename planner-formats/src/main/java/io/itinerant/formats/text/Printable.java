@@ -9,6 +9,7 @@ public final class Printable {
     private static final Pattern LEFT_BY_JSON =
             Pattern.compile("[\\x{7F}-\\x{9F}\\x{2028}-\\x{202E}\\x{2066}-\\x{2069}]");
     private static final int MAX_QUOTED = 60;
+    private static final int MAX_QUOTED_FIELD = 200;
 
     private Printable() {}
 
@@ -25,6 +26,18 @@ public final class Printable {
 
     /** The text in quotes, cut short if it would drown a message. */
     public static String quoted(String text) {
-        return "\"" + of(text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text) + "\"";
+        return "\"" + of(cut(text, MAX_QUOTED)) + "\"";
+    }
+
+    /** A producer's text as it may stand in a rejection: short, and on one line. */
+    public static String quotedField(String text) {
+        return "\"" + cut(text, MAX_QUOTED_FIELD).replaceAll("\\p{Cc}", "?") + "\"";
+    }
+
+    public static String cut(String text, int max) {
+        if (text.length() <= max) {
+            return text;
+        }
+        return text.substring(0, Character.isLowSurrogate(text.charAt(max)) ? max - 1 : max) + "...";
     }
 }

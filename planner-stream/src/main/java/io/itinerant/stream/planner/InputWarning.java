@@ -4,6 +4,7 @@ import io.itinerant.core.hours.OpeningHours;
 import io.itinerant.core.impact.ClosureResolution;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Place;
+import io.itinerant.formats.text.Printable;
 import java.util.Optional;
 
 /** Something in the input that its sender should put right, though planning goes on. The text may hold users' own. */
@@ -26,7 +27,7 @@ public record InputWarning(Kind kind, String text) {
                 || OpeningHours.parse(hours).isPresent()) {
             return Optional.empty();
         }
-        String shown = hours.length() > MAX_QUOTED ? hours.substring(0, MAX_QUOTED) + "..." : hours;
+        String shown = Printable.cut(hours, MAX_QUOTED);
         String instead = attraction ? "the region's default hours are assumed" : "it is taken to be always open";
         return Optional.of(new InputWarning(
                 Kind.UNREADABLE_HOURS,

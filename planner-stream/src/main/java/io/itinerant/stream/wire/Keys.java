@@ -4,7 +4,7 @@ import io.itinerant.core.model.Event;
 import io.itinerant.core.model.InvalidFieldException;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Removal;
-import io.itinerant.formats.avro.FieldText;
+import io.itinerant.formats.text.Printable;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
@@ -51,14 +51,14 @@ public final class Keys {
         int slash = key.indexOf('/');
         if (type == Event.Type.REGION) {
             if (slash >= 0 || key.isBlank()) {
-                throw fault("must be a region id, without '/', not " + FieldText.quote(key));
+                throw fault("must be a region id, without '/', not " + Printable.quotedField(key));
             }
             return new Removal(type, key, key);
         }
         if (slash < 0
                 || key.substring(0, slash).isBlank()
                 || key.substring(slash + 1).isBlank()) {
-            throw fault("must be region/id, not " + FieldText.quote(key));
+            throw fault("must be region/id, not " + Printable.quotedField(key));
         }
         return new Removal(type, key.substring(0, slash), key.substring(slash + 1));
     }
@@ -67,8 +67,8 @@ public final class Keys {
     public static void check(@Nullable String key, Event event) {
         String expected = of(event);
         if (!expected.equals(key)) {
-            String found = key == null ? "missing" : FieldText.quote(key);
-            throw fault("is " + found + ", but the value calls for " + FieldText.quote(expected));
+            String found = key == null ? "missing" : Printable.quotedField(key);
+            throw fault("is " + found + ", but the value calls for " + Printable.quotedField(expected));
         }
     }
 

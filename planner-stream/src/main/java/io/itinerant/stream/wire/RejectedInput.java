@@ -1,7 +1,7 @@
 package io.itinerant.stream.wire;
 
 import io.itinerant.core.model.InvalidFieldException;
-import io.itinerant.formats.avro.FieldText;
+import io.itinerant.formats.text.Printable;
 import io.itinerant.schemas.RejectionCode;
 import io.itinerant.schemas.serde.UndecodableRecordException;
 import io.itinerant.stream.message.Rejection;
@@ -33,11 +33,11 @@ public record RejectedInput(String topic, int partition, long offset, byte @Null
                 topic,
                 partition,
                 offset,
-                key == null ? null : FieldText.cut(new String(key, StandardCharsets.UTF_8), MAX_CHARACTERS),
+                key == null ? null : Printable.cut(new String(key, StandardCharsets.UTF_8), MAX_CHARACTERS),
                 value == null ? null : ByteBuffer.wrap(Arrays.copyOf(value, Math.min(value.length, MAX_PAYLOAD_BYTES))),
                 code,
-                field == null ? null : FieldText.cut(field, MAX_CHARACTERS),
-                FieldText.cut(message, MAX_CHARACTERS),
+                field == null ? null : Printable.cut(field, MAX_CHARACTERS),
+                Printable.cut(message, MAX_CHARACTERS),
                 now);
     }
 }

@@ -1,7 +1,7 @@
 package io.itinerant.stream.worker;
 
 import io.itinerant.core.model.RegionGraph;
-import io.itinerant.formats.avro.FieldText;
+import io.itinerant.formats.text.Printable;
 import io.itinerant.stream.codec.GraphTopic;
 import io.itinerant.stream.message.GraphUpdate;
 import java.time.Duration;
@@ -50,7 +50,7 @@ public final class GraphReplica {
             LoggerFactory.getLogger(GraphReplica.class)
                     .warn(
                             "This worker cannot read {}, and hands that region's jobs back until it is upgraded",
-                            FieldText.quote(record.key()));
+                            Printable.quotedField(record.key()));
         }
         unreadable.put(record.key(), record.region());
     }
