@@ -27,7 +27,9 @@ final class StartTimes {
     private final Formulation formulation;
     private final Horizon horizon;
     private final Tour tour;
-    private final int size;
+
+    /** The number of positions, the start included. The end is left out where there is no destination. */
+    final int size;
 
     StartTimes(Formulation formulation, Tour tour, List<Stop> planned) {
         this.formulation = formulation;
@@ -48,11 +50,6 @@ final class StartTimes {
             int wanted = given != null ? Math.min(given, latest[i]) : Math.min(morningStart(i), unhurried[i]);
             start[i] = Math.max(earliest(i), wanted);
         }
-    }
-
-    /** The number of positions, the start included. The end is left out where there is no destination. */
-    int size() {
-        return size;
     }
 
     int end(int position) {

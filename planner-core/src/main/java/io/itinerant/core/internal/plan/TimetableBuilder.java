@@ -37,11 +37,11 @@ final class TimetableBuilder {
 
     static List<Stop> of(Formulation formulation, Tour tour, List<Stop> planned) {
         TimetableBuilder timetable = new TimetableBuilder(formulation, tour, planned);
-        for (int position = 1; position < timetable.times.size(); position++) {
+        for (int position = 1; position < timetable.times.size; position++) {
             timetable.travelTo(position);
         }
         if (formulation.horizon.destination == null) {
-            timetable.leave(timetable.times.end(timetable.times.size() - 1));
+            timetable.leave(timetable.times.end(timetable.times.size - 1));
         }
         return timetable.stops;
     }
