@@ -36,7 +36,7 @@
     <slow.tests>
       ApiTest, BenchTest, ConfluentClientTest, ConsoleTest, DemoCommandTest, EmbeddedStackTest, *EndToEndTest,
       ExampleLoaderTest, KilledBrokerTest, OutageTest, PlannerServiceTest, SecuredPlatformTest, ServeTest, StartFailureTest,
-      BoundedWorkTest, InputFuzzTest, RandomTripsTest, SimulationTest, UpgradeTest
+      BoundedWorkTest, InputFuzzTest, RandomTripsTest, *SimulationTest, UpgradeTest
     </slow.tests>
     <quick.tests.silent>true</quick.tests.silent>
     <slow.tests.phase>integration-test</slow.tests.phase>

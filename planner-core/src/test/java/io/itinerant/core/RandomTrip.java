@@ -13,6 +13,7 @@ import io.itinerant.core.model.Weights;
 import io.itinerant.core.model.Wish;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +64,8 @@ public record RandomTrip(RegionGraph graph, TripRequest request) {
                     .openingHours(pick(random, KITCHENS))
                     .build());
             places.add(priced(Town.hotel("h" + i), random)
+                    .checkIn(wild && i == 0 ? LocalTime.of(16, 0) : null)
+                    .checkOut(wild && i == 0 ? LocalTime.of(9, 30) : null)
                     .categories(CATEGORIES.subList(2 * i, 3))
                     .build());
         }

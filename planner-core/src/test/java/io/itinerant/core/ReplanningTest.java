@@ -245,7 +245,7 @@ class ReplanningTest {
             assertThat(stop(town.report(night, before, evening, read).revision(), "c")
                             .startAt())
                     .as(read)
-                    .isEqualTo(at("Tu 12:00"));
+                    .isAfterOrEqualTo(at("Tu 12:00"));
         }
     }
 

@@ -165,7 +165,8 @@ class RulesTest {
                 trip("Mo 09:00", "Tu 17:00").destination(Position.of("port")).meals(List.of());
 
         assertThat(ids(town.plan(request.maxTravelMinutesPerDay(120)))).containsExactly("home", "inn", "port");
-        assertThat(warnings(town.plan(request.maxTravelMinutesPerDay(100)))).containsExactly(Warning.Code.NO_TIME);
+        assertThat(warnings(town.plan(request.maxTravelMinutesPerDay(100))))
+                .containsExactly(Warning.Code.TOO_MUCH_TRAVEL, Warning.Code.TOO_MUCH_TRAVEL);
     }
 
     @Test

@@ -10,6 +10,7 @@ import io.itinerant.core.model.Weights;
 import io.itinerant.core.model.Wish;
 import java.lang.reflect.RecordComponent;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
@@ -57,6 +58,7 @@ public final class Variations {
                     case "double", "Double" -> Stream.of(7.0);
                     case "boolean" -> Stream.of(true, false);
                     case "Instant" -> Stream.of(Town.at("Tu 12:00"));
+                    case "LocalTime" -> Stream.of(LocalTime.NOON);
                     case "ZoneId" -> Stream.of(ZoneId.of("UTC"));
                     case "Position" -> Stream.of(Position.of("x"));
                     case "Map<String, Integer>" -> Stream.of(Map.of("x", 1));

@@ -1,5 +1,7 @@
 package io.itinerant.core.model;
 
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param waitMinutes the queue, which lengthens the stop
  * @param openingHours in OpenStreetMap's syntax
  * @param mealOnSite whether a visit that spans a meal's whole window counts as that meal
+ * @param timeZone of its hours, check-in and check-out; null for the region's
+ * @param lastEntryMinutes no visit or meal starts later than this before closing
+ * @param checkIn a hotel's earliest arrival on the first night of a stay
+ * @param checkOut a hotel's latest departure after the last night of a stay
+ * @param radiusMeters how far the place reaches from its location
  */
 public record Place(
         String region,
@@ -25,9 +32,15 @@ public record Place(
         int visitMinutes,
         int waitMinutes,
         @Nullable String openingHours,
-        boolean mealOnSite)
+        boolean mealOnSite,
+        @Nullable ZoneId timeZone,
+        @Nullable Integer lastEntryMinutes,
+        @Nullable LocalTime checkIn,
+        @Nullable LocalTime checkOut,
+        @Nullable Double radiusMeters)
         implements Event {
     static final int MAX_CATEGORIES = 100;
+    private static final int MAX_RADIUS_METERS = 100_000;
     private static final int MAX_MINUTES = 7 * 24 * 60;
 
     /** What a stop at the place is for. A waypoint is a station, a home or a junction. */
@@ -48,6 +61,49 @@ public record Place(
         Require.notNegative(cost, "cost");
         Require.between(visitMinutes, 0, MAX_MINUTES, "visitMinutes");
         Require.between(waitMinutes, 0, MAX_MINUTES, "waitMinutes");
+        if (lastEntryMinutes != null) {
+            Require.between(lastEntryMinutes, 0, 24 * 60, "lastEntryMinutes");
+        }
+        if (radiusMeters != null) {
+            Require.between(radiusMeters, 0, MAX_RADIUS_METERS, "radiusMeters");
+        }
+        Require.that(checkIn == null || kind == Kind.HOTEL, "checkIn", "only a HOTEL has one");
+        Require.that(checkOut == null || kind == Kind.HOTEL, "checkOut", "only a HOTEL has one");
+    }
+
+    public Place(
+            String region,
+            String id,
+            Kind kind,
+            @Nullable String name,
+            @Nullable Location location,
+            @Nullable String area,
+            List<String> categories,
+            double popularity,
+            double cost,
+            int visitMinutes,
+            int waitMinutes,
+            @Nullable String openingHours,
+            boolean mealOnSite) {
+        this(
+                region,
+                id,
+                kind,
+                name,
+                location,
+                area,
+                categories,
+                popularity,
+                cost,
+                visitMinutes,
+                waitMinutes,
+                openingHours,
+                mealOnSite,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 
     public static Builder builder(String region, String id, Kind kind) {
@@ -65,7 +121,12 @@ public record Place(
                 .visitMinutes(visitMinutes)
                 .waitMinutes(waitMinutes)
                 .openingHours(openingHours)
-                .mealOnSite(mealOnSite);
+                .mealOnSite(mealOnSite)
+                .timeZone(timeZone)
+                .lastEntryMinutes(lastEntryMinutes)
+                .checkIn(checkIn)
+                .checkOut(checkOut)
+                .radiusMeters(radiusMeters);
     }
 
     /** The name, or the id where there is none. */
@@ -93,6 +154,11 @@ public record Place(
         private int waitMinutes;
         private @Nullable String openingHours;
         private boolean mealOnSite;
+        private @Nullable ZoneId timeZone;
+        private @Nullable Integer lastEntryMinutes;
+        private @Nullable LocalTime checkIn;
+        private @Nullable LocalTime checkOut;
+        private @Nullable Double radiusMeters;
 
         private Builder(String region, String id, Kind kind) {
             this.region = region;
@@ -150,6 +216,31 @@ public record Place(
             return this;
         }
 
+        public Builder timeZone(@Nullable ZoneId timeZone) {
+            this.timeZone = timeZone;
+            return this;
+        }
+
+        public Builder lastEntryMinutes(@Nullable Integer lastEntryMinutes) {
+            this.lastEntryMinutes = lastEntryMinutes;
+            return this;
+        }
+
+        public Builder checkIn(@Nullable LocalTime checkIn) {
+            this.checkIn = checkIn;
+            return this;
+        }
+
+        public Builder checkOut(@Nullable LocalTime checkOut) {
+            this.checkOut = checkOut;
+            return this;
+        }
+
+        public Builder radiusMeters(@Nullable Double radiusMeters) {
+            this.radiusMeters = radiusMeters;
+            return this;
+        }
+
         public Builder location(double lat, double lon) {
             return location(new Location(lat, lon));
         }
@@ -168,7 +259,12 @@ public record Place(
                     visitMinutes,
                     waitMinutes,
                     openingHours,
-                    mealOnSite);
+                    mealOnSite,
+                    timeZone,
+                    lastEntryMinutes,
+                    checkIn,
+                    checkOut,
+                    radiusMeters);
         }
     }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param visited every attraction done so far; null for those that the plan had finished by {@code at}
  * @param declined places no longer wanted
+ * @param accuracyMeters how far the coordinates may be from the truth
  */
 public record Progress(
         String region,
@@ -17,7 +18,8 @@ public record Progress(
         Instant at,
         Position position,
         @Nullable List<String> visited,
-        List<String> declined)
+        List<String> declined,
+        @Nullable Double accuracyMeters)
         implements Event {
     private static final int MAX_PLACES = 2000;
 
@@ -27,6 +29,19 @@ public record Progress(
         at = Require.instant(at, "at");
         visited = visited == null ? null : Require.ids(visited, MAX_PLACES, "visited");
         declined = Require.ids(declined, MAX_PLACES, "declined");
+        if (accuracyMeters != null) {
+            Require.notNegative(accuracyMeters, "accuracyMeters");
+        }
+    }
+
+    public Progress(
+            String region,
+            String tripId,
+            Instant at,
+            Position position,
+            @Nullable List<String> visited,
+            List<String> declined) {
+        this(region, tripId, at, position, visited, declined, null);
     }
 
     /** What is known once {@code report} has come too: an older report is ignored, and declined places add up to their limit. */
@@ -43,7 +58,8 @@ public record Progress(
                 report.at,
                 report.position,
                 report.visited,
-                all.subList(Math.max(0, all.size() - MAX_PLACES), all.size()));
+                all.subList(Math.max(0, all.size() - MAX_PLACES), all.size()),
+                report.accuracyMeters);
     }
 
     @Override

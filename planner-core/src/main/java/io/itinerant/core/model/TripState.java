@@ -1,5 +1,6 @@
 package io.itinerant.core.model;
 
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,14 +11,22 @@ import org.jspecify.annotations.Nullable;
  * @param progress the reports so far, merged by {@link Progress#followedBy}
  * @param causes what happened since the trip was last considered. A {@code REQUEST} among them says that the request
  *     is new or changed, and a {@code PROGRESS} that {@code progress} has not been weighed yet
+ * @param confirmedAt the time of the newest report that {@code previous} accounts for, because it agreed or was picked up.
+ *     With it, a traveller who comes back past an earlier stop is not taken to be still there. Null if unknown
  */
 public record TripState(
         TripRequest request,
         @Nullable Itinerary previous,
         @Nullable Progress progress,
-        List<Cause> causes) {
+        List<Cause> causes,
+        @Nullable Instant confirmedAt) {
     public TripState {
         causes = List.copyOf(causes);
+    }
+
+    public TripState(
+            TripRequest request, @Nullable Itinerary previous, @Nullable Progress progress, List<Cause> causes) {
+        this(request, previous, progress, causes, null);
     }
 
     /** A trip that has no itinerary yet. */

@@ -22,7 +22,8 @@ public record Warning(
         UNKNOWN_PLACE,
         UNREACHABLE,
         NO_TIME,
-        PLANNING_FAILED
+        PLANNING_FAILED,
+        TOO_MUCH_TRAVEL
     }
 
     /** A warning about the trip as a whole. */

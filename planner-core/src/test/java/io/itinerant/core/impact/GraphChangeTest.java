@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 
 class GraphChangeTest {
-    private static final Place PLACE = Town.sight("a").build();
+    private static final Place PLACE = Town.hotel("a").build();
 
     @Test
     void everyFieldOfAPlaceCountsButItsNameAndArea() {

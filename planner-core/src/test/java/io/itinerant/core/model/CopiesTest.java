@@ -18,7 +18,7 @@ class CopiesTest {
     @Test
     void buildersKeepEveryField() {
         assertKeepsEveryField(
-                Town.sight("a").build(), place -> place.toBuilder().build());
+                Town.hotel("a").build(), place -> place.toBuilder().build());
         assertKeepsEveryField(Weights.DEFAULT, weights -> weights.toBuilder().build());
         assertKeepsEveryField(
                 Town.trip("Mo 09:00", "We 09:00").build(),

@@ -107,6 +107,9 @@ record ResultHandler(TaskContext task, TripLifecycle trips, ImpactAnalyzer impac
                     work.inFlight()
                             .followedBy(work.pending().seenAt(result.graphVersion()))
                             .causes());
+            if (!work.pending().interactive() && !Notices.hasFailed(plan)) {
+                trips.confirmProgress(key);
+            }
         }
         staleness.causes().forEach(cause -> task.mark(trip.request(), cause));
         TripWork rest = task.backlog().requireWork(key);

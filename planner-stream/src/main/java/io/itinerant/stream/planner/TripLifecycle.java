@@ -161,6 +161,14 @@ final class TripLifecycle {
         index(footprint);
     }
 
+    /** Notes that the itinerary accounts for the newest report. */
+    void confirmProgress(StoreKey key) {
+        TripRecord trip = Objects.requireNonNull(task.tables().trips.get(key));
+        if (trip.progress() != null && !trip.progress().at().equals(trip.confirmedAt())) {
+            store(key, trip.withConfirmedAt(trip.progress().at()));
+        }
+    }
+
     /** Says whether all that was due has been done. */
     boolean sweep() {
         return expiries.sweep(task.tripNow().toEpochMilli(), this::expire);

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param revisions how many have been published
  * @param expiresAt in trip time: when a live trip is retired, or any other is forgotten
  * @param finished the request of a finished trip, by which a repeat of it is known
+ * @param confirmedAt the time of the newest report that the itinerary accounts for
  */
 public record TripRecord(
         @Nullable TripRequest request,
@@ -23,7 +24,19 @@ public record TripRecord(
         @Nullable String legacyDigest,
         int revisions,
         Instant expiresAt,
-        @Nullable TripRequest finished) {
+        @Nullable TripRequest finished,
+        @Nullable Instant confirmedAt) {
+    public TripRecord(
+            @Nullable TripRequest request,
+            @Nullable SourcePosition source,
+            @Nullable Progress progress,
+            @Nullable SourcePosition progressSource,
+            @Nullable String legacyDigest,
+            int revisions,
+            Instant expiresAt,
+            @Nullable TripRequest finished) {
+        this(request, source, progress, progressSource, legacyDigest, revisions, expiresAt, finished, null);
+    }
 
     public boolean isFinished() {
         return finished != null || legacyDigest != null;
@@ -34,19 +47,27 @@ public record TripRecord(
     }
 
     public TripRecord withRequest(TripRequest request, Instant expiresAt) {
-        return new TripRecord(request, source, progress, progressSource, null, revisions, expiresAt, null);
+        return new TripRecord(request, source, progress, progressSource, null, revisions, expiresAt, null, confirmedAt);
     }
 
     public TripRecord withSource(SourcePosition source) {
-        return new TripRecord(request, source, progress, progressSource, legacyDigest, revisions, expiresAt, finished);
+        return new TripRecord(
+                request, source, progress, progressSource, legacyDigest, revisions, expiresAt, finished, confirmedAt);
     }
 
     public TripRecord withProgress(Progress progress, SourcePosition progressSource) {
-        return new TripRecord(request, source, progress, progressSource, legacyDigest, revisions, expiresAt, finished);
+        return new TripRecord(
+                request, source, progress, progressSource, legacyDigest, revisions, expiresAt, finished, confirmedAt);
     }
 
     public TripRecord withRevisions(int revisions, Instant expiresAt) {
-        return new TripRecord(request, source, progress, progressSource, legacyDigest, revisions, expiresAt, finished);
+        return new TripRecord(
+                request, source, progress, progressSource, legacyDigest, revisions, expiresAt, finished, confirmedAt);
+    }
+
+    public TripRecord withConfirmedAt(Instant confirmedAt) {
+        return new TripRecord(
+                request, source, progress, progressSource, legacyDigest, revisions, expiresAt, finished, confirmedAt);
     }
 
     /** What is remembered once the trip has finished or been cancelled. */

@@ -115,6 +115,10 @@ public final class StoreTables {
         TripRecord trip = Objects.requireNonNull(trips.get(key));
         Outcome plan = plans.get(key);
         return new TripState(
-                Objects.requireNonNull(trip.request()), plan == null ? null : plan.revision(), trip.progress(), causes);
+                Objects.requireNonNull(trip.request()),
+                plan == null ? null : plan.revision(),
+                trip.progress(),
+                causes,
+                trip.confirmedAt());
     }
 }

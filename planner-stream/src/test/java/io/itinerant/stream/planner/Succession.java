@@ -10,6 +10,8 @@ import io.itinerant.core.model.TripRequest;
 import io.itinerant.core.model.Warning;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -49,20 +51,20 @@ record Succession(Itinerary old, Itinerary fresh) {
                                 && was.startAt().equals(stop.startAt())));
     }
 
-    /** Whether the meals and nights begun by the report stay, and a single position at its time follows. */
+    /** Whether a single position follows at the time of the report, and no night counts as spent before 03:00. */
     boolean picksUp(Progress report) {
         List<Stop> stops = fresh.stops();
         Instant at = report.at().isAfter(stops.get(0).startAt())
                 ? report.at()
                 : stops.get(0).startAt();
-        boolean doneStay = old.stops().stream()
-                .filter(stop -> stop.isVisit()
-                        && stop.kind() != Stop.Kind.ATTRACTION
-                        && !stop.startAt().isAfter(at))
-                .allMatch(was -> stops.stream()
-                        .anyMatch(stop ->
-                                stop.kind() == was.kind() && stop.startAt().equals(was.startAt())));
-        return doneStay
+        boolean sleptEarly = stops.stream()
+                .anyMatch(stop -> stop.kind() == Stop.Kind.HOTEL
+                        && stop.departAt().equals(at)
+                        && stop.arriveAt().isBefore(at)
+                        && LocalTime.ofInstant(at.minus(Duration.ofHours(3)), ZoneOffset.UTC)
+                                        .getHour()
+                                >= 12);
+        return !sleptEarly
                 && IntStream.range(1, stops.size())
                         .anyMatch(i -> stops.get(i).kind() == Stop.Kind.POSITION
                                 && stops.get(i).arriveAt().equals(at)

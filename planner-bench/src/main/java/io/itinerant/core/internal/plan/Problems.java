@@ -31,7 +31,8 @@ public final class Problems {
                 List.of(),
                 given.now());
         Past past = Objects.requireNonNull(new PastBuilder(trip, state).past());
-        return new Formulation(new Horizon(trip, past, trip.siteOf(given.trip().destination())), List.of(), false)
+        return new Formulation(
+                        new Horizon(trip, past, trip.siteOf(given.trip().destination())), List.of(), false, new int[0])
                 .problem;
     }
 }

@@ -90,7 +90,7 @@ final class Ant {
                     boolean stays = option.node() == tour.node[position] && problem.perHotelChange > 0;
                     playList.offer(
                             id,
-                            option.priority(),
+                            insertion.priorityOf(option),
                             pheromones.pull(tour.node[position], option.node()) * (stays ? night.options.length : 1));
                 }
             }
@@ -102,13 +102,11 @@ final class Ant {
 
     /** The attractions of the first day that has any which leave time for what is due. */
     private void offerVisits(@Nullable Slot due) {
-        if (tour.visitsLeft(tour.day[watch.position()]) <= 0) {
-            return;
-        }
+
         for (int period = 0; period < problem.periods() && playList.isEmpty(); period++) {
             boolean ahead =
                     due != null && due.options.length > 0 && problem.periods.start()[period] > due.lastStart;
-            if (problem.periods.start()[period + 1] <= watch.time() || ahead) {
+            if (problem.periods.start()[period + 1] <= watch.time() || ahead || tour.visitsLeft(period) <= 0) {
                 continue;
             }
             for (int id : problem.visitsInPeriod[period]) {

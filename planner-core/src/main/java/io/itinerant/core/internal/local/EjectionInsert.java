@@ -95,15 +95,15 @@ final class EjectionInsert extends LocalStep {
         while (tour.option[position] != id) {
             position++;
         }
-        int day = tour.day[position - 1];
-        int tooMany = tour.at(position).isAttraction() ? -tour.visitsLeft(day) : 0;
-        boolean tooFar = problem.limits.overrun(tour.dayTravel[day]) > 0;
+        int period = tour.at(position).period();
+        int tooMany = tour.at(position).isAttraction() ? -tour.visitsLeft(period) : 0;
+        boolean tooFar = tour.overrunIn(period) > 0;
         int offset = random.nextInt(tour.size);
         for (int step = 0; step < tour.size - 2 && (tooMany > 0 || tooFar || tour.moneyLeft() < 0); step++) {
             int i = 1 + (offset + step) % (tour.size - 2);
             Option stop = tour.at(i);
-            boolean crowds =
-                    tour.day[i] == day && (stop.isAttraction() ? tooMany > 0 || tooFar : tooFar && !stop.isHotel());
+            boolean crowds = stop.period() == period
+                    && (stop.isAttraction() ? tooMany > 0 || tooFar : tooFar && !stop.isHotel());
             if (i != position && (crowds || (stop.cost() > 0 && tour.moneyLeft() < 0))) {
                 tooMany -= crowds && stop.isAttraction() ? 1 : 0;
                 ruin.drop(i);

@@ -102,7 +102,7 @@ final class InsertionSlack {
         for (int i = insertion.firstPositionFor(problem.periods.start()[period]);
                 i < tour.size - 1 && tour.depart[i] < until;
                 i++) {
-            if (tour.latest[i + 1] - tour.depart[i] >= problem.shortestVisit && tour.visitsLeft(tour.day[i]) > 0) {
+            if (tour.latest[i + 1] - tour.depart[i] >= problem.shortestVisit && tour.visitsLeft(period) > 0) {
                 legs[count++] = i;
             }
         }

@@ -6,6 +6,7 @@ import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.internal.tour.Tour;
 import io.itinerant.core.model.Stop;
 import java.util.BitSet;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -22,6 +23,8 @@ public final class PostOptimizer {
     private final Insertion insertion;
     private final Workspace work;
     private final SlidingInsert sliding;
+    private final EjectionInsert ejection;
+    private final SlotRepair slots;
 
     public PostOptimizer(Tour tour) {
         this.tour = tour;
@@ -30,6 +33,8 @@ public final class PostOptimizer {
         work = Workspace.on(trial, 0, new SplittableRandom(0));
         insertion = work.insertion();
         sliding = new SlidingInsert(tour);
+        ejection = new EjectionInsert(work);
+        slots = new SlotRepair(work, FitnessScale.of(tour));
     }
 
     /** Gives each day its old stops and order back where that is no worse, since the search wanders through all days. */
@@ -71,7 +76,7 @@ public final class PostOptimizer {
             changed = false;
             unprofitable.clear();
             for (int node = asked.nextSetBit(0); node >= 0; node = asked.nextSetBit(node + 1)) {
-                if (tour.visits[node] == 0 && sliding.bestWith(node, trial)) {
+                if (tour.visits[node] == 0 && bestWith(node)) {
                     boolean better = trial.compareRank(tour) < 0 || trial.fitness <= tour.fitness;
                     unprofitable.set(node, !better);
                     changed |= better;
@@ -84,20 +89,43 @@ public final class PostOptimizer {
         return unprofitable;
     }
 
+    /** Leaves the best tour with a stop at the node in the trial; false if it fits nowhere. */
+    private boolean bestWith(int node) {
+        int[] options = problem.optionsAt[node];
+        if (options.length == 0 || problem.options[options[0]].isAttraction()) {
+            return sliding.bestWith(node, trial);
+        }
+        Tour best = null;
+        for (int id : options) {
+            if (force(id) && trial.compareRank(tour) <= 0 && (best == null || trial.isBetterThan(best))) {
+                best = new Tour(problem);
+                best.copyFrom(trial);
+            }
+        }
+        trial.copyFrom(Objects.requireNonNullElse(best, tour));
+        return best != null;
+    }
+
+    /** Makes the trial the tour with the option forced in; false if that breaks a rule. */
+    private boolean force(int id) {
+        trial.copyFrom(tour);
+        work.ruin().reset(false);
+        if (!ejection.force(id)) {
+            return false;
+        }
+        slots.fillEmpty(false);
+        return work.ruin().isMended() && trial.visits[problem.options[id].node()] > 0;
+    }
+
     /** A slot that an ant gave up may outrank the stops that took its time. */
     private void fillSlots() {
-        Ruin ruin = work.ruin();
-        EjectionInsert ejection = new EjectionInsert(work);
-        SlotRepair slots = new SlotRepair(work, FitnessScale.of(tour));
+
         for (int slot = 0; slot < problem.slots.length; slot++) {
             int[] options = problem.slots[slot].options;
             for (int k = 0; k < options.length && !tour.filled[slot]; k++) {
-                trial.copyFrom(tour);
-                ruin.reset(false);
-                if (ejection.force(options[k])) {
-                    slots.fillEmpty(false);
+                if (force(options[k])) {
                     slots.reselect();
-                    if (ruin.isMended() && trial.isBetterThan(tour)) {
+                    if (work.ruin().isMended() && trial.isBetterThan(tour)) {
                         tour.copyFrom(trial);
                     }
                 }

@@ -59,7 +59,10 @@ final class SlotRepair extends LocalStep {
         for (int k = 0; k < slot.options.length; k++) {
             int id = slot.options[k];
             Option option = problem.options[id];
-            if (k >= ALWAYS_TRIED && option.isSoft() && option.priority() <= bestPriority && -option.value() >= least) {
+            if (k >= ALWAYS_TRIED
+                    && option.isSoft()
+                    && insertion.priorityOf(option) <= bestPriority
+                    && -option.value() >= least) {
                 continue;
             }
             boolean affordable = option.cost() <= maxCost || option.isBooked();
@@ -87,6 +90,7 @@ final class SlotRepair extends LocalStep {
         for (int i = 1; i < tour.size - 1; i++) {
             Option stop = tour.at(i);
             if (stop.isSoft()
+                    && !tour.isOwed(i)
                     && (ruin.loosened[stop.period()] || (stop.isHotel() && ruin.loosened[stop.period() + 1]))) {
                 reselect(i, stop);
             }

@@ -14,7 +14,7 @@ final class StringRemoval extends LocalStep implements Operator {
 
     StringRemoval(Workspace work) {
         super(work);
-        nearest = new int[tour.dayTravel.length];
+        nearest = new int[tour.dayHotel.length];
         nearness = new int[nearest.length];
     }
 

@@ -53,8 +53,8 @@ final class VisitRepair extends LocalStep {
         TravelTimes travel = problem.travel;
         for (int i = tour.size - 2; i > 0; i--) {
             Option stop = tour.at(i);
-            boolean owed = problem.nodes[stop.node()].mustVisit() && tour.visits[stop.node()] == 1;
-            if (stop.priority() > 0 || owed || !ruin.loosened[stop.period()]) {
+
+            if (stop.priority() > 0 || tour.isOwed(i) || !ruin.loosened[stop.period()]) {
                 continue;
             }
             int from = tour.node[i - 1];
@@ -137,8 +137,8 @@ final class VisitRepair extends LocalStep {
     }
 
     private boolean everyDayIsFull() {
-        for (int day = 0; day < tour.days(); day++) {
-            if (tour.visitsLeft(day) > 0) {
+        for (int period = 0; period < problem.periods(); period++) {
+            if (tour.visitsLeft(period) > 0 && problem.visitsInPeriod[period].length > 0) {
                 return false;
             }
         }

@@ -10,7 +10,7 @@ import java.util.List;
  * booking or the trip's ends call for it.
  *
  * @param arrival 0 if the destination is reached in time, 1 if late, and 2 if not at all
- * @param overrun the seconds by which the days' travel exceeds the daily cap
+ * @param overrun of the daily cap on travel: in seconds for the search to steer by, and in days for a finished plan
  * @param priority the sum of the constants below for what the plan keeps, from any base
  */
 public record Rank(int arrival, long overrun, long priority, int otherWarnings) implements Comparable<Rank> {
@@ -28,13 +28,15 @@ public record Rank(int arrival, long overrun, long priority, int otherWarnings) 
     }
 
     /** {@code booked} is the priority of the bookings that are kept. */
-    public static Rank of(List<Warning> warnings, long overrun, long booked, long missedMustVisits) {
+    public static Rank of(List<Warning> warnings, long booked, long missedMustVisits) {
+        int overrun = 0;
         int arrival = 0;
         long lost = missedMustVisits * MUST_VISIT;
         int others = 0;
         for (Warning warning : warnings) {
             switch (warning.code()) {
                 case UNREACHABLE -> arrival = 2;
+                case TOO_MUCH_TRAVEL -> overrun++;
                 case BOOKING_MISSED -> {}
                 case NO_HOTEL -> lost += NIGHT;
                 case MEAL_MISSED -> lost += MEAL;

@@ -14,6 +14,7 @@ import io.itinerant.core.internal.travel.TravelTimes;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.travel.Site;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -34,11 +35,14 @@ final class Formulation {
     private final List<Stop> planned;
     private final Map<@Nullable String, Integer> nodeOf = new HashMap<>();
     private final List<Node> nodes = new ArrayList<>(List.of(Node.END_POINT, Node.END_POINT));
-    /** The past stops since the last hotel. */
+    /** The past stops of the day that the tour starts in. */
     private final List<Stop> today;
 
-    /** {@code planned} are the old plan's stops that are still to come. */
-    Formulation(Horizon horizon, List<Stop> planned, boolean repair) {
+    /**
+     * @param planned the old plan's stops that are still to come
+     * @param allowance see {@link Limits}
+     */
+    Formulation(Horizon horizon, List<Stop> planned, boolean repair, int[] allowance) {
         this.horizon = horizon;
         this.planned = planned;
         Trip trip = horizon.trip;
@@ -47,9 +51,12 @@ final class Formulation {
         while (morning > 0 && past.get(morning - 1).kind() != Stop.Kind.HOTEL) {
             morning--;
         }
-        today = past.subList(morning, past.size());
+        LocalDate firstDay = trip.calendar.dayOf(horizon.second(horizon.ready));
+        today = past.subList(morning, past.size()).stream()
+                .filter(stop -> trip.calendar.dayOf(stop).equals(firstDay))
+                .toList();
         slots = new SlotIndex(horizon);
-        OptionBuilder options = new OptionBuilder(horizon, slots, StopKey.ofVisits(trip, planned));
+        OptionBuilder options = new OptionBuilder(horizon, slots, StopKey.ofVisits(trip, planned), allowance);
         Map<Integer, Place> hotels = new LinkedHashMap<>();
         for (Place place : Shortlist.of(horizon, planned, repair)) {
             int node = nodes.size();
@@ -74,6 +81,7 @@ final class Formulation {
                 moneyLeft(options.options(), travel),
                 trip.maxVisitsPerDay(),
                 trip.maxTravelSecondsPerDay(),
+                allowance,
                 (int) today.stream()
                         .filter(stop -> stop.kind() == Stop.Kind.ATTRACTION)
                         .count(),
@@ -93,6 +101,16 @@ final class Formulation {
     /** -1 if the place is not in the search. */
     int nodeOf(String placeId) {
         return nodeOf.getOrDefault(placeId, -1);
+    }
+
+    /** Whether the past or the tour spends the night after that date at the hotel. */
+    boolean sleepsAt(Tour tour, Place hotel, LocalDate evening) {
+        for (int i = 1; i < tour.size - 1; i++) {
+            if (tour.at(i).isHotel() && slots.nightOf(tour.at(i)).date().equals(evening)) {
+                return placeOf(tour.node[i]).id().equals(hotel.id());
+            }
+        }
+        return new Obligations(horizon.trip, horizon.past.stops()).sleepsAt(hotel, evening);
     }
 
     /** The old plan without the stops that no longer fit; null if there was none. */
@@ -132,8 +150,7 @@ final class Formulation {
         if (before >= limit) {
             return false;
         }
-        boolean mustVisit = place.kind() == Place.Kind.ATTRACTION
-                && horizon.trip.request.mustVisit().contains(place.id());
+        boolean mustVisit = horizon.trip.request.mustVisit().contains(place.id());
         nodeOf.put(place.id(), nodes.size());
         return nodes.add(new Node(
                 place, mustVisit, limit, before, before > 0 && today.stream().anyMatch(there)));

@@ -72,8 +72,14 @@ final class Horizon {
                         || appointments.stream().anyMatch(table -> meal.equals(table.meal)))
                 .toList();
         nights = trip.calendar.nights().stream()
-                .filter(night -> done.hotelOf(night) == null && since(night.middle()) > ready)
+                .filter(night -> done.hotelOf(night) == null && isAhead(night))
                 .toList();
+    }
+
+    /** A traveller who is late for their hotel gets to it after 03:00 too. */
+    private boolean isAhead(DueNight night) {
+        return since(night.middle()) > ready
+                || (since(trip.calendar.latestBedtime(night)) >= ready && trip.expectedHotel(night) != null);
     }
 
     /** Seconds since the trip's start; times far from it are clamped. */

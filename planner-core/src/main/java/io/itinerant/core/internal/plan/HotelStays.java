@@ -4,25 +4,32 @@ import io.itinerant.core.internal.objective.Rank;
 import io.itinerant.core.internal.rules.DueNight;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.travel.Site;
-import java.time.Instant;
+import java.time.Duration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The conditions of each night at each hotel. They are the traveller's own, and give way only where the trip's start,
- * its end or a booking leaves no hotel that could keep them, or does not let the booked one.
+ * its end, a booking or the hours of check-in and check-out leave no hotel that could keep them, or do not let the
+ * one that is booked or expects the traveller tonight.
  */
 record HotelStays(Horizon horizon, OptionBuilder options) {
     /** {@code booked} is the night's share of a booking's priority. */
-    record Conditions(int arriveBy, int rest, int leaveFrom, long booked) {}
+    record Conditions(int arriveFrom, int arriveBy, int rest, int leaveFrom, long booked) {}
 
     void addAll(Map<Integer, Place> hotelsByNode) {
         for (DueNight night : horizon.nights) {
             boolean anyKeeps = hotelsByNode.values().stream()
-                    .anyMatch(hotel -> isFree(hotel, night) && own(night, 0).equals(relaxed(hotel, night, 0)));
+                    .anyMatch(hotel -> horizon.trip.lodges(hotel, night) && keeps(hotel, night));
+            boolean tonight = horizon.since(night.middle()) - horizon.ready
+                    < Duration.ofHours(12).toSeconds();
+            String expected = tonight ? horizon.trip.expectedHotel(night) : null;
             hotelsByNode.forEach((node, hotel) -> {
-                long booked = bookedShare(hotel, night);
-                Conditions conditions = anyKeeps && booked == 0 ? own(night, 0) : relaxed(hotel, night, booked);
+                boolean mayGiveWay =
+                        !anyKeeps || bookedShare(hotel, night) > 0 || hotel.id().equals(expected);
+                Conditions conditions = mayGiveWay && !keeps(hotel, night)
+                        ? relaxed(hotel, night, own(hotel, night))
+                        : strict(hotel, night);
                 if (conditions != null) {
                     options.addStay(node, hotel, night, conditions);
                 }
@@ -30,23 +37,47 @@ record HotelStays(Horizon horizon, OptionBuilder options) {
         }
     }
 
-    private Conditions own(DueNight night, long booked) {
+    /** Check-in is asked of every night here. The timetable lets a guest who stays on come back earlier. */
+    private Conditions own(Place hotel, DueNight night) {
         return new Conditions(
-                horizon.since(night.arriveBy()), night.restSeconds(), horizon.since(night.leaveFrom()), booked);
+                Math.max(horizon.ready, horizon.since(horizon.trip.calendar.checkIn(hotel, night))),
+                horizon.since(night.arriveBy()),
+                night.restSeconds(),
+                horizon.since(night.leaveFrom()),
+                bookedShare(hotel, night));
+    }
+
+    /** With the rest over by check-out; null if it cannot be. Other conditions leave it to the timetable to cut the last night short. */
+    private @Nullable Conditions strict(Place hotel, DueNight night) {
+        Conditions own = own(hotel, night);
+        int checkOut = horizon.since(horizon.trip.calendar.checkOut(hotel, night));
+        return own.leaveFrom > checkOut
+                ? null
+                : new Conditions(
+                        own.arriveFrom,
+                        Math.min(own.arriveBy, checkOut - own.rest),
+                        own.rest,
+                        own.leaveFrom,
+                        own.booked);
+    }
+
+    private boolean keeps(Place hotel, DueNight night) {
+        Conditions strict = strict(hotel, night);
+        return strict != null && strict.equals(relaxed(hotel, night, strict));
     }
 
     /** The conditions bent no more than they must be; null if there is no time for the hotel at all. */
-    private @Nullable Conditions relaxed(Place hotel, DueNight night, long booked) {
+    private @Nullable Conditions relaxed(Place hotel, DueNight night, Conditions own) {
         int point = horizon.travel.pointOf(Site.of(hotel));
         int middle = horizon.since(night.middle());
-        int arrival = horizon.arrivalAt(point);
+        int arrival = Math.max(own.arriveFrom, horizon.arrivalAt(point));
         for (Horizon.Appointment before : horizon.appointments) {
             if (before.start() < middle) {
                 arrival = Math.max(arrival, horizon.travel.earliestArrival(before.point(), point, before.end()));
             }
         }
         int departure = horizon.latestDeparture(point, middle);
-        Conditions own = own(night, booked);
+
         int evening = horizon.since(horizon.trip.calendar.endOf(night.date().minusDays(1)));
         if (arrival > Math.min(departure, horizon.since(horizon.trip.calendar.latestBedtime(night)))
                 || departure < (evening + middle) / 2) {
@@ -54,16 +85,11 @@ record HotelStays(Horizon horizon, OptionBuilder options) {
         }
         int arriveBy = Math.max(own.arriveBy, arrival);
         if (Math.max(own.leaveFrom, arrival + own.rest) <= departure) {
-            return new Conditions(arriveBy, own.rest, own.leaveFrom, booked);
+            return new Conditions(own.arriveFrom, arriveBy, own.rest, own.leaveFrom, own.booked);
         }
         // The rest is short whatever the plan, so it must not cost the evening's dinner too.
-        return new Conditions(arriveBy, Math.max(0, Math.min(own.rest, departure - arriveBy)), departure, booked);
-    }
-
-    private boolean isFree(Place hotel, DueNight night) {
-        return horizon.trip.availability.closureDuring(
-                        hotel.id(), Instant.ofEpochSecond(night.arriveBy()), Instant.ofEpochSecond(night.leaveFrom()))
-                == null;
+        return new Conditions(
+                own.arriveFrom, arriveBy, Math.max(0, Math.min(own.rest, departure - arriveBy)), departure, own.booked);
     }
 
     private long bookedShare(Place hotel, DueNight night) {

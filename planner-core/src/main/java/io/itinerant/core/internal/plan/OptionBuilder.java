@@ -12,6 +12,7 @@ import io.itinerant.core.internal.tour.Periods;
 import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Stop;
+import io.itinerant.core.travel.Router;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,10 +36,17 @@ final class OptionBuilder {
     private final Set<@Nullable String> plannedPlaces = new HashSet<>();
     private final LocalDate firstDay;
     private final int[] periodStart;
+    private final int[] allowance;
+
+    /** By period, when the night before it ends and when the one after it begins. */
+    private final int[] morning;
+
+    private final int[] bedtime;
     private final List<Option> options = new ArrayList<>();
 
-    /** Keeping one of the {@code planned} stops saves the change charge. */
-    OptionBuilder(Horizon horizon, SlotIndex slots, Set<StopKey> planned) {
+    /** Keeping one of the {@code planned} stops saves the change charge. A day with an allowance has no sightseeing. */
+    OptionBuilder(Horizon horizon, SlotIndex slots, Set<StopKey> planned, int[] allowance) {
+        this.allowance = allowance;
         this.horizon = horizon;
         this.trip = horizon.trip;
         this.slots = slots;
@@ -51,6 +59,14 @@ final class OptionBuilder {
                 .datesUntil(lastDay.plusDays(1))
                 .mapToInt(day -> horizon.since(calendar.endOf(day)))
                 .toArray();
+        morning = new int[periodStart.length - 1];
+        bedtime = new int[morning.length];
+        for (int period = 0; period < morning.length; period++) {
+            DueNight before = calendar.nightAfter(firstDay.plusDays(period - 1L));
+            DueNight after = calendar.nightAfter(firstDay.plusDays(period));
+            morning[period] = before == null ? -Router.NO_ROUTE : horizon.since(before.leaveFrom());
+            bedtime[period] = after == null ? Router.NO_ROUTE : horizon.since(after.arriveBy());
+        }
         int ready = horizon.ready;
         options.add(Option.endPoint(Problem.START, horizon.past.last().kind(), 0, ready, ready));
         options.add(
@@ -70,7 +86,6 @@ final class OptionBuilder {
 
     void addAttraction(int node, Place place) {
 
-        int seconds = Trip.visitSeconds(place);
         for (Horizon.Appointment ticket : horizon.appointments) {
             if (ticket.place().id().equals(place.id())) {
                 addVisit(node, place, ticket.start(), ticket.start(), slots.of(ticket));
@@ -79,6 +94,16 @@ final class OptionBuilder {
         if (!trip.request.suggest() && !trip.asked.contains(place.id())) {
             return;
         }
+        int before = options.size();
+        addVisits(node, place, true);
+        if (options.size() == before && trip.asked.contains(place.id())) {
+            addVisits(node, place, false);
+        }
+    }
+
+    /** A night without a hotel is for rest too, unless the traveller asks for something that has no other time. */
+    private void addVisits(int node, Place place, boolean byDay) {
+        int seconds = Trip.visitSeconds(place);
         long[] spans = trip.availability.spans(place);
         for (int i = 0; i < spans.length; i += 2) {
             int last = Math.min(
@@ -86,7 +111,12 @@ final class OptionBuilder {
                     horizon.since(trip.end()) - seconds);
             for (int open = Math.max(horizon.since(spans[i]), horizon.ready); open <= last; ) {
                 int close = Math.min(last, nextCut(place, open) - 1);
-                addVisit(node, place, open, close, -1);
+                int period = periodOf(open);
+                int from = byDay ? Math.max(open, morning[period]) : open;
+                int until = byDay ? Math.min(close, bedtime[period] - seconds) : close;
+                if (from <= until && (period >= allowance.length || allowance[period] == 0)) {
+                    addVisit(node, place, from, until, -1);
+                }
                 open = close + 1;
             }
         }
@@ -161,7 +191,7 @@ final class OptionBuilder {
         int period = periodOf(horizon.since(night.middle()) - 1);
         long[] spans = trip.availability.spans(hotel);
         for (int i = 0; i < spans.length; i += 2) {
-            int open = Math.max(Math.max(horizon.ready, periodStart[period] + 1), horizon.since(spans[i]));
+            int open = Math.max(Math.max(stay.arriveFrom(), periodStart[period] + 1), horizon.since(spans[i]));
             int close = Math.min(
                     stay.arriveBy(), horizon.since(trip.availability.lastStart(hotel, spans[i + 1], stay.rest())));
             if (open <= close && stay.leaveFrom() <= horizon.since(spans[i + 1])) {

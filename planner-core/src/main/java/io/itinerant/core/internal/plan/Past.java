@@ -12,10 +12,11 @@ import java.util.List;
  * @param rested the first second at which they should, if they are in for the night
  * @param leaveBy when their hotel closes
  * @param diverges whether these stops differ from the old plan's
+ * @param onRoute whether a report found the traveller along the old plan, but not on time
  */
-record Past(List<Stop> stops, long ready, long rested, long leaveBy, boolean diverges) {
+record Past(List<Stop> stops, long ready, long rested, long leaveBy, boolean diverges, boolean onRoute) {
     static Past endingAt(List<Stop> stops, long ready, boolean diverges) {
-        return new Past(stops, ready, ready, Long.MAX_VALUE, diverges);
+        return new Past(stops, ready, ready, Long.MAX_VALUE, diverges, false);
     }
 
     /**
@@ -27,7 +28,12 @@ record Past(List<Stop> stops, long ready, long rested, long leaveBy, boolean div
         DueNight night = before.kind() == Stop.Kind.HOTEL ? trip.calendar.nightOf(before) : null;
         long pickedUp = stops.get(stops.size() - 1).arriveAt().getEpochSecond();
         long rested = night != null && pickedUp < night.middle() ? Math.max(ready, night.leaveFrom()) : ready;
-        return new Past(stops, ready, rested, Long.MAX_VALUE, diverges);
+        return new Past(stops, ready, rested, Long.MAX_VALUE, diverges, false);
+    }
+
+    /** The same, as the outcome of a report that does not agree with the plan. */
+    Past reported(boolean alongThePlan) {
+        return new Past(stops, ready, rested, leaveBy, true, alongThePlan);
     }
 
     Stop last() {

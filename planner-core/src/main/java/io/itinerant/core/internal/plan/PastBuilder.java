@@ -49,9 +49,12 @@ final class PastBuilder {
         }
         Progress progress = state.progress();
         if (progress != null && state.causedBy(Cause.Type.PROGRESS)) {
-            ProgressCheck report = new ProgressCheck(trip, progress, plan);
+            ProgressCheck report = new ProgressCheck(trip, progress, state.confirmedAt(), plan);
             if (!report.agrees()) {
-                return report.past();
+                int stay = report.stayUnderWay();
+                return stay < 0
+                        ? report.past()
+                        : inHotel(report.doneBefore(stay), plan.get(stay)).reported(false);
             }
         }
         int current = 0;
@@ -80,7 +83,7 @@ final class PastBuilder {
     private Past fromOrigin(Stop origin, boolean diverges) {
         Progress progress = state.progress();
         if (progress != null && progress.at().isAfter(origin.startAt())) {
-            return new ProgressCheck(trip, progress, List.of(origin)).past();
+            return new ProgressCheck(trip, progress, null, List.of(origin)).past();
         }
         return Past.endingAt(List.of(origin), ready(origin.endAt()), diverges);
     }
@@ -144,7 +147,7 @@ final class PastBuilder {
             leaveBy = ready;
         }
         long planned = stay.departAt().getEpochSecond();
-        return new Past(append(over, stay), ready, Math.min(rested, leaveBy), leaveBy, planned > leaveBy);
+        return new Past(append(over, stay), ready, Math.min(rested, leaveBy), leaveBy, planned > leaveBy, false);
     }
 
     private long ready(Instant free) {

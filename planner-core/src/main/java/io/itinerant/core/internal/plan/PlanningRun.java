@@ -13,7 +13,6 @@ import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Change;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Outcome;
-import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Position;
 import io.itinerant.core.model.Skipped;
 import io.itinerant.core.model.Stop;
@@ -29,11 +28,18 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One trip, considered once: freeze the past, search the rest, check the result and decide whether to publish it. */
 public final class PlanningRun {
+    /** How much further a day that is over its cap on travel anyway may go for its meals, its night and its bookings. */
+    private static final int DETOUR_SECONDS = 2 * 3600;
+
+    private record Solution(Formulation formulation, Tour tour) {}
+
     private final Trip trip;
     private final TripState state;
     private final Instant plannedAt;
@@ -62,34 +68,79 @@ public final class PlanningRun {
             return unknown("destination", trip.request.destination());
         }
         Horizon horizon = new Horizon(trip, past, destination == null ? oldDestination() : destination);
+        Itinerary old = state.previous();
+        RevisionPolicy policy = old == null ? null : new RevisionPolicy(trip, state, old, past);
+        // A report changes nothing in the region, so a search could only find what the last one missed.
+        if (old != null && policy != null && isOnlyAReport() && policy.mayStand()) {
+            return new Outcome(null, Hindrances.of(horizon, old, List.of()));
+        }
         List<Stop> planned = oldStops.stream()
                 .filter(stop -> !isIn(past, stop) && stop.leg() != null)
                 .toList();
         boolean repair = !planned.isEmpty() && !state.causedBy(Cause.Type.REQUEST);
-        SearchBudget budget = new SearchBudget(settings, trip.request.search(), repair, System::nanoTime);
-        Formulation formulation = new Formulation(horizon, planned, repair);
-        Tour oldTour = formulation.oldTour();
-        Tour tour = new Colony(formulation.problem, budget, threads).search(oldTour, listener);
-        if (tour == null || (tour.overrun > 0 && !trip.underWay)) {
-            return noPlan(horizon, tour != null);
+        Function<int[], @Nullable Solution> search = allowance -> {
+            SearchBudget budget = new SearchBudget(settings, trip.request.search(), repair, System::nanoTime);
+            Formulation formulation = new Formulation(horizon, planned, repair, allowance);
+            return solve(
+                    formulation,
+                    planned,
+                    oldTour -> new Colony(formulation.problem, budget, threads).search(oldTour, listener));
+        };
+        Solution best = search.apply(new int[0]);
+        if (best == null) {
+            return noPlan(horizon);
         }
-        if (oldTour != null) {
-            new PostOptimizer(tour).restoreDays(oldTour);
+        if (best.tour.overrun > 0 && best.tour.lacksSomething()) {
+            Solution fed = search.apply(allowance(best.tour));
+            best = fed != null && fed.tour.overrun == 0 && fed.tour.priority > best.tour.priority ? fed : best;
         }
-        Itinerary plan = finish(formulation, tour, planned);
+        Tour tour = best.tour;
+        Itinerary plan = finish(best.formulation, tour, planned);
         double maxCost = plan.totals().cost() + tour.moneyLeft();
-        Itinerary old = state.previous();
-        if (old == null || new RevisionPolicy(trip, state, old, past).favours(plan, maxCost)) {
+        if (old == null || policy == null || policy.favours(plan, maxCost)) {
             return new Outcome(plan, Hindrances.of(horizon, plan, planned));
         }
         return new Outcome(null, Hindrances.of(horizon, old, plan.stops()));
+    }
+
+    private boolean isOnlyAReport() {
+        return state.causedBy(Cause.Type.PROGRESS)
+                && state.causes().stream().allMatch(cause -> cause.type() == Cause.Type.PROGRESS);
+    }
+
+    /** A traveller who is only late or early keeps their stops and order, if those still fit and nothing can be regained. */
+    private @Nullable Solution solve(
+            Formulation formulation, List<Stop> planned, Function<@Nullable Tour, @Nullable Tour> search) {
+        Tour oldTour = formulation.oldTour();
+        Tour retimed = oldTour != null
+                        && formulation.horizon.past.onRoute()
+                        && isOnlyAReport()
+                        && oldTour.size - 2
+                                == planned.stream().filter(Stop::isVisit).count()
+                ? oldTour
+                : null;
+        Tour tour =
+                retimed != null && !retimed.lacksSomething() && retimed.overrun == 0 ? retimed : search.apply(oldTour);
+        if (tour != null && retimed != null && tour.compareRank(retimed) >= 0) {
+            tour = retimed;
+        } else if (tour != null && oldTour != null) {
+            new PostOptimizer(tour).restoreDays(oldTour);
+        }
+        return tour == null ? null : new Solution(formulation, tour);
+    }
+
+    private static int[] allowance(Tour tour) {
+        return IntStream.range(0, tour.problem.periods() + 1)
+                .map(tour::overrunIn)
+                .map(seconds -> seconds > 0 ? seconds + DETOUR_SECONDS : 0)
+                .toArray();
     }
 
     private Itinerary finish(Formulation formulation, Tour tour, List<Stop> planned) {
         BitSet asked = new BitSet();
         trip.asked.stream()
                 .mapToInt(formulation::nodeOf)
-                .filter(node -> node >= 0 && formulation.placeOf(node).kind() == Place.Kind.ATTRACTION)
+                .filter(node -> node >= 0)
                 .forEach(asked::set);
         BitSet unprofitable = new PostOptimizer(tour).apply(asked);
         Horizon horizon = formulation.horizon;
@@ -153,7 +204,7 @@ public final class PlanningRun {
                 "The " + end + ", " + position.placeId() + ", is not a known place."));
     }
 
-    private Outcome noPlan(Horizon horizon, boolean tooMuchTravel) {
+    private Outcome noPlan(Horizon horizon) {
         if (horizon.ready > horizon.deadline) {
             return infeasible(Warning.of(Warning.Code.NO_TIME, "The trip's time is over."));
         }
@@ -161,10 +212,7 @@ public final class PlanningRun {
             return infeasible(
                     Warning.of(Warning.Code.UNREACHABLE, "There is no open way from the origin to the destination."));
         }
-        return infeasible(Warning.of(
-                Warning.Code.NO_TIME,
-                "The destination cannot be reached "
-                        + (tooMuchTravel ? "within the daily limit on travel." : "in time.")));
+        return infeasible(Warning.of(Warning.Code.NO_TIME, "The destination cannot be reached in time."));
     }
 
     private Outcome infeasible(Warning why) {

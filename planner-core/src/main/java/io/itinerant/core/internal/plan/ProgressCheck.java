@@ -1,117 +1,238 @@
 package io.itinerant.core.internal.plan;
 
+import io.itinerant.core.internal.rules.DueNight;
 import io.itinerant.core.internal.rules.Trip;
+import io.itinerant.core.model.Leg;
+import io.itinerant.core.model.Position;
 import io.itinerant.core.model.Progress;
 import io.itinerant.core.model.Stop;
+import io.itinerant.core.travel.Router;
 import io.itinerant.core.travel.Site;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A progress report, held against the plan. */
+/** A progress report, held against the plan: which stops were made, and whether the rest can be followed as it is. */
 final class ProgressCheck {
-    /** Coordinates this near to a stop are at it. */
-    private static final double NEAR_METERS = 150;
+    /** So long after the planned arrival, and after 03:00, a night is taken to be spent wherever a report comes from. */
+    private static final Duration ASLEEP = Duration.ofHours(3);
 
     private final Trip trip;
     private final Progress progress;
     private final List<Stop> plan;
     private final Instant at;
-    /** Null if the report names a place that nobody knows. */
-    private final @Nullable Site site;
 
-    ProgressCheck(Trip trip, Progress progress, List<Stop> plan) {
+    /** A report that names a place that nobody knows is taken to come from where the plan has the traveller. */
+    private final Site site;
+
+    /** The last stop that a report put into the plan, and the last that earlier reports show to have been reached. */
+    private final int reported;
+
+    private final int confirmed;
+    private final PlanMatcher.@Nullable Match match;
+
+    /** The first stop that the traveller has not reached, and whether they are still at the one before it. */
+    private final int next;
+
+    private final boolean atStop;
+
+    ProgressCheck(Trip trip, Progress progress, @Nullable Instant confirmedAt, List<Stop> plan) {
         this.trip = trip;
         this.progress = progress;
         this.plan = plan;
         at = Stops.later(progress.at(), plan.get(0).startAt());
-        Site known = trip.siteOf(progress.position());
-        Site junction = new Site(progress.position().placeId(), null);
-        Site coordinates = new Site(null, progress.position().location());
-        site = known != null
-                ? known
-                : trip.router.locates(junction) ? junction : coordinates.location() != null ? coordinates : null;
+        int due = last(plan.size() - 1, stop -> !stop.arriveAt().isAfter(at));
+        reported = last(due, stop -> stop.leg() == null);
+        // A report that published nothing found the traveller less than the tolerance behind the plan.
+        confirmed = Math.max(
+                reported,
+                last(
+                        due,
+                        stop -> confirmedAt != null
+                                && stop.startAt().until(confirmedAt, ChronoUnit.SECONDS)
+                                        >= DelayTolerance.MAX_SECONDS));
+        int reached = Math.max(confirmed, Math.max(lastListed(due), last(due, this::isSpentNight)));
+        Site known = knownSite();
+        site = known != null ? known : trip.siteOf(plan.get(due));
+        double accuracy = Objects.requireNonNullElse(progress.accuracyMeters(), 0.0);
+        match = known == null
+                ? asPlanned(due)
+                : new PlanMatcher(trip, plan, site, at, accuracy, due).matchFrom(reached);
+        atStop = match != null && match.arrived();
+        int ahead = match == null ? due + 1 : match.stop() + (atStop ? 1 : 0);
+        while (!atStop
+                && ahead - 1 > reported
+                && (isNightAhead(plan.get(ahead - 1)) || (ahead - 1 > reached && !hadTimeFor(ahead - 1)))) {
+            ahead--;
+        }
+        next = ahead;
     }
 
-    /** Whether the traveller is where the plan has them, has done what it says, and can go on with it. */
+    /** Whether the traveller has done what the plan says, and can go on with it. */
     boolean agrees() {
-        int current = 0;
-        while (current + 1 < plan.size() && !plan.get(current + 1).arriveAt().isAfter(at)) {
-            current++;
-        }
         for (int i = 0; i < plan.size(); i++) {
-            Stop stop = plan.get(i);
-            boolean over = i <= current && !stop.endAt().isAfter(at);
-            boolean unwanted = trip.isDeclined(stop.placeId())
-                    || (stop.placeId() != null && trip.wasVisitedOffPlan(stop.placeId()));
-            if (stop.isVisit() && !isDone(stop) && (over || unwanted)) {
+            if (plan.get(i).isVisit() && !isAsPlanned(i)) {
                 return false;
             }
         }
-        return site == null
-                || isOnCourse(site, plan.get(current), current + 1 < plan.size() ? plan.get(current + 1) : null);
-    }
-
-    private boolean isOnCourse(Site where, Stop current, @Nullable Stop next) {
-        if (isAt(current) && (next == null || !at.isAfter(current.departAt()))) {
-            return true;
+        if (next == plan.size()) {
+            return atStop || (confirmed == next - 1 && plan.get(confirmed).kind() == Stop.Kind.DESTINATION);
         }
-        if (next == null || at.isBefore(current.endAt())) {
+        Stop from = plan.get(next - 1);
+        Stop to = plan.get(next);
+        long secondsLeft;
+        if (atStop) {
+            secondsLeft = Math.max(0, at.until(from.endAt(), ChronoUnit.SECONDS))
+                    + (to.leg() == null ? 0 : to.leg().seconds());
+        } else if (!isNearlyOver(from) || (match == null && site.id() != null)) {
             return false;
+        } else {
+            secondsLeft = match != null && match.stop() == next
+                    ? match.secondsLeft()
+                    : trip.travelSeconds(site, trip.siteOf(to), at, Stops.later(at, to.startAt()));
         }
-        if (isAt(next)) {
-            return true;
-        }
-        if (at.isBefore(current.departAt()) || (where.id() != null && !isAt(current))) {
-            return false;
-        }
-        int seconds = trip.travelSeconds(where, trip.siteOf(next), at, next.startAt());
-        return !at.plusSeconds(seconds).isAfter(next.startAt());
+        return new DelayTolerance(trip, plan).absorbs(next, to.startAt().until(at, ChronoUnit.SECONDS) + secondsLeft);
     }
 
     /** The stops that were done, and then the reported position. */
     Past past() {
-        List<Stop> done = new ArrayList<>(plan.stream().filter(this::isDone).toList());
-        Stop last = done.remove(done.size() - 1);
-        Site where = site != null
-                ? site
-                : trip.siteOf(plan.stream()
-                        .filter(stop -> !stop.arriveAt().isAfter(at))
-                        .reduce(last, (a, b) -> b));
-        Stop before = last;
+        List<Stop> done = doneBefore(plan.size());
+        Stop before = done.remove(done.size() - 1);
         while (before.kind() == Stop.Kind.POSITION) {
             before = done.remove(done.size() - 1);
         }
         done.add(Stops.ending(before, Stops.earlier(before.endAt(), at), Stops.earlier(before.departAt(), at)));
-        done.add(Stops.at(trip, Stop.Kind.POSITION, where, at, null));
+        done.add(Stops.at(trip, Stop.Kind.POSITION, site, at, null));
         long ready = Math.max(trip.start(), Stops.later(at, trip.now).getEpochSecond());
-        return Past.pickedUp(trip, done, ready, true);
+        return Past.pickedUp(trip, done, ready, true).reported(match != null);
     }
 
-    private boolean isDone(Stop stop) {
+    /** The index of the hotel stop that the traveller is in the middle of, which no report cuts short; else -1. */
+    int stayUnderWay() {
+        Stop stop = plan.get(next - 1);
+        return atStop && stop.kind() == Stop.Kind.HOTEL && at.isBefore(stop.departAt()) ? next - 1 : -1;
+    }
+
+    List<Stop> doneBefore(int index) {
+        return IntStream.range(0, index)
+                .filter(this::isDone)
+                .mapToObj(plan::get)
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private boolean isAsPlanned(int i) {
+        Stop stop = plan.get(i);
+        if (isDone(i)) {
+            return i < next;
+        }
+        String placeId = Objects.requireNonNull(stop.placeId());
+        boolean finishing =
+                atStop && i == next - 1 && stop.endAt().until(at, ChronoUnit.SECONDS) < DelayTolerance.MAX_SECONDS;
+        return (i >= next || finishing) && !trip.isDeclined(placeId) && !trip.wasVisitedOffPlan(placeId);
+    }
+
+    private boolean isDone(int i) {
+        Stop stop = plan.get(i);
         if (stop.startAt().isAfter(at) || stop.kind() == Stop.Kind.DESTINATION) {
             return false;
         }
-        if (stop.kind() != Stop.Kind.ATTRACTION) {
-            return true;
-        }
-        if (progress.visited() != null) {
+        if (stop.kind() == Stop.Kind.ATTRACTION && progress.visited() != null) {
             return progress.visited().contains(stop.placeId());
         }
-        // Someone who is ready to leave a place in mid-visit is done with it.
-        return !stop.endAt().isAfter(at) || (isAt(stop) && stop.startAt().isBefore(at));
+        if (i >= next || i <= reported || !stop.isVisit()) {
+            return i < next;
+        }
+        // Someone who is ready to leave a place in mid-visit, or was seen there and has left, is done with it.
+        boolean begun = stop.startAt().isBefore(at);
+        return switch (stop.kind()) {
+            case HOTEL -> !isNightAhead(stop);
+            case RESTAURANT -> begun;
+            default -> isNearlyOver(stop) || (begun && (i <= confirmed || (atStop && i == next - 1)));
+        };
     }
 
-    private boolean isAt(Stop stop) {
-        if (site == null) {
-            return false;
+    /** To leave a few minutes early is to have made the stop. */
+    private boolean isNearlyOver(Stop stop) {
+        long early = at.until(stop.endAt(), ChronoUnit.SECONDS);
+        return early < DelayTolerance.MAX_SECONDS
+                && 3 * early <= stop.startAt().until(stop.endAt(), ChronoUnit.SECONDS);
+    }
+
+    /** A night is not done before 03:00, unless the plan itself ends it earlier. */
+    private boolean isNightAhead(Stop stop) {
+        DueNight night = stop.kind() == Stop.Kind.HOTEL ? trip.calendar.nightOf(stop) : null;
+        return night != null && at.getEpochSecond() < night.middle() && !isNearlyOver(stop);
+    }
+
+    private boolean isSpentNight(Stop stop) {
+        return stop.kind() == Stop.Kind.HOTEL
+                && !isNightAhead(stop)
+                && !at.isBefore(stop.arriveAt().plus(ASLEEP));
+    }
+
+    /** Whether the traveller can have been at a stop, for half of it if it is a meal, and have got here since. */
+    private boolean hadTimeFor(int i) {
+        Stop stop = plan.get(i);
+        Leg onward = match != null && match.stop() == i + 1 ? plan.get(i + 1).leg() : null;
+        long since = match != null && onward != null
+                ? onward.seconds() - match.secondsLeft()
+                : trip.travelSeconds(trip.siteOf(stop), site, at, at);
+        long stay =
+                stop.kind() == Stop.Kind.RESTAURANT ? stop.startAt().until(stop.endAt(), ChronoUnit.SECONDS) / 2 : 0;
+        return (!stop.isVisit() && onward != null)
+                || stay + (since < Router.NO_ROUTE ? since : 0)
+                        <= stop.startAt().until(at, ChronoUnit.SECONDS);
+    }
+
+    /** The last attraction up to which the report lists every one. */
+    private int lastListed(int due) {
+        int listed = 0;
+        for (int i = 1; i <= due && progress.visited() != null; i++) {
+            if (plan.get(i).kind() == Stop.Kind.ATTRACTION) {
+                if (!isListed(plan.get(i))) {
+                    break;
+                }
+                listed = i;
+            }
         }
-        if (site.id() != null) {
-            return site.id().equals(stop.placeId());
+        return listed;
+    }
+
+    private boolean isListed(Stop stop) {
+        return !stop.startAt().isAfter(at)
+                && Objects.requireNonNull(progress.visited()).contains(stop.placeId());
+    }
+
+    private PlanMatcher.Match asPlanned(int due) {
+        return due + 1 == plan.size() || !at.isAfter(plan.get(due).departAt())
+                ? new PlanMatcher.Match(due, true, 0, 0)
+                : new PlanMatcher.Match(
+                        due + 1, false, at.until(plan.get(due + 1).arriveAt(), ChronoUnit.SECONDS), 0);
+    }
+
+    private @Nullable Site knownSite() {
+        Position position = progress.position();
+        Site place = trip.siteOf(position);
+        Site junction = new Site(position.placeId(), null);
+        if (place != null || trip.router.locates(junction)) {
+            return place != null ? place : junction;
         }
-        return site.location() != null
-                && stop.location() != null
-                && site.location().metersTo(stop.location()) <= NEAR_METERS;
+        return position.location() == null ? null : new Site(null, position.location());
+    }
+
+    /** The last index up to {@code from} whose stop passes the test, or the origin's. */
+    private int last(int from, Predicate<Stop> test) {
+        int i = from;
+        while (i > 0 && !test.test(plan.get(i))) {
+            i--;
+        }
+        return i;
     }
 }

@@ -23,10 +23,10 @@ record RevisionPolicy(Trip trip, TripState state, Itinerary old, Past past) {
 
     /** {@code maxCost} is what a plan may cost in all. */
     boolean favours(Itinerary fresh, double maxCost) {
-        if (state.causedBy(Cause.Type.REQUEST)
-                || past.diverges()
-                || old.stops().isEmpty()
-                || isBroken(fresh, maxCost)) {
+        // A place that was called unknown and has come since gets its real answer.
+        if (!mayStand()
+                || trip.totals(old.stops()).cost() > maxCost + Trip.COST_TOLERANCE
+                || !unknown(fresh).containsAll(unknown(old))) {
             return true;
         }
         int order = rankOf(fresh).compareTo(rankOf(old));
@@ -41,27 +41,26 @@ record RevisionPolicy(Trip trip, TripState state, Itinerary old, Past past) {
         long booked = trip.request.bookings().stream()
                 .mapToLong(new Obligations(trip, plan.stops())::priorityOf)
                 .sum();
-        return Rank.of(plan.warnings(), trip.overrun(plan.stops()), booked, missed);
+        return Rank.of(plan.warnings(), booked, missed);
     }
 
-    private boolean isBroken(Itinerary fresh, double maxCost) {
+    /** Whether the old plan answers the request, has the traveller where they are, keeps the rules and tells of all it lacks. */
+    boolean mayStand() {
         List<Stop> stops = old.stops();
-        if (Notices.hasFailed(old)
+        if (state.causedBy(Cause.Type.REQUEST)
+                || past.diverges()
+                || stops.isEmpty()
+                || Notices.hasFailed(old)
                 || !new Validator(trip).faults(stops, past.stops().size()).isEmpty()) {
-            return true;
+            return false;
         }
         Set<Warning> told =
                 old.warnings().stream().map(RevisionPolicy::withoutDetail).collect(Collectors.toSet());
-        if (!RuleWarnings.of(trip, stops).stream()
+        Set<String> listed = old.skipped().stream().map(Skipped::placeId).collect(Collectors.toSet());
+        return RuleWarnings.of(trip, stops).stream()
                         .map(RevisionPolicy::withoutDetail)
                         .allMatch(told::contains)
-                || trip.totals(stops).cost() > maxCost + Trip.COST_TOLERANCE) {
-            return true;
-        }
-        Set<String> listed = old.skipped().stream().map(Skipped::placeId).collect(Collectors.toSet());
-        // A place that was called unknown and has come since gets its real answer.
-        return !listed.equals(Set.copyOf(SkipReasons.missing(trip, stops)))
-                || !unknown(fresh).containsAll(unknown(old));
+                && listed.equals(Set.copyOf(SkipReasons.missing(trip, stops)));
     }
 
     /** The fitness gained, less the charge for each planned stop that the new plan does not keep. */

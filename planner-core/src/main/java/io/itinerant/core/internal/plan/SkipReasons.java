@@ -1,6 +1,7 @@
 package io.itinerant.core.internal.plan;
 
 import io.itinerant.core.explain.Quantities;
+import io.itinerant.core.internal.rules.Obligations;
 import io.itinerant.core.internal.rules.Trip;
 import io.itinerant.core.internal.rules.TripText;
 import io.itinerant.core.model.Closure;
@@ -24,7 +25,7 @@ record SkipReasons(
     /** The ids that a plan with these stops must account for. */
     static List<String> missing(Trip trip, List<Stop> stops) {
         Set<@Nullable String> done = new HashSet<>();
-        stops.stream().filter(stop -> stop.kind() == Stop.Kind.ATTRACTION).forEach(stop -> done.add(stop.placeId()));
+        stops.stream().filter(Stop::isVisit).forEach(stop -> done.add(stop.placeId()));
         Progress progress = trip.progress;
         if (progress != null && progress.visited() != null) {
             done.addAll(progress.visited());
@@ -38,12 +39,12 @@ record SkipReasons(
 
     private Skipped explain(String id) {
         Place place = trip.place(id);
-        if (place == null || place.kind() != Place.Kind.ATTRACTION) {
+        if (place == null || place.kind() == Place.Kind.WAYPOINT) {
             return new Skipped(
                     id,
                     Skipped.Reason.UNKNOWN_PLACE,
                     new TripText(trip).name(id)
-                            + (place == null ? " is not a known place." : " is not an attraction."));
+                            + (place == null ? " is not a known place." : " is a waypoint, which cannot be visited."));
         }
         String name = place.label();
         if (trip.limit(place) == 0) {
@@ -51,6 +52,9 @@ record SkipReasons(
                     id,
                     Skipped.Reason.DECLINED,
                     name + (trip.isDeclined(id) ? " was declined." : " is excluded by the request."));
+        }
+        if (place.kind() != Place.Kind.ATTRACTION) {
+            return explainMealOrNight(place);
         }
         long from = Math.max(trip.start(), trip.now.getEpochSecond());
         int seconds = Trip.visitSeconds(place);
@@ -73,6 +77,44 @@ record SkipReasons(
         }
         String where = trip.watchRules.isEmpty() ? "" : " where the rules allow it";
         return new Skipped(id, Skipped.Reason.NO_TIME, "There is no time for " + name + " in this plan" + where + ".");
+    }
+
+    private Skipped explainMealOrNight(Place place) {
+        boolean hotel = place.kind() == Place.Kind.HOTEL;
+        String name = place.label();
+        String use = hotel ? "night" : "meal";
+        if (horizon == null || !horizon.wantsAny(place.kind())) {
+            return new Skipped(place.id(), Skipped.Reason.NO_TIME, "No " + use + " is left to plan at " + name + ".");
+        }
+        if (hotel
+                ? horizon.nights.stream().noneMatch(night -> trip.lodges(place, night))
+                : horizon.meals.stream().noneMatch(meal -> trip.serves(place, meal))) {
+            return new Skipped(
+                    place.id(), Skipped.Reason.CLOSED, name + " is not open for any " + use + " that is left.");
+        }
+        if (!isReachable(horizon, place)) {
+            return new Skipped(
+                    place.id(), Skipped.Reason.UNREACHABLE, "There is no open way to " + name + " and onward.");
+        }
+        double freed = Obligations.placesOf(
+                        trip, stops.subList(horizon.past.stops().size(), stops.size()))
+                .stream()
+                .filter(other -> other.kind() == place.kind())
+                .mapToDouble(Place::cost)
+                .max()
+                .orElse(0);
+        if (place.cost() > moneyLeft + freed) {
+            return new Skipped(
+                    place.id(),
+                    Skipped.Reason.OVER_BUDGET,
+                    name + " costs " + Quantities.amount(place.cost()) + ", more than the budget leaves for a " + use
+                            + ".");
+        }
+        return unprofitable.test(place.id())
+                ? new Skipped(
+                        place.id(), Skipped.Reason.NOT_WORTH_IT, name + " would fit, but is not worth the way there.")
+                : new Skipped(
+                        place.id(), Skipped.Reason.NO_TIME, "No " + use + " of this plan has time for " + name + ".");
     }
 
     private String whyClosed(Place place, Instant from) {

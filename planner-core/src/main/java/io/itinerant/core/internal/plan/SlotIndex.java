@@ -55,6 +55,10 @@ final class SlotIndex {
         return numbers.getOrDefault(obligation, -1);
     }
 
+    DueNight nightOf(Option hotel) {
+        return (DueNight) entries.get(hotel.slots()[0]).obligation;
+    }
+
     /** The name of the first meal that the option provides. */
     @Nullable
     String mealOf(Option option) {

@@ -1,10 +1,8 @@
 package io.itinerant.core.internal.plan;
 
 import io.itinerant.core.internal.rules.DueMeal;
-import io.itinerant.core.internal.rules.DueNight;
 import io.itinerant.core.internal.rules.Trip;
 import io.itinerant.core.model.Place;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -128,7 +126,7 @@ final class SoftShortlist {
                 known.set(
                         obligation,
                         hotels
-                                ? lodges(candidates.get(index), horizon.nights.get(obligation))
+                                ? horizon.trip.lodges(candidates.get(index).place(), horizon.nights.get(obligation))
                                 : feeds(candidates.get(index), horizon.meals.get(obligation)));
             }
             serves[index] = known;
@@ -141,11 +139,5 @@ final class SoftShortlist {
         long first = Math.max(meal.opens(), horizon.second(horizon.ready + candidate.there()));
         long last = Math.min(meal.closes(), horizon.second(horizon.deadline - candidate.onward() - seconds));
         return horizon.trip.availability.admits(candidate.place(), seconds, first, last);
-    }
-
-    private boolean lodges(Candidate candidate, DueNight night) {
-        Instant from = Instant.ofEpochSecond(night.arriveBy());
-        Instant until = Instant.ofEpochSecond(Math.min(night.leaveFrom(), horizon.trip.end()));
-        return horizon.trip.availability.closureDuring(candidate.place().id(), from, until) == null;
     }
 }

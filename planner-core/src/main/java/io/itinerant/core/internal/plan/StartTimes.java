@@ -4,6 +4,7 @@ import io.itinerant.core.internal.rules.TripCalendar;
 import io.itinerant.core.internal.tour.Option;
 import io.itinerant.core.internal.tour.Tour;
 import io.itinerant.core.internal.travel.TimedRoute;
+import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Stop;
 import java.time.LocalTime;
 import java.util.List;
@@ -57,8 +58,25 @@ final class StartTimes {
     }
 
     private int earliest(int i) {
-        return Math.max(
-                route[i].departFrom(end(i - 1)) + route[i].seconds, tour.at(i).open());
+        return Math.max(route[i].departFrom(end(i - 1)) + route[i].seconds, opens(i));
+    }
+
+    /** A guest who stays another night need not wait for check-in. */
+    private int opens(int i) {
+        Option option = tour.at(i);
+        Place hotel = option.isHotel() ? formulation.placeOf(option.node()) : null;
+        if (hotel == null
+                || hotel.checkIn() == null
+                || !formulation.sleepsAt(
+                        tour, hotel, formulation.slots.nightOf(option).date().minusDays(1))) {
+            return option.open();
+        }
+        int morning = tour.problem.periods.start()[option.period()] + 1;
+        return horizon.trip.availability.closureDuring(
+                                hotel.id(), horizon.instant(morning), horizon.instant(option.open()))
+                        == null
+                ? morning
+                : option.open();
     }
 
     private int[] latest(IntUnaryOperator close) {

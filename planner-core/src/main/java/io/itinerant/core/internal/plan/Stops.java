@@ -5,6 +5,7 @@ import io.itinerant.core.model.Leg;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.travel.Site;
+import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,23 @@ final class Stops {
 
     private static Stop at(Stop.Kind kind, Site site, @Nullable String name, Instant time, @Nullable Leg leg) {
         return new Stop(kind, site.id(), name, site.location(), null, time, time, time, time, false, leg);
+    }
+
+    /** The same stop, reached and begun at another time, and left at its end. */
+    static Stop startingAt(Stop stop, Instant start) {
+        Instant end = start.plus(Duration.between(stop.startAt(), stop.endAt()));
+        return new Stop(
+                stop.kind(),
+                stop.placeId(),
+                stop.name(),
+                stop.location(),
+                stop.meal(),
+                start,
+                start,
+                end,
+                end,
+                stop.hoursAssumed(),
+                stop.leg());
     }
 
     static Stop ending(Stop stop, Instant endAt, Instant departAt) {

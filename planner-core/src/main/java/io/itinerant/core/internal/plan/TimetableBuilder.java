@@ -1,5 +1,6 @@
 package io.itinerant.core.internal.plan;
 
+import io.itinerant.core.internal.rules.DueNight;
 import io.itinerant.core.internal.rules.Trip;
 import io.itinerant.core.internal.tour.Option;
 import io.itinerant.core.internal.tour.Tour;
@@ -8,7 +9,6 @@ import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Leg;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Stop;
-import io.itinerant.core.travel.Router;
 import io.itinerant.core.travel.Site;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -53,8 +53,7 @@ final class TimetableBuilder {
         int departure = route.departBy(start - route.seconds);
         int checkOut = checkOut(position - 1);
         if (departure > checkOut) {
-            // The hotel closes first. The traveller waits at the next door if they can get there, else outside this
-            // one.
+            // The traveller waits at the next door if they can get there, else outside this one.
             int early = route.departBy(checkOut);
             if (early >= times.end(position - 1) && !option.isHotel()) {
                 departure = early;
@@ -98,16 +97,25 @@ final class TimetableBuilder {
                 leg));
     }
 
-    /** When the stop at the position must be left because it is a hotel that closes. */
+    /** When the last stop, at that position, must be left: a hotel may close, and a stay ends by check-out. */
     private int checkOut(int position) {
-        if (position == 0) {
-            return horizon.since(horizon.past.leaveBy());
+        Stop stay = last();
+        Place hotel = stay.kind() == Stop.Kind.HOTEL ? trip.place(stay.placeId()) : null;
+        long leaveBy = position == 0 ? horizon.past.leaveBy() : Long.MAX_VALUE;
+        if (hotel == null) {
+            return horizon.since(leaveBy);
         }
-        Closure closure = tour.at(position).isHotel()
-                ? trip.availability.closureDuring(
-                        formulation.placeOf(tour.node[position]).id(), last().arriveAt(), Instant.MAX)
-                : null;
-        return closure == null ? Router.NO_ROUTE : horizon.since(closure.fromSecond());
+        Closure closure =
+                position == 0 ? null : trip.availability.closureDuring(hotel.id(), stay.arriveAt(), Instant.MAX);
+        leaveBy = closure == null ? leaveBy : closure.fromSecond();
+        DueNight night = position == 0 ? trip.calendar.nightOf(stay) : formulation.slots.nightOf(tour.at(position));
+        if (night != null
+                && hotel.checkOut() != null
+                && !formulation.sleepsAt(tour, hotel, night.date().plusDays(1))) {
+            long ready = Math.max(horizon.past.ready(), stay.arriveAt().getEpochSecond());
+            leaveBy = Math.min(leaveBy, Math.max(ready, trip.calendar.checkOut(hotel, night)));
+        }
+        return horizon.since(leaveBy);
     }
 
     private void leave(int departure) {

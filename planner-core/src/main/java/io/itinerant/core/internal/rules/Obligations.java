@@ -5,6 +5,7 @@ import io.itinerant.core.model.Booking;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Stop;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,6 +70,11 @@ public final class Obligations {
 
     public @Nullable Stop hotelOf(DueNight night) {
         return served.get(night);
+    }
+
+    public boolean sleepsAt(Place hotel, LocalDate evening) {
+        Stop stay = served.get(trip.calendar.nightAfter(evening));
+        return stay != null && hotel.id().equals(stay.placeId());
     }
 
     public boolean keeps(Booking booking) {

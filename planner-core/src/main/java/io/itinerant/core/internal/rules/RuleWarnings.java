@@ -2,16 +2,14 @@ package io.itinerant.core.internal.rules;
 
 import io.itinerant.core.explain.Quantities;
 import io.itinerant.core.model.Booking;
-import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Progress;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.model.Warning;
-import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The rules that give way in a timetable, as warnings. */
@@ -35,6 +33,7 @@ public final class RuleWarnings {
         trip.request.bookings().forEach(found::checkBooking);
         trip.calendar.nights().forEach(found::checkNight);
         trip.calendar.meals().forEach(found::checkMeal);
+        trip.calendar.days(stops).forEach(found::checkTravel);
         found.checkBudget();
         return found.warnings;
     }
@@ -59,21 +58,13 @@ public final class RuleWarnings {
             return;
         }
         Place place = trip.place(booking.placeId());
-        boolean hotel = place != null && place.kind() == Place.Kind.HOTEL;
-        Instant until = hotel ? booking.at().plus(Duration.ofDays(booking.nights())) : booking.at();
-        Closure closure = trip.availability.closureDuring(booking.placeId(), booking.at(), until);
-        String why = "";
-        if (place == null) {
-            why = ": the place is unknown";
-        } else if (closure != null) {
-            why = ": the place is " + words.closed(closure, booking.at());
-        }
+        long at = booking.at().getEpochSecond();
         add(
                 Warning.Code.BOOKING_MISSED,
-                trip.calendar.dateOf(booking.at().getEpochSecond()),
+                place != null && place.kind() == Place.Kind.HOTEL ? trip.calendar.dayOf(at) : trip.calendar.dateOf(at),
                 booking.placeId(),
                 "The booking at " + words.name(booking.placeId()) + " for " + words.dayAndTime(booking.at())
-                        + " cannot be kept" + why + ".");
+                        + " cannot be kept: " + new BookingObstacle(trip, stops, obligations).of(booking) + ".");
     }
 
     private void checkNight(DueNight night) {
@@ -83,7 +74,8 @@ public final class RuleWarnings {
                     Warning.Code.NO_HOTEL,
                     night.date(),
                     null,
-                    "No hotel could be planned for " + words.day(night.date()) + " night.");
+                    "No hotel could be planned for " + words.day(night.date()) + " night: "
+                            + whyNone(Place.Kind.HOTEL, night.middle(), place -> trip.lodges(place, night)) + ".");
             return;
         }
         long arrival = hotel.arriveAt().getEpochSecond();
@@ -110,7 +102,37 @@ public final class RuleWarnings {
                     meal.date(),
                     meal.name(),
                     null,
-                    "No restaurant could be planned for " + meal.name() + " on " + words.day(meal.date()) + "."));
+                    "No restaurant could be planned for " + meal.name() + " on " + words.day(meal.date()) + ": "
+                            + whyNone(Place.Kind.RESTAURANT, meal.closes(), place -> trip.serves(place, meal)) + "."));
+        }
+    }
+
+    private String whyNone(Place.Kind kind, long lastStart, Predicate<Place> isOpen) {
+        List<Place> places = trip.graph.places().values().stream()
+                .filter(place -> place.kind() == kind && trip.limit(place) > 0)
+                .toList();
+        if (places.isEmpty()) {
+            return "the region has none that the trip may use";
+        }
+        if (lastStart < trip.now.getEpochSecond()) {
+            return "its time has passed";
+        }
+        return places.stream().anyMatch(isOpen) ? "none that is open can be fitted in" : "none is open then";
+    }
+
+    private void checkTravel(List<Stop> day) {
+        long seconds = day.stream()
+                .mapToLong(stop -> stop.leg() == null ? 0 : stop.leg().seconds())
+                .sum();
+        if (seconds > trip.maxTravelSecondsPerDay()) {
+            LocalDate date = trip.calendar.dayOf(day.get(0));
+            add(
+                    Warning.Code.TOO_MUCH_TRAVEL,
+                    date,
+                    null,
+                    words.day(date) + " has " + Quantities.minutes(seconds) + " of travel, "
+                            + Quantities.minutes(seconds - trip.maxTravelSecondsPerDay())
+                            + " over the limit: the destination cannot be reached within it.");
         }
     }
 

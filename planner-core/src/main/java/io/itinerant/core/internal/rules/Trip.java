@@ -52,6 +52,7 @@ public final class Trip {
     /** The must-visits, then the wishes. */
     public final Set<String> asked = new LinkedHashSet<>();
 
+    private final List<Stop> planned;
     private final Set<String> declined = new HashSet<>();
     private final Set<String> visitedOffPlan = new HashSet<>();
 
@@ -81,8 +82,7 @@ public final class Trip {
                 graph.closures().values(),
                 calendar.dateOf(start()).minusDays(1),
                 calendar.dateOf(end()).plusDays(1));
-        List<Stop> planned =
-                state.previous() == null ? List.of() : state.previous().stops();
+        planned = state.previous() == null ? List.of() : state.previous().stops();
         boolean departed = !planned.isEmpty() && planned.get(0).departAt().isBefore(this.now);
         underWay = departed || (this.now.isAfter(request.startAt()) && (!planned.isEmpty() || progress != null));
         asked.addAll(request.mustVisit());
@@ -171,10 +171,34 @@ public final class Trip {
                         booking.placeId().equals(placeId) && booking.at().equals(at));
     }
 
-    /** The evenings of a hotel booking. */
+    /** The id of the hotel that a traveller who reports was going to spend the night at; else null. */
+    public @Nullable String expectedHotel(DueNight night) {
+        return planned.stream()
+                .filter(stop ->
+                        progress != null && stop.kind() == Stop.Kind.HOTEL && night.equals(calendar.nightOf(stop)))
+                .findFirst()
+                .map(Stop::placeId)
+                .orElse(null);
+    }
+
+    /** The evenings of a hotel booking. One for the small hours is for the evening before. */
     public List<LocalDate> eveningsOf(Booking booking) {
-        LocalDate first = calendar.dateOf(booking.at().getEpochSecond());
+        LocalDate first = calendar.dayOf(booking.at().getEpochSecond());
         return first.datesUntil(first.plusDays(booking.nights())).toList();
+    }
+
+    /** Whether the restaurant is open for the meal. */
+    public boolean serves(Place restaurant, DueMeal meal) {
+        return availability.admits(restaurant, mealSeconds(restaurant, meal), meal.opens(), meal.closes());
+    }
+
+    /** Whether the hotel is free of closures for the part of the night that any stay takes. */
+    public boolean lodges(Place hotel, DueNight night) {
+        return availability.closureDuring(
+                        hotel.id(),
+                        Instant.ofEpochSecond(night.arriveBy()),
+                        Instant.ofEpochSecond(Math.min(night.leaveFrom(), end())))
+                == null;
     }
 
     public int maxVisitsPerDay() {
@@ -184,20 +208,6 @@ public final class Trip {
     public int maxTravelSecondsPerDay() {
         Integer minutes = request.maxTravelMinutesPerDay();
         return minutes == null ? Router.NO_ROUTE : (int) Math.min(Router.NO_ROUTE, minutes * 60L);
-    }
-
-    /** The seconds by which the days' travel exceeds that cap, summed. */
-    public long overrun(List<Stop> stops) {
-        long overrun = 0;
-        long today = 0;
-        for (Stop stop : stops) {
-            today += stop.leg() == null ? 0 : stop.leg().seconds();
-            if (stop.kind() == Stop.Kind.HOTEL) {
-                overrun += Math.max(0, today - maxTravelSecondsPerDay());
-                today = 0;
-            }
-        }
-        return overrun + Math.max(0, today - maxTravelSecondsPerDay());
     }
 
     public double budget() {

@@ -3,6 +3,7 @@ package io.itinerant.core.internal.rules;
 import io.itinerant.core.model.Day;
 import io.itinerant.core.model.Meal;
 import io.itinerant.core.model.Night;
+import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.model.TripRequest;
 import java.time.Duration;
@@ -13,8 +14,10 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +35,9 @@ public final class TripCalendar {
     private final List<DueMeal> meals = new ArrayList<>();
     private final List<DueNight> nights = new ArrayList<>();
 
+    /** By their evenings, also those that need no hotel. */
+    private final Map<LocalDate, DueNight> allNights = new HashMap<>();
+
     TripCalendar(TripRequest request, ZoneId zone) {
         this.zone = zone;
         long start = request.startAt().getEpochSecond();
@@ -47,7 +53,12 @@ public final class TripCalendar {
                 }
             }
             if (start < endOf(date) && endOf(date) < end) {
-                nights.add(night(date, request.night(), own.get(date), own.get(date.plusDays(1))));
+                Day evening = own.get(date);
+                DueNight night = night(date, request.night(), evening, own.get(date.plusDays(1)));
+                allNights.put(date, night);
+                if (evening == null || !evening.noHotel()) {
+                    nights.add(night);
+                }
             }
         }
         meals.sort(Comparator.comparingLong(DueMeal::opens));
@@ -70,6 +81,49 @@ public final class TripCalendar {
 
     public List<DueNight> nights() {
         return nights;
+    }
+
+    /** The night after the date if the trip is under way then, whether or not it needs a hotel. */
+    public @Nullable DueNight nightAfter(LocalDate date) {
+        return allNights.get(date);
+    }
+
+    /** The first arrival if the night is the first of a stay. */
+    public long checkIn(Place hotel, DueNight night) {
+        return hotel.checkIn() == null ? Long.MIN_VALUE : at(hotel, night.date(), hotel.checkIn());
+    }
+
+    /** The last departure if the night is the last of a stay. A time in the small hours is at the end of that day. */
+    public long checkOut(Place hotel, DueNight night) {
+        LocalTime time = hotel.checkOut();
+        return time == null ? Long.MAX_VALUE : at(hotel, night.date().plusDays(time.isBefore(DAY_TURNS) ? 2 : 1), time);
+    }
+
+    private long at(Place place, LocalDate date, LocalTime time) {
+        return ZonedDateTime.of(date, time, Objects.requireNonNullElse(place.timeZone(), zone))
+                .toEpochSecond();
+    }
+
+    /** The stops after the origin, day by day. A day ends at a hotel, or at 03:00 of a night without one. */
+    public List<List<Stop>> days(List<Stop> stops) {
+        List<List<Stop>> days = new ArrayList<>();
+        int first = 1;
+        for (int i = 2; i <= stops.size(); i++) {
+            Stop last = stops.get(i - 1);
+            if (i == stops.size()
+                    || last.kind() == Stop.Kind.HOTEL
+                    || dayOf(stops.get(i)).isAfter(dayOf(last))) {
+                days.add(stops.subList(first, i));
+                first = i;
+            }
+        }
+        return days;
+    }
+
+    /** A hotel belongs to its evening, however late it is reached. */
+    public LocalDate dayOf(Stop stop) {
+        DueNight night = stop.kind() == Stop.Kind.HOTEL ? nightOf(stop) : null;
+        return night != null ? night.date() : dayOf(stop.startAt().getEpochSecond());
     }
 
     public long at(LocalDate date, LocalTime time) {

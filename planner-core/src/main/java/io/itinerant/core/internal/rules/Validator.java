@@ -8,6 +8,7 @@ import io.itinerant.core.travel.Router;
 import io.itinerant.core.travel.Site;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -36,16 +37,33 @@ public record Validator(Trip trip) {
                     .forEach(fault ->
                             faults.add(stop.kind() + " " + stop.placeId() + " at " + stop.startAt() + ": " + fault));
         }
-        if (!trip.underWay) {
-            Stop last = stops.get(stops.size() - 1);
-            if (last.kind() != Stop.Kind.DESTINATION || last.arriveAt().isAfter(trip.request.endBy())) {
-                faults.add("the destination is not reached in time");
-            }
-            if (trip.overrun(stops) > 0) {
-                faults.add("too much travel in one day");
+        Stop last = stops.get(stops.size() - 1);
+        if (!trip.underWay
+                && (last.kind() != Stop.Kind.DESTINATION || last.arriveAt().isAfter(trip.request.endBy()))) {
+            faults.add("the destination is not reached in time");
+        }
+        Obligations nights = new Obligations(trip, stops);
+        // The stay that the traveller is in has yet to end.
+        for (int i = firstOpen - 1; i < stops.size(); i++) {
+            if (breaksDeskHours(stops.get(i), i >= firstOpen, nights)) {
+                faults.add("HOTEL " + stops.get(i).placeId() + ": the stay is not between check-in and check-out");
             }
         }
         return faults;
+    }
+
+    private boolean breaksDeskHours(Stop stop, boolean ahead, Obligations nights) {
+        Place hotel = stop.kind() == Stop.Kind.HOTEL ? trip.place(stop.placeId()) : null;
+        DueNight night = hotel == null ? null : trip.calendar.nightOf(stop);
+        if (hotel == null || night == null) {
+            return false;
+        }
+        boolean early = ahead && stop.arriveAt().getEpochSecond() < trip.calendar.checkIn(hotel, night);
+        boolean late = stop.departAt().getEpochSecond() > trip.calendar.checkOut(hotel, night)
+                && stop.departAt().isAfter(trip.now)
+                && stop.departAt().isAfter(stop.arriveAt());
+        return (early && !nights.sleepsAt(hotel, night.date().minusDays(1)))
+                || (late && !nights.sleepsAt(hotel, night.date().plusDays(1)));
     }
 
     private static @Nullable String orderFault(Stop stop) {
@@ -140,8 +158,11 @@ public record Validator(Trip trip) {
         if (stop.kind() != Stop.Kind.ATTRACTION) {
             return null;
         }
+        LocalDate day = trip.calendar.dayOf(stop);
         int today = 1;
-        for (int i = index - 1; i >= 0 && stops.get(i).kind() != Stop.Kind.HOTEL; i--) {
+        for (int i = index - 1;
+                i >= 0 && stops.get(i).kind() != Stop.Kind.HOTEL && day.equals(trip.calendar.dayOf(stops.get(i)));
+                i--) {
             if (stops.get(i).kind() == Stop.Kind.ATTRACTION) {
                 today++;
                 if (place.id().equals(stops.get(i).placeId())) {

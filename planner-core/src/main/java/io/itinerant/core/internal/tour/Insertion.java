@@ -137,10 +137,9 @@ public final class Insertion {
 
     /** Prices an option that the lower bounds on travel have time for; false if something else forbids it. */
     private boolean quote(Option option, int position, int next) {
-        int today = tour.day[position];
         if (option.isAttraction()
-                && (tour.visitsLeft(today) <= 0
-                        || (tour.visits[option.node()] > 0 && tour.isVisitedOn(option.node(), today, -1)))) {
+                && (tour.visitsLeft(option.period()) <= 0
+                        || (tour.visits[option.node()] > 0 && tour.isVisitedIn(option.node(), option.period(), -1)))) {
             return false;
         }
         if (!travel.isConstant() && !fits(option, position, next)) {
@@ -154,23 +153,22 @@ public final class Insertion {
         return !problem.hasTravelCap || keepsTravelCap(option, position, next);
     }
 
-    /** No move may add to the travel beyond the daily cap. A hotel parts two days, and is rewarded if it takes some away. */
+    /** No move may add to the travel beyond the daily caps. One that takes some away, as a hotel may, is rewarded. */
     private boolean keepsTravelCap(Option option, int position, int next) {
-        Limits limits = problem.limits;
-        int today = tour.dayTravel[tour.day[position]];
-        if (!option.isHotel()) {
-            return limits.overrun(today + detour) <= limits.overrun(today);
+        int first = Math.min(tour.at(position).period(), option.period());
+        int last = Math.min(
+                tour.periodTravel.length - 1,
+                Math.max(option.period(), tour.at(next).period()) + 1);
+        int added = 0;
+        for (int period = first; period <= last; period++) {
+            int seconds = tour.periodTravel[period]
+                    + (period == option.period() ? costs.secondsIn() : 0)
+                    + (period == Tour.periodOfLeg(option, tour.at(next)) ? costs.secondsOut() : 0);
+            for (int i = position + 1; i <= next; i++) {
+                seconds -= period == Tour.periodOfLeg(tour.at(i - 1), tour.at(i)) ? tour.legSeconds(i) : 0;
+            }
+            added += problem.limits.overrun(period, seconds) - tour.overrunIn(period);
         }
-        int untilHere = tour.day[position] == 0 ? limits.travelToday() : 0;
-        for (int i = position; i > 0 && tour.day[i - 1] == tour.day[position]; i--) {
-            untilHere += tour.legSeconds(i);
-        }
-        int tomorrow = next == position + 1 ? 0 : tour.dayTravel[tour.day[position] + 1];
-        int firstDay = untilHere + costs.secondsIn();
-        int added = limits.overrun(firstDay)
-                + limits.overrun(today + tomorrow + detour - firstDay)
-                - limits.overrun(today)
-                - limits.overrun(tomorrow);
         price += PER_SECOND_OF_OVERRUN * added;
         return added <= 0;
     }

@@ -8,13 +8,16 @@ import java.util.List;
  * The caps on a tour, and how much of them the frozen past has used. The {@link Tour} says what is left.
  *
  * @param budget what is left to spend
+ * @param allowance by period, the seconds by which travel may exceed {@code travelPerDay}; none beyond its length
  * @param lastHotel the node of the last night's hotel: {@link Schedule#NO_NODE}, or {@link #OTHER_HOTEL} if it is no node
  * @param past the frozen stops, of which the last is where the tour starts
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Limits(
         double budget,
         int visitsPerDay,
         int travelPerDay,
+        int[] allowance,
         int visitsToday,
         int travelToday,
         int lastHotel,
@@ -27,8 +30,8 @@ public record Limits(
         return budget < Double.POSITIVE_INFINITY;
     }
 
-    /** By how much a day's travel exceeds the cap. */
-    public int overrun(int seconds) {
-        return Math.max(0, seconds - travelPerDay);
+    /** By how much a period's travel exceeds the cap. */
+    int overrun(int period, int seconds) {
+        return Math.max(0, seconds - travelPerDay - (period < allowance.length ? allowance[period] : 0));
     }
 }

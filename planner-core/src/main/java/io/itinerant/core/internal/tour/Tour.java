@@ -34,10 +34,10 @@ public final class Tour {
     /** The day that the leg out of a position belongs to. A day runs from one hotel stop to the next. */
     public final int[] day;
 
-    /** By day. */
-    private final int[] dayVisits;
+    /** By period, so that the caps also hold where a night has no hotel. */
+    private final int[] periodVisits;
 
-    public final int[] dayTravel;
+    final int[] periodTravel;
     /** The node of the hotel that a day starts from. One more entry, for the day after the last, has no hotel. */
     public final int[] dayHotel;
 
@@ -81,9 +81,9 @@ public final class Tour {
         latest = new int[capacity];
         day = new int[capacity];
         route = new TimedRoute[timed ? capacity : 0];
-        dayVisits = new int[problem.periods() + 2];
-        dayTravel = new int[dayVisits.length];
-        dayHotel = new int[dayVisits.length];
+        periodVisits = new int[problem.periods()];
+        periodTravel = new int[problem.periods() + 1];
+        dayHotel = new int[problem.periods() + 3];
         visits = new int[problem.nodes.length];
         filled = new boolean[problem.slots.length];
         clear();
@@ -109,8 +109,8 @@ public final class Tour {
         System.arraycopy(other.latest, 0, latest, 0, size);
         System.arraycopy(other.day, 0, day, 0, size);
         System.arraycopy(other.route, 0, route, 0, timed ? size : 0);
-        System.arraycopy(other.dayVisits, 0, dayVisits, 0, dayVisits.length);
-        System.arraycopy(other.dayTravel, 0, dayTravel, 0, dayTravel.length);
+        System.arraycopy(other.periodVisits, 0, periodVisits, 0, periodVisits.length);
+        System.arraycopy(other.periodTravel, 0, periodTravel, 0, periodTravel.length);
         System.arraycopy(other.dayHotel, 0, dayHotel, 0, dayHotel.length);
         System.arraycopy(other.visits, 0, visits, 0, visits.length);
         System.arraycopy(other.filled, 0, filled, 0, filled.length);
@@ -130,9 +130,22 @@ public final class Tour {
         return day[size - 1] + 1;
     }
 
-    /** How many more attractions the day may have; negative if it has too many. */
-    public int visitsLeft(int onDay) {
-        return problem.limits.visitsPerDay() - dayVisits[onDay];
+    /** How many more attractions the period may have; negative if it has too many. */
+    public int visitsLeft(int period) {
+        return problem.limits.visitsPerDay() - periodVisits[period];
+    }
+
+    /** By how many seconds the period's travel exceeds its cap. */
+    public int overrunIn(int period) {
+        return problem.limits.overrun(period, periodTravel[period]);
+    }
+
+    /** The period that a leg counts in: that of the stop it leads to. The last leg follows its stop, or its night, at once. */
+    static int periodOfLeg(Option from, Option to) {
+        if (to.node() != Problem.END) {
+            return to.period();
+        }
+        return from.period() + (from.isHotel() && from.node() != Problem.START ? 1 : 0);
     }
 
     /** How many more stops the node may have. */
@@ -204,14 +217,15 @@ public final class Tour {
             retime();
             return;
         }
-        int bridged = legSeconds(at);
+        periodTravel[periodOfLeg(at(after), at(at))] -= legSeconds(at);
         System.arraycopy(depart, at, depart, at + 1, size - at);
         System.arraycopy(latest, at, latest, at + 1, size - at);
         System.arraycopy(day, at, day, at + 1, size - at);
         splice(id, after);
         day[at] = day[after];
-        dayVisits[day[at]] += added.isAttraction() ? 1 : 0;
-        dayTravel[day[at]] += legSeconds(at) + legSeconds(at + 1) - bridged;
+        periodVisits[added.period()] += added.isAttraction() ? 1 : 0;
+        periodTravel[added.period()] += legSeconds(at);
+        periodTravel[periodOfLeg(added, at(at + 1))] += legSeconds(at + 1);
         for (int i = at; i < size; i++) {
             Option stop = at(i);
             int end = stop.end(Math.max(depart[i - 1] + travel.minSeconds(node[i - 1], node[i]), stop.open()));
@@ -264,9 +278,11 @@ public final class Tour {
         int today = 0;
         node[0] = Problem.START;
         depart[0] = options[Problem.START].open();
-        dayVisits[0] = problem.limits.visitsToday();
+        Arrays.fill(periodVisits, 0);
+        Arrays.fill(periodTravel, 0);
+        periodVisits[0] = problem.limits.visitsToday();
+        periodTravel[0] = problem.limits.travelToday();
         dayHotel[0] = problem.limits.lastHotel();
-        dayTravel[0] = problem.limits.travelToday();
         onTime = true;
         spent = 0;
         for (int i = 1; i < size; i++) {
@@ -277,14 +293,13 @@ public final class Tour {
             int start = Math.max(travel.earliestArrival(node[kept - 1], stop.node(), depart[kept - 1]), stop.open());
             onTime &= start <= stop.close();
             spent += stop.cost();
-            dayTravel[today] += travel.minSeconds(node[kept - 1], stop.node());
+            periodTravel[periodOfLeg(at(kept - 1), stop)] += travel.minSeconds(node[kept - 1], stop.node());
             if (stop.isHotel()) {
                 today++;
                 dayHotel[today] = stop.node();
-                dayVisits[today] = 0;
-                dayTravel[today] = 0;
+
             } else if (stop.isAttraction()) {
-                dayVisits[today]++;
+                periodVisits[stop.period()]++;
             }
             option[kept] = option[i];
             node[kept] = stop.node();
@@ -316,7 +331,7 @@ public final class Tour {
                 TimedRoute chosen = travel.route(node[i - 1], node[i], ready, latest[i]);
                 route[i] = chosen;
                 arrival = chosen.departFrom(ready) + chosen.seconds;
-                dayTravel[day[i - 1]] += chosen.seconds - usual;
+                periodTravel[periodOfLeg(at(i - 1), at(i))] += chosen.seconds - usual;
             }
             ready = at(i).end(Math.max(arrival, at(i).open()));
         }
@@ -335,7 +350,7 @@ public final class Tour {
             priority += stop.priority() + (first && problem.nodes[node[i]].mustVisit() ? Rank.MUST_VISIT : 0);
             sum += legCost(i) - stop.value();
             if (!first && !stop.isSoft()) {
-                valid &= !isVisitedOn(node[i], day[i], i);
+                valid &= !isVisitedIn(node[i], stop.period(), i);
             }
         }
         for (int i = size - 2; i > 0; i--) {
@@ -343,17 +358,23 @@ public final class Tour {
         }
         overrun = 0;
         travelSeconds = 0;
-        for (int d = 0; d < days(); d++) {
-
-            travelSeconds += dayTravel[d];
-            overrun += problem.limits.overrun(dayTravel[d]);
-            valid &= visitsLeft(d) >= 0 || (d == 0 && dayVisits[0] == problem.limits.visitsToday());
+        for (int period = 0; period < periodTravel.length; period++) {
+            travelSeconds += periodTravel[period];
+            overrun += overrunIn(period);
+        }
+        for (int period = 0; period < periodVisits.length; period++) {
+            valid &= visitsLeft(period) >= 0 || (period == 0 && periodVisits[0] == problem.limits.visitsToday());
         }
         for (SequenceTerm term : problem.sequenceTerms) {
             sum += term.total(schedule);
         }
         fitness = sum + legCost(size - 1);
         return valid;
+    }
+
+    /** Whether the stop is the only one at a must-visit. */
+    public boolean isOwed(int position) {
+        return problem.nodes[node[position]].mustVisit() && visits[node[position]] == 1;
     }
 
     /** Whether a slot or a must-visit that has options is not in the tour. */
@@ -363,14 +384,14 @@ public final class Tour {
                 || Arrays.stream(problem.mustVisits).anyMatch(at -> visits[at] == 0);
     }
 
-    /** Whether that day has a visit to the node at a position other than {@code except}. */
-    public boolean isVisitedOn(int visited, int onDay, int except) {
+    /** Whether that period has a visit to the node at a position other than {@code except}. */
+    boolean isVisitedIn(int visited, int period, int except) {
         for (int i = 1; i < size - 1; i++) {
-            if (node[i] == visited && day[i] == onDay && i != except) {
+            if (node[i] == visited && at(i).period() == period && i != except) {
                 return true;
             }
         }
-        return onDay == 0 && problem.nodes[visited].seenToday();
+        return period == 0 && problem.nodes[visited].seenToday();
     }
 
     /** Negative if this tour keeps more of what outranks fitness than the other, and 0 if as much. */

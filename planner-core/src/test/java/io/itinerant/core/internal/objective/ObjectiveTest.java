@@ -113,9 +113,9 @@ class ObjectiveTest {
                         rank(0, Warning.Code.MEAL_MISSED),
                         rank(0, Warning.Code.NO_HOTEL),
                         rank(0, Warning.Code.MEAL_MISSED, Warning.Code.MEAL_MISSED),
-                        Rank.of(List.of(), 0, -Rank.ofBookedNight(new Booking("h", Town.LONG_BEFORE, 7)), 0),
-                        Rank.of(List.of(), 0, -Rank.BOOKING, 0),
-                        Rank.of(List.of(), 1, 0, 0),
+                        Rank.of(List.of(), -Rank.ofBookedNight(new Booking("h", Town.LONG_BEFORE, 7)), 0),
+                        Rank.of(List.of(), -Rank.BOOKING, 0),
+                        rank(0, Warning.Code.TOO_MUCH_TRAVEL),
                         rank(0, Warning.Code.LATE_ARRIVAL),
                         rank(0, Warning.Code.UNREACHABLE)))
                 .isSorted()
@@ -123,6 +123,6 @@ class ObjectiveTest {
     }
 
     private static Rank rank(int missedMustVisits, Warning.Code... codes) {
-        return Rank.of(Stream.of(codes).map(code -> Warning.of(code, "")).toList(), 0, 0, missedMustVisits);
+        return Rank.of(Stream.of(codes).map(code -> Warning.of(code, "")).toList(), 0, missedMustVisits);
     }
 }

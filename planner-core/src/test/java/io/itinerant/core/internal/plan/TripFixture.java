@@ -66,7 +66,7 @@ public record TripFixture(RegionGraph graph, TripState state, Instant now, Objec
         Trip trip = trip();
         Past past = new PastBuilder(trip, state).past();
         return new Formulation(
-                new Horizon(trip, past, trip.siteOf(state.request().destination())), List.of(), false);
+                new Horizon(trip, past, trip.siteOf(state.request().destination())), List.of(), false, new int[0]);
     }
 
     public Totals totals(Tour tour) {

@@ -80,10 +80,10 @@ public final class Tours {
                                 .map(array -> Arrays.copyOf(array, tour.size)),
                         Stream.of(
                                 Arrays.copyOfRange(tour.latest, 1, tour.size),
-                                IntStream.range(0, tour.days())
+                                IntStream.range(0, tour.problem.periods())
                                         .map(tour::visitsLeft)
                                         .toArray(),
-                                Arrays.copyOf(tour.dayTravel, tour.days())))
+                                tour.periodTravel))
                 .map(Arrays::toString)
                 .toList();
     }

@@ -1,0 +1,70 @@
+package io.itinerant.core.internal.plan;
+
+import io.itinerant.core.internal.rules.DueNight;
+import io.itinerant.core.internal.rules.Trip;
+import io.itinerant.core.internal.rules.Validator;
+import io.itinerant.core.model.Leg;
+import io.itinerant.core.model.Stop;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Objects;
+
+/** Whether a plan can still be followed by a traveller who is a little late, so that they need not be told anything. */
+record DelayTolerance(Trip trip, List<Stop> plan) {
+    /** A delay of this or more is worth new times, even if it breaks no rule. */
+    static final long MAX_SECONDS = Duration.ofMinutes(10).toSeconds();
+
+    /** No position or travel time is more exact than this. */
+    private static final long NOISE_SECONDS = 60;
+
+    /** Whether the stop can start so much later, and those after it as much as their free time does not make up for. */
+    boolean absorbs(int first, long delay) {
+        if (delay >= MAX_SECONDS) {
+            return false;
+        }
+        for (int i = first; i < plan.size() && delay > NOISE_SECONDS; i++) {
+            Stop stop = plan.get(i);
+            Instant start = stop.startAt().plusSeconds(delay);
+            if (meetsClosure(stop, start) || !canStart(stop, start)) {
+                return false;
+            }
+            if (i + 1 < plan.size()) {
+                Stop next = plan.get(i + 1);
+                delay = next.startAt().until(endOf(stop, start), ChronoUnit.SECONDS)
+                        + (next.leg() == null ? 0 : next.leg().seconds());
+            }
+        }
+        return true;
+    }
+
+    private boolean meetsClosure(Stop stop, Instant arrival) {
+        Leg leg = stop.leg();
+        return leg != null
+                && trip.roadClosures(Stops.later(trip.now, arrival.minusSeconds(leg.seconds())), arrival).stream()
+                        .anyMatch(closure -> trip.router.blocks(closure, leg));
+    }
+
+    /** A rule that has given way already, with a warning, is not broken anew. */
+    private boolean canStart(Stop stop, Instant start) {
+        DueNight night = stop.kind() == Stop.Kind.HOTEL ? trip.calendar.nightOf(stop) : null;
+        if (night != null || stop.kind() == Stop.Kind.DESTINATION) {
+            long last = night == null ? trip.end() : night.arriveBy();
+            return start.getEpochSecond() <= last || stop.startAt().getEpochSecond() > last;
+        }
+        return !stop.isVisit()
+                || (!trip.isBooked(Objects.requireNonNull(stop.placeId()), stop.startAt())
+                        && new Validator(trip).visitFault(Stops.startingAt(stop, start)) == null);
+    }
+
+    private Instant endOf(Stop stop, Instant start) {
+        DueNight night = stop.kind() == Stop.Kind.HOTEL ? trip.calendar.nightOf(stop) : null;
+        if (night == null) {
+            return Stops.startingAt(stop, start).endAt();
+        }
+        boolean cutShort = stop.departAt().getEpochSecond()
+                < night.restedAt(stop.arriveAt().getEpochSecond());
+        return cutShort ? stop.departAt() : Instant.ofEpochSecond(night.restedAt(start.getEpochSecond()));
+    }
+}
