@@ -180,7 +180,8 @@ class ProgressTest {
     }
 
     @Test
-    void aPhoneThatGoesOnAfterTheTripChangesNothing() {
+    void aPhoneThatReportsBeforeOrAfterTheTripChangesNothing() {
+        assertThat(report("Su 20:00", -900)).isNull();
         assertThat(report(town.plan(request), "Tu 15:00", Position.of(km(12)), null, "Tu 10:00"))
                 .isNull();
     }

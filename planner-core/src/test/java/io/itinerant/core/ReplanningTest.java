@@ -270,6 +270,23 @@ class ReplanningTest {
     }
 
     @Test
+    void aStayInTheSmallHoursIsNotTheNextNightWhenTheStartIsMoved() {
+        Itinerary before = town.add(hotel("h"))
+                .plan(trip("Tu 02:00", "Tu 09:00").meals(List.of()).suggest(false));
+
+        Itinerary after = town.replan(
+                        trip("Tu 09:00", "We 10:00").meals(List.of()).suggest(false),
+                        before,
+                        Cause.Type.REQUEST,
+                        "Tu 08:55")
+                .revision();
+
+        assertThat(after.stops())
+                .filteredOn(stop -> stop.kind() == Stop.Kind.HOTEL)
+                .hasSize(2);
+    }
+
+    @Test
     void aReportMergesEveryPositionBeforeIt() {
         Itinerary second =
                 town.report(request, first, "Mo 13:50", "home", List.of("a")).revision();

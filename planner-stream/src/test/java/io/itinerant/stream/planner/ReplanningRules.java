@@ -11,9 +11,12 @@ import io.itinerant.core.model.TripRequest;
 import io.itinerant.core.model.TripState;
 import io.itinerant.core.model.Warning;
 import io.itinerant.stream.message.Job;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What must hold of each outcome, of each revision as it is published, and of each trip once all is quiet. */
 final class ReplanningRules {
@@ -94,6 +97,10 @@ final class ReplanningRules {
     /** At a stop while the plan is, having done and declined nothing else. */
     private static boolean isOnPlan(Progress report, Itinerary plan) {
         return report.visited() == null
+                && plan.stops().stream()
+                        .noneMatch(stop -> stop.leg() == null
+                                && stop.kind() == Stop.Kind.POSITION
+                                && stop.arriveAt().equals(report.at()))
                 && report.declined().isEmpty()
                 && plan.stops().stream()
                         .anyMatch(
@@ -102,17 +109,22 @@ final class ReplanningRules {
                                         && !stop.departAt().isBefore(report.at()));
     }
 
-    /** At a known place that is neither the stop last reached nor the next. */
+    /** Before the trip is over, at a known place that is not near its time in the plan, as a stop or on the way to one. */
     private static boolean isElsewhere(Progress report, Itinerary plan, RegionGraph graph) {
-        long reached = plan.stops().stream()
+        String placeId = report.position().placeId();
+        List<Stop> stops = plan.stops();
+        long reached = stops.stream()
                 .filter(stop -> !stop.arriveAt().isAfter(report.at()))
                 .count();
-        return graph.places().containsKey(report.position().placeId())
-                && plan.stops().stream()
-                        .skip(Math.max(0, reached - 1))
-                        .limit(2)
-                        .noneMatch(
-                                stop -> stop.placeId().equals(report.position().placeId()));
+        Instant lately = report.at().minus(Duration.ofMinutes(10));
+        boolean near = IntStream.range(0, stops.size())
+                .filter(i -> i <= reached
+                        && (i >= reached - 1 || stops.get(i).departAt().isAfter(lately)))
+                .mapToObj(stops::get)
+                .anyMatch(stop -> stop.placeId().equals(placeId)
+                        || (stop.leg() != null
+                                && stop.leg().linkIds().stream().anyMatch(link -> link.contains(placeId))));
+        return graph.places().containsKey(placeId) && reached < stops.size() && !near;
     }
 
     private static List<String> timetable(Itinerary plan) {

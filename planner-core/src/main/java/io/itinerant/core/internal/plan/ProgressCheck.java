@@ -29,7 +29,7 @@ final class ProgressCheck {
     private final List<Stop> plan;
     private final Instant at;
 
-    /** A report that names a place that nobody knows is taken to come from where the plan has the traveller. */
+    /** Before the trip starts, or at a place that nobody knows, the traveller is taken to be where the plan has them. */
     private final Site site;
 
     /** The last stop that a report put into the plan, and the last that earlier reports show to have been reached. */
@@ -59,7 +59,7 @@ final class ProgressCheck {
                                 && stop.startAt().until(confirmedAt, ChronoUnit.SECONDS)
                                         >= DelayTolerance.MAX_SECONDS));
         int reached = Math.max(confirmed, Math.max(lastListed(due), last(due, this::isSpentNight)));
-        Site known = knownSite();
+        Site known = progress.at().isBefore(at) ? null : knownSite();
         site = known != null ? known : trip.siteOf(plan.get(due));
         double accuracy = Objects.requireNonNullElse(progress.accuracyMeters(), 0.0);
         match = known == null

@@ -165,11 +165,11 @@ public final class TripCalendar {
     public @Nullable DueNight nightOf(Stop stop) {
         long arrival = stop.arriveAt().getEpochSecond();
         long departure = stop.departAt().getEpochSecond();
-        long day = Duration.ofDays(1).toSeconds();
+
         // A stay that a report cut short may end long before its night; no stay begins long after it.
         return nights.stream()
                 .filter(night -> arrival <= night.middle()
-                        ? night.middle() - arrival <= day + 3600
+                        ? arrival >= endOf(night.date().minusDays(1))
                         : isLateFor(night, arrival, departure))
                 .min(Comparator.comparingLong(night -> night.distanceTo(arrival, departure)))
                 .orElse(null);
