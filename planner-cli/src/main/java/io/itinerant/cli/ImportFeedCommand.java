@@ -16,12 +16,14 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 /** Prints the full closures of a feed. Each {@link FeedFormat} has a subclass, whose command has its name. */
@@ -42,6 +44,13 @@ abstract class ImportFeedCommand extends BaseCommand {
     private List<String> previous = new ArrayList<>();
 
     @Option(
+            names = "--held",
+            paramLabel = "FILE",
+            description = "The service's answer to GET /api/regions/ID/closures: those with the id prefix that the"
+                    + " feed lacks are lifted.")
+    private @Nullable String held;
+
+    @Option(
             names = "--time-zone",
             paramLabel = "ZONE",
             converter = ImportOptions.Zone.class,
@@ -60,10 +69,18 @@ abstract class ImportFeedCommand extends BaseCommand {
     @Override
     public Integer call() {
         String prefix = idPrefix == null ? spec.name() + ":" : idPrefix;
+        if (held != null && prefix.isEmpty()) {
+            throw new ParameterException(
+                    spec.commandLine(), "--held with an empty --id-prefix would lift every other closure");
+        }
         ZoneId shown = zone == null ? ZoneOffset.UTC : zone;
         FeedSettings settings = new FeedSettings(options.region(), prefix, zone, LocalDate.now(shown));
         FeedImport feed = read(files, settings);
-        List<Removal> lifted = feed.liftedSince(read(previous, settings));
+        List<String> earlier = new ArrayList<>(feed.idsChangedSince(read(previous, settings)));
+        if (held != null) {
+            parse(held, file -> earlier.addAll(feed.idsHeldIn(file.text())));
+        }
+        List<Removal> lifted = feed.lift(earlier);
         // Closures go first, so that a road whose closure changed its id is never open in between.
         options.printLines(Stream.concat(
                 feed.closures().stream()
@@ -80,7 +97,7 @@ abstract class ImportFeedCommand extends BaseCommand {
             options.say(
                     "The feed links to a further page. Name every page, or the closures on the others count as gone.");
         }
-        options.say(feed.summary() + (previous.isEmpty() ? "" : " Lifted: " + lifted.size() + "."));
+        options.say(feed.summary() + (previous.isEmpty() && held == null ? "" : " Lifted: " + lifted.size() + "."));
         return ExitCode.OK;
     }
 
@@ -89,15 +106,19 @@ abstract class ImportFeedCommand extends BaseCommand {
         try (ProgressLine progress = options.progress()) {
             for (int i = 0; i < paths.size(); i++) {
                 progress.show("Reading the feed", i, paths.size());
-                TextFile file = encoding.read(paths.get(i), options::say);
-                try {
-                    feed.read(file.name(), file.text());
-                } catch (FeedException e) {
-                    throw new BadInputException(file.name() + ": " + e.getMessage());
-                }
+                parse(paths.get(i), file -> feed.read(file.name(), file.text()));
             }
         }
         return feed;
+    }
+
+    private void parse(String path, Consumer<TextFile> parser) {
+        TextFile file = encoding.read(path, options::say);
+        try {
+            parser.accept(file);
+        } catch (FeedException e) {
+            throw new BadInputException(file.name() + ": " + e.getMessage());
+        }
     }
 
     @Command(

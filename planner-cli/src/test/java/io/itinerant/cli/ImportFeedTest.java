@@ -10,6 +10,8 @@ import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -188,6 +190,55 @@ class ImportFeedTest {
         assertThat(status("cifs", file("{'error': 'try later'}"), "--previous", before))
                 .isEqualTo(2);
         assertThat(out.toString()).isEmpty();
+    }
+
+    @Test
+    void openEndedWorksKeepOneIdAndAreLiftedWithTheDatedOnesOfTheFirstRelease() throws IOException {
+        String works = "src/test/scenarios/open-ended-works/feed.json";
+        assertThat(periods(run("open511", works, "--previous", works)))
+                .endsWith("open511:x/1@2026-08-16T00:00 2026-08-15T22:00:00Z ");
+
+        String old = file(Files.readString(Path.of(works)).replace("2026-", "2006-"));
+        LocalDate today = LocalDate.now(ZoneOffset.UTC);
+        assertThat(run("open511", file("{'events': []}"), "--previous", old))
+                .map(line -> line.at("/remove/id").asText())
+                .contains(
+                        "open511:x/1@2006-08-16T00:00",
+                        "open511:x/1@" + today.minusDays(1) + "T00:00",
+                        "open511:x/1@" + today.minusDays(365) + "T00:00");
+    }
+
+    @Test
+    void aCifsScheduleRoundTheClockWithNoDatesIsOneClosure() throws IOException {
+        String feed = "<incidents>"
+                + incident("a", "35.9 14.5 35.9 14.6")
+                        .replace("<type>", "<schedule><everyday>00:00-24:00</everyday></schedule><type>")
+                + "</incidents>";
+
+        assertThat(periods(run("cifs", file(feed), "--time-zone", "Asia/Tokyo")))
+                .containsExactly("cifs:a@1970-01-02T00:00 1970-01-02T00:00:00+09:00 ");
+    }
+
+    @Test
+    void liftsWhatTheServiceHoldsOfThisFeedAndTheFeedLacks() throws IOException {
+        String now = file(
+                "<incidents>" + incident("broken", "35.9") + incident("stays", "35.9 14.5 35.9 14.6") + "</incidents>");
+        String held = Stream.of(
+                        "cifs:stays",
+                        "cifs:stays@2020-01-01T00:00",
+                        "cifs:gone",
+                        "cifs:broken#2@2020-01-01T00:00",
+                        "own")
+                .map("{'region': 'r', 'id': '%s'}"::formatted)
+                .collect(Collectors.joining(",", "{'items': [", "]}"));
+
+        assertThat(run("cifs", now, "--held", file(held)))
+                .map(line -> line.at("/remove/id").asText())
+                .containsExactly("", "cifs:stays@2020-01-01T00:00", "cifs:gone");
+        assertThat(status("cifs", now, "--held", file(held.replace("'r'", "'other'"))))
+                .isEqualTo(2);
+        assertThat(status("cifs", now, "--held", file("{'errors': []}"))).isEqualTo(2);
+        assertThat(status("cifs", now, "--held", file(held), "--id-prefix=")).isEqualTo(2);
     }
 
     @Test

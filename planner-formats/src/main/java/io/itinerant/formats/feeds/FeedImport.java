@@ -12,10 +12,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The closures of one feed, which may come as several pages. */
 public final class FeedImport {
+    private static final Pattern PART_AND_PERIOD = Pattern.compile("(#\\d+)?(@[-\\d]+T[:\\d]+)?$");
+
     private final FeedFormat format;
     private final FeedSettings settings;
     private final Map<String, List<Item>> closuresByEntry = new LinkedHashMap<>();
@@ -29,8 +32,9 @@ public final class FeedImport {
      * A closure of the feed.
      *
      * @param local whether its times are wall-clock times in an unknown zone, held as if in UTC
+     * @param formerIds the others that release 1.0.0 may have given it
      */
-    public record Item(Closure closure, boolean local) {}
+    public record Item(Closure closure, boolean local, List<String> formerIds) {}
 
     public FeedImport(FeedFormat format, FeedSettings settings) {
         this.format = format;
@@ -73,17 +77,47 @@ public final class FeedImport {
         return closuresByEntry.values().stream().flatMap(List::stream).toList();
     }
 
-    /** Lifts what only {@code previous} has. An entry that is now unreadable is not known to be open, so it stays. */
-    public List<Removal> liftedSince(FeedImport previous) {
+    /**
+     * The ids of the closures that an import of {@code previous} may have left, of the entries that have changed or
+     * gone since. Release 1.0.0 gave some periods another id each day.
+     */
+    public List<String> idsChangedSince(FeedImport previous) {
+        List<String> ids = new ArrayList<>();
+        previous.closuresByEntry.forEach((entry, items) -> {
+            if (!items.equals(closuresByEntry.get(entry))) {
+                items.forEach(item -> ids.add(item.closure().id()));
+                items.forEach(item -> ids.addAll(item.formerIds()));
+            }
+        });
+        return ids;
+    }
+
+    /**
+     * The ids with this feed's prefix in the HTTP API's list of the region's closures.
+     *
+     * @throws FeedException if the text is no such list
+     */
+    public List<String> idsHeldIn(String list) {
+        return HeldClosures.ids(list, settings.region()).stream()
+                .filter(id -> id.startsWith(settings.idPrefix()))
+                .toList();
+    }
+
+    /** Lifts those of the ids that this feed lacks. An entry that is unreadable is not known to be open, so it stays. */
+    public List<Removal> lift(List<String> ids) {
         Set<String> current =
                 closures().stream().map(item -> item.closure().id()).collect(Collectors.toSet());
-        return previous.closuresByEntry.entrySet().stream()
-                .filter(entry -> !unreadable.contains(entry.getKey()))
-                .flatMap(entry -> entry.getValue().stream())
-                .map(item -> item.closure().id())
-                .filter(id -> !current.contains(id))
+        return ids.stream()
+                .distinct()
+                .filter(id -> !current.contains(id) && !isOfUnreadableEntry(id))
                 .map(id -> new Removal(Event.Type.CLOSURE, settings.region(), id))
                 .toList();
+    }
+
+    private boolean isOfUnreadableEntry(String closureId) {
+        String id = closureId.substring(settings.idPrefix().length());
+        return unreadable.contains(id)
+                || unreadable.contains(PART_AND_PERIOD.matcher(id).replaceFirst(""));
     }
 
     public List<String> problems() {
@@ -131,9 +165,10 @@ public final class FeedImport {
         for (ClosurePeriod period : closed.periods()) {
             for (int part = 0; part < closed.shapes().size(); part++) {
                 ClosureShape shape = closed.shapes().get(part);
+                String stem = settings.idPrefix() + id + (part == 0 ? "" : "#" + (part + 1));
                 Closure closure = new Closure(
                         settings.region(),
-                        settings.idPrefix() + id + (part == 0 ? "" : "#" + (part + 1)) + period.label(),
+                        stem + period.label(),
                         period.from(),
                         period.until(),
                         closed.reason().isEmpty() ? null : closed.reason(),
@@ -143,7 +178,10 @@ public final class FeedImport {
                         shape.isPolygon() ? List.of() : shape.points(),
                         shape.bothWays(),
                         shape.isPolygon() ? shape.points() : List.of());
-                items.add(new Item(closure, period.local()));
+                items.add(new Item(
+                        closure,
+                        period.local(),
+                        period.formerLabels().stream().map(stem::concat).toList()));
             }
         }
         return items;
