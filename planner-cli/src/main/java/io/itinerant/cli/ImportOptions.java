@@ -1,6 +1,7 @@
 package io.itinerant.cli;
 
 import io.itinerant.cli.terminal.ProgressLine;
+import io.itinerant.core.hours.Countries;
 import io.itinerant.core.model.Event;
 import io.itinerant.formats.json.JsonOutput;
 import io.itinerant.formats.text.Printable;
@@ -70,7 +71,7 @@ final class ImportOptions {
         @Override
         public String convert(String text) {
             String code = text.toUpperCase(Locale.ROOT);
-            if (!List.of(Locale.getISOCountries()).contains(code.replaceFirst("-[A-Z0-9]{1,3}$", ""))) {
+            if (!Countries.isCode(code)) {
                 throw new TypeConversionException("'" + text + "' is no ISO 3166 code, such as MT or DE-BY");
             }
             return code;

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** What is left once a log's entries have been applied in order. */
 final class LogState {
@@ -21,7 +22,7 @@ final class LogState {
 
     private final Map<String, RegionGraph.Builder> graphs = new HashMap<>();
     private final Map<TripKey, TripRequest> requests = new LinkedHashMap<>();
-    private final Map<TripKey, Progress> reports = new HashMap<>();
+    private final Map<TripKey, Progress> reports = new LinkedHashMap<>();
     private final Set<String> defined = new HashSet<>();
     private Instant now;
 
@@ -49,7 +50,7 @@ final class LogState {
         } else if (event.type() == Event.Type.TRIP) {
             requests.remove(key);
             reports.remove(key);
-        } else {
+        } else if (event.type() != Event.Type.PROGRESS) {
             graphs.computeIfAbsent(event.region(), RegionGraph::builder).apply(event);
         }
     }
@@ -72,6 +73,19 @@ final class LogState {
         Set<String> undefined = new TreeSet<>(graphs.keySet());
         undefined.removeAll(defined);
         return List.copyOf(undefined);
+    }
+
+    /** The requests and reports that count. */
+    Stream<Event> tripEvents() {
+        return Stream.concat(requests.values().stream(), reports.values().stream());
+    }
+
+    /** Reports on trips that nobody has requested. */
+    List<Progress> strayReports() {
+        return reports.entrySet().stream()
+                .filter(report -> !requests.containsKey(report.getKey()))
+                .map(Map.Entry::getValue)
+                .toList();
     }
 
     /** The trips that are not cancelled, in the order in which they were first requested. */

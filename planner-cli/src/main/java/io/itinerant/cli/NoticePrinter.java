@@ -1,7 +1,9 @@
 package io.itinerant.cli;
 
 import io.itinerant.core.impact.ClosureResolution;
+import io.itinerant.core.impact.IgnoredField;
 import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.RegionGraph;
 import io.itinerant.core.travel.RoadMaps;
@@ -13,6 +15,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Prints each notice about the input once, and only so many of a kind. Thread-safe. */
 final class NoticePrinter implements Consumer<InputWarning>, AutoCloseable {
@@ -34,8 +37,22 @@ final class NoticePrinter implements Consumer<InputWarning>, AutoCloseable {
         }
     }
 
-    /** Prints what the service would say of a graph. */
+    /** Prints what the service would say of an event in this graph, and the names in it that the graph lacks. */
+    void check(Event event, RegionGraph graph) {
+        if (graph.region() != null) {
+            IgnoredField.of(event, graph.region(), graph.places()::get)
+                    .forEach(field -> accept(InputWarning.ofField(event, field)));
+            new UnknownNames(graph, this).check(event);
+        }
+    }
+
+    /** The same for all that a graph holds. */
     void check(RegionGraph graph, RoadMaps maps) {
+        Stream.<Event>concat(
+                        Stream.ofNullable(graph.region()),
+                        Stream.of(graph.places(), graph.links(), graph.closures())
+                                .flatMap(events -> events.values().stream()))
+                .forEach(event -> check(event, graph));
         graph.places().values().forEach(place -> InputWarning.ofHours(place).ifPresent(this));
         Region region = graph.region();
         boolean roads = region != null && region.travel() == Region.Travel.ROADS;
@@ -59,6 +76,8 @@ final class NoticePrinter implements Consumer<InputWarning>, AutoCloseable {
                         switch (kind) {
                             case UNREADABLE_HOURS -> "unreadable opening hours";
                             case NO_MATCHING_ROAD -> "closures that match no road";
+                            case IGNORED_FIELD -> "fields without effect";
+                            case UNKNOWN_NAME -> "unknown names";
                         };
                 err.println("itinerant: " + about + ": " + (texts.size() - MAX_PER_KIND) + " more not shown.");
             }

@@ -3,6 +3,7 @@ package io.itinerant.cli;
 import io.itinerant.core.TripPlanner;
 import io.itinerant.core.explain.Notices;
 import io.itinerant.core.model.Itinerary;
+import io.itinerant.core.model.Progress;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.RegionGraph;
 import io.itinerant.core.model.TripState;
@@ -12,6 +13,7 @@ import io.itinerant.core.travel.RoadMaps;
 import io.itinerant.formats.export.ExportFormat;
 import io.itinerant.formats.json.LogEntry;
 import io.itinerant.formats.text.Printable;
+import io.itinerant.stream.wire.Keys;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -61,8 +63,12 @@ final class PlanCommand extends PlanningCommand {
         for (String region : state.undefinedRegions()) {
             say("no region event defines " + Printable.quoted(region) + ", so its events are unused.");
         }
+        for (Progress report : state.strayReports()) {
+            say("no trip " + Printable.quoted(Keys.of(report)) + " is requested, so its progress is unused.");
+        }
         try (NoticePrinter notices = new NoticePrinter(err())) {
             state.graphs().forEach(graph -> notices.check(graph, maps));
+            state.tripEvents().forEach(event -> notices.check(event, state.graph(event.region())));
         }
         List<TripState> trips = state.trips();
         if (trips.isEmpty()) {

@@ -103,6 +103,34 @@ class PlanCommandTest {
     }
 
     @Test
+    void fieldsWithoutEffectAndUnknownNamesAreNotDroppedSilently() throws IOException {
+        String trip = trip("t")
+                .replace(
+                        "\"meals\"",
+                        "\"mode\": \"FOOT\", \"interests\": [\"art\"], \"visitLimits\": {\"fort\": 1, \"frot\": 0}, \"meals\"");
+        String log = file("log", REGION + trip + """
+                {"closure": {"region": "r", "id": "c", "placeIds": ["home", "zoo"], "linkIds": ["fort>home"]}}
+                {"progress": {"region": "r", "tripId": "T", "at": "2027-05-03T09:00", "position": {"placeId": "home"}, "visited": ["a"], "declined": ["b"]}}
+                """);
+
+        assertThat(run("plan", "--json", "--generations=1", log)).isZero();
+
+        assertThat(out.toString()).contains("COMPLETE");
+        assertThat(err.toString())
+                .contains(
+                        "no trip \"r/T\" is requested",
+                        "closure r/c: placeIds: a waypoint",
+                        "closure r/c: placeIds: the region has no such place: \"zoo\".",
+                        "closure r/c: linkIds: the region has no such link: \"fort>home\".",
+                        "trip r/t: mode: ",
+                        "trip r/t: visitLimits: the region has no such place: \"frot\".",
+                        "trip r/t: interests: the region has no such category: \"art\".",
+                        "progress r/T: visited: ",
+                        "progress r/T: declined: ")
+                .hasLineCount(9);
+    }
+
+    @Test
     void tracesEachTripInAPanel() throws IOException {
         Path chart = temp.resolve("trace.svg");
 

@@ -100,6 +100,7 @@ public final class Platform implements AutoCloseable {
         settings.put("ssl.keystore.password", STORE_PASSWORD);
         settings.put("authorizer.class.name", "org.apache.kafka.metadata.authorizer.StandardAuthorizer");
         settings.put("super.users", "User:ANONYMOUS");
+        settings.put("log.cleaner.backoff.ms", "500");
     }
 
     private void forward(HttpExchange exchange) throws IOException {

@@ -86,6 +86,7 @@ public final class PlannerService implements AutoCloseable {
         closers.push(inbox::close);
         topics.requireAccess(settings.role().plans(), settings.role().works());
         if (settings.role().plans()) {
+            topics.keepTombstones();
             startPlanner(settings, inbox);
             quiescence = new QuiescenceDetector(
                     admin, new InternalNames(settings.connection().topics()), inbox, control, this::await);

@@ -1,5 +1,6 @@
 package io.itinerant.core.impact;
 
+import io.itinerant.core.explain.Quantities;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Leg;
 import io.itinerant.core.model.Location;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,15 +36,23 @@ public final class ClosureResolution {
         }
     }
 
+    private static final String LINK_IDS = "linkIds";
+
     private final State state;
     private final List<Stretch> stretches;
     private final List<Miss> misses;
+    private final boolean eachIdChecked;
     private final StretchSet closed;
 
     public ClosureResolution(State state, Collection<Stretch> stretches, List<Miss> misses) {
+        this(state, stretches, misses, false);
+    }
+
+    public ClosureResolution(State state, Collection<Stretch> stretches, List<Miss> misses, boolean eachIdChecked) {
         this.state = state;
         this.stretches = List.copyOf(stretches);
         this.misses = List.copyOf(misses);
+        this.eachIdChecked = eachIdChecked;
         this.closed = new StretchSet(stretches);
     }
 
@@ -57,13 +67,25 @@ public final class ClosureResolution {
         List<Miss> misses = new ArrayList<>();
         partsOf(closure).forEach((field, part) -> {
             List<Stretch> found = maps.resolve(part);
-            if (found.isEmpty()) {
+            List<String> unknown = idsWithout(part, found);
+            if (!unknown.isEmpty()) {
+                misses.add(new Miss(field, "no road on the region's map has the way id " + Quantities.some(unknown)));
+            } else if (found.isEmpty()) {
                 misses.add(new Miss(field, "matches no road on the region's map"));
             } else if (isDrawn(part)) {
                 stretches.addAll(found);
             }
         });
-        return new ClosureResolution(State.RESOLVED, stretches, misses);
+        return new ClosureResolution(State.RESOLVED, stretches, misses, true);
+    }
+
+    private static List<String> idsWithout(Closure closure, List<Stretch> found) {
+        Set<String> ways = found.stream().map(Stretch::wayId).collect(Collectors.toSet());
+        return Stream.concat(
+                        closure.linkIds().stream(), closure.osmWayIds().stream().map(String::valueOf))
+                .filter(id -> !ways.contains(id))
+                .distinct()
+                .toList();
     }
 
     /** For a region that is not routed on a map. */
@@ -73,12 +95,24 @@ public final class ClosureResolution {
                 State.RESOLVED,
                 List.of(),
                 partsOf(closure).keySet().stream()
-                        .map(field -> new Miss(field, problem))
-                        .toList());
+                        .filter(field -> travel != Region.Travel.LINKS || !field.equals(LINK_IDS))
+                        .map(field -> new Miss(
+                                field,
+                                field.equals(LINK_IDS)
+                                        ? "closes nothing, since the region's travel is " + travel
+                                        : problem))
+                        .toList(),
+                true);
     }
 
     private static Map<String, Closure> partsOf(Closure closure) {
         Map<String, Closure> parts = new LinkedHashMap<>();
+        if (!closure.linkIds().isEmpty()) {
+            parts.put(
+                    LINK_IDS,
+                    Closure.ofLinks(
+                            closure.region(), closure.id(), closure.linkIds().toArray(String[]::new)));
+        }
         if (!closure.osmWayIds().isEmpty()) {
             parts.put("osmWayIds", part(closure, closure.osmWayIds(), List.of(), List.of()));
         }
@@ -106,8 +140,11 @@ public final class ClosureResolution {
                 polygon);
     }
 
-    public static boolean namesRoads(Closure closure) {
-        return isDrawn(closure) || !closure.osmWayIds().isEmpty();
+    /** Whether the closure names roads that {@code known} does not account for. */
+    public static boolean isNeeded(Closure closure, Region.Travel travel, @Nullable ClosureResolution known) {
+        boolean namesWays = !closure.osmWayIds().isEmpty()
+                || (travel != Region.Travel.LINKS && !closure.linkIds().isEmpty());
+        return known == null ? namesWays || isDrawn(closure) : namesWays && !known.eachIdChecked;
     }
 
     public static boolean isDrawn(Closure closure) {
@@ -118,6 +155,7 @@ public final class ClosureResolution {
     public static boolean holdsForBoth(Closure one, @Nullable Closure other) {
         return other != null
                 && one.bothWays() == other.bothWays()
+                && one.linkIds().equals(other.linkIds())
                 && one.osmWayIds().equals(other.osmWayIds())
                 && one.line().equals(other.line())
                 && one.polygon().equals(other.polygon());
@@ -133,6 +171,11 @@ public final class ClosureResolution {
 
     public List<Miss> misses() {
         return misses;
+    }
+
+    /** False in those of release 1.0.0, which passed over {@code linkIds}, and was content if one way id matched. */
+    public boolean eachIdChecked() {
+        return eachIdChecked;
     }
 
     /** If no worker could say, any road may be closed. */
@@ -153,11 +196,12 @@ public final class ClosureResolution {
         return other instanceof ClosureResolution that
                 && state == that.state
                 && stretches.equals(that.stretches)
-                && misses.equals(that.misses);
+                && misses.equals(that.misses)
+                && eachIdChecked == that.eachIdChecked;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(state, stretches, misses);
+        return Objects.hash(state, stretches, misses, eachIdChecked);
     }
 }

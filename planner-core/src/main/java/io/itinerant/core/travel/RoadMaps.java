@@ -27,7 +27,7 @@ public interface RoadMaps {
     boolean has(String region);
 
     /**
-     * What the closure's way ids, line and polygon close, for every mode of travel. Empty if they match no road, or if
+     * What the closure's {@link WayIds}, line and polygon close, for every mode of travel. Empty if they match no road, or if
      * the map of its region is not here.
      */
     List<Stretch> resolve(Closure closure);

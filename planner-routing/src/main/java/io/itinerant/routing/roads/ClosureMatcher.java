@@ -7,6 +7,7 @@ import io.itinerant.core.model.Location;
 import io.itinerant.core.travel.Polyline;
 import io.itinerant.core.travel.Stretch;
 import io.itinerant.core.travel.StretchSet;
+import io.itinerant.core.travel.WayIds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,7 +51,7 @@ final class ClosureMatcher {
 
     Match match(Closure closure) {
         return matches.get(
-                new Shape(closure.osmWayIds(), closure.line(), closure.bothWays(), closure.polygon()), this::match);
+                new Shape(WayIds.of(closure), closure.line(), closure.bothWays(), closure.polygon()), this::match);
     }
 
     private Match match(Shape shape) {

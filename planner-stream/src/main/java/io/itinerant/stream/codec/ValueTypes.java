@@ -20,7 +20,14 @@ final class ValueTypes extends SimpleModule {
     private static final long serialVersionUID = 1L;
 
     record StoredResolution(
-            ClosureResolution.State state, List<Stretch> stretches, List<ClosureResolution.Miss> misses) {}
+            ClosureResolution.State state,
+            List<Stretch> stretches,
+            List<ClosureResolution.Miss> misses,
+            boolean eachIdChecked) {
+        StoredResolution(ClosureResolution.State state, List<Stretch> stretches, List<ClosureResolution.Miss> misses) {
+            this(state, stretches, misses, false);
+        }
+    }
 
     ValueTypes() {
         // Times of day are exact to the second. So is nearly every instant, and only the others are stored as text.
@@ -31,8 +38,9 @@ final class ValueTypes extends SimpleModule {
         add(
                 ClosureResolution.class,
                 StoredResolution.class,
-                found -> new StoredResolution(found.state(), found.stretches(), found.misses()),
-                stored -> new ClosureResolution(stored.state(), stored.stretches(), stored.misses()));
+                found -> new StoredResolution(found.state(), found.stretches(), found.misses(), found.eachIdChecked()),
+                stored -> new ClosureResolution(
+                        stored.state(), stored.stretches(), stored.misses(), stored.eachIdChecked()));
     }
 
     private static Object storedInstant(Instant instant) {

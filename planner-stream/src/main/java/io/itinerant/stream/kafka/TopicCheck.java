@@ -17,6 +17,7 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.acl.AclOperation;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.config.TopicConfig;
+import org.jspecify.annotations.Nullable;
 
 /** Refuses to start on topics that would lose records, or that this process may not use. It alters nothing. */
 final class TopicCheck {
@@ -26,22 +27,28 @@ final class TopicCheck {
     static void policies(Admin admin, Map<String, String> wanted) {
         List<String> faults = new ArrayList<>();
         new TreeMap<>(wanted).forEach((topic, policy) -> {
-            ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
-            Config config = TopicSetup.retryWhileUnknown(() -> KafkaFutures.get(
-                            "Cannot check the cleanup policy of " + topic + ", which takes DescribeConfigs",
-                            admin.describeConfigs(List.of(resource)).all())
-                    .values()
-                    .iterator()
-                    .next());
-            ConfigEntry entry = config.get(TopicConfig.CLEANUP_POLICY_CONFIG);
-            if (entry != null && entry.value() != null && !parts(entry.value()).equals(Set.of(policy))) {
-                faults.add(topic + " has cleanup.policy=" + entry.value() + " but needs " + policy);
+            String actual = setting(admin, topic, TopicConfig.CLEANUP_POLICY_CONFIG);
+            if (actual != null && !parts(actual).equals(Set.of(policy))) {
+                faults.add(topic + " has cleanup.policy=" + actual + " but needs " + policy);
             }
         });
         if (!faults.isEmpty()) {
             throw new KafkaException("A wrong cleanup policy would lose records: " + String.join("; ", faults)
                     + ". Change it with: kafka-configs --alter --topic TOPIC --add-config cleanup.policy=POLICY");
         }
+    }
+
+    /** Null if the cluster does not tell. */
+    static @Nullable String setting(Admin admin, String topic, String name) {
+        ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
+        Config config = TopicSetup.retryWhileUnknown(() -> KafkaFutures.get(
+                        "Cannot check " + name + " of " + topic + ", which takes DescribeConfigs",
+                        admin.describeConfigs(List.of(resource)).all())
+                .values()
+                .iterator()
+                .next());
+        ConfigEntry entry = config.get(name);
+        return entry == null ? null : entry.value();
     }
 
     /** Without this, a missing Write would show only at the first record. */

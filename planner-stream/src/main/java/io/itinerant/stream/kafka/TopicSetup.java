@@ -13,14 +13,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.acl.AclOperation;
 import org.apache.kafka.common.config.ConfigDef;
 import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.PolicyViolationException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.apache.kafka.common.utils.Utils;
@@ -50,20 +53,42 @@ public final class TopicSetup {
         Set<String> existing =
                 KafkaFutures.get("Cannot reach Kafka", admin.listTopics().names());
         TopicCheck.policies(admin, policiesOf(existing));
-        List<NewTopic> missing = wanted(partitions).stream()
+        create(wanted(partitions).stream()
                 .filter(topic -> !existing.contains(topic.name()))
-                .toList();
-        admin.createTopics(missing).values().forEach((name, created) -> {
+                .toList());
+        return partitionsOf(new InternalNames(topics).inbox());
+    }
+
+    private void create(List<NewTopic> missing) {
+        Map<String, KafkaFuture<Void>> created = admin.createTopics(missing).values();
+        for (NewTopic topic : missing) {
             try {
-                KafkaFutures.get("Cannot create the topic " + name, created);
+                KafkaFutures.get(
+                        "Cannot create the topic " + topic.name(), Objects.requireNonNull(created.get(topic.name())));
             } catch (KafkaException e) {
-                // Another process that is starting has been quicker.
-                if (!(e.getCause() instanceof TopicExistsException)) {
+                Map<String, String> plainer = new HashMap<>(topic.configs());
+                if (e.getCause() instanceof PolicyViolationException
+                        && plainer.remove(TombstoneRetention.SETTING) != null) {
+                    // The cluster may cap that setting.
+                    create(List.of(topic.configs(plainer)));
+                } else if (!(e.getCause() instanceof TopicExistsException)) {
+                    // If it exists, another process that is starting has been quicker.
                     throw e;
                 }
             }
-        });
-        return partitionsOf(new InternalNames(topics).inbox());
+        }
+    }
+
+    /** Has the compacted input topics keep their tombstones, whoever made them. */
+    public void keepTombstones() {
+        Stream.of(Event.Type.values())
+                .filter(TopicSetup::isCompacted)
+                .forEach(type -> TombstoneRetention.ensure(admin, topics.of(type)));
+    }
+
+    /** Declined places add up over reports, so a later report does not replace an earlier one. */
+    private static boolean isCompacted(Event.Type type) {
+        return type != Event.Type.PROGRESS;
     }
 
     public int jobPartitions() {
@@ -138,10 +163,10 @@ public final class TopicSetup {
     private List<NewTopic> wanted(int partitions) {
         InternalNames names = new InternalNames(topics);
         List<NewTopic> wanted = new ArrayList<>();
+        Map<String, String> input = new HashMap<>(compacted(WEEK));
+        input.put(TombstoneRetention.SETTING, Long.toString(TombstoneRetention.CENTURY_MILLIS));
         for (Event.Type type : Event.Type.values()) {
-            // Declined places add up over reports, so a later report does not replace an earlier one.
-            wanted.add(
-                    topic(topics.of(type), partitions, type == Event.Type.PROGRESS ? deleted(WEEK) : compacted(WEEK)));
+            wanted.add(topic(topics.of(type), partitions, isCompacted(type) ? input : deleted(WEEK)));
         }
         wanted.add(topic(topics.itineraries(), partitions, compacted(WEEK)));
         wanted.add(topic(topics.rejections(), 1, deleted(Duration.ofDays(30))));

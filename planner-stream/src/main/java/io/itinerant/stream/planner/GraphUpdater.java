@@ -9,24 +9,27 @@ import io.itinerant.stream.message.GraphUpdate;
 import io.itinerant.stream.message.SourcePosition;
 import io.itinerant.stream.state.GraphEntry;
 import io.itinerant.stream.store.StoreKey;
-import java.time.Duration;
+import io.itinerant.stream.store.StoreTable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Accepts regions, places, links and closures, passes them on to the workers, and lets closures run out. */
 final class GraphUpdater {
-    private static final long REMEMBER_REMOVALS_MILLIS = Duration.ofDays(7).toMillis();
 
     private final TaskContext task;
     private final ImpactAnalyzer impact;
     private final RoadClosureResolver roads;
+    private final IgnoredFieldReporter ignored;
+    private final ReadMarks marks;
     private final Deadlines<StoreKey> closureEnds = new Deadlines<>();
     private final Deadlines<Removal> removals = new Deadlines<>();
 
-    GraphUpdater(TaskContext task, ImpactAnalyzer impact, RoadClosureResolver roads) {
+    GraphUpdater(TaskContext task, ImpactAnalyzer impact, RoadClosureResolver roads, IgnoredFieldReporter ignored) {
         this.task = task;
         this.impact = impact;
         this.roads = roads;
+        this.ignored = ignored;
+        marks = new ReadMarks(task);
         task.tables().forEachEntry(entry -> {
             Event event = entry.event();
             RegionState region = task.region(event.region());
@@ -38,10 +41,11 @@ final class GraphUpdater {
 
     void take(Event event, SourcePosition source) {
         GraphEntry held = task.tables().entries(event.type()).get(StoreKey.of(event));
-        if (held == null || source.supersedes(held.source())) {
+        SourcePosition last = held == null ? null : held.source();
+        if (marks.admit(event, source, last)) {
             boolean over = event instanceof Closure closure
                     && closure.untilSecond() <= task.tripNow().getEpochSecond();
-            accept(over ? removalOf(event) : event, source.after(held == null ? null : held.source()), held);
+            accept(over ? removalOf(event) : event, source.after(last), held);
         }
     }
 
@@ -67,6 +71,7 @@ final class GraphUpdater {
         setDeadlines(entry);
         if (changed) {
             checkHours(change);
+            ignored.changed(region, change);
             roads.changed(region, change);
             impact.changed(region, change);
         }
@@ -84,7 +89,7 @@ final class GraphUpdater {
     private void setDeadlines(GraphEntry entry) {
         Event event = entry.event();
         if (event instanceof Removal removal) {
-            removals.set(removal, entry.storedAt() + REMEMBER_REMOVALS_MILLIS);
+            removals.set(removal, entry.storedAt() + ReadMarks.MEMORY.toMillis());
         } else {
             removals.clear(removalOf(event));
         }
@@ -105,7 +110,13 @@ final class GraphUpdater {
         boolean removalsDone = removals.sweep(task.realMillis(), removal -> {
             // The entry may be the only record of the newest version.
             task.region(removal.region()).markVersion(task.outputs());
-            task.tables().entries(removal.type()).delete(StoreKey.of(removal));
+            StoreTable<GraphEntry> entries = task.tables().entries(removal.type());
+            StoreKey key = StoreKey.of(removal);
+            marks.mark(
+                    removal.type(),
+                    removal.region(),
+                    Objects.requireNonNull(entries.get(key)).source());
+            entries.delete(key);
         });
         return closuresDone && removalsDone;
     }

@@ -2,9 +2,13 @@ package io.itinerant.stream.planner;
 
 import io.itinerant.core.hours.OpeningHours;
 import io.itinerant.core.impact.ClosureResolution;
+import io.itinerant.core.impact.IgnoredField;
 import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Place;
 import io.itinerant.formats.text.Printable;
+import io.itinerant.stream.wire.Keys;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Something in the input that its sender should put right, though planning goes on. The text may hold users' own. */
@@ -14,7 +18,9 @@ public record InputWarning(Kind kind, String text) {
     /** What a warning is about. */
     public enum Kind {
         UNREADABLE_HOURS,
-        NO_MATCHING_ROAD
+        NO_MATCHING_ROAD,
+        IGNORED_FIELD,
+        UNKNOWN_NAME
     }
 
     /** Empty if the place has no hours, or readable ones, or is of a kind whose hours do not count. */
@@ -36,7 +42,15 @@ public record InputWarning(Kind kind, String text) {
     }
 
     public static InputWarning ofClosure(Closure closure, ClosureResolution.Miss miss) {
+        return of(Kind.NO_MATCHING_ROAD, closure, miss.message());
+    }
+
+    public static InputWarning ofField(Event event, IgnoredField field) {
+        return of(Kind.IGNORED_FIELD, event, field.message());
+    }
+
+    public static InputWarning of(Kind kind, Event event, String message) {
         return new InputWarning(
-                Kind.NO_MATCHING_ROAD, "closure " + closure.region() + "/" + closure.id() + ": " + miss.message());
+                kind, event.type().name().toLowerCase(Locale.ROOT) + " " + Keys.of(event) + ": " + message);
     }
 }

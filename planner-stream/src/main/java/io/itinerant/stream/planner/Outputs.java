@@ -1,6 +1,7 @@
 package io.itinerant.stream.planner;
 
 import io.itinerant.core.impact.ClosureResolution;
+import io.itinerant.core.impact.IgnoredField;
 import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Event;
@@ -48,14 +49,22 @@ record Outputs(ProcessorContext<String, Object> context, PlannerTopology setting
         settings.control().warn(warning);
     }
 
-    /** The closure's bytes are not kept, so the rejection has no payload. */
     void unmatched(Closure closure, SourcePosition source, ClosureResolution.Miss miss) {
-        byte[] key = Keys.of(closure).getBytes(StandardCharsets.UTF_8);
-        RejectedInput record = new RejectedInput(
-                settings.topics().of(Event.Type.CLOSURE), source.partition(), source.offset(), key, null);
-        Instant now = Instant.ofEpochMilli(context.currentSystemTimeMs());
-        rejection(record.rejection(RejectionCode.NO_MATCHING_ROAD, miss.field(), miss.message(), now));
+        rejectField(closure, source, RejectionCode.NO_MATCHING_ROAD, miss.field(), miss.message());
         warn(InputWarning.ofClosure(closure, miss));
+    }
+
+    void ignored(Event event, SourcePosition source, IgnoredField field) {
+        rejectField(event, source, RejectionCode.IGNORED_FIELD, field.field(), field.message());
+        warn(InputWarning.ofField(event, field));
+    }
+
+    /** An accepted record's bytes are not kept, so the rejection has no payload. */
+    private void rejectField(Event event, SourcePosition source, RejectionCode code, String field, String message) {
+        byte[] key = Keys.of(event).getBytes(StandardCharsets.UTF_8);
+        RejectedInput record =
+                new RejectedInput(settings.topics().of(event.type()), source.partition(), source.offset(), key, null);
+        rejection(record.rejection(code, field, message, Instant.ofEpochMilli(context.currentSystemTimeMs())));
     }
 
     void itinerary(Itinerary itinerary) {

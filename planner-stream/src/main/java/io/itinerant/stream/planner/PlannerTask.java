@@ -18,6 +18,7 @@ final class PlannerTask {
     private final RoadClosureResolver roads;
     private final MissingMapRetries maps;
     private final ImpactAnalyzer impact;
+    private final IgnoredFieldReporter ignored;
     private final GraphUpdater graph;
     private final TripLifecycle trips;
     private final RejectionDeduplicator rejections;
@@ -37,8 +38,9 @@ final class PlannerTask {
         impact = new ImpactAnalyzer(task, impactScans);
         roads = new RoadClosureResolver(task, impact);
         maps = new MissingMapRetries(task, roads);
-        graph = new GraphUpdater(task, impact, roads);
-        trips = new TripLifecycle(task, maps);
+        ignored = new IgnoredFieldReporter(task);
+        graph = new GraphUpdater(task, impact, roads, ignored);
+        trips = new TripLifecycle(task, maps, ignored);
         rejections = new RejectionDeduplicator(task);
         results = new ResultHandler(task, trips, impact, maps);
         dispatcher = new Dispatcher(task, results, impact, roads);
@@ -138,8 +140,9 @@ final class PlannerTask {
         boolean graphDone = graph.sweep();
         boolean tripsDone = trips.sweep();
         boolean rejectionsDone = rejections.sweep();
+        boolean fieldsDone = ignored.sweep();
         task.regions().tidy(task.backlog()::hasJobsIn);
-        sweepUnfinished = !(graphDone && tripsDone && rejectionsDone);
+        sweepUnfinished = !(graphDone && tripsDone && rejectionsDone && fieldsDone);
         sweepAt = task.realMillis() + (sweepUnfinished ? 0 : SWEEP_MILLIS);
     }
 }

@@ -11,6 +11,7 @@ import io.itinerant.stream.message.SourcePosition;
 import io.itinerant.stream.store.StoreKey;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Has workers resolve the closures that name roads, since the planner has no map. A closure is unresolved exactly
- * while it has no stored resolution, so nothing else about the pending jobs has to survive a restart.
+ * while no stored resolution accounts for it, so nothing else about the pending jobs has to survive a restart.
  */
 final class RoadClosureResolver {
     private static final class Pending {
@@ -68,7 +69,7 @@ final class RoadClosureResolver {
     /** A lone closure that needs no map is resolved at once. Many are left to the ticks, as each publishes rejections. */
     private void consider(RegionState region, Closure closure, boolean lone) {
         Region.Travel travel = travelOf(region.region());
-        if (travel == null || !ClosureResolution.namesRoads(closure) || region.resolutionOf(closure) != null) {
+        if (travel == null || !ClosureResolution.isNeeded(closure, travel, region.resolutionOf(closure))) {
             return;
         }
         if (travel == Region.Travel.ROADS || !lone) {
@@ -107,7 +108,8 @@ final class RoadClosureResolver {
         boolean changed = !answer.resolution().equals(region.resolutionOf(closure));
         close(key);
         keep(closure, answer.resolution());
-        if (changed && ClosureResolution.isDrawn(closure)) {
+        // Release 1.0.0 left plans on the ways that linkIds name.
+        if (changed && (ClosureResolution.isDrawn(closure) || !closure.linkIds().isEmpty())) {
             // A version of its own has the results that are on their way checked against it.
             GraphChange change = new GraphChange(Event.Type.CLOSURE, closure.id(), null, closure);
             region.log().add(change);
@@ -118,12 +120,18 @@ final class RoadClosureResolver {
 
     private void keep(Closure closure, ClosureResolution resolution) {
         StoreKey key = StoreKey.of(closure);
+        ClosureResolution old = task.tables().resolutions.get(key);
+        List<String> told = old == null
+                ? List.of()
+                : old.misses().stream().map(ClosureResolution.Miss::field).toList();
         task.tables().resolutions.put(key, resolution);
         mirror(key, resolution);
         SourcePosition source = Objects.requireNonNull(
                         task.tables().entries(Event.Type.CLOSURE).get(key))
                 .source();
-        resolution.misses().forEach(miss -> task.outputs().unmatched(closure, source, miss));
+        resolution.misses().stream()
+                .filter(miss -> !told.contains(miss.field()))
+                .forEach(miss -> task.outputs().unmatched(closure, source, miss));
     }
 
     private void forget(StoreKey key) {

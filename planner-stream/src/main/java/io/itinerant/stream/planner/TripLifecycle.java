@@ -36,12 +36,16 @@ final class TripLifecycle {
 
     private final TaskContext task;
     private final MissingMapRetries maps;
+    private final IgnoredFieldReporter ignored;
+    private final ReadMarks marks;
     private final Deadlines<StoreKey> expiries = new Deadlines<>();
     private final Queue<StoreKey> unindexed = new ArrayDeque<>();
 
-    TripLifecycle(TaskContext task, MissingMapRetries maps) {
+    TripLifecycle(TaskContext task, MissingMapRetries maps, IgnoredFieldReporter ignored) {
         this.task = task;
         this.maps = maps;
+        this.ignored = ignored;
+        marks = new ReadMarks(task);
         task.tables().trips.forEach((key, trip) -> {
             expiries.set(key, trip.expiresAt().toEpochMilli());
             if (trip.request() != null) {
@@ -69,7 +73,7 @@ final class TripLifecycle {
                 () -> TripRecord.unknown(task.tripNow().plus(RETENTION)));
         if (event instanceof Progress report) {
             progress(key, held, report, source);
-        } else if (event.type() == Event.Type.TRIP && (held.source() == null || source.supersedes(held.source()))) {
+        } else if (event.type() == Event.Type.TRIP && marks.admit(event, source, held.source())) {
             TripRecord updated = held.withSource(source.after(held.source()));
             store(key, event instanceof TripRequest request ? requested(updated, request) : cancelled(key, updated));
         }
@@ -153,6 +157,10 @@ final class TripLifecycle {
                 trip.progress(),
                 Objects.requireNonNull(plan),
                 outcome.hindrances());
+        if (causes.stream()
+                .anyMatch(cause -> cause.type() == Cause.Type.REQUEST || cause.type() == Cause.Type.REGION)) {
+            ignored.answered(footprint.request(), Objects.requireNonNull(trip.source()));
+        }
         Outcome kept = new Outcome(plan, outcome.hindrances());
         if (!kept.equals(held)) {
             task.tables().plans.put(key, kept);
@@ -184,6 +192,9 @@ final class TripLifecycle {
             store(key, trip.ended(trip.request(), trip.expiresAt().minus(LINGER).plus(RETENTION)));
         } else {
             task.tables().trips.delete(key);
+            if (trip.source() != null) {
+                marks.mark(Event.Type.TRIP, key.region(), trip.source());
+            }
             if (trip.revisions() > 0) {
                 task.outputs().itineraryTombstone(key);
             }

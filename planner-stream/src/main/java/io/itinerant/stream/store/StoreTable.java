@@ -2,6 +2,8 @@ package io.itinerant.stream.store;
 
 import io.itinerant.stream.codec.StoredFormat;
 import io.itinerant.stream.codec.UnreadableRecordException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.apache.kafka.common.serialization.StringSerializer;
@@ -47,6 +49,15 @@ public final class StoreTable<T> {
 
     public void forEach(BiConsumer<StoreKey, T> action) {
         forEachOf(store.prefixScan(prefix, new StringSerializer()), action);
+    }
+
+    public List<StoreKey> keysIn(String region) {
+        String start = stored(new StoreKey(region, ""));
+        List<StoreKey> keys = new ArrayList<>();
+        try (KeyValueIterator<String, byte[]> records = store.prefixScan(start, new StringSerializer())) {
+            records.forEachRemaining(record -> keys.add(new StoreKey(region, record.key.substring(start.length()))));
+        }
+        return keys;
     }
 
     /** Reads records of this table's type, whatever their table's name, and closes the iterator. */

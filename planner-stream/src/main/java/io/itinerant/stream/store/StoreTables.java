@@ -6,6 +6,7 @@ import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Outcome;
 import io.itinerant.core.model.TripState;
+import io.itinerant.stream.message.SourcePosition;
 import io.itinerant.stream.state.GraphEntry;
 import io.itinerant.stream.state.ImpactScan;
 import io.itinerant.stream.state.PendingCauses;
@@ -43,6 +44,9 @@ public final class StoreTables {
     /** When each rejection was published, in real time. */
     public final StoreTable<Long> rejections;
 
+    /** By region, type of event and partition: a position up to which the input has been read. */
+    public final StoreTable<SourcePosition> readMarks;
+
     public final StoreTable<TripRecord> trips;
 
     /** Each live trip's newest itinerary, and the closures that hinder it. */
@@ -70,6 +74,7 @@ public final class StoreTables {
         this.withoutMap = new StoreTable<>(trips, "mapless", PendingCauses.class, suspended);
         this.counters = new StoreTable<>(graph, "counter", Long.class, suspended);
         this.rejections = new StoreTable<>(graph, "refusal", Long.class, suspended);
+        this.readMarks = new StoreTable<>(graph, "read", SourcePosition.class, suspended);
         this.trips = new StoreTable<>(trips, "trip", TripRecord.class, suspended);
         this.plans = new StoreTable<>(trips, "plan", Outcome.class, suspended);
         this.work = new StoreTable<>(trips, "work", TripWork.class, suspended);

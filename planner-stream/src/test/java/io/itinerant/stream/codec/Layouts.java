@@ -139,6 +139,7 @@ final class Layouts {
         row(tables.deferred, new byte[] {2, 7});
         row(tables.counters, 300L);
         row(tables.rejections, 400L);
+        row(tables.readMarks, source);
         row(tables.trips, new TripRecord(trip, source, progress, new SourcePosition(4, 5, 6), "digest", 7, AT, null));
         row(tables.plans, Samples.outcome());
         row(

@@ -6,10 +6,15 @@ import static org.assertj.core.api.Assertions.tuple;
 import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Event;
+import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Region;
+import io.itinerant.core.model.TripRequest;
 import io.itinerant.schemas.RejectionCode;
 import io.itinerant.schemas.RejectionRecord;
 import io.itinerant.stream.message.InboxMessage;
 import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -25,6 +30,39 @@ class InputTest extends SimulatedTown {
         noJob();
         planner.deliver(planner.decoded(FORT_CLOSED, 1, 9_001));
         assertThat(causesOf(onlyJob())).containsExactly(Cause.Type.CLOSURE);
+    }
+
+    @Test
+    void aForgottenRemovalHoldsWhenTheInputIsReadAgainWithoutItsTombstone() {
+        TripRequest distant = request("t")
+                .startAt(at("09:00").plus(Duration.ofDays(99)))
+                .endBy(at("17:00").plus(Duration.ofDays(99)))
+                .build();
+        List<Event> events = List.of(
+                FORT_CLOSED,
+                Place.builder(REGION, "zoo", Place.Kind.ATTRACTION).build(),
+                link("x", "zoo", 1),
+                Region.of("other", ZoneId.of("UTC"), Region.Travel.LINKS),
+                distant);
+        List<InboxMessage> values =
+                events.stream().map(event -> planner.decoded(event, 1, 8_000)).toList();
+        values.forEach(planner::deliver);
+        events.forEach(event -> planner.deliver(planner.decoded(removal(event), 0, 9_000)));
+        planner.tripNow = planner.tripNow.plus(Duration.ofDays(31));
+        planner.jobsAfter(Duration.ofDays(8), Duration.ofDays(1).toMillis());
+        List<String> stored = planner.storedKeys("graph");
+        assertThat(stored).noneMatch(key -> key.endsWith("zoo") || key.startsWith("CLOSURE/"));
+        planner.restart();
+
+        values.forEach(planner::deliver);
+
+        noJob();
+        assertThat(planner.storedKeys("graph")).isEqualTo(stored);
+        assertThat(planner.storedKeys("trips")).isEmpty();
+        planner.deliver(planner.decoded(FORT_CLOSED, 1, 8_000));
+        assertThat(planner.graphFor(onlyJob(distant)).graph().closures())
+                .as("sent anew")
+                .containsKey("c");
     }
 
     @Test

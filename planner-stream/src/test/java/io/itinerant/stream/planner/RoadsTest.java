@@ -3,6 +3,7 @@ package io.itinerant.stream.planner;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.itinerant.core.impact.ClosureResolution;
 import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Itinerary;
@@ -15,8 +16,10 @@ import io.itinerant.core.travel.Polyline;
 import io.itinerant.core.travel.RoadMaps;
 import io.itinerant.core.travel.Router;
 import io.itinerant.core.travel.Stretch;
+import io.itinerant.core.travel.WayIds;
 import io.itinerant.schemas.RejectionCode;
 import io.itinerant.schemas.RejectionRecord;
+import io.itinerant.stream.codec.StoredFormat;
 import io.itinerant.stream.message.InboxMessage;
 import io.itinerant.stream.message.Job;
 import io.itinerant.stream.message.MapJob;
@@ -50,7 +53,7 @@ class RoadsTest extends SimulatedTown {
         public List<Stretch> resolve(Closure closure) {
             List<Location> points = new ArrayList<>(closure.line());
             points.addAll(closure.polygon());
-            if (closure.osmWayIds().contains(7L)) {
+            if (WayIds.of(closure).contains(7L)) {
                 points = List.of(A, B, C, D);
             }
             if (points.isEmpty() || points.contains(SEA)) {
@@ -76,6 +79,10 @@ class RoadsTest extends SimulatedTown {
     @BeforeEach
     void driveOnRoads() {
         planner.send(ROADS);
+        planner.deliver(new InboxMessage.Checkpoint());
+        assertThat(planner.rejections())
+                .as("the town's links, and its places without a location")
+                .hasSize(6);
         planner.deliver(driving(onlyJob(TRIP), A, B));
         planner.deliver(driving(onlyJob(request("far").build()), C, D));
     }
@@ -95,6 +102,44 @@ class RoadsTest extends SimulatedTown {
         assertThat(concernedBy(closure(List.of(), List.of(7L), List.of(), true, List.of())))
                 .containsExactlyInAnyOrder("t", "far");
         assertThat(planner.rejections()).isEmpty();
+    }
+
+    @Test
+    void linkIdsAreWaysAndThoseThatAreNoneAreReported() {
+
+        planner.send(Closure.ofLinks(REGION, "c", "7", "8", "x>fort"));
+        assertThat(planner.jobs()).extracting(job -> job.id().tripId()).containsExactlyInAnyOrder("t", "far");
+
+        answer(withMap);
+
+        assertThat(planner.rejections())
+                .extracting(RejectionRecord::getMessage)
+                .containsExactly("linkIds: no road on the region's map has the way id \"8\", \"x>fort\"");
+    }
+
+    @Test
+    void plansThatTheFirstReleaseLeftOnAClosedWayAreRevisedOnce() {
+        planner.send(new Closure(
+                REGION, "c", null, null, null, List.of(), List.of("7", "8"), List.of(99L), List.of(), true, List.of()));
+        answerAll(List.of(), SimulatedTown::unchanged);
+        planner.mapJobs();
+        ClosureResolution old = new ClosureResolution(
+                ClosureResolution.State.RESOLVED,
+                List.of(),
+                List.of(new ClosureResolution.Miss("osmWayIds", "no road")));
+        planner.store("graph").put("resolution/town/c", new StoredFormat<>(ClosureResolution.class).encode(old));
+
+        planner.restart();
+        noJob();
+        answer(withMap);
+
+        assertThat(answerAll(List.of(), SimulatedTown::unchanged))
+                .extracting(job -> job.id().tripId())
+                .containsExactlyInAnyOrder("t", "far");
+        assertThat(planner.rejections()).extracting(RejectionRecord::getField).containsExactly("linkIds");
+        planner.restart();
+        noJob();
+        assertThat(planner.mapJobs()).isEmpty();
     }
 
     @Test

@@ -94,7 +94,9 @@ final class TopicFollower extends PollLoop {
                 Utils.sleep(POLL.toMillis());
                 return;
             }
-            trips.sweep(now);
+            if (caughtUp) {
+                trips.sweep(now);
+            }
             nextHousekeeping = now.plus(HOUSEKEEPING);
         }
         ConsumerRecords<byte[], byte[]> records = consumer.poll(POLL);
@@ -103,7 +105,10 @@ final class TopicFollower extends PollLoop {
         consumer.assignment().forEach(partition -> reached.put(partition, consumer.position(partition)));
         synchronized (this) {
             positions = reached;
-            caughtUp = caughtUp || hasReached(endsAtStart);
+            if (!caughtUp && hasReached(endsAtStart)) {
+                trips.sweep(now);
+                caughtUp = true;
+            }
             notifyAll();
         }
     }

@@ -24,7 +24,7 @@ public final class TripTable {
     private static final Duration MEMORY = Duration.ofDays(30);
 
     /**
-     * The newest record of a trip's key. That of a cancelled trip has no bytes, and keeps a late record out.
+     * The newest record of a trip's key. That of a cancelled or long-ended trip has no bytes, and keeps a late record out.
      *
      * @param since the timestamp of the first record that said this
      */
@@ -62,9 +62,9 @@ public final class TripTable {
         }
         long forgetAt = end + MEMORY.toMillis();
         if (forgetAt < now.toEpochMilli()) {
-            requests.remove(event.region(), event.id());
-            return;
+            bytes = null;
         }
+
         long since = held != null && Arrays.equals(held.bytes, bytes) ? held.since : source.timestamp();
         SourcePosition kept = source.after(held == null ? null : held.source);
         requests.put(event.region(), event.id(), new Request(bytes, kept, since, forgetAt));
@@ -86,6 +86,7 @@ public final class TripTable {
         revisions.remove(key);
     }
 
+    /** Only for one who has caught up: a record that is long over still keeps out an older one of another partition. */
     void sweep(Instant now) {
         requests.removeIf(request -> request.forgetAt < now.toEpochMilli());
     }

@@ -45,7 +45,16 @@ class TripTableTest {
         trips.sweep(NOW.plus(Duration.ofDays(33)));
         assertThat(trips.requests("isle")).isEmpty();
         trips.take(trip, new SourcePosition(MILLIS, 0, 0), NOW.plus(Duration.ofDays(33)));
-        assertThat(trips.requests("isle")).isEmpty();
+        assertThat(trips.request("isle", "a/b")).isEmpty();
+    }
+
+    @Test
+    void aCancellationOfLongAgoKeepsOutItsTrip() {
+        long longAgo = MILLIS - Duration.ofDays(60).toMillis();
+        trips.take(new Removal(Event.Type.TRIP, "isle", "a/b"), new SourcePosition(longAgo, 0, 0), NOW);
+        trips.take(trip, new SourcePosition(longAgo - 1, 1, 0), NOW);
+
+        assertThat(trips.request("isle", "a/b")).isEmpty();
     }
 
     @Test

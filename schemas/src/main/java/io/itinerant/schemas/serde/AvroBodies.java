@@ -5,6 +5,9 @@ import io.itinerant.schemas.TripEvent;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.Schema;
 import org.apache.avro.data.TimeConversions;
 import org.apache.avro.io.DecoderFactory;
@@ -16,6 +19,8 @@ import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.avro.util.ClassSecurityValidator;
 import org.apache.kafka.common.errors.SerializationException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Plain Avro bytes of one generated class, with no schema id around them. Thread-safe. */
 final class AvroBodies<T extends SpecificRecord> {
@@ -24,6 +29,9 @@ final class AvroBodies<T extends SpecificRecord> {
     private static final ClassSecurityValidator.ClassSecurityPredicate GENERATED =
             type -> type.getPackageName().equals(NAMESPACE) && type.isAnnotationPresent(AvroGenerated.class);
 
+    private static final Logger LOG = LoggerFactory.getLogger(AvroBodies.class);
+
+    private final Set<Schema> writers = ConcurrentHashMap.newKeySet();
     private final Class<T> type;
     private final SpecificData model;
     private final Schema schema;
@@ -89,6 +97,13 @@ final class AvroBodies<T extends SpecificRecord> {
                     "the value is a " + written.getName() + ", but must be a " + schema.getName());
         }
         BodyCheck.run(written, body);
+        List<String> foreign = writers.add(written) ? ForeignFields.of(written, schema) : List.of();
+        if (!foreign.isEmpty()) {
+            LOG.warn(
+                    "A writer's schema has fields that {} lacks, so they have no effect: {}",
+                    schema.getName(),
+                    foreign);
+        }
         byte[] bytes = new byte[body.remaining()];
         body.duplicate().get(bytes);
         try {

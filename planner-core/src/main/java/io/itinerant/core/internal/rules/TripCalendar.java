@@ -38,7 +38,7 @@ public final class TripCalendar {
     /** By their evenings, also those that need no hotel. */
     private final Map<LocalDate, DueNight> allNights = new HashMap<>();
 
-    TripCalendar(TripRequest request, ZoneId zone) {
+    public TripCalendar(TripRequest request, ZoneId zone) {
         this.zone = zone;
         long start = request.startAt().getEpochSecond();
         long end = request.endBy().getEpochSecond();

@@ -1,0 +1,109 @@
+package io.itinerant.core.impact;
+
+import io.itinerant.core.explain.Quantities;
+import io.itinerant.core.hours.Countries;
+import io.itinerant.core.internal.rules.TripCalendar;
+import io.itinerant.core.model.Booking;
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Day;
+import io.itinerant.core.model.Event;
+import io.itinerant.core.model.Link;
+import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Region;
+import io.itinerant.core.model.TravelMode;
+import io.itinerant.core.model.TripRequest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A field that cannot have the effect that its sender expects. The rest of its event holds. */
+public record IgnoredField(String field, String problem) {
+    /** Those of an event. What is not known yet may still come, so it is no fault. */
+    public static List<IgnoredField> of(
+            Event event, @Nullable Region region, Function<String, @Nullable Place> places) {
+        List<IgnoredField> found = new ArrayList<>();
+        if (event instanceof Region own && own.country() != null && !Countries.isCode(own.country())) {
+            found.add(new IgnoredField(
+                    "country", "is no ISO 3166 code, such as MT or DE-BY, so no day is a public holiday"));
+        } else if (event instanceof Closure closure) {
+            addOfClosure(closure, places, found);
+        } else if (region != null && event instanceof TripRequest trip) {
+            addOfTrip(trip, region, places, found);
+            addOfDays(trip, region, found);
+        } else if (region != null && region.travel() != Region.Travel.LINKS) {
+            String travel = "the region's travel is " + region.travel() + ", not LINKS";
+            if (event instanceof Link) {
+                found.add(new IgnoredField("region", "no trip takes this link, since " + travel));
+            } else if (event instanceof Place place && place.location() == null) {
+                found.add(new IgnoredField("location", "is missing, so no trip can reach the place: " + travel));
+            }
+        }
+        return found;
+    }
+
+    private static void addOfClosure(
+            Closure closure, Function<String, @Nullable Place> places, List<IgnoredField> found) {
+        List<String> waypoints = closure.placeIds().stream()
+                .filter(id -> kindOf(places.apply(id)) == Place.Kind.WAYPOINT)
+                .toList();
+        if (!waypoints.isEmpty()) {
+            found.add(new IgnoredField(
+                    "placeIds",
+                    "a waypoint has no visit to prevent, so close its links or roads: " + Quantities.some(waypoints)));
+        }
+        if (!closure.bothWays() && closure.line().isEmpty()) {
+            found.add(new IgnoredField("bothWays", "counts only for a line; all else is closed in both directions"));
+        }
+    }
+
+    private static void addOfTrip(
+            TripRequest trip, Region region, Function<String, @Nullable Place> places, List<IgnoredField> found) {
+        if (region.travel() == Region.Travel.LINKS && trip.mode() != TravelMode.CAR) {
+            found.add(new IgnoredField("mode", "the region's links take the same time in every mode"));
+        }
+        for (int i = 0; i < trip.bookings().size(); i++) {
+            Booking booking = trip.bookings().get(i);
+            Place.Kind kind = kindOf(places.apply(booking.placeId()));
+            if (booking.nights() > 1 && kind != null && kind != Place.Kind.HOTEL) {
+                found.add(new IgnoredField(
+                        "bookings[" + i + "].nights", "counts only for a hotel, so this books one visit or meal"));
+            }
+        }
+    }
+
+    private static void addOfDays(TripRequest trip, Region region, List<IgnoredField> found) {
+        TripCalendar calendar = new TripCalendar(trip, region.timeZone());
+        for (int i = 0; i < trip.days().size(); i++) {
+            Day day = trip.days().get(i);
+            String path = "days[" + i + "].";
+            boolean nightBefore = calendar.nightAfter(day.date().minusDays(1)) != null;
+            boolean nightAfter = calendar.nightAfter(day.date()) != null;
+            if (!nightAfter
+                    && (day.date().isBefore(calendar.dateOf(trip.startAt().getEpochSecond()))
+                            || day.date().isAfter(calendar.dateOf(trip.endBy().getEpochSecond())))) {
+                found.add(new IgnoredField(path + "date", day.date() + " is outside the trip"));
+                continue;
+            }
+            if (day.leaveFrom() != null && !nightBefore) {
+                found.add(new IgnoredField(
+                        path + "leaveFrom", "the trip has no night before " + day.date() + ", so startAt counts"));
+            }
+            if (day.arriveBy() != null && !nightAfter) {
+                found.add(new IgnoredField(
+                        path + "arriveBy", "the trip has no night after " + day.date() + ", so endBy counts"));
+            }
+            if (day.noHotel() && !nightAfter) {
+                found.add(new IgnoredField(path + "noHotel", "the trip has no night after " + day.date()));
+            }
+        }
+    }
+
+    private static Place.@Nullable Kind kindOf(@Nullable Place place) {
+        return place == null ? null : place.kind();
+    }
+
+    public String message() {
+        return field + ": " + problem;
+    }
+}

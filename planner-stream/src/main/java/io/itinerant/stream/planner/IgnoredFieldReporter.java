@@ -1,0 +1,76 @@
+package io.itinerant.stream.planner;
+
+import io.itinerant.core.impact.GraphChange;
+import io.itinerant.core.impact.IgnoredField;
+import io.itinerant.core.model.Event;
+import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Region;
+import io.itinerant.core.model.TripRequest;
+import io.itinerant.stream.message.SourcePosition;
+import io.itinerant.stream.state.GraphEntry;
+import io.itinerant.stream.store.StoreKey;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Publishes a rejection for each {@link IgnoredField}, also where the event came before what shows it to be one. */
+final class IgnoredFieldReporter {
+    private record Subject(Event.Type type, StoreKey key) {}
+
+    private final TaskContext task;
+
+    /** The places and links that came before their region's {@code travel}. They may be too many for one transaction. */
+    private final Deadlines<Subject> unjudged = new Deadlines<>();
+
+    IgnoredFieldReporter(TaskContext task) {
+        this.task = task;
+    }
+
+    /** To be called once the change is stored. What held for the event before is not said again. */
+    void changed(RegionState region, GraphChange change) {
+        if (change.after() == null) {
+            return;
+        }
+        List<IgnoredField> told = change.before() == null ? List.of() : fieldsOf(change.before());
+        report(change.type(), StoreKey.of(change.after()), field -> !told.contains(field));
+        if (change.after() instanceof Region now
+                && now.travel() != Region.Travel.LINKS
+                && !(change.before() instanceof Region old && old.travel() == now.travel())) {
+            for (Event.Type type : List.of(Event.Type.PLACE, Event.Type.LINK)) {
+                task.tables().entries(type).keysIn(region.id()).forEach(key -> unjudged.set(new Subject(type, key), 0));
+            }
+        } else if (change.after() instanceof Place place
+                && place.kind() == Place.Kind.WAYPOINT
+                && !(change.before() instanceof Place old && old.kind() == place.kind())) {
+            region.closures().stream()
+                    .filter(closure -> closure.placeIds().contains(place.id()))
+                    .forEach(closure -> report(
+                            Event.Type.CLOSURE,
+                            StoreKey.of(closure),
+                            field -> field.field().equals("placeIds")));
+        }
+    }
+
+    /** To be called when the request is answered, since it has then waited for its region and places. */
+    void answered(TripRequest request, SourcePosition source) {
+        fieldsOf(request).forEach(field -> task.outputs().ignored(request, source, field));
+    }
+
+    /** Says whether all that was due has been done. */
+    boolean sweep() {
+        return unjudged.sweep(0, subject -> report(subject.type, subject.key, field -> true));
+    }
+
+    private void report(Event.Type type, StoreKey key, Predicate<IgnoredField> isNews) {
+        GraphEntry entry = task.tables().entries(type).get(key);
+        if (entry != null) {
+            fieldsOf(entry.event()).stream()
+                    .filter(isNews)
+                    .forEach(field -> task.outputs().ignored(entry.event(), entry.source(), field));
+        }
+    }
+
+    private List<IgnoredField> fieldsOf(Event event) {
+        RegionState region = task.region(event.region());
+        return IgnoredField.of(event, region.region(), region::place);
+    }
+}
