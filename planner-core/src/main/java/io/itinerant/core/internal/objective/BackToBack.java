@@ -10,6 +10,11 @@ record BackToBack(String name, double weight) implements SequenceTerm {
     }
 
     @Override
+    public boolean dependsOn(Stop.Kind before, Stop.Kind kind, Stop.Kind behind) {
+        return caused(before, kind, behind) != 0;
+    }
+
+    @Override
     public double total(Schedule plan) {
         double total = 0;
         for (int i = 1; i < plan.size(); i++) {
@@ -23,9 +28,7 @@ record BackToBack(String name, double weight) implements SequenceTerm {
         if (move.adds() && move.removes()) {
             return 0;
         }
-        Stop.Kind before = plan.kind(move.after);
-        Stop.Kind behind = plan.kind(move.next);
-        double caused = between(before, move.kind) + between(move.kind, behind) - between(before, behind);
+        double caused = caused(plan.kind(move.after), move.kind, plan.kind(move.next));
         return move.adds() ? caused : -caused;
     }
 
@@ -33,6 +36,10 @@ record BackToBack(String name, double weight) implements SequenceTerm {
     @Override
     public double maxSaving(Schedule plan, Stop.Kind kind) {
         return kind == Stop.Kind.ATTRACTION ? Math.min(weight, total(plan)) : 0;
+    }
+
+    private double caused(Stop.Kind before, Stop.Kind kind, Stop.Kind behind) {
+        return between(before, kind) + between(kind, behind) - between(before, behind);
     }
 
     private double between(Stop.Kind first, Stop.Kind second) {

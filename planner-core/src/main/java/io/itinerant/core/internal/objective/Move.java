@@ -1,8 +1,6 @@
 package io.itinerant.core.internal.objective;
 
-import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Stop;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Between two positions, a stop is inserted, removed, or replaced by another of its kind. The search fills in one
@@ -17,10 +15,9 @@ public final class Move {
     /** Of the stop that comes, and of the one that goes. */
     public Stop.Kind kind = Stop.Kind.ATTRACTION;
 
-    /** Of the stop that comes. Without one they are {@link Schedule#NO_NODE}, null and 0. */
+    /** Of the stop that comes. Without one they are {@link Schedule#NO_NODE} and 0. */
     public int node;
 
-    public @Nullable Place place;
     public int duration;
 
     /** The legs to and from the stop that comes. Without one they are 0 and the leg that closes the gap. */

@@ -38,6 +38,10 @@ public interface Schedule {
     /** A number that the stops at one place share, for positions from 1 on. */
     int node(int position);
 
+    /** The place at a node, such as the one that a move adds. */
+    @Nullable
+    Place placeAt(int node);
+
     /** The stops at the node, past ones included. */
     int visits(int node);
 

@@ -92,6 +92,11 @@ public final class StopSchedule implements Schedule {
     }
 
     @Override
+    public @Nullable Place placeAt(int node) {
+        return place(node);
+    }
+
+    @Override
     public int visits(int node) {
         return visits[node];
     }

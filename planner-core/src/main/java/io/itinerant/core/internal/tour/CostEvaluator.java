@@ -13,19 +13,33 @@ public final class CostEvaluator {
     private final TravelTimes travel;
     private final Move move = new Move();
 
+    /** Whether distance has a price. Without one, no metres are looked up. */
+    private final boolean withMeters;
+
+    /** Of the last move that was priced: the metres of its new legs, and the seconds of travel that it adds. */
+    private int meters;
+
+    int detour;
+
     public CostEvaluator(Tour tour) {
         this.tour = tour;
         problem = tour.problem;
         travel = problem.travel;
+        withMeters = problem.objective.legCost(0, 1) > 0;
     }
 
     /** What an option adds that fits between two positions: neighbours, or with one stop of its kind between. */
     public double ofInsertion(Option option, int after, int next) {
-        double price = ofLegs(option, after, next) - option.value() - tour.legCost(next);
+        findLegs(option, after, next);
+        detour = move.secondsIn + move.secondsOut - tour.legSeconds(next);
+        int addedMeters = withMeters ? meters - tour.legMeters(next) : 0;
+        double value = option.value();
         if (next > after + 1) {
-            price += tour.at(after + 1).value() - tour.legCost(after + 1);
+            detour -= tour.legSeconds(after + 1);
+            addedMeters -= tour.legMeters(after + 1);
+            value -= tour.at(after + 1).value();
         }
-        return price + ofSequence(option, true, after, next);
+        return problem.objective.legCost(detour, addedMeters) - value + ofSequence(option, true, after, next);
     }
 
     /** What taking a stop out adds, if the leg that closes the gap is constant. */
@@ -39,7 +53,8 @@ public final class CostEvaluator {
     /** An upper bound on what another place saves in a stop's stead, values aside, if no detour is a shortcut. */
     public double maxSavingAt(int position) {
         double saving = detourCost(position);
-        for (SequenceTerm term : problem.termsFor(tour.at(position))) {
+        for (SequenceTerm term : problem.terms.between(
+                tour.option[position - 1], tour.at(position).kind(), tour.option[position + 1])) {
             saving += term.maxSavingAt(tour.schedule, position);
         }
         return saving;
@@ -47,14 +62,8 @@ public final class CostEvaluator {
 
     /** What the two legs of an option that fits between two positions cost. */
     public double ofLegs(Option option, int after, int next) {
-        int from = tour.node[after];
-        int here = option.node();
-        int to = tour.node[next];
-        move.secondsIn = travel.minSeconds(from, here);
-        move.secondsOut = travel.minSeconds(here, to);
-        return travel.isConstant(from, here) && travel.isConstant(here, to)
-                ? problem.minLegCost(from, here) + problem.minLegCost(here, to)
-                : ofTimedLegs(option, after, next);
+        findLegs(option, after, next);
+        return problem.objective.legCost(move.secondsIn + move.secondsOut, meters);
     }
 
     /** The seconds of those two legs, as last priced. */
@@ -66,26 +75,36 @@ public final class CostEvaluator {
         return move.secondsOut;
     }
 
-    private double ofTimedLegs(Option option, int after, int next) {
+    private void findLegs(Option option, int after, int next) {
+        int from = tour.node[after];
+        int here = option.node();
+        int to = tour.node[next];
+        move.secondsIn = travel.minSecondsInto(here)[from];
+        move.secondsOut = travel.minSeconds(here, to);
+        meters = withMeters ? travel.minMeters(from, here) + travel.minMeters(here, to) : 0;
+        if (!travel.isConstant()) {
+            findRoutes(option, after, next);
+        }
+    }
+
+    private void findRoutes(Option option, int after, int next) {
         int from = tour.node[after];
         int here = option.node();
         int to = tour.node[next];
         int ready = tour.depart[after];
-        double cost = problem.minLegCost(from, here);
         if (!travel.isConstant(from, here)) {
             int leaveBy = travel.latestDeparture(here, to, tour.latest[next]);
             TimedRoute in = travel.route(from, here, ready, Math.min(option.close(), leaveBy - option.duration()));
             ready = in.departFrom(ready);
             move.secondsIn = in.seconds;
-            cost = problem.objective.legCost(in.seconds, in.meters);
+            meters += in.meters - travel.minMeters(from, here);
         }
-        if (travel.isConstant(here, to)) {
-            return cost + problem.minLegCost(here, to);
+        if (!travel.isConstant(here, to)) {
+            int end = option.end(Math.max(ready + move.secondsIn, option.open()));
+            TimedRoute out = travel.route(here, to, end, tour.latest[next]);
+            move.secondsOut = out.seconds;
+            meters += out.meters - travel.minMeters(here, to);
         }
-        int end = option.end(Math.max(ready + move.secondsIn, option.open()));
-        TimedRoute out = travel.route(here, to, end, tour.latest[next]);
-        move.secondsOut = out.seconds;
-        return cost + problem.objective.legCost(out.seconds, out.meters);
     }
 
     private double detourCost(int position) {
@@ -95,15 +114,16 @@ public final class CostEvaluator {
     }
 
     private double ofSequence(Option stop, boolean adds, int after, int next) {
-        SequenceTerm[] terms = problem.termsFor(stop);
-        if (terms.length == 0) {
-            return 0;
-        }
+        SequenceTerm[] terms = problem.terms.between(tour.option[after], stop.kind(), tour.option[next]);
+        return terms.length == 0 ? 0 : change(terms, stop, adds, after, next);
+    }
+
+    private double change(SequenceTerm[] terms, Option stop, boolean adds, int after, int next) {
         move.after = after;
         move.next = next;
         move.kind = stop.kind();
         move.node = adds ? stop.node() : Schedule.NO_NODE;
-        move.place = adds ? problem.nodes[stop.node()].place() : null;
+
         move.duration = adds ? stop.duration() : 0;
         double change = 0;
         for (SequenceTerm term : terms) {

@@ -146,10 +146,7 @@ public final class Insertion {
             return false;
         }
         price = costs.ofInsertion(option, position, next);
-        detour = costs.secondsIn()
-                + costs.secondsOut()
-                - tour.legSeconds(next)
-                - (next > position + 1 ? tour.legSeconds(position + 1) : 0);
+        detour = costs.detour;
         return !problem.hasTravelCap || keepsTravelCap(option, position, next);
     }
 

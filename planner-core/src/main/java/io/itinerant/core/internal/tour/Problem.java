@@ -47,10 +47,7 @@ public final class Problem {
     /** See {@link SequenceTerm#perHotelChange}. */
     public final double perHotelChange;
 
-    /** The sequence terms that count for anything, and by kind of stop those that a move of one can change. */
-    final SequenceTerm[] sequenceTerms;
-
-    private final SequenceTerm[][] termsByKind;
+    final TermTable terms;
 
     /** What a slot is and when it falls due. Options name a slot by its index. */
     public record Due(Stop.Kind kind, int from) {}
@@ -69,14 +66,10 @@ public final class Problem {
         this.periods = periods;
         this.travel = travel;
         this.objective = objective;
-        List<SequenceTerm> terms = objective.termsOf(SequenceTerm.class);
-        termsByKind = Arrays.stream(Stop.Kind.values())
-                .map(kind -> terms.stream().filter(term -> term.dependsOn(kind)).toArray(SequenceTerm[]::new))
-                .toArray(SequenceTerm[][]::new);
-        sequenceTerms =
-                Arrays.stream(termsByKind).flatMap(Arrays::stream).distinct().toArray(SequenceTerm[]::new);
-        perHotelChange =
-                terms.stream().mapToDouble(SequenceTerm::perHotelChange).sum();
+        terms = new TermTable(objective, all);
+        perHotelChange = Arrays.stream(terms.all)
+                .mapToDouble(SequenceTerm::perHotelChange)
+                .sum();
         this.limits = limits;
         int[] inOrder = IntStream.range(END + 1, all.length).toArray();
         int[] bestFirst = bestFirst(all);
@@ -111,11 +104,6 @@ public final class Problem {
 
     public int periods() {
         return visitsInPeriod.length;
-    }
-
-    @SuppressWarnings("EnumOrdinal") // The table is made from values(), and read in the innermost loop.
-    SequenceTerm[] termsFor(Option stop) {
-        return termsByKind[stop.kind().ordinal()];
     }
 
     /** A lower bound on what a leg adds to fitness, which is exact for one that is constant. */

@@ -365,7 +365,7 @@ public final class Tour {
         for (int period = 0; period < periodVisits.length; period++) {
             valid &= visitsLeft(period) >= 0 || (period == 0 && periodVisits[0] == problem.limits.visitsToday());
         }
-        for (SequenceTerm term : problem.sequenceTerms) {
+        for (SequenceTerm term : problem.terms.all) {
             sum += term.total(schedule);
         }
         fitness = sum + legCost(size - 1);

@@ -38,7 +38,7 @@ final class TourSchedule implements Schedule {
 
     @Override
     public @Nullable Place place(int position) {
-        return position <= 0 ? past.place(now + position) : problem.nodes[tour.node[position]].place();
+        return position <= 0 ? past.place(now + position) : placeAt(tour.node[position]);
     }
 
     @Override
@@ -69,6 +69,11 @@ final class TourSchedule implements Schedule {
     @Override
     public int node(int position) {
         return tour.node[position];
+    }
+
+    @Override
+    public @Nullable Place placeAt(int node) {
+        return problem.nodes[node].place();
     }
 
     @Override

@@ -11,18 +11,18 @@ import java.util.Objects;
 /** Holds a tour against the users' Watch rules. */
 public final class WatchRuleCheck {
     private final Problem problem;
-    private final List<WatchRule> rules;
+    private final WatchRule[] rules;
     private final List<Place> before = new ArrayList<>();
     private final List<Place> view = Collections.unmodifiableList(before);
 
     public WatchRuleCheck(Problem problem) {
         this.problem = problem;
-        rules = problem.limits.rules();
+        rules = problem.limits.rules().toArray(new WatchRule[0]);
     }
 
     /** The first position that a rule forbids, or -1. */
     public int firstBreach(Tour tour) {
-        if (rules.isEmpty()) {
+        if (rules.length == 0) {
             return -1;
         }
         restart();
@@ -36,7 +36,7 @@ public final class WatchRuleCheck {
 
     /** Whether the rules allow the tour with the node in place of the stops between two positions. */
     boolean allows(Tour tour, int node, int after, int next) {
-        if (rules.isEmpty()) {
+        if (rules.length == 0) {
             return true;
         }
         restart();
@@ -63,8 +63,8 @@ public final class WatchRuleCheck {
 
     private boolean follow(int node) {
         Place next = placeOf(node);
-        for (int i = 0; i < rules.size(); i++) {
-            if (!rules.get(i).allows(view, next)) {
+        for (WatchRule rule : rules) {
+            if (!rule.allows(view, next)) {
                 return false;
             }
         }

@@ -120,7 +120,9 @@ final class ExampleTerms {
         @Override
         public double change(Schedule plan, Move move) {
             int count = count(plan);
-            return charge(count + counts(move.place) - (move.removes() ? counts(plan.place(move.after + 1)) : 0))
+            return charge(count
+                            + (move.adds() ? counts(plan.placeAt(move.node)) : 0)
+                            - (move.removes() ? counts(plan.place(move.after + 1)) : 0))
                     - charge(count);
         }
 
