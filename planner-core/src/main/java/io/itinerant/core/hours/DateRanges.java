@@ -2,12 +2,15 @@ package io.itinerant.core.hours;
 
 import ch.poole.openinghoursparser.DateRange;
 import ch.poole.openinghoursparser.DateWithOffset;
+import ch.poole.openinghoursparser.Rule;
 import ch.poole.openinghoursparser.WeekDay;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAdjusters;
+import java.util.List;
+import java.util.Objects;
 
 /** Months and dates: "Nov-Mar", "Dec 24-26", "2027 May 01+", "easter -2 days", "Mar Su[-1]-Oct Su[-1]". */
 @SuppressWarnings("EnumOrdinal") // The parser gives months and weekdays no number but their order.
@@ -15,13 +18,15 @@ final class DateRanges {
     private DateRanges() {}
 
     /** The parser takes any number for a year. */
-    static DateRange checked(DateRange range) {
-        for (DateWithOffset end : new DateWithOffset[] {range.getStartDate(), range.getEndDate()}) {
-            if (end != null && !end.undefinedYear() && end.getYear() > 9999) {
-                throw new IllegalArgumentException("No such year: " + end.getYear());
+    static Rule checked(Rule rule) {
+        for (DateRange range : Objects.requireNonNullElse(rule.getDates(), List.<DateRange>of())) {
+            for (DateWithOffset end : new DateWithOffset[] {range.getStartDate(), range.getEndDate()}) {
+                if (end != null && !end.undefinedYear() && end.getYear() > 9999) {
+                    throw new IllegalArgumentException("No such year: " + end.getYear());
+                }
             }
         }
-        return range;
+        return rule;
     }
 
     static boolean contains(DateRange range, LocalDate date) {

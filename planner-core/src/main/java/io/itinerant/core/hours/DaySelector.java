@@ -25,7 +25,7 @@ final class DaySelector {
     DaySelector(Rule rule) {
         years = orNone(rule.getYears());
         weeks = orNone(rule.getWeeks());
-        dates = orNone(rule.getDates()).stream().map(DateRanges::checked).toList();
+        dates = orNone(rule.getDates());
         weekdays = orNone(rule.getDays());
         holidays = orNone(rule.getHolidays());
     }

@@ -16,6 +16,7 @@ final class HoursRule {
     private enum Effect {
         OPEN,
         CLOSED,
+        CLOSED_ON_OTHER_DAYS,
         UNKNOWN
     }
 
@@ -24,6 +25,7 @@ final class HoursRule {
     private final Effect effect;
     private final boolean additional;
     private final boolean fallback;
+    private final LastEntry lastEntry;
 
     HoursRule(Rule rule) {
         days = new DaySelector(rule);
@@ -31,6 +33,33 @@ final class HoursRule {
         effect = effectOf(rule);
         additional = rule.isAdditive();
         fallback = rule.isFallBack();
+        lastEntry = LastEntry.NONE;
+    }
+
+    private HoursRule(HoursRule rule, Effect effect, LastEntry lastEntry) {
+        days = rule.days;
+        times = rule.times;
+        this.effect = effect;
+        additional = rule.additional;
+        fallback = rule.fallback;
+        this.lastEntry = lastEntry;
+    }
+
+    static HoursRule closingAllBut(Rule days) {
+        return new HoursRule(new HoursRule(days), Effect.CLOSED_ON_OTHER_DAYS, LastEntry.NONE);
+    }
+
+    /** Closes the days and times that this one names. */
+    HoursRule closing() {
+        return new HoursRule(this, Effect.CLOSED, LastEntry.NONE);
+    }
+
+    HoursRule with(LastEntry entry) {
+        return new HoursRule(this, effect, lastEntry.and(entry));
+    }
+
+    LastEntry lastEntry() {
+        return lastEntry;
     }
 
     private static Effect effectOf(Rule rule) {
@@ -52,6 +81,17 @@ final class HoursRule {
         return effect == Effect.OPEN;
     }
 
+    boolean closes() {
+        return !fallback && (effect == Effect.CLOSED || effect == Effect.CLOSED_ON_OTHER_DAYS);
+    }
+
+    /** Whether its first span ends by that minute of the same day. */
+    boolean isOverBy(int minute) {
+        return !times.isEmpty()
+                && times.get(0).getStart() < times.get(0).getEnd()
+                && times.get(0).getEnd() <= minute;
+    }
+
     boolean closesAlways() {
         return effect == Effect.CLOSED && !fallback && times.isEmpty() && days.isEveryDay();
     }
@@ -61,7 +101,7 @@ final class HoursRule {
     }
 
     boolean concerns(LocalDate date, @Nullable String country) {
-        return days.matches(date, country);
+        return days.matches(date, country) != (effect == Effect.CLOSED_ON_OTHER_DAYS);
     }
 
     /** A closing rule takes away only the times that it names, and a trailing remark takes away nothing. */
@@ -72,7 +112,7 @@ final class HoursRule {
     void apply(BitSet minutes, BitSet open) {
         if (opens()) {
             open.or(minutes);
-        } else if (effect == Effect.CLOSED && !fallback) {
+        } else if (closes()) {
             open.andNot(minutes);
         }
     }

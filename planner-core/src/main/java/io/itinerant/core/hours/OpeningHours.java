@@ -1,19 +1,14 @@
 package io.itinerant.core.hours;
 
-import ch.poole.openinghoursparser.OpeningHoursParseException;
-import ch.poole.openinghoursparser.OpeningHoursParser;
-import ch.poole.openinghoursparser.Rule;
-import ch.poole.openinghoursparser.TokenMgrError;
 import io.itinerant.core.model.Location;
-import io.itinerant.core.model.Region;
-import java.io.StringReader;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,57 +23,67 @@ public final class OpeningHours {
     /** OpenStreetMap allows 255 characters. The bound keeps the parser's look-ahead cheap. */
     private static final int MAX_CHARACTERS = 4096;
 
-    private final List<HoursRule> rules;
+    /** The usual hours have none, and so do not load the vocabulary. */
+    private static final Pattern WORDS = Pattern.compile("(?i)\\p{L}{4}|ete|\\P{ASCII}");
 
-    private OpeningHours(List<HoursRule> rules) {
-        this.rules = List.copyOf(rules);
+    /** Where hours are kept. The country, an ISO 3166 code, gives the holidays. */
+    public record Locality(
+            ZoneId zone, @Nullable String country, @Nullable Location location) {}
+
+    private final HoursReader.Reading northern;
+    private final HoursReader.Reading southern;
+    private final boolean seasonal;
+
+    private OpeningHours(String text) {
+        String named = WORDS.matcher(text).find() ? Token.joined(" ", Token.only("s", Tokenizer.tokensOf(text))) : "";
+        boolean four = named.contains("SPRING") || named.contains("AUTUMN");
+        seasonal = !named.isEmpty();
+        northern = HoursReader.read(text, new Seasons(false, four));
+        southern = seasonal ? HoursReader.read(text, new Seasons(true, four)) : northern;
     }
 
-    /** Empty if the text is unreadable or settles nothing, as with a bare comment. Never throws. */
+    /** What can be read of the text. Empty if that settles nothing, as with a bare remark. Never throws. */
     public static Optional<OpeningHours> parse(String text) {
         if (text.isBlank() || text.length() > MAX_CHARACTERS) {
             return Optional.empty();
         }
-        return parseExactly(Spellings.tidied(text)).or(() -> parseExactly(Spellings.reworded(text)));
+        return Optional.of(new OpeningHours(Spellings.tidied(text)))
+                .filter(hours -> !hours.northern.rules().isEmpty());
     }
 
-    private static Optional<OpeningHours> parseExactly(String text) {
-        try {
-            List<HoursRule> rules = new ArrayList<>();
-            for (Rule rule : new OpeningHoursParser(new StringReader(text)).rules(false, false)) {
-                if (!rule.isEmpty()) {
-                    rules.add(new HoursRule(rule));
-                }
-            }
-            return settlesSomething(rules) ? Optional.of(new OpeningHours(rules)) : Optional.empty();
-        } catch (OpeningHoursParseException | TokenMgrError | RuntimeException unreadable) {
-            return Optional.empty();
-        }
+    /** Whether it only says when the place is closed, as "PH off" does. It is then open at all other times. */
+    public boolean lacksTimes() {
+        return northern.lacksTimes();
     }
 
-    /** "PH off" alone says nothing of other days, while a bare "closed" does. */
-    private static boolean settlesSomething(List<HoursRule> rules) {
-        return rules.stream().anyMatch(rule -> rule.opens() || rule.closesAlways());
+    /** The pieces of the text that were left out. Those of comments are in quotes. */
+    public List<String> unread() {
+        return northern.unread();
     }
 
-    /** Whether sunrise or sunset is named, so that two places with this text may differ. */
+    /** Whether nothing but comments was left out. */
+    public boolean isComplete() {
+        return unread().stream().allMatch(piece -> piece.startsWith("\""));
+    }
+
+    /** Whether the sun or a season is named, so that two places with this text may differ. */
     public boolean dependsOnLocation() {
-        return rules.stream().anyMatch(HoursRule::followsTheSun);
+        return seasonal || northern.rules().stream().anyMatch(HoursRule::followsTheSun);
     }
 
     /**
      * Sorted pairs of opening and closing epoch seconds for the spans that begin from {@code first} to {@code last}
-     * in the region's zone. Spans that touch are joined. One under way as {@code first} begins starts at that
+     * in the locality's zone. Spans that touch are joined. One under way as {@code first} begins starts at that
      * midnight, and one that runs past the last midnight keeps its end.
      */
-    public long[] openSeconds(LocalDate first, LocalDate last, Region region, @Nullable Location location) {
-        ZoneId zone = region.timeZone();
-        Sun sun = new Sun(location, zone);
+    public long[] openSeconds(LocalDate first, LocalDate last, Locality where) {
+        List<HoursRule> rules = rulesOf(where);
+        ZoneId zone = where.zone();
         Spans spans = new Spans();
-        BitSet[] eve = minutesByRule(first.minusDays(1), region, sun);
+        BitSet[] eve = minutesByRule(rules, first.minusDays(1), where);
         for (LocalDate date = first; !first.isAfter(last) && !date.isAfter(last.plusDays(1)); date = date.plusDays(1)) {
-            BitSet[] today = minutesByRule(date, region, sun);
-            BitSet open = openMinutes(eve, today);
+            BitSet[] today = minutesByRule(rules, date, where);
+            BitSet open = openMinutes(rules, eve, today);
             if (date.isAfter(last)) {
                 open.and(carriedOver(eve));
             }
@@ -90,18 +95,47 @@ public final class OpeningHours {
         return spans.toArray();
     }
 
+    /** The last second at which the text lets a visit start, in a span of its hours. */
+    public long lastEntry(long opens, long closes, Locality where) {
+        List<HoursRule> rules = rulesOf(where);
+        if (rules.stream().allMatch(rule -> rule.lastEntry().equals(LastEntry.NONE))) {
+            return closes;
+        }
+        long last = closes;
+        LocalDate closing = LocalDate.ofInstant(Instant.ofEpochSecond(closes - 1), where.zone());
+        for (LocalDate date : List.of(closing.minusDays(1), closing)) {
+            LastEntry entry = LastEntry.NONE;
+            for (HoursRule rule : rules) {
+                if (rule.concerns(date, where.country())) {
+                    entry = rule.replacesTheDay() ? rule.lastEntry() : entry.and(rule.lastEntry());
+                }
+            }
+            last = Math.min(last, closes - 60L * entry.minutesBefore());
+            for (int minute : entry.times()) {
+                long second = epochSecond(date, minute, where.zone());
+                last = second > opens && closes - second < DAY_MINUTES * 60L ? Math.min(last, second) : last;
+            }
+        }
+        return last;
+    }
+
+    private List<HoursRule> rulesOf(Locality where) {
+        return (seasonal && Seasons.isSouthern(where.location(), where.zone()) ? southern : northern).rules();
+    }
+
     /** For each rule, the minutes from the date's midnight that it names; null where it is not about the date. */
-    private BitSet[] minutesByRule(LocalDate date, Region region, Sun sun) {
+    private static BitSet[] minutesByRule(List<HoursRule> rules, LocalDate date, Locality where) {
+        Sun sun = new Sun(where.location(), where.zone());
         BitSet[] minutes = new BitSet[rules.size()];
         for (int i = 0; i < minutes.length; i++) {
-            if (rules.get(i).concerns(date, region.country())) {
+            if (rules.get(i).concerns(date, where.country())) {
                 minutes[i] = rules.get(i).minutes(date, sun);
             }
         }
         return minutes;
     }
 
-    private BitSet openMinutes(BitSet[] eve, BitSet[] today) {
+    private static BitSet openMinutes(List<HoursRule> rules, BitSet[] eve, BitSet[] today) {
         BitSet open = new BitSet(DAY_MINUTES);
         for (int i = 0; i < today.length; i++) {
             HoursRule rule = rules.get(i);

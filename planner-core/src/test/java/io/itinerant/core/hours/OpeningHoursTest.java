@@ -2,8 +2,8 @@ package io.itinerant.core.hours;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.itinerant.core.hours.OpeningHours.Locality;
 import io.itinerant.core.model.Location;
-import io.itinerant.core.model.Region;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -79,7 +79,6 @@ class OpeningHoursTest {
                 "ask at the door",
                 "\"by appointment\"",
                 "unknown",
-                "PH off",
                 "Mo 25:99-",
                 "2147483647 Feb 10 11:00-16:00",
                 "\0"
@@ -141,8 +140,7 @@ class OpeningHoursTest {
     }
 
     private static long[] seconds(String text, LocalDate first, LocalDate last, String country, Location location) {
-        Region region = new Region("r", BERLIN, null, country, null, Region.DEFAULT_HOURS, Region.Travel.LINKS);
-        return OpeningHours.parse(text).orElseThrow().openSeconds(first, last, region, location);
+        return OpeningHours.parse(text).orElseThrow().openSeconds(first, last, new Locality(BERLIN, country, location));
     }
 
     private static String times(String text, LocalDate date, String country, Location location) {

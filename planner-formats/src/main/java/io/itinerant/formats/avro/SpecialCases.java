@@ -35,7 +35,9 @@ final class SpecialCases {
     /** What the domain's constructors do not check. */
     static void check(SpecificRecord wire) {
         if (wire instanceof RegionEvent region
-                && OpeningHours.parse(region.getDefaultHours()).isEmpty()) {
+                && OpeningHours.parse(region.getDefaultHours())
+                        .filter(OpeningHours::isComplete)
+                        .isEmpty()) {
             throw new InvalidFieldException(
                     "defaultHours", "cannot be read as opening hours, such as \"Mo-Sa 09:00-18:00\"");
         }

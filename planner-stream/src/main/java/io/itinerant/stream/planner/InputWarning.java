@@ -23,22 +23,24 @@ public record InputWarning(Kind kind, String text) {
         UNKNOWN_NAME
     }
 
-    /** Empty if the place has no hours, or readable ones, or is of a kind whose hours do not count. */
+    /** Empty if the place has no hours, or wholly readable ones, or is of a kind whose hours do not count. */
     public static Optional<InputWarning> ofHours(Place place) {
         String hours = place.openingHours();
         boolean attraction = place.kind() == Place.Kind.ATTRACTION;
-        if (hours == null
-                || hours.isBlank()
-                || !(attraction || place.kind() == Place.Kind.RESTAURANT)
-                || OpeningHours.parse(hours).isPresent()) {
+        if (hours == null || hours.isBlank() || !(attraction || place.kind() == Place.Kind.RESTAURANT)) {
             return Optional.empty();
         }
-        String shown = Printable.cut(hours, MAX_QUOTED);
-        String instead = attraction ? "the region's default hours are assumed" : "it is taken to be always open";
+        OpeningHours read = OpeningHours.parse(hours).orElse(null);
+        if (read != null && read.unread().isEmpty()) {
+            return Optional.empty();
+        }
+        String unread = read == null ? hours : String.join("; ", read.unread()).replace("\"", "");
+        String assumed = attraction ? "the region's default hours are assumed" : "it is taken to be always open";
+        String instead = read == null ? assumed : "only the rest is used";
         return Optional.of(new InputWarning(
                 Kind.UNREADABLE_HOURS,
-                "place " + place.region() + "/" + place.id() + ": openingHours: cannot read \"" + shown + "\", so "
-                        + instead));
+                "place " + place.region() + "/" + place.id() + ": openingHours: cannot read \""
+                        + Printable.cut(unread, MAX_QUOTED) + "\", so " + instead));
     }
 
     public static InputWarning ofClosure(Closure closure, ClosureResolution.Miss miss) {

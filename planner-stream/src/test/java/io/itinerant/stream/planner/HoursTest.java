@@ -34,6 +34,17 @@ class HoursTest extends SimulatedTown {
     }
 
     @Test
+    void aPartThatIsLeftOutIsNamed() {
+        assertThat(InputWarning.ofHours(
+                        FORT.toBuilder().openingHours("10:00-18:00; ask Joe").build()))
+                .map(InputWarning::text)
+                .contains("place town/fort: openingHours: cannot read \"ask Joe\", so only the rest is used");
+        assertThat(InputWarning.ofHours(
+                        FORT.toBuilder().openingHours("closed on Mondays").build()))
+                .isEmpty();
+    }
+
+    @Test
     void unreadableDefaultHoursAreRejected() {
         planner.send(new Region(REGION, ZoneId.of("UTC"), null, null, null, "whenever", Region.Travel.LINKS));
         assertThat(planner.rejections()).extracting(RejectionRecord::getField).containsExactly("defaultHours");

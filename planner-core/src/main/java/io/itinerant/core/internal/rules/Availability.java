@@ -1,5 +1,7 @@
 package io.itinerant.core.internal.rules;
 
+import io.itinerant.core.hours.OpeningHours;
+import io.itinerant.core.hours.OpeningHours.Locality;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Region;
@@ -11,19 +13,25 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** When places can be visited during one trip. Spans are sorted pairs of a first second and the second after the last. */
 public final class Availability {
     private static final long[] ALWAYS = {Long.MIN_VALUE / 2, Long.MAX_VALUE / 2};
 
+    /** A place's spans, closures aside, and for each the last second at which a visit may start. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Openings(long[] spans, long[] lastEntries) {}
+
     private final HoursCache hours;
     private final Region region;
     private final LocalDate first;
     private final LocalDate last;
-    private final String defaultHours;
     private final Map<String, List<Closure>> closures = new HashMap<>();
+    private final Map<String, Openings> openings = new HashMap<>();
     private final Map<String, long[]> spans = new HashMap<>();
 
     Availability(HoursCache hours, Region region, Collection<Closure> all, LocalDate first, LocalDate last) {
@@ -31,7 +39,6 @@ public final class Availability {
         this.region = region;
         this.first = first;
         this.last = last;
-        defaultHours = hours.isReadable(region.defaultHours()) ? region.defaultHours() : Region.DEFAULT_HOURS;
         for (Closure closure : all) {
             closure.placeIds()
                     .forEach(id -> closures.computeIfAbsent(id, unused -> new ArrayList<>())
@@ -39,10 +46,11 @@ public final class Availability {
         }
     }
 
-    /** Whether the place is planned by a default, for want of readable hours of its own. */
+    /** Whether the place is planned by a default, for want of readable times of its own. */
     public boolean isAssumed(Place place) {
+        OpeningHours own = hours.read(place.openingHours());
         return (place.kind() == Place.Kind.ATTRACTION || place.kind() == Place.Kind.RESTAURANT)
-                && !hours.isReadable(place.openingHours());
+                && (own == null || own.lacksTimes());
     }
 
     public List<Closure> closuresOf(String placeId) {
@@ -57,11 +65,11 @@ public final class Availability {
                 .orElse(null);
     }
 
-    /** Whether the period lies within the opening hours, closures aside. */
+    /** Whether the period lies within the opening hours and starts by the last entry, closures aside. */
     public boolean hoursAllow(Place place, long begin, long end) {
-        long[] open = openingHours(place);
-        for (int i = 0; i < open.length; i += 2) {
-            if (open[i] <= begin && end <= open[i + 1]) {
+        Openings open = openingsOf(place);
+        for (int i = 0; i < open.spans.length; i += 2) {
+            if (open.spans[i] <= begin && begin <= open.lastEntries[i / 2] && end <= open.spans[i + 1]) {
                 return true;
             }
         }
@@ -71,9 +79,9 @@ public final class Availability {
     /** The spans in which the place is open and free of closures. */
     public long[] spans(Place place) {
         return spans.computeIfAbsent(place.id(), id -> {
-            long[] open = openingHours(place);
+            long[] open = openingsOf(place).spans;
             for (Closure closure : closuresOf(id)) {
-                open = without(open, closure);
+                open = without(open, closure.fromSecond(), closure.untilSecond());
             }
             return open;
         });
@@ -94,27 +102,69 @@ public final class Availability {
     public long lastStart(Place place, long spanEnd, int seconds) {
         boolean meetsClosure =
                 seconds == 0 && closuresOf(place.id()).stream().anyMatch(closure -> closure.fromSecond() == spanEnd);
-        return spanEnd - (meetsClosure ? 1 : seconds);
-    }
-
-    private long[] openingHours(Place place) {
-        String own = place.openingHours();
-        if (place.kind() != Place.Kind.HOTEL && own != null && hours.isReadable(own)) {
-            return hours.openSeconds(own, first, last, region, place.location());
+        long start = spanEnd - (meetsClosure ? 1 : seconds);
+        Openings open = openingsOf(place);
+        for (int i = 0; i < open.spans.length; i += 2) {
+            if (spanEnd <= open.spans[i + 1]) {
+                return Math.min(start, open.lastEntries[i / 2]);
+            }
         }
-        return place.kind() == Place.Kind.ATTRACTION
-                ? hours.openSeconds(defaultHours, first, last, region, place.location())
-                : ALWAYS;
+        return start;
     }
 
-    private static long[] without(long[] open, Closure closure) {
+    private Openings openingsOf(Place place) {
+        return openings.computeIfAbsent(place.id(), id -> evaluate(place));
+    }
+
+    private Openings evaluate(Place place) {
+        Locality where = new Locality(
+                Objects.requireNonNullElse(place.timeZone(), region.timeZone()), region.country(), place.location());
+        List<OpeningHours> kept = hoursOf(place);
+        long[] open = kept.stream()
+                .map(each -> hours.openSeconds(each, first, last, where))
+                .reduce(Availability::shared)
+                .orElse(ALWAYS);
+        long margin = 60L * Objects.requireNonNullElse(place.lastEntryMinutes(), 0);
+        long[] lastEntries = new long[open.length / 2];
+        for (int i = 0; i < open.length; i += 2) {
+            lastEntries[i / 2] = open[i + 1] - margin;
+            for (OpeningHours each : kept) {
+                lastEntries[i / 2] = Math.min(lastEntries[i / 2], each.lastEntry(open[i], open[i + 1], where));
+            }
+        }
+        return new Openings(open, lastEntries);
+    }
+
+    /** An attraction's hours that only say when it is closed take their times from the defaults. */
+    private List<OpeningHours> hoursOf(Place place) {
+        List<OpeningHours> kept = new ArrayList<>();
+        if (place.kind() != Place.Kind.HOTEL) {
+            Stream.ofNullable(hours.read(place.openingHours())).forEach(kept::add);
+        }
+        for (String fallback : List.of(region.defaultHours(), Region.DEFAULT_HOURS)) {
+            if (place.kind() == Place.Kind.ATTRACTION && kept.stream().allMatch(OpeningHours::lacksTimes)) {
+                Stream.ofNullable(hours.read(fallback)).forEach(kept::add);
+            }
+        }
+        return kept;
+    }
+
+    private static long[] shared(long[] one, long[] other) {
+        long[] open = one;
+        for (int i = 0; i <= other.length; i += 2) {
+            open = without(open, i == 0 ? Long.MIN_VALUE : other[i - 1], i < other.length ? other[i] : Long.MAX_VALUE);
+        }
+        return open;
+    }
+
+    private static long[] without(long[] open, long from, long until) {
         LongStream.Builder left = LongStream.builder();
         for (int i = 0; i < open.length; i += 2) {
-            if (open[i] < closure.fromSecond()) {
-                left.add(open[i]).add(Math.min(open[i + 1], closure.fromSecond()));
+            if (open[i] < from) {
+                left.add(open[i]).add(Math.min(open[i + 1], from));
             }
-            if (open[i + 1] > closure.untilSecond()) {
-                left.add(Math.max(open[i], closure.untilSecond())).add(open[i + 1]);
+            if (open[i + 1] > until) {
+                left.add(Math.max(open[i], until)).add(open[i + 1]);
             }
         }
         return left.build().toArray();

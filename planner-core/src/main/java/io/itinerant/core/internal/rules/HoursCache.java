@@ -3,8 +3,7 @@ package io.itinerant.core.internal.rules;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.itinerant.core.hours.OpeningHours;
-import io.itinerant.core.model.Location;
-import io.itinerant.core.model.Region;
+import io.itinerant.core.hours.OpeningHours.Locality;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class HoursCache {
     private static final int MAX_ENTRIES = 20_000;
 
-    private record Key(
-            String text,
-            LocalDate first,
-            LocalDate last,
-            Region region,
-            @Nullable Location location) {}
+    private record Key(OpeningHours hours, LocalDate first, LocalDate last, Locality where) {}
 
     private final Cache<String, Optional<OpeningHours>> parsed = Caffeine.newBuilder()
             .executor(Runnable::run)
@@ -29,14 +23,15 @@ public final class HoursCache {
             .maximumSize(MAX_ENTRIES)
             .build();
 
-    boolean isReadable(@Nullable String text) {
-        return text != null && parsed.get(text, OpeningHours::parse).isPresent();
+    /** Null if there is no text, or nothing of it can be read. */
+    @Nullable
+    OpeningHours read(@Nullable String text) {
+        return text == null ? null : parsed.get(text, OpeningHours::parse).orElse(null);
     }
 
-    /** Pairs of opening and closing seconds for readable hours. The array is shared. */
-    long[] openSeconds(String text, LocalDate first, LocalDate last, Region region, @Nullable Location location) {
-        OpeningHours hours = parsed.get(text, OpeningHours::parse).orElseThrow();
-        Key key = new Key(text, first, last, region, hours.dependsOnLocation() ? location : null);
-        return evaluated.get(key, unused -> hours.openSeconds(first, last, region, key.location));
+    /** Pairs of opening and closing seconds. The array is shared. */
+    long[] openSeconds(OpeningHours hours, LocalDate first, LocalDate last, Locality where) {
+        Locality shared = hours.dependsOnLocation() ? where : new Locality(where.zone(), where.country(), null);
+        return evaluated.get(new Key(hours, first, last, shared), key -> hours.openSeconds(first, last, shared));
     }
 }
