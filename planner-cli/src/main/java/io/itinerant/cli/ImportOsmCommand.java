@@ -67,10 +67,12 @@ final class ImportOsmCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<Event> events = new ArrayList<>();
-        events.add(new Region(options.region(), zone, name, country, null, Region.DEFAULT_HOURS, travel));
-        OsmPlaces found = read();
+        Region region = new Region(options.region(), zone, name, country, null, Region.DEFAULT_HOURS, travel);
+        events.add(region);
+        OsmPlaces found = read(region);
         events.addAll(found.places());
         options.print(events, zone);
+        found.notices().forEach(notice -> options.say(file + ": " + notice + "."));
         options.say("Attractions: " + count(found, Place.Kind.ATTRACTION) + ", restaurants: "
                 + count(found, Place.Kind.RESTAURANT)
                 + ", hotels: " + count(found, Place.Kind.HOTEL) + ". Left out: " + found.merged() + " mapped twice, "
@@ -79,7 +81,7 @@ final class ImportOsmCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private OsmPlaces read() {
+    private OsmPlaces read(Region region) {
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
             throw new BadInputException(file
                     + (Files.exists(file) || file.toString().equals("-")
@@ -87,7 +89,7 @@ final class ImportOsmCommand implements Callable<Integer> {
                             : ": no such file"));
         }
         try (ProgressLine line = options.progress()) {
-            return OsmPlaces.read(file, options.region(), language, line::show);
+            return OsmPlaces.read(file, region, language, line::show);
         } catch (IOException e) {
             throw new BadInputException(file + ": " + Objects.requireNonNullElse(e.getMessage(), "is cut short"));
         }

@@ -11,6 +11,7 @@ import io.itinerant.formats.text.ProgressListener;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -35,6 +36,7 @@ final class FeatureReader {
     private final LongObjectHashMap<long[]> ways = new LongObjectHashMap<>();
     private final LongObjectHashMap<OsmElement> nodes = new LongObjectHashMap<>();
     private final NamesakeIndex namesakes = new NamesakeIndex();
+    private final List<OsmElement> boundaries = new ArrayList<>();
     private int unnamed;
     private int unlocated;
 
@@ -42,8 +44,10 @@ final class FeatureReader {
         long size = Files.size(file);
         LongConsumer done = bytes -> progress.show("Reading the map", bytes, PASSES * size);
         OsmFile.read(file, SkipOptions.none(), done, this::consider);
+        List<OsmElement> wanted =
+                Stream.concat(found.values().stream(), boundaries.stream()).toList();
         LongHashSet wantedWays = new LongHashSet();
-        found.values().forEach(element -> wantedWays.addAll(element.ways()));
+        wanted.forEach(element -> wantedWays.addAll(element.ways()));
         if (!wantedWays.isEmpty()) {
             OsmFile.read(file, new SkipOptions(true, false, true), at -> done.accept(size + at), way -> {
                 if (way.type() == ReaderElement.Type.WAY && wantedWays.contains(way.id())) {
@@ -52,7 +56,7 @@ final class FeatureReader {
             });
         }
         LongHashSet wantedNodes = new LongHashSet();
-        found.values().forEach(element -> wantedNodes.addAll(pointIds(element)));
+        wanted.forEach(element -> wantedNodes.addAll(pointIds(element)));
         OsmFile.read(file, new SkipOptions(false, true, true), at -> done.accept(2 * size + at), node -> {
             if (node.type() == ReaderElement.Type.NODE && wantedNodes.contains(node.id())) {
                 nodes.put(node.id(), node);
@@ -70,6 +74,24 @@ final class FeatureReader {
                 .toList();
     }
 
+    TimeZoneAreas timeZones() {
+        TimeZoneAreas areas = new TimeZoneAreas();
+        for (OsmElement boundary : boundaries) {
+            Stream<long[]> lines = boundary.type() == ReaderElement.Type.WAY
+                    ? Stream.of(boundary.nodes())
+                    : Arrays.stream(boundary.ways())
+                            .distinct()
+                            .filter(ways::containsKey)
+                            .mapToObj(ways::get);
+            areas.add(
+                    boundary.tags().get("timezone"),
+                    lines.filter(line -> Arrays.stream(line).allMatch(nodes::containsKey))
+                            .map(line -> locationsOf(Arrays.stream(line).mapToObj(nodes::get)))
+                            .toList());
+        }
+        return areas;
+    }
+
     int unnamed() {
         return unnamed;
     }
@@ -83,6 +105,9 @@ final class FeatureReader {
             return;
         }
         namesakes.consider(element);
+        if (element.tags().has("timezone") && element.tags().has("boundary")) {
+            boundaries.add(element);
+        }
         Optional<PlaceType> type = PlaceType.of(element.tags());
         if (type.isEmpty()) {
             return;
@@ -108,9 +133,7 @@ final class FeatureReader {
                 .filter(nodes::containsKey)
                 .mapToObj(nodes::get)
                 .toList();
-        List<Location> outline = Stream.concat(Stream.of(element), points.stream())
-                .flatMap(point -> Stream.ofNullable(point.location()))
-                .toList();
+        List<Location> outline = locationsOf(Stream.concat(Stream.of(element), points.stream()));
         if (outline.isEmpty()) {
             return Optional.empty();
         }
@@ -122,7 +145,12 @@ final class FeatureReader {
         Location at = entrance(points, "main").or(() -> entrance(points, "yes")).orElse(compact ? middle : nearest);
         Location location = new Location(rounded(at.lat()), rounded(at.lon()));
         return PlaceType.of(element.tags())
-                .map(type -> new Feature(element.key(), type, element.tags(), location, bounds, false));
+                .map(type -> new Feature(
+                        element.key(), type, element.tags(), location, bounds, locationsOf(points.stream()), false));
+    }
+
+    private static List<Location> locationsOf(Stream<OsmElement> points) {
+        return points.flatMap(point -> Stream.ofNullable(point.location())).toList();
     }
 
     private static Optional<Location> entrance(List<OsmElement> points, String kind) {

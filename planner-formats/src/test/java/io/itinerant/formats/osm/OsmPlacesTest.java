@@ -7,23 +7,30 @@ import static org.assertj.core.api.Assertions.tuple;
 import com.google.protobuf.ByteString;
 import io.itinerant.core.model.Location;
 import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Region;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openstreetmap.osmosis.osmbinary.Fileformat;
 import org.openstreetmap.osmosis.osmbinary.Osmformat;
 
 /** The maps here are illustrative. */
 class OsmPlacesTest {
+    private static final Region REGION = Region.of("r", ZoneId.of("Europe/Lisbon"), Region.Travel.ROADS);
+
     @TempDir
     Path temp;
 
@@ -83,13 +90,92 @@ class OsmPlacesTest {
     }
 
     @Test
+    void hotelsGetCheckInAndOutAndABadTagCostsOnlyItsField() throws IOException {
+        OsmPlaces found = read(node(1, 0, "tourism=hotel", "name=A", "check_in=15:00", "check_out=11:00")
+                + node(2, 0.1, "tourism=hotel", "name=B", "checkin=2pm-10pm", "opening_hours:checkout=07:00-10:30")
+                + node(3, 0.2, "tourism=hotel", "name=C", "check_in=25:99", "check_out=12", "timezone=Mars")
+                + node(4, 0.3, "tourism=hotel", "name=D", "check_in=24/7", "check_out=24:00")
+                + node(5, 0.4, "tourism=museum", "name=E", "check_in=15:00"));
+
+        assertThat(found.places())
+                .extracting(Place::name, Place::checkIn, Place::checkOut)
+                .containsExactly(
+                        tuple("E", null, null),
+                        tuple("A", LocalTime.of(15, 0), LocalTime.of(11, 0)),
+                        tuple("B", LocalTime.of(14, 0), LocalTime.of(10, 30)),
+                        tuple("C", null, LocalTime.NOON),
+                        tuple("D", null, null));
+        assertThat(found.notices())
+                .containsExactly(
+                        "node/3: timezone: \"Mars\" is not a time zone, such as Europe/Madrid, so it is left out",
+                        "node/3: check_in: \"25:99\" is not a time of day, such as 14:00, so it is left out");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            10:00-18:00                 # 45 min           # 45 # 10:00-18:00                                     # 0
+            10:00-18:00                 # 30               # 30 # 10:00-18:00                                     # 0
+            10:00-18:00                 # 1 hour before    # 60 # 10:00-18:00                                     # 0
+            Tu-Su 10:00-18:00           # 16:30            # 90 # Tu-Su 10:00-18:00                               # 0
+            10:00-18:00; Su 10:00-17:00 # 16:30            #    # 10:00-18:00; Su 10:00-17:00; "last entry 16:30" # 0
+            ''                          # 16:30            #    # "last entry 16:30"                              # 0
+            10:00-18:00                 # ask              #    # 10:00-18:00                                     # 1
+            """)
+    void readsTheLastEntry(String hours, String tag, Integer minutes, String written, int notices) throws IOException {
+        OsmPlaces found = read(node(1, 0, "tourism=museum", "name=M", "opening_hours=" + hours, "last_entry=" + tag));
+
+        assertThat(found.places())
+                .extracting(Place::lastEntryMinutes, Place::openingHours)
+                .containsExactly(tuple(minutes, written));
+        assertThat(found.notices()).hasSize(notices);
+    }
+
+    @Test
+    void theRadiusReachesTheFarEndOfTheOutlineAlsoOfADuplicate() throws IOException {
+        OsmPlaces found = read(node(1, 0, "entrance=main")
+                + node(2, 0.01)
+                + node(3, 0.1)
+                + node(4, 0.102)
+                + node(5, 0.1, "tourism=museum", "name=Fort", "wikidata=Q1")
+                + node(6, 0.2, "tourism=viewpoint", "name=View")
+                + way(1, List.of(1, 2), "tourism=zoo", "name=Zoo")
+                + way(2, List.of(3, 4), "historic=ruins", "name=Fort"));
+
+        assertThat(found.places())
+                .extracting(Place::id, Place::radiusMeters)
+                .containsExactlyInAnyOrder(tuple("way/1", 1112.0), tuple("node/5", 223.0), tuple("node/6", null));
+    }
+
+    @Test
+    void theTimeZoneIsThePlacesOwnOrThatOfAWholeBoundaryAroundIt() throws IOException {
+        String corners = "<node id='1' lat='1' lon='9'/><node id='2' lat='1' lon='11'/><node id='3' lat='2' lon='10'/>"
+                + "<node id='4' lat='-1' lon='10'/>";
+        OsmPlaces found = read(corners
+                + node(5, 1.5, "tourism=museum", "name=Inside")
+                + node(6, 0, "tourism=museum", "name=Clipped")
+                + node(7, 3, "tourism=museum", "name=Own", "timezone=Africa/Ceuta")
+                + node(8, 4, "tourism=museum", "name=Same", "timezone=Europe/Lisbon")
+                + way(1, List.of(1, 2))
+                + way(2, List.of(1, 3, 2))
+                + way(3, List.of(1, 4, 99, 2))
+                + "<relation id='1'><member type='way' ref='1'/><member type='way' ref='2'/>"
+                + tags("boundary=administrative", "timezone=Europe/Madrid") + "</relation>"
+                + "<relation id='2'><member type='way' ref='1'/><member type='way' ref='3'/>"
+                + tags("boundary=timezone", "timezone=Europe/Paris") + "</relation>");
+
+        assertThat(found.places())
+                .map(Place::timeZone)
+                .containsExactly(ZoneId.of("Europe/Madrid"), null, ZoneId.of("Africa/Ceuta"), null);
+    }
+
+    @Test
     void refusesWhatIsNoMapOrIsCutShort() throws IOException {
         Path page = Files.writeString(temp.resolve("page.osm"), "<html/>");
         Path cut = Files.writeString(temp.resolve("cut.osm.pbf"), "\0\0\0\r\n\tOSMHeader\030\100abc");
 
-        assertThatThrownBy(() -> OsmPlaces.read(page, "r", null, (task, done, total) -> {}))
+        assertThatThrownBy(() -> OsmPlaces.read(page, REGION, null, (task, done, total) -> {}))
                 .hasMessageContaining("not an OpenStreetMap file");
-        assertThatThrownBy(() -> OsmPlaces.read(cut, "r", null, (task, done, total) -> {}))
+        assertThatThrownBy(() -> OsmPlaces.read(cut, REGION, null, (task, done, total) -> {}))
                 .hasMessageContaining("cut short");
         assertThatThrownBy(() -> read("\n" + node(1, 91)))
                 .hasMessageContaining("line 2")
@@ -122,7 +208,7 @@ class OsmPlacesTest {
             writeBlob(out, "OSMData", block.toByteString());
         }
 
-        assertThat(OsmPlaces.read(file, "r", null, (task, done, total) -> {}).places())
+        assertThat(OsmPlaces.read(file, REGION, null, (task, done, total) -> {}).places())
                 .extracting(Place::id, Place::name, Place::location)
                 .containsExactly(tuple("way/5", "博物館", new Location(25, 121.5)));
     }
@@ -144,11 +230,16 @@ class OsmPlacesTest {
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
             out.write(("<osm>" + elements + "</osm>").getBytes(StandardCharsets.UTF_8));
         }
-        return OsmPlaces.read(file, "r", null, (task, done, total) -> {});
+        return OsmPlaces.read(file, REGION, null, (task, done, total) -> {});
     }
 
     private static String node(int id, double lat, String... tags) {
         return "<node id='" + id + "' lat='" + lat + "' lon='10'>" + tags(tags) + "</node>";
+    }
+
+    private static String way(int id, List<Integer> nodes, String... tags) {
+        String points = nodes.stream().map(node -> "<nd ref='" + node + "'/>").collect(Collectors.joining());
+        return "<way id='" + id + "'>" + points + tags(tags) + "</way>";
     }
 
     private static String tags(String... tags) {
