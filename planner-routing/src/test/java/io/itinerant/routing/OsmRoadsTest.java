@@ -15,6 +15,7 @@ import io.itinerant.core.search.SearchSettings;
 import io.itinerant.core.search.WatchRule;
 import io.itinerant.routing.roads.GridTown;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,6 +26,8 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OsmRoadsTest {
     private static final Instant START = Instant.parse("2030-03-15T09:00:00+08:00");
@@ -76,6 +79,35 @@ class OsmRoadsTest {
             assertThat(plan.status()).isEqualTo(Itinerary.Status.PARTIAL);
             assertThat(plan.skipped()).map(Skipped::placeId).containsExactly("fort");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, \uFEFF", "UTF-16, ''", "ISO-8859-1, ''"})
+    void readsXmlAsEditorsSaveIt(String encoding, String mark) throws IOException {
+        String xml = GridTown.xml().replace("UTF-8'?>", encoding + "'?><!-- café -->");
+        Path saved = Files.writeString(directory.resolve("TOWN.OSM"), mark + xml, Charset.forName(encoding));
+
+        assertThat(example(saved, directory, PLACES, TRIP, START)
+                        .stops()
+                        .get(1)
+                        .leg()
+                        .linkIds())
+                .containsExactly("100");
+    }
+
+    @Test
+    void aWayThatAnEditorHasDeletedIsNoRoad() throws IOException {
+        Path edited = Files.writeString(
+                directory.resolve("edited.osm"),
+                GridTown.xml().replace("<way id='100'", "<way id='100' action='delete'"));
+
+        assertThat(example(edited, directory, PLACES, TRIP, START)
+                        .stops()
+                        .get(1)
+                        .leg()
+                        .linkIds())
+                .isNotEmpty()
+                .doesNotContain("100");
     }
 
     @Test

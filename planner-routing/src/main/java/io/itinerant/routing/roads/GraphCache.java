@@ -26,7 +26,7 @@ import org.slf4j.LoggerFactory;
  */
 final class GraphCache {
     /** Raise it whenever {@link GraphHopperSetup}, {@link GraphImport} or {@link RoadGraph} changes. */
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     private final Path directory;
 

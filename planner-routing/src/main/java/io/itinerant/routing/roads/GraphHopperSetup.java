@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
 
 /** Sets GraphHopper up: which roads each mode may use, and how fast. Every profile seeks the fastest way. */
 public final class GraphHopperSetup {
@@ -20,7 +21,6 @@ public final class GraphHopperSetup {
         // Protobuf warns at length that a crafted file can exhaust GraphHopper's reader. docs/maps.md says so once.
         System.setProperty("com.google.protobuf.use_unsafe_pre22_gencode", "true");
         GraphHopper hopper = new GraphHopper()
-                .setOSMFile(file.toString())
                 .setStoreOnFlush(false)
                 .setEncodedValuesString("car_access, car_average_speed, bike_access, bike_average_speed, foot_access,"
                         + " foot_average_speed, ferry_speed, hike_rating, mtb_rating, osm_way_id, road_class,"
@@ -31,21 +31,25 @@ public final class GraphHopperSetup {
         hopper.getReaderConfig().setWorkerThreads(1);
         try {
             // GraphHopper wants a directory even when it stores nothing.
-            Path unused = Files.createTempDirectory("itinerant-roads");
+            Path scratch = Files.createTempDirectory("itinerant-roads");
+            Path plain = scratch.resolve("map.osm");
             try {
-                return hopper.setGraphHopperLocation(unused.toString()).importOrLoad();
+                return hopper.setOSMFile((PlainXml.copy(file, plain) ? plain : file).toString())
+                        .setGraphHopperLocation(scratch.toString())
+                        .importOrLoad();
             } finally {
-                Files.deleteIfExists(unused);
+                Files.deleteIfExists(plain);
+                Files.deleteIfExists(scratch);
             }
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | XMLStreamException | RuntimeException e) {
             Throwable cause = e;
             while (cause.getCause() != null) {
                 cause = cause.getCause();
             }
             throw new MapException(
                     file,
-                    "cannot be read as an OpenStreetMap file with roads (.osm.pbf, or .osm or .osm.gz in UTF-8): "
-                            + cause.getMessage(),
+                    "cannot be read as an OpenStreetMap file with roads (.osm.pbf, .osm or .osm.gz): "
+                            + String.valueOf(cause.getMessage()).replace('\n', ' '),
                     e);
         }
     }
