@@ -82,9 +82,9 @@ class OsmRoadsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8, \uFEFF", "UTF-16, ''", "ISO-8859-1, ''"})
-    void readsXmlAsEditorsSaveIt(String encoding, String mark) throws IOException {
-        String xml = GridTown.xml().replace("UTF-8'?>", encoding + "'?><!-- café -->");
+    @CsvSource({"UTF-8, UTF-8, \uFEFF", "UTF-16, UTF-16, ''", "UTF-16LE, UTF-8, \uFEFF", "ISO-8859-1, ISO-8859-1, ''"})
+    void readsXmlAsEditorsSaveIt(String encoding, String declared, String mark) throws IOException {
+        String xml = GridTown.xml().replace("UTF-8'?>", declared + "'?><!-- café -->");
         Path saved = Files.writeString(directory.resolve("TOWN.OSM"), mark + xml, Charset.forName(encoding));
 
         assertThat(example(saved, directory, PLACES, TRIP, START)

@@ -46,7 +46,7 @@ final class OsmFile {
             } else if (head.startsWith("BZh") || head.startsWith("PK")) {
                 throw new IOException("is a bzip2 or zip archive; unpack it first");
             } else {
-                OsmXml.read(in, sink);
+                OsmXml.read(in, head.startsWith("\377\376") || head.startsWith("\376\377"), sink);
             }
         }
     }

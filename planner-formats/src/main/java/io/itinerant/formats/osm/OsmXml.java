@@ -6,6 +6,8 @@ import io.itinerant.core.model.InvalidFieldException;
 import io.itinerant.core.model.Location;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -22,8 +24,9 @@ final class OsmXml {
 
     private OsmXml() {}
 
-    static void read(InputStream in, Consumer<OsmElement> sink) throws IOException {
-        XMLStreamReader xml = open(in);
+    /** @param utf16 whether a byte-order mark says so, which outweighs a declaration left from before it was saved */
+    static void read(InputStream in, boolean utf16, Consumer<OsmElement> sink) throws IOException {
+        XMLStreamReader xml = open(in, utf16);
         try {
             while (xml.hasNext()) {
                 if (xml.next() == XMLStreamConstants.START_ELEMENT) {
@@ -40,17 +43,20 @@ final class OsmXml {
             throw new IOException(
                     "line " + xml.getLocation().getLineNumber() + ": "
                             + (e instanceof NumberFormatException ? "an id or coordinate is not a number. " : "")
-                            + cause,
+                            + cause
+                            + (cause.contains("UTF-8") ? " Save the file as UTF-8, or declare its encoding." : ""),
                     e);
         }
     }
 
-    private static XMLStreamReader open(InputStream in) throws IOException {
+    private static XMLStreamReader open(InputStream in, boolean utf16) throws IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
-            XMLStreamReader xml = factory.createXMLStreamReader(in);
+            XMLStreamReader xml = utf16
+                    ? factory.createXMLStreamReader(new InputStreamReader(in, StandardCharsets.UTF_16))
+                    : factory.createXMLStreamReader(in);
             while (!xml.isStartElement()) {
                 xml.next();
             }

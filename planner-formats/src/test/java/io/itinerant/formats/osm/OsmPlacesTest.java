@@ -183,6 +183,21 @@ class OsmPlacesTest {
     }
 
     @Test
+    void aByteOrderMarkOutweighsTheDeclarationAndAWrongEncodingIsNamed() throws IOException {
+        String xml =
+                "<?xml version='1.0' encoding='UTF-8'?><osm>" + node(1, 0, "tourism=hotel", "name=Hôtel") + "</osm>";
+        Path marked = Files.writeString(temp.resolve("marked.osm"), "\uFEFF" + xml, StandardCharsets.UTF_16LE);
+        Path latin = Files.writeString(temp.resolve("latin.osm"), xml, StandardCharsets.ISO_8859_1);
+
+        assertThat(OsmPlaces.read(marked, REGION, null, (task, done, total) -> {})
+                        .places())
+                .map(Place::name)
+                .containsExactly("Hôtel");
+        assertThatThrownBy(() -> OsmPlaces.read(latin, REGION, null, (task, done, total) -> {}))
+                .hasMessageContaining("Save the file as UTF-8");
+    }
+
+    @Test
     void readsPbf() throws IOException {
         Osmformat.StringTable.Builder strings = Osmformat.StringTable.newBuilder();
         Stream.of("", "tourism", "museum", "name", "博物館")

@@ -3,6 +3,7 @@ package io.itinerant.routing.roads;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -28,15 +29,20 @@ final class PlainXml {
         try (InputStream raw = new BufferedInputStream(Files.newInputStream(map));
                 InputStream in =
                         head(raw).startsWith("\037\213") ? new BufferedInputStream(new GZIPInputStream(raw)) : raw) {
-            if (!head(in).matches("(?s)[\\s\\x00\\x80-\\xff]*<.*")) {
+            String head = head(in);
+            if (!head.matches("(?s)[\\s\\x00\\x80-\\xff]*<.*")) {
                 return false;
             }
             XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
             factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
             factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+            // The byte-order mark outweighs a declaration left from before the file was saved.
+            boolean utf16 = head.startsWith("\377\376") || head.startsWith("\376\377");
             try (Writer out = Files.newBufferedWriter(copy)) {
                 copyElements(
-                        factory.createXMLStreamReader(in),
+                        utf16
+                                ? factory.createXMLStreamReader(new InputStreamReader(in, StandardCharsets.UTF_16))
+                                : factory.createXMLStreamReader(in),
                         XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out));
             }
             return true;
