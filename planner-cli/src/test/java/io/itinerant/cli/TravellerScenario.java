@@ -16,7 +16,7 @@ final class TravellerScenario {
     static List<JsonNode> itineraries(String command, String name) throws IOException {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        String log = "src/test/resources/scenarios/" + name + "/log.jsonl";
+        String log = "src/test/scenarios/" + name + "/log.jsonl";
         int status = InProcess.run(
                 new PrintWriter(out), new PrintWriter(err), command, "--json", "--seed=1", "--generations=5", log);
         assertThat(status).as(err.toString()).isZero();

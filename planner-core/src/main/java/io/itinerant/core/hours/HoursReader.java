@@ -10,6 +10,7 @@ import io.itinerant.core.hours.Wording.Says;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -61,7 +62,14 @@ final class HoursReader {
             return;
         }
         int before = rules.size();
-        String words = COMMENT.matcher(part).replaceAll(" ");
+        List<String> comments = new ArrayList<>();
+        String words = COMMENT.matcher(part).replaceAll(comment -> {
+            if (qualifies(Wording.clausesOf(comment.group(1), seasons))) {
+                return " $1 ";
+            }
+            comments.add(comment.group(1));
+            return " ";
+        });
         List<Token> leftOut = new ArrayList<>();
         for (Clause clause : Wording.clausesOf(words, seasons)) {
             if (!addClause(clause, before)) {
@@ -69,7 +77,12 @@ final class HoursReader {
             }
         }
         leaveOut(words, leftOut, "");
-        COMMENT.matcher(part).results().forEach(comment -> addComment(comment.group(1), new Rule(), before));
+        comments.forEach(comment -> addComment(comment, new Rule(), before));
+    }
+
+    /** Whether a comment is only "closed" or a season, and so about the days beside it. */
+    private static boolean qualifies(List<Clause> comment) {
+        return isSeason(comment) || (comment.size() == 1 && comment.get(0).says() == Says.JUST_CLOSED);
     }
 
     /** The parser takes the "Dec 25" of "Dec 25, PH off" for a rule of its own, which opens the whole day. */
@@ -142,7 +155,7 @@ final class HoursReader {
         HoursRule own = new HoursRule(rule);
         boolean timed = own.opens() && !isBare(rule);
         boolean whole = new DaySelector(rule).isEveryDay() && !rule.isFallBack() && !own.closes();
-        if (clauses.size() == 1 && isSeason(clauses.get(0))) {
+        if (isSeason(clauses)) {
             for (Rule season : parsed(clauses.get(0).syntax())) {
                 if (timed && rule.getDates() == null) {
                     rule.setDates(season.getDates());
@@ -175,9 +188,10 @@ final class HoursReader {
         leaveOut(comment, leftOut, "\"");
     }
 
-    private static boolean isSeason(Clause clause) {
-        return (clause.says() == Says.ONLY || clause.says() == Says.DAYS)
-                && clause.phrase().has("s");
+    private static boolean isSeason(List<Clause> comment) {
+        return comment.size() == 1
+                && Set.of(Says.ONLY, Says.DAYS).contains(comment.get(0).says())
+                && comment.get(0).phrase().has("s");
     }
 
     /** A time of day belongs to the hours beside it. */

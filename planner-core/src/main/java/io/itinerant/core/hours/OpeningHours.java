@@ -56,6 +56,11 @@ public final class OpeningHours {
         return northern.lacksTimes();
     }
 
+    /** Whether its last word is that the place is closed. */
+    public boolean isClosedForGood() {
+        return northern.rules().get(northern.rules().size() - 1).closesAlways();
+    }
+
     /** The pieces of the text that were left out. Those of comments are in quotes. */
     public List<String> unread() {
         return northern.unread();

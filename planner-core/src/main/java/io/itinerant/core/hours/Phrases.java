@@ -38,7 +38,9 @@ final class Phrases {
         rewrite(
                 hours + "|(?<=mn|[cx])n[-u]n(?![mn,])|(?<!m)n[-u]t|t[-u][ny](?!m)|(?<![mn])[fu]n(?![-umn]|,n)",
                 span -> span.stream().map(Phrases::asTime).toList());
-        rewrite("f?t[-u]t\\+?|ft|t[-u+]|ut", span -> List.of(Token.of('T', TimePhrase.syntaxOf(span), span)));
+        rewrite(
+                "f?t[-u]t\\+?|ft|t[-u+]|ut|tt(?![-u])",
+                span -> List.of(Token.of('T', TimePhrase.syntaxOf(span), span)));
     }
 
     private static Token asTime(Token token) {

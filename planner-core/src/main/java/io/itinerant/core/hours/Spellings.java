@@ -18,9 +18,11 @@ final class Spellings {
             new Rewrite("\u2019", "'"),
             new Rewrite("\u3001", ","),
             new Rewrite(":\\h*\\R\\s*", ": "),
+            new Rewrite("(?md)^(\\p{L}+day)\\h*\\R\\s*", "$1 "),
             new Rewrite("[;,]?\\h*\\R\\s*", "; "),
             new Rewrite("\\h+", " "),
             new Rewrite("[;,\\s]+$", ""),
+            new Rewrite("(?<![\\d:.,])(\\d\\d?)[,;]([03]0) ?- ?(\\d\\d?)[,;]([03]0)(?![\\d:.-])", "$1:$2-$3:$4"),
             new Rewrite("(?<=\\d:0)(?!\\d)", "0"));
 
     private Spellings() {}

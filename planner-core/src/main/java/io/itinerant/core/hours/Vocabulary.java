@@ -33,7 +33,7 @@ final class Vocabulary {
             c break: off break pause ruhetag ruhetage schliesstag betriebsferien mittagspause winterpause sommerpause \
             cierre descanso chiusura riposo encerra выходной перерыв 休館日 定休 定休日 休み 休息 公休 휴무
             r: renovation renovations refurbishment restoration reconstruction construction demolished abandoned \
-            no_longer_open not_open_to_the_public out_of_business umbau umbauarbeiten renovierung sanierung bauarbeiten \
+            no_longer_open no_longer_exists not_open_to_the_public out_of_business umbau umbauarbeiten renovierung sanierung bauarbeiten \
             travaux restauration obras reforma reformas renovacion restauracion restauro ristrutturazione lavori \
             verbouwing renovatie renovering remontti remontin remont remontu rekonstrukce ремонт реконструкция \
             реконструкцию 改装 改修 装修 整修 閉店 閉業 廃業 停业 歇業 폐업
@@ -67,6 +67,8 @@ final class Vocabulary {
             h 60: hour hours hr hrs hs stunde stunden std heure heures hora horas ora ore uur 時間
             i 1: min mins minute minutes minuten minutos minuti 分
             i 30: half_an_hour half_hour halbe_stunde demi-heure media_hora mezz'ora meia_hora
+            i 90: 1.5_hours 1,5_stunden
+            n 2: two zwei deux
             n 15: mid mitte mediados meta
             t 12:00: noon midday midi
             t 24:00: midnight mitternacht minuit medianoche mezzanotte

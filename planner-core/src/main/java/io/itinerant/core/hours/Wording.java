@@ -154,6 +154,13 @@ final class Wording {
         Token closed = Token.only("cx", clause).get(0);
         boolean lasting = closed.has("pruf") && !closed.has("v");
         String kinds = Token.kinds(clause);
+        if (closed.kind() == 'x'
+                && !clauses.isEmpty()
+                && clauses.get(clauses.size() - 1).says() == Says.CLOSED) {
+            // An exception to a closing, as in "closed on Mondays except holidays".
+            add(Says.NOTHING, "", clause);
+            return;
+        }
         if (kinds.equals("c")) {
             add(lasting ? Says.CLOSED_FOR_LONG : bare(closed), "off", clause);
             return;

@@ -63,6 +63,10 @@ class WordedHoursTest {
             Mo-Fr 10:00-18:00 || "closed"                     # Mo-Fr 10:00-18:00
             10:00-18:00; 2027 Jun "closed for renovation"     # 10:00-18:00; 2027 Jun off
             Mo-Fr 08:00-11:00 / 13:00-1600                    # Mo-Fr 08:00-11:00,13:00-16:00
+            daily 10-18; Monday "closed"                      # Tu-Su 10:00-18:00
+            daily 9-19 "summer"; daily 9-16 "winter"          # May-Sep 09:00-19:00; Oct-Apr 09:00-16:00
+            Mo-Fr 10,00-18,30                                 # Mo-Fr 10:00-18:30
+            Mo-Fr 10:00 18:00                                 # Mo-Fr 10:00-18:00
             Mo-Fr 9-5                                         # Mo-Fr 09:00-17:00
             Mo-Fr 1-5pm                                       # Mo-Fr 13:00-17:00
             Mo 9-02                                           # Mo 09:00-02:00
@@ -130,6 +134,7 @@ class WordedHoursTest {
             10:00-18:00 "wing closed for renovation" # 10:00-18:00           # "wing closed for renovation"
             10:00-18:00 "Mittagspause"               # 10:00-18:00           # "Mittagspause"
             10:00-18:00 "last entry varies"          # 10:00-18:00           # "last entry varies"
+            10-18, closed Mondays except in summer   # Tu-Su 10:00-18:00     # except in summer
             closed by the council                    # off                   # closed by the council
             """)
     void namesWhatItLeavesOut(String text, String meaning, String unread) {
@@ -143,6 +148,12 @@ class WordedHoursTest {
             })
     void settlesNothing(String text) {
         assertThat(OpeningHours.parse(text)).isEmpty();
+    }
+
+    @Test
+    void aHeadingOrADayMayHaveALineOfItsOwn() {
+        assertThat(years("Monday\r\nClosed\r\nTuesday\r\n9 AM–5 PM\r\nSummer:\r\nSu 10-14", NORTH))
+                .isEqualTo(years("Tu 09:00-17:00; May-Sep Su 10:00-14:00", NORTH));
     }
 
     @Test

@@ -36,7 +36,8 @@ public record InputWarning(Kind kind, String text) {
         }
         String unread = read == null ? hours : String.join("; ", read.unread()).replace("\"", "");
         String assumed = attraction ? "the region's default hours are assumed" : "it is taken to be always open";
-        String instead = read == null ? assumed : "only the rest is used";
+        String instead =
+                read == null ? assumed : read.isClosedForGood() ? "it is taken to be closed" : "only the rest is used";
         return Optional.of(new InputWarning(
                 Kind.UNREADABLE_HOURS,
                 "place " + place.region() + "/" + place.id() + ": openingHours: cannot read \""

@@ -40,6 +40,10 @@ class HoursTest extends SimulatedTown {
                 .map(InputWarning::text)
                 .contains("place town/fort: openingHours: cannot read \"ask Joe\", so only the rest is used");
         assertThat(InputWarning.ofHours(
+                        FORT.toBuilder().openingHours("closed by Joe").build()))
+                .map(InputWarning::text)
+                .contains("place town/fort: openingHours: cannot read \"closed by Joe\", so it is taken to be closed");
+        assertThat(InputWarning.ofHours(
                         FORT.toBuilder().openingHours("closed on Mondays").build()))
                 .isEmpty();
     }

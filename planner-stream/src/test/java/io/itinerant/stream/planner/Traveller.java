@@ -93,7 +93,7 @@ final class Traveller {
         long seconds = Duration.between(stop.startAt(), stop.endAt()).toSeconds();
         Instant end = stop.kind() == Stop.Kind.HOTEL ? stop.endAt() : now.plusSeconds(seconds);
         busyUntil = switch (habit) {
-            case LATE -> end.plusSeconds(random.nextInt(2) * random.nextInt(2700));
+            case LATE -> end.plusSeconds((long) random.nextInt(2) * random.nextInt(2700));
             case EARLY -> end.minusSeconds(random.nextLong(1 + Math.min(seconds / 2, 3600)));
             default -> end;
         };
