@@ -182,6 +182,9 @@ class ProgressTest {
     @Test
     void aPhoneThatReportsBeforeOrAfterTheTripChangesNothing() {
         assertThat(report("Su 20:00", -900)).isNull();
+        assertThat(Town.ids(report(town.plan(request), "Su 20:00", Position.of(km(-900)), null, null, "tower")))
+                .startsWith("home", "castle")
+                .doesNotContain("tower");
         assertThat(report(town.plan(request), "Tu 15:00", Position.of(km(12)), null, "Tu 10:00"))
                 .isNull();
     }

@@ -81,6 +81,19 @@ class RealTripsTest {
     }
 
     @Test
+    void noStayReachesIntoANightWithoutAHotel() {
+        town.add(Town.hotel("h"), Town.sight("a").openingHours("We 12:00-14:00"));
+
+        Itinerary leaving = town.plan(
+                trip("Mo 18:00", "We 18:00", "a").days(List.of(new Day(MONDAY.plusDays(1), null, null, true))));
+        Itinerary coming =
+                town.plan(trip("Mo 18:00", "We 18:00", "a").days(List.of(new Day(MONDAY, null, null, true))));
+
+        assertThat(Town.stop(leaving, "h").departAt()).isEqualTo(Town.at("Tu 08:00"));
+        assertThat(Town.stop(coming, "h").arriveAt()).isEqualTo(Town.at("Tu 09:00"));
+    }
+
+    @Test
     void aHotelBookedForTheSmallHoursIsForTheNightUnderWay() {
         Itinerary plan = town.add(Town.hotel("h"), Town.hotel("better").popularity(10))
                 .plan(trip("Tu 00:30", "We 12:00").bookings(List.of(new Booking("h", Town.at("Tu 01:00"), 2))));

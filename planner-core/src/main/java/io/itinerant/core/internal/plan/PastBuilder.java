@@ -48,7 +48,10 @@ final class PastBuilder {
             }
         }
         Progress progress = state.progress();
-        if (progress != null && state.causedBy(Cause.Type.PROGRESS)) {
+        // Where the traveller is before the trip starts is their own affair.
+        if (progress != null
+                && state.causedBy(Cause.Type.PROGRESS)
+                && !progress.at().isBefore(plan.get(0).startAt())) {
             ProgressCheck report = new ProgressCheck(trip, progress, state.confirmedAt(), plan);
             if (!report.agrees()) {
                 int stay = report.stayUnderWay();

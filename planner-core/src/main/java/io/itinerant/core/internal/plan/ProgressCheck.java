@@ -29,7 +29,7 @@ final class ProgressCheck {
     private final List<Stop> plan;
     private final Instant at;
 
-    /** Before the trip starts, or at a place that nobody knows, the traveller is taken to be where the plan has them. */
+    /** At a place that nobody knows, the traveller is taken to be where the plan has them. */
     private final Site site;
 
     /** The last stop that a report put into the plan, and the last that earlier reports show to have been reached. */
@@ -47,7 +47,7 @@ final class ProgressCheck {
         this.trip = trip;
         this.progress = progress;
         this.plan = plan;
-        at = Stops.later(progress.at(), plan.get(0).startAt());
+        at = progress.at();
         int due = last(plan.size() - 1, stop -> !stop.arriveAt().isAfter(at));
         reported = last(due, stop -> stop.leg() == null);
         // A report that published nothing found the traveller less than the tolerance behind the plan.
@@ -59,7 +59,7 @@ final class ProgressCheck {
                                 && stop.startAt().until(confirmedAt, ChronoUnit.SECONDS)
                                         >= DelayTolerance.MAX_SECONDS));
         int reached = Math.max(confirmed, Math.max(lastListed(due), last(due, this::isSpentNight)));
-        Site known = progress.at().isBefore(at) ? null : knownSite();
+        Site known = knownSite();
         site = known != null ? known : trip.siteOf(plan.get(due));
         double accuracy = Objects.requireNonNullElse(progress.accuracyMeters(), 0.0);
         match = known == null

@@ -99,7 +99,9 @@ final class StartTimes {
 
     private int morningStart(int i) {
         boolean onlyArrives = tour.at(i).isHotel() || i == tour.size - 1;
-        return onlyArrives && !tour.at(i - 1).isHotel() ? horizon.ready : timeOn(earliest(i), TripCalendar.MORNING);
+        boolean afterNight = tour.at(i - 1).isHotel()
+                || (tour.at(i).isHotel() && tour.at(i - 1).period() < tour.at(i).period());
+        return onlyArrives && !afterNight ? horizon.ready : timeOn(earliest(i), TripCalendar.MORNING);
     }
 
     private int timeOn(int moment, LocalTime time) {

@@ -51,11 +51,13 @@ final class TimetableBuilder {
         TimedRoute route = times.route[position];
         int start = times.start[position];
         int departure = route.departBy(start - route.seconds);
-        int checkOut = checkOut(position - 1);
+        int checkOut = checkOut(position - 1, departure);
         if (departure > checkOut) {
-            // The traveller waits at the next door if they can get there, else outside this one.
+            // The traveller waits at the next door if they can get there on its day, else outside this one.
             int early = route.departBy(checkOut);
-            if (early >= times.end(position - 1) && !option.isHotel()) {
+            boolean sameDay =
+                    trip.calendar.dayOf(horizon.second(early)).equals(trip.calendar.dayOf(horizon.second(start)));
+            if (early >= times.end(position - 1) && !option.isHotel() && sameDay) {
                 departure = early;
             } else {
                 leave(checkOut);
@@ -97,8 +99,8 @@ final class TimetableBuilder {
                 leg));
     }
 
-    /** When the last stop, at that position, must be left: a hotel may close, and a stay ends by check-out. */
-    private int checkOut(int position) {
+    /** When the last stop, at that position, must be left: a hotel may close, and a stay ends by check-out and is for one night. */
+    private int checkOut(int position, int departure) {
         Stop stay = last();
         Place hotel = stay.kind() == Stop.Kind.HOTEL ? trip.place(stay.placeId()) : null;
         long leaveBy = position == 0 ? horizon.past.leaveBy() : Long.MAX_VALUE;
@@ -114,6 +116,10 @@ final class TimetableBuilder {
                 && !formulation.sleepsAt(tour, hotel, night.date().plusDays(1))) {
             long ready = Math.max(horizon.past.ready(), stay.arriveAt().getEpochSecond());
             leaveBy = Math.min(leaveBy, Math.max(ready, trip.calendar.checkOut(hotel, night)));
+        }
+        if (night != null
+                && horizon.second(departure) >= trip.calendar.endOf(night.date().plusDays(1))) {
+            leaveBy = Math.min(leaveBy, horizon.second(times.end(position)));
         }
         return horizon.since(leaveBy);
     }
