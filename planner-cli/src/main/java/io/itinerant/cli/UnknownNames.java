@@ -1,6 +1,7 @@
 package io.itinerant.cli;
 
 import io.itinerant.core.explain.Quantities;
+import io.itinerant.core.impact.IgnoredField;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Progress;
@@ -19,10 +20,10 @@ record UnknownNames(RegionGraph graph, Consumer<InputWarning> warn) {
     /** Leaves out those that the itinerary itself reports. */
     void check(Event event) {
         Predicate<String> isPlace = graph.places()::containsKey;
-        Region region = graph.region();
+
         if (event instanceof Closure closure) {
             check(event, "placeIds", closure.placeIds(), "place", isPlace);
-            if (region != null && region.travel() == Region.Travel.LINKS) {
+            if (usesLinks()) {
                 check(event, "linkIds", closure.linkIds(), "link", graph.links()::containsKey);
             }
         } else if (event instanceof TripRequest trip) {
@@ -31,7 +32,20 @@ record UnknownNames(RegionGraph graph, Consumer<InputWarning> warn) {
         } else if (event instanceof Progress report) {
             check(event, "visited", Objects.requireNonNullElse(report.visited(), List.of()), "place", isPlace);
             check(event, "declined", report.declined(), "place", isPlace);
+            IgnoredField.ofAnswered(report, isPlace.or(this::isJunction))
+                    .forEach(field -> warn.accept(InputWarning.ofField(report, field)));
         }
+    }
+
+    private boolean usesLinks() {
+        Region region = graph.region();
+        return region != null && region.travel() == Region.Travel.LINKS;
+    }
+
+    private boolean isJunction(String id) {
+        return usesLinks()
+                && graph.links().values().stream()
+                        .anyMatch(link -> link.from().equals(id) || link.to().equals(id));
     }
 
     private boolean isCategory(String name) {

@@ -242,6 +242,19 @@ class ImportFeedTest {
     }
 
     @Test
+    void aNumberThatIsNoneCostsOnlyItsEntryAndAReasonIsPlainText() throws IOException {
+        String event =
+                "{'id': '%s', 'headline': '\\u001B[32mBridge\\u001B[0m\\tworks\\u0000', 'roads': [{'state': 'CLOSED'}], %s}";
+        String feed = "{'events': [" + event.formatted("a", LINE.replace("14.5", "NaN")) + ","
+                + event.formatted("b", LINE) + "]}";
+
+        assertThat(run("open511", file(feed)))
+                .map(line -> line.at("/closure/reason").asText())
+                .containsExactly("Bridge works");
+        assertThat(err.toString()).contains("entry 1 (a): coordinates:", "NaN");
+    }
+
+    @Test
     void xmlHonoursItsDeclaredEncodingAndLoadsNoEntity() throws IOException {
         String feed = "<incidents>"
                 + incident("a", "35.9 14.5 35.9 14.6").replace("<type>", "<street>%s</street><type>") + "</incidents>";

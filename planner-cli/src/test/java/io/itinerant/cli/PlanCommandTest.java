@@ -110,7 +110,7 @@ class PlanCommandTest {
                         "\"mode\": \"FOOT\", \"interests\": [\"art\"], \"visitLimits\": {\"fort\": 1, \"frot\": 0}, \"meals\"");
         String log = file("log", REGION + trip + """
                 {"closure": {"region": "r", "id": "c", "placeIds": ["home", "zoo"], "linkIds": ["fort>home"]}}
-                {"progress": {"region": "r", "tripId": "T", "at": "2027-05-03T09:00", "position": {"placeId": "home"}, "visited": ["a"], "declined": ["b"]}}
+                {"progress": {"region": "r", "tripId": "T", "at": "2027-05-03T09:00", "position": {"placeId": "c"}, "visited": ["a"], "declined": ["b"]}}
                 """);
 
         assertThat(run("plan", "--json", "--generations=1", log)).isZero();
@@ -126,8 +126,9 @@ class PlanCommandTest {
                         "trip r/t: visitLimits: the region has no such place: \"frot\".",
                         "trip r/t: interests: the region has no such category: \"art\".",
                         "progress r/T: visited: ",
-                        "progress r/T: declined: ")
-                .hasLineCount(9);
+                        "progress r/T: declined: ",
+                        "progress r/T: position.placeId: ")
+                .hasLineCount(10);
     }
 
     @Test

@@ -9,12 +9,14 @@ import io.itinerant.core.model.Day;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Link;
 import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Progress;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.TravelMode;
 import io.itinerant.core.model.TripRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A field that cannot have the effect that its sender expects. The rest of its event holds. */
@@ -40,6 +42,17 @@ public record IgnoredField(String field, String problem) {
             }
         }
         return found;
+    }
+
+    /** Those of a report that is being answered, and so can wait no longer for its place or junction. */
+    public static List<IgnoredField> ofAnswered(Progress report, Predicate<String> isPlaceOrJunction) {
+        String id = report.position().placeId();
+        return id == null || report.position().location() != null || isPlaceOrJunction.test(id)
+                ? List.of()
+                : List.of(new IgnoredField(
+                        "position.placeId",
+                        "the region has no place \"" + id
+                                + "\", so the traveller is taken to be where the plan has them"));
     }
 
     private static void addOfClosure(

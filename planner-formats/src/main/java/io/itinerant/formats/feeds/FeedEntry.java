@@ -1,6 +1,7 @@
 package io.itinerant.formats.feeds;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -8,11 +9,15 @@ import java.util.stream.Stream;
 sealed interface FeedEntry {
     /** Each of the shapes is closed in each of the periods. */
     record Closed(List<ClosureShape> shapes, List<ClosurePeriod> periods, String reason) implements FeedEntry {
+        /** White space, control characters and a terminal's colour codes. */
+        private static final Pattern GAPS = Pattern.compile("(?:\\e\\[[\\d;]*m|[\\s\\p{Cc}])++");
+
         static Closed of(List<ClosureShape> shapes, List<ClosurePeriod> periods, FeedNode road, FeedNode description) {
-            String reason = Stream.of(road.text(), description.text())
+            String reason = Stream.of(road, description)
+                    .map(part -> GAPS.matcher(part.text()).replaceAll(" ").strip())
                     .filter(part -> !part.isEmpty())
                     .collect(Collectors.joining(": "));
-            return new Closed(shapes, periods, reason.replaceAll("\\s+", " "));
+            return new Closed(shapes, periods, reason);
         }
     }
 

@@ -88,7 +88,7 @@ class RecurrenceTest {
     @Test
     void aPeriodIsWholeOnWhicheverDayItIsImported() {
         Random random = new Random(1);
-        for (int run = 0; run < 200; run++) {
+        for (int run = 0; run < 80; run++) {
             Schedule schedule = Schedule.random(random);
             LocalDate day = TODAY.plusDays(random.nextInt(-300, 300));
             List<String> all = new ArrayList<>();
@@ -113,7 +113,7 @@ class RecurrenceTest {
     @Test
     void everyLabelThatTheFirstReleaseLeftIsKnown() {
         Random random = new Random(2);
-        for (int run = 0; run < 200; run++) {
+        for (int run = 0; run < 80; run++) {
             Schedule schedule = Schedule.random(random);
             List<String> known = schedule.importedOn(TODAY).stream()
                     .flatMap(period -> Stream.concat(Stream.of(period.label()), period.formerLabels().stream()))

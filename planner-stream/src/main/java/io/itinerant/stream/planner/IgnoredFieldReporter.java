@@ -2,14 +2,16 @@ package io.itinerant.stream.planner;
 
 import io.itinerant.core.impact.GraphChange;
 import io.itinerant.core.impact.IgnoredField;
+import io.itinerant.core.model.Cause;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.TripRequest;
-import io.itinerant.stream.message.SourcePosition;
 import io.itinerant.stream.state.GraphEntry;
+import io.itinerant.stream.state.TripRecord;
 import io.itinerant.stream.store.StoreKey;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 
 /** Publishes a rejection for each {@link IgnoredField}, also where the event came before what shows it to be one. */
@@ -31,7 +33,7 @@ final class IgnoredFieldReporter {
             return;
         }
         List<IgnoredField> told = change.before() == null ? List.of() : fieldsOf(change.before());
-        report(change.type(), StoreKey.of(change.after()), field -> !told.contains(field));
+        report(change.after(), field -> !told.contains(field));
         if (change.after() instanceof Region now
                 && now.travel() != Region.Travel.LINKS
                 && !(change.before() instanceof Region old && old.travel() == now.travel())) {
@@ -43,29 +45,41 @@ final class IgnoredFieldReporter {
                 && !(change.before() instanceof Place old && old.kind() == place.kind())) {
             region.closures().stream()
                     .filter(closure -> closure.placeIds().contains(place.id()))
-                    .forEach(closure -> report(
-                            Event.Type.CLOSURE,
-                            StoreKey.of(closure),
-                            field -> field.field().equals("placeIds")));
+                    .forEach(closure -> report(closure, field -> field.field().equals("placeIds")));
         }
     }
 
-    /** To be called when the request is answered, since it has then waited for its region and places. */
-    void answered(TripRequest request, SourcePosition source) {
-        fieldsOf(request).forEach(field -> task.outputs().ignored(request, source, field));
+    /** A request or report is judged when it is answered, since it has then waited for its region and places. */
+    void answered(TripRecord trip, List<Cause> causes) {
+        List<Cause.Type> types = causes.stream().map(Cause::type).toList();
+        TripRequest request = Objects.requireNonNull(trip.request());
+        if (types.contains(Cause.Type.REQUEST) || types.contains(Cause.Type.REGION)) {
+            task.outputs().ignored(request, Objects.requireNonNull(trip.source()), fieldsOf(request));
+        }
+        if (types.contains(Cause.Type.PROGRESS) && trip.progress() != null && trip.progressSource() != null) {
+            task.outputs()
+                    .ignored(
+                            trip.progress(),
+                            trip.progressSource(),
+                            IgnoredField.ofAnswered(trip.progress(), task.region(request.region())::isPlaceOrJunction));
+        }
     }
 
     /** Says whether all that was due has been done. */
     boolean sweep() {
-        return unjudged.sweep(0, subject -> report(subject.type, subject.key, field -> true));
+        return unjudged.sweep(0, subject -> {
+            GraphEntry entry = task.tables().entries(subject.type).get(subject.key);
+            if (entry != null) {
+                report(entry.event(), field -> true);
+            }
+        });
     }
 
-    private void report(Event.Type type, StoreKey key, Predicate<IgnoredField> isNews) {
-        GraphEntry entry = task.tables().entries(type).get(key);
-        if (entry != null) {
-            fieldsOf(entry.event()).stream()
-                    .filter(isNews)
-                    .forEach(field -> task.outputs().ignored(entry.event(), entry.source(), field));
+    private void report(Event stored, Predicate<IgnoredField> isNews) {
+        List<IgnoredField> news = fieldsOf(stored).stream().filter(isNews).toList();
+        if (!news.isEmpty()) {
+            GraphEntry entry = task.tables().entries(stored.type()).get(StoreKey.of(stored));
+            task.outputs().ignored(stored, Objects.requireNonNull(entry).source(), news);
         }
     }
 

@@ -20,6 +20,7 @@ import io.itinerant.stream.wire.Keys;
 import io.itinerant.stream.wire.RejectedInput;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -54,9 +55,11 @@ record Outputs(ProcessorContext<String, Object> context, PlannerTopology setting
         warn(InputWarning.ofClosure(closure, miss));
     }
 
-    void ignored(Event event, SourcePosition source, IgnoredField field) {
-        rejectField(event, source, RejectionCode.IGNORED_FIELD, field.field(), field.message());
-        warn(InputWarning.ofField(event, field));
+    void ignored(Event event, SourcePosition source, List<IgnoredField> fields) {
+        for (IgnoredField field : fields) {
+            rejectField(event, source, RejectionCode.IGNORED_FIELD, field.field(), field.message());
+            warn(InputWarning.ofField(event, field));
+        }
     }
 
     /** An accepted record's bytes are not kept, so the rejection has no payload. */

@@ -145,6 +145,11 @@ final class RegionState implements GraphView {
         return used && isJoined(link.from()) && isJoined(link.to());
     }
 
+    boolean isPlaceOrJunction(String node) {
+        return places.containsKey(node)
+                || (region != null && region.travel() == Region.Travel.LINKS && linksAtNode.containsKey(node));
+    }
+
     private boolean isJoined(String node) {
         return places.containsKey(node) || linksAtNode.getOrDefault(node, 0) > 1;
     }

@@ -157,10 +157,7 @@ final class TripLifecycle {
                 trip.progress(),
                 Objects.requireNonNull(plan),
                 outcome.hindrances());
-        if (causes.stream()
-                .anyMatch(cause -> cause.type() == Cause.Type.REQUEST || cause.type() == Cause.Type.REGION)) {
-            ignored.answered(footprint.request(), Objects.requireNonNull(trip.source()));
-        }
+        ignored.answered(trip, causes);
         Outcome kept = new Outcome(plan, outcome.hindrances());
         if (!kept.equals(held)) {
             task.tables().plans.put(key, kept);

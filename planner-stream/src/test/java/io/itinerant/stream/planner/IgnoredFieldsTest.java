@@ -7,6 +7,8 @@ import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Day;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Place;
+import io.itinerant.core.model.Position;
+import io.itinerant.core.model.Progress;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.TravelMode;
 import io.itinerant.core.model.TripRequest;
@@ -92,6 +94,16 @@ class IgnoredFieldsTest extends SimulatedTown {
                         "days[2].arriveBy",
                         "days[2].noHotel",
                         "days[3].date");
+    }
+
+    @Test
+    void aPositionMustBeKnownByTheTimeThatItIsAnswered() {
+        planned(TRIP);
+
+        wordsFor(new Progress(REGION, "t", at("09:10"), Position.of("x"), null, List.of()));
+        assertThat(rejectedAfter()).as("a junction").isEmpty();
+        wordsFor(new Progress(REGION, "t", at("09:11"), Position.of("y"), null, List.of()));
+        assertThat(rejectedAfter()).containsExactly("IGNORED_FIELD town/t position.placeId");
     }
 
     private static Region in(String country) {
