@@ -177,12 +177,14 @@ final class HoursReader {
                         case CLOSED_FOR_LONG -> whole || rule.isFallBack() || (timed && undated);
                         default -> false;
                     };
-            if (toAll
-                    ? !addClause(clause, before)
-                    : clause.says() == Says.NOTHING && clause.phrase().has("cl")) {
-                leftOut.add(clause.phrase());
-            } else if (!toAll && clause.syntax().equals("off") && clause.says() != Says.PERHAPS_CLOSED) {
+            if (toAll) {
+                if (!addClause(clause, before)) {
+                    leftOut.add(clause.phrase());
+                }
+            } else if (clause.says() == Says.JUST_CLOSED || clause.says() == Says.CLOSED_FOR_LONG) {
                 closings.add(own.closing());
+            } else if (clause.phrase().has("cl") && !own.closes()) {
+                leftOut.add(clause.phrase());
             }
         }
         leaveOut(comment, leftOut, "\"");

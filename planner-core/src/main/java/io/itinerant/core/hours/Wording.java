@@ -36,15 +36,17 @@ final class Wording {
     private static final int MAX_TOKENS = 300;
 
     private static final String DAYS = "[DK](?:,?[DK])*";
-    private static final String TIMES = "T(?:,?T)*";
+    private static final String TIMES = "T(?:,?T(?!z))*";
     /** Not days that have times of their own, or a "closed" after them. */
     private static final String FREE = "(?![DK]*[Tz])";
 
-    private static final Pattern CLOSED_AFTER = Pattern.compile("(?<=[DK]|[DK],|[DK]T)c(?!,?[DK][DK,]*+(?![Tc])|T)");
+    /** A "closed" that is about what stands before it. The grammar calls it z. */
+    private static final Pattern CLOSED_AFTER = Pattern.compile("(?<=[DKT]|[DK],)c(?!,?[DK][DK,]*+(?![Tc])|T)");
+
     private static final Pattern CLAUSE = Pattern.compile(String.join(
             "|",
             "(?<split>" + DAYS + ",?[cx]" + DAYS + ",?" + TIMES + ")",
-            "(?<closed>" + DAYS + "T?,?z|(?:K(?=[cx]D))?[cx],?" + DAYS + FREE + "|c(?:" + DAYS + ")?" + TIMES
+            "(?<closed>" + DAYS + "T?,?z|Tz|(?:K(?=[cx]D))?[cx],?" + DAYS + FREE + "|c(?:" + DAYS + ")?" + TIMES
                     + "|[cz])",
             "(?<open>w?(?:" + DAYS + ",?" + TIMES + "(?:K" + FREE + "|,K(?![DK,]*[Tz]))?"
                     + "|" + TIMES + "(?:" + DAYS + FREE + "|," + DAYS + "(?![DK,]*[Tz])|,?" + DAYS
@@ -93,8 +95,13 @@ final class Wording {
     }
 
     private void read(List<Token> phrases) {
-        Matcher found =
-                CLAUSE.matcher(CLOSED_AFTER.matcher(Token.kinds(phrases)).replaceAll("z"));
+        // After times, only the bare word is about them: "10-18 closed in bad weather" opens.
+        Matcher found = CLAUSE.matcher(CLOSED_AFTER
+                .matcher(Token.kinds(phrases))
+                .replaceAll(closed -> phrases.get(closed.start() - 1).kind() == 'T'
+                                && phrases.get(closed.start()).parts().size() > 1
+                        ? "c"
+                        : "z"));
         while (found.find()) {
             List<Token> clause = phrases.subList(found.start(), found.end());
             if (found.group("split") != null) {
@@ -165,7 +172,7 @@ final class Wording {
             add(lasting ? Says.CLOSED_FOR_LONG : bare(closed), "off", clause);
             return;
         }
-        if ((lasting && kinds.contains("T") && kinds.contains("D"))
+        if ((lasting && kinds.contains("T") && !kinds.contains("K"))
                 || Token.only("K", clause).stream().anyMatch(DatePhrase::isEndless)) {
             add(Says.CLOSED_FOR_LONG, "off", clause);
             return;
@@ -174,7 +181,7 @@ final class Wording {
             add(Says.NOTHING, "", Token.only("wvnt", closed.parts()));
         }
         // "Mondays and in January" is either, and "Mondays in January" is both.
-        for (Matcher both = Pattern.compile("[DK](?:[cx]?[DK])*|^cT").matcher(kinds); both.find(); ) {
+        for (Matcher both = Pattern.compile("[DK](?:[cx]?[DK])*|^cT|^Tc").matcher(kinds); both.find(); ) {
             List<Token> when = clause.subList(both.start(), both.end());
             String dates = Token.only("K", when).stream()
                     .map(date -> DatePhrase.syntaxOf(date, seasons, true, lasting))

@@ -39,6 +39,7 @@ class WordedHoursTest {
                 "tijdelijk gesloten",
                 "временно закрыт",
                 "臨時休業",
+                "April-October 10-18 closed for renovation",
                 "Tu-Su 10:00-18:00 \"temporarily closed\"",
                 "closed for renovation; Tu-Su 10:00-18:00",
                 "Tu-Su 10:00-18:00 || \"closed for renovation\""
@@ -67,6 +68,8 @@ class WordedHoursTest {
             daily 9-19 "summer"; daily 9-16 "winter"          # May-Sep 09:00-19:00; Oct-Apr 09:00-16:00
             Mo-Fr 10,00-18,30                                 # Mo-Fr 10:00-18:30
             Mo-Fr 10:00 18:00                                 # Mo-Fr 10:00-18:00
+            10:00-18:00; Aug off "Sommerpause"                # Sep-Jul 10:00-18:00
+            daily 10-18, 12-13 closed                         # 10:00-12:00,13:00-18:00
             Mo-Fr 9-5                                         # Mo-Fr 09:00-17:00
             Mo-Fr 1-5pm                                       # Mo-Fr 13:00-17:00
             Mo 9-02                                           # Mo 09:00-02:00
@@ -135,6 +138,7 @@ class WordedHoursTest {
             10:00-18:00 "Mittagspause"               # 10:00-18:00           # "Mittagspause"
             10:00-18:00 "last entry varies"          # 10:00-18:00           # "last entry varies"
             10-18, closed Mondays except in summer   # Tu-Su 10:00-18:00     # except in summer
+            Tuesday 10-18 closed in bad weather      # Tu 10:00-18:00        # closed in bad weather
             closed by the council                    # off                   # closed by the council
             """)
     void namesWhatItLeavesOut(String text, String meaning, String unread) {

@@ -146,7 +146,33 @@ final class FeatureReader {
         Location location = new Location(rounded(at.lat()), rounded(at.lon()));
         return PlaceType.of(element.tags())
                 .map(type -> new Feature(
-                        element.key(), type, element.tags(), location, bounds, locationsOf(points.stream()), false));
+                        element.key(),
+                        type,
+                        element.tags(),
+                        location,
+                        bounds,
+                        siteAt(location, element, points),
+                        false));
+    }
+
+    /** The part of the outline that is joined to its point nearest the location: a relation may have several sites. */
+    private List<Location> siteAt(Location location, OsmElement element, List<OsmElement> points) {
+        if (element.type() == ReaderElement.Type.WAY) {
+            return locationsOf(points.stream());
+        }
+        LongHashSet site = new LongHashSet();
+        points.stream()
+                .min(Comparator.comparingDouble(
+                        point -> point.location() == null ? Double.MAX_VALUE : location.metersTo(point.location())))
+                .ifPresent(nearest -> site.add(nearest.id()));
+        for (int before = 0; site.size() > before; ) {
+            before = site.size();
+            Arrays.stream(element.ways())
+                    .mapToObj(way -> ways.getOrDefault(way, new long[0]))
+                    .filter(line -> Arrays.stream(line).anyMatch(site::contains))
+                    .forEach(site::addAll);
+        }
+        return locationsOf(points.stream().filter(point -> site.contains(point.id())));
     }
 
     private static List<Location> locationsOf(Stream<OsmElement> points) {

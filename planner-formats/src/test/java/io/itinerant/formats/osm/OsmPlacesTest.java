@@ -147,6 +147,17 @@ class OsmPlacesTest {
     }
 
     @Test
+    void theRadiusOfARelationLeavesOutItsOtherSites() throws IOException {
+        OsmPlaces found =
+                read(node(1, 0, "entrance=main") + node(2, 0.001) + node(3, 0.002) + node(4, 0.1) + node(5, 0.101)
+                        + way(1, List.of(2, 3)) + way(2, List.of(1, 2)) + way(3, List.of(4, 5))
+                        + "<relation id='1'><member type='way' ref='1'/><member type='way' ref='2'/><member type='way' ref='3'/>"
+                        + tags("tourism=museum", "name=Two Villas") + "</relation>");
+
+        assertThat(found.places()).map(Place::radiusMeters).containsExactly(223.0);
+    }
+
+    @Test
     void theTimeZoneIsThePlacesOwnOrThatOfAWholeBoundaryAroundIt() throws IOException {
         String corners = "<node id='1' lat='1' lon='9'/><node id='2' lat='1' lon='11'/><node id='3' lat='2' lon='10'/>"
                 + "<node id='4' lat='-1' lon='10'/>";
