@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
@@ -25,6 +26,8 @@ import org.apache.kafka.common.utils.Time;
 public final class EmbeddedBroker implements AutoCloseable {
     private static final int NODE_ID = 1;
     private static final String CONTROLLER = "CONTROLLER";
+
+    private static final Duration UNTIL_LOG_IS_READ = Duration.ofSeconds(30);
 
     private final KafkaRaftServer server;
     private final int port;
@@ -96,17 +99,31 @@ public final class EmbeddedBroker implements AutoCloseable {
         settings.put("listeners", CONTROLLER + "://" + address);
         settings.remove("advertised.listeners");
         KafkaRaftServer controller = run(settings);
-        try (Admin admin = Admin.create(Map.of(AdminClientConfig.BOOTSTRAP_CONTROLLERS_CONFIG, address))) {
-            admin.unregisterBroker(NODE_ID).all().get();
-        } catch (ExecutionException e) {
-            if (!(e.getCause() instanceof BrokerIdNotRegisteredException)) {
-                throw didNotStart(e);
-            }
+        try {
+            unregisterAt(address);
         } catch (InterruptedException e) {
             throw new InterruptException(e);
         } finally {
             controller.shutdown();
             controller.awaitShutdown();
+        }
+    }
+
+    /** A controller listens before it has read its log, and until then refuses for want of a metadata version. */
+    private static void unregisterAt(String controller) throws InterruptedException {
+        Instant deadline = Instant.now().plus(UNTIL_LOG_IS_READ);
+        while (true) {
+            try (Admin admin = Admin.create(Map.of(AdminClientConfig.BOOTSTRAP_CONTROLLERS_CONFIG, controller))) {
+                admin.unregisterBroker(NODE_ID).all().get();
+                return;
+            } catch (ExecutionException e) {
+                if (e.getCause() instanceof BrokerIdNotRegisteredException) {
+                    return;
+                } else if (Instant.now().isAfter(deadline)) {
+                    throw didNotStart(e);
+                }
+                Thread.sleep(100);
+            }
         }
     }
 
