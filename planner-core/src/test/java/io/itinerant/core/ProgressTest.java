@@ -102,6 +102,21 @@ class ProgressTest {
     }
 
     @Test
+    void whoIsHoursBehindIsStillFoundAtAnEarlierStop() {
+        assertThat(done(report("Mo 16:00", 20))).containsExactly("home", "castle");
+        assertThat(done(report("Tu 03:10", 25))).endsWith("grill");
+    }
+
+    @Test
+    void whoIsOffThePlanAndListsNoSightHasHadNoLaterMeal() {
+        Progress report = new Progress("town", "t", Town.at("Mo 13:30"), Position.of(km(-9)), List.of(), List.of());
+
+        assertThat(done(town.report(request, town.plan(request), report, "Mo 13:30")
+                        .revision()))
+                .containsExactly("home");
+    }
+
+    @Test
     void aStopReaches400MetresAndItsRadiusAndTheAccuracyMore() {
         Position offTheRoad = Position.of(new Location(0.9 / 111.195, km(20).lon()));
 

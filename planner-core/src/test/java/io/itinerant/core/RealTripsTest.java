@@ -81,6 +81,34 @@ class RealTripsTest {
     }
 
     @Test
+    void aMustVisitGoesIntoSuchANightOnlyIfTheDayHasNoRoom() {
+        town.add(
+                Town.sight("a").openingHours("24/7").visitMinutes(120),
+                Town.sight("b").openingHours("24/7").visitMinutes(120));
+        List<Day> onBoard = List.of(new Day(MONDAY, null, null, true));
+
+        assertThat(town.plan(trip("Mo 20:00", "Tu 06:00", "a", "b").days(onBoard))
+                        .skipped())
+                .isEmpty();
+        assertThat(visitsByDay(town.plan(trip("Mo 20:00", "Tu 12:00", "a", "b").days(onBoard)))
+                        .values())
+                .containsExactly(1L, 1L);
+    }
+
+    @Test
+    void aLateMorningInMidStayIsNoMatterForCheckOut() {
+        town.add(
+                Town.hotel("good").popularity(10).checkOut(LocalTime.of(10, 0)),
+                Town.hotel("poor").popularity(1));
+
+        Itinerary plan = town.plan(
+                trip("Mo 18:00", "We 14:00").days(List.of(new Day(MONDAY.plusDays(1), LocalTime.of(11, 0), null))));
+
+        assertThat(Town.ids(plan)).containsExactly("home", "good", "good", "home");
+        assertThat(plan.warnings()).isEmpty();
+    }
+
+    @Test
     void noStayReachesIntoANightWithoutAHotel() {
         town.add(Town.hotel("h"), Town.sight("a").openingHours("We 12:00-14:00"));
 

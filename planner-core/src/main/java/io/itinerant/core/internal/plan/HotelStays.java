@@ -30,6 +30,9 @@ record HotelStays(Horizon horizon, OptionBuilder options) {
                 Conditions conditions = mayGiveWay && !keeps(hotel, night)
                         ? relaxed(hotel, night, own(hotel, night))
                         : strict(hotel, night);
+                if (conditions == null && !mayGiveWay && canStayOn(hotel, night)) {
+                    conditions = own(hotel, night);
+                }
                 if (conditions != null) {
                     options.addStay(node, hotel, night, conditions);
                 }
@@ -59,6 +62,15 @@ record HotelStays(Horizon horizon, OptionBuilder options) {
                         own.rest,
                         own.leaveFrom,
                         own.booked);
+    }
+
+    /** Whether a stay that this night cannot end, because of check-out, can go on to a night that can. */
+    private boolean canStayOn(Place hotel, DueNight night) {
+        DueNight next = horizon.trip.calendar.nightAfter(night.date().plusDays(1));
+        return next != null
+                && horizon.nights.contains(next)
+                && horizon.trip.lodges(hotel, next)
+                && (strict(hotel, next) != null || canStayOn(hotel, next));
     }
 
     private boolean keeps(Place hotel, DueNight night) {

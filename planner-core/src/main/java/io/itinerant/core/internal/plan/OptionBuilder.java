@@ -26,8 +26,11 @@ import org.jspecify.annotations.Nullable;
 final class OptionBuilder {
     private static final int[] NO_SLOTS = {};
 
-    /** The times of an {@link Option}. */
-    private record Window(int period, int open, int close, int duration, int release) {}
+    /** Steers a must-visit into the daytime wherever there is room. It is no part of fitness. */
+    private static final double NIGHT_CHARGE = 100;
+
+    /** The times of an {@link Option}, and what the search is charged for them. */
+    private record Window(int period, int open, int close, int duration, int release, double charge) {}
 
     private final Horizon horizon;
     private final Trip trip;
@@ -88,7 +91,7 @@ final class OptionBuilder {
 
         for (Horizon.Appointment ticket : horizon.appointments) {
             if (ticket.place().id().equals(place.id())) {
-                addVisit(node, place, ticket.start(), ticket.start(), slots.of(ticket));
+                addVisit(node, place, ticket.start(), ticket.start(), slots.of(ticket), 0);
             }
         }
         if (!trip.request.suggest() && !trip.asked.contains(place.id())) {
@@ -101,8 +104,9 @@ final class OptionBuilder {
         }
     }
 
-    /** A night without a hotel is for rest too, unless the traveller asks for something that has no other time. */
+    /** A night without a hotel is for rest too, but for a wish that has no other time and a must-visit that finds none. */
     private void addVisits(int node, Place place, boolean byDay) {
+        boolean must = trip.request.mustVisit().contains(place.id());
         int seconds = Trip.visitSeconds(place);
         long[] spans = trip.availability.spans(place);
         for (int i = 0; i < spans.length; i += 2) {
@@ -114,8 +118,12 @@ final class OptionBuilder {
                 int period = periodOf(open);
                 int from = byDay ? Math.max(open, morning[period]) : open;
                 int until = byDay ? Math.min(close, bedtime[period] - seconds) : close;
-                if (from <= until && (period >= allowance.length || allowance[period] == 0)) {
-                    addVisit(node, place, from, until, -1);
+                boolean sightseeing = period >= allowance.length || allowance[period] == 0;
+                if (sightseeing && from <= until) {
+                    addVisit(node, place, from, until, -1, 0);
+                }
+                if (sightseeing && must && (from > open || until < close)) {
+                    addVisit(node, place, open, close, -1, NIGHT_CHARGE);
                 }
                 open = close + 1;
             }
@@ -135,7 +143,7 @@ final class OptionBuilder {
         return cut;
     }
 
-    private void addVisit(int node, Place place, int open, int close, int bookingSlot) {
+    private void addVisit(int node, Place place, int open, int close, int bookingSlot, double charge) {
         int seconds = Trip.visitSeconds(place);
         int[] meals = !place.mealOnSite()
                 ? NO_SLOTS
@@ -153,7 +161,7 @@ final class OptionBuilder {
         long priority = meals.length * Rank.MEAL + (bookingSlot < 0 ? 0 : Rank.BOOKING);
         int period = periodOf(open);
         StopKey key = new StopKey(Stop.Kind.ATTRACTION, place.id(), firstDay.plusDays(period), null);
-        add(node, place, key, new Window(period, open, close, seconds, open), priority, filled);
+        add(node, place, key, new Window(period, open, close, seconds, open, charge), priority, filled);
     }
 
     void addRestaurant(int node, Place place) {
@@ -170,7 +178,7 @@ final class OptionBuilder {
                             node,
                             place,
                             key,
-                            new Window(periodOf(at), at, at, seconds, at),
+                            new Window(periodOf(at), at, at, seconds, at, 0),
                             Rank.MEAL + Rank.BOOKING,
                             slot);
                 }
@@ -180,7 +188,7 @@ final class OptionBuilder {
                 int close = horizon.since(
                         Math.min(trip.availability.lastStart(place, spans[i + 1], seconds), meal.closes()));
                 if (open <= close) {
-                    add(node, place, key, new Window(periodOf(open), open, close, seconds, open), Rank.MEAL, slot);
+                    add(node, place, key, new Window(periodOf(open), open, close, seconds, open, 0), Rank.MEAL, slot);
                 }
             }
         }
@@ -195,7 +203,7 @@ final class OptionBuilder {
             int close = Math.min(
                     stay.arriveBy(), horizon.since(trip.availability.lastStart(hotel, spans[i + 1], stay.rest())));
             if (open <= close && stay.leaveFrom() <= horizon.since(spans[i + 1])) {
-                Window window = new Window(period, open, close, stay.rest(), stay.leaveFrom());
+                Window window = new Window(period, open, close, stay.rest(), stay.leaveFrom(), 0);
                 add(node, hotel, key, window, Rank.NIGHT + stay.booked(), slots.of(night));
             }
         }
@@ -209,7 +217,7 @@ final class OptionBuilder {
             long start = horizon.second(open);
             int close =
                     (int) Math.min(window.close, Math.max(start, objective.nextStep(place, start) - 1) - trip.start());
-            double value = objective.value(place, start) + kept;
+            double value = objective.value(place, start) + kept - window.charge;
             options.add(new Option(
                     node,
                     key.kind(),

@@ -28,7 +28,7 @@ final class PlanMatcher {
     /** At other times, and for a leg, it must be this near. */
     private static final double CLOSE_METERS = 100;
 
-    /** Coordinates by a stop or leg that was due longer ago are a coincidence, unless the traveller was last known there. */
+    /** Streets are shared, so coordinates on a leg that was due longer ago are a coincidence. */
     private static final long MAX_LATE_SECONDS = Duration.ofHours(2).toSeconds();
 
     /** A place that the way leads past lengthens it by no more than this. */
@@ -67,9 +67,6 @@ final class PlanMatcher {
                 .boxed()
                 .flatMap(i -> Stream.of(atStop(i), i > first && i <= due + 1 ? onLeg(i) : null))
                 .filter(Objects::nonNull)
-                .filter(match -> site.id() != null
-                        || match.offset <= MAX_LATE_SECONDS
-                        || (match.arrived && (match.stop == first || match.stop >= due - 1)))
                 .min(Comparator.comparingLong(match -> Math.abs(match.offset)))
                 .filter(match -> match.stop <= due + 1)
                 .orElse(null);

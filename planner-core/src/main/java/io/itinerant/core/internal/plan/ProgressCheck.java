@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A progress report, held against the plan: which stops were made, and whether the rest can be followed as it is. */
 final class ProgressCheck {
-    /** So long after the planned arrival, and after 03:00, a night is taken to be spent wherever a report comes from. */
+    /** So long after both 03:00 and the planned arrival, a night is taken to be spent wherever a report comes from. */
     private static final Duration ASLEEP = Duration.ofHours(3);
 
     private final Trip trip;
@@ -66,7 +66,7 @@ final class ProgressCheck {
                 ? asPlanned(due)
                 : new PlanMatcher(trip, plan, site, at, accuracy, due).matchFrom(reached);
         atStop = match != null && match.arrived();
-        int ahead = match == null ? due + 1 : match.stop() + (atStop ? 1 : 0);
+        int ahead = match == null ? firstUnlisted(reached, due) : match.stop() + (atStop ? 1 : 0);
         while (!atStop
                 && ahead - 1 > reported
                 && (isNightAhead(plan.get(ahead - 1)) || (ahead - 1 > reached && !hadTimeFor(ahead - 1)))) {
@@ -172,9 +172,9 @@ final class ProgressCheck {
     }
 
     private boolean isSpentNight(Stop stop) {
-        return stop.kind() == Stop.Kind.HOTEL
-                && !isNightAhead(stop)
-                && !at.isBefore(stop.arriveAt().plus(ASLEEP));
+        DueNight night = stop.kind() == Stop.Kind.HOTEL ? trip.calendar.nightOf(stop) : null;
+        return night != null
+                && !at.minus(ASLEEP).isBefore(Stops.later(stop.arriveAt(), Instant.ofEpochSecond(night.middle())));
     }
 
     /** Whether the traveller can have been at a stop, for half of it if it is a meal, and have got here since. */
@@ -203,6 +203,20 @@ final class ProgressCheck {
             }
         }
         return listed;
+    }
+
+    /** Off the plan, nothing shows that the traveller got past a sight that they do not list, unless they list a later one. */
+    private int firstUnlisted(int reached, int due) {
+        int first = due + 1;
+        for (int i = due; i > reached && progress.visited() != null; i--) {
+            if (plan.get(i).kind() == Stop.Kind.ATTRACTION) {
+                if (isListed(plan.get(i))) {
+                    break;
+                }
+                first = i;
+            }
+        }
+        return first;
     }
 
     private boolean isListed(Stop stop) {

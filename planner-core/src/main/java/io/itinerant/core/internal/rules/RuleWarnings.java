@@ -132,7 +132,10 @@ public final class RuleWarnings {
                     null,
                     words.day(date) + " has " + Quantities.minutes(seconds) + " of travel, "
                             + Quantities.minutes(seconds - trip.maxTravelSecondsPerDay())
-                            + " over the limit: the destination cannot be reached within it.");
+                            + " over the limit: "
+                            + (trip.underWay
+                                    ? "the way so far and the way onward exceed it."
+                                    : "the destination cannot be reached within it."));
         }
     }
 

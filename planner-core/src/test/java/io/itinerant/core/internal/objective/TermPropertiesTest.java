@@ -110,6 +110,7 @@ class TermPropertiesTest {
                 .forEach(graph::apply);
         TripRequest request = random.request().toBuilder()
                 .maxTravelMinutesPerDay(null)
+                .mustVisit(List.of())
                 .weights(Weights.DEFAULT.toBuilder().perKilometre(2).build())
                 .build();
         TripFixture trip = TripFixture.of(graph.build(), request);
