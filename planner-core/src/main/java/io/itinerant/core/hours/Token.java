@@ -44,6 +44,10 @@ record Token(char kind, String value, int start, int end, List<Token> parts) {
         return new Token(newKind, newValue, start, end, parts);
     }
 
+    boolean hasValue(String wanted) {
+        return parts.stream().anyMatch(part -> part.value.equals(wanted));
+    }
+
     /** Whether one of its parts is of one of these kinds. */
     boolean has(String kinds) {
         return !only(kinds, parts).isEmpty();

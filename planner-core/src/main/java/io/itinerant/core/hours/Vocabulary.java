@@ -24,7 +24,10 @@ final class Vocabulary {
     /** Those whose short names are in common use, and are few enough to be told apart. */
     private static final String ABBREVIATED = "en de fr es it pt ru zh";
 
-    /** A line is a kind, its value and words. An underscore is a space. A "break" closes only what it names. */
+    /**
+     * A line is a kind, its value and words. An underscore is a space. A "break" closes only what it names, and with an
+     * "other" word it is not the place that is closed.
+     */
     private static final String WORDS = """
             c: closed closure shut geschlossen ferme fermee fermes fermeture cerrado cerrada cerrados chiuso chiusa \
             chiusi fechado fechada encerrado encerrada gesloten tancat tancada stangt stangd lukket stengt suljettu \
@@ -44,10 +47,12 @@ final class Vocabulary {
             midlertidigt midlertidig pysyvasti toistaiseksi tilapaisesti tymczasowo na_stale docasne trvale временно \
             навсегда 臨時 当面 永久 暂时 暫時 暫停
             q: season on during when if day days night nights am an bei wahrend le les pendant si el los durante il w по
-            v: no not never annual annuelle morning afternoon evening time_to_time kein keine ohne sans sin senza без \
+            v other: not never nicht nie kein keine cafe shop bar office terrace floor wing room rooms
+            v lunch: lunch mittag mittagessen dejeuner almuerzo pranzo almoco siesta
+            v: no annual annuelle morning afternoon evening time_to_time ohne sans sin senza без \
             otherwise else sometimes often occasionally irregularly may_be partly partially part parts \
-            some kitchen cafe shop bar office terrace floor wing room rooms lunch weather rain snow wind storm ice \
-            event events mass service services prayer prayers nicht nie sonst teilweise kuche wetter regen \
+            some kitchen weather rain snow wind storm ice \
+            event events mass service services prayer prayers sonst teilweise kuche wetter regen \
             veranstaltungen gottesdienst partiellement cuisine pluie intemperies parcialmente cocina lluvia \
             parzialmente cucina pioggia maltempo
             x: except excluding not_on not_in ausser sauf excepto salvo tranne eccetto escluso exceto behalve кроме

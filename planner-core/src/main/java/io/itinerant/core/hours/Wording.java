@@ -95,13 +95,9 @@ final class Wording {
     }
 
     private void read(List<Token> phrases) {
-        // After times, only the bare word is about them: "10-18 closed in bad weather" opens.
         Matcher found = CLAUSE.matcher(CLOSED_AFTER
                 .matcher(Token.kinds(phrases))
-                .replaceAll(closed -> phrases.get(closed.start() - 1).kind() == 'T'
-                                && phrases.get(closed.start()).parts().size() > 1
-                        ? "c"
-                        : "z"));
+                .replaceAll(c -> isAbout(phrases.get(c.start()), phrases.get(c.start() - 1)) ? "z" : "c"));
         while (found.find()) {
             List<Token> clause = phrases.subList(found.start(), found.end());
             if (found.group("split") != null) {
@@ -120,6 +116,13 @@ final class Wording {
                 add(found.group().equals("L") ? Says.LAST_ENTRY : Says.NOTHING, "", clause);
             }
         }
+    }
+
+    /** Times take only the bare word, or "closed for lunch" at midday: "10-18 closed in bad weather" opens. */
+    private static boolean isAbout(Token closed, Token before) {
+        return before.kind() != 'T'
+                || closed.parts().size() == 1
+                || (closed.hasValue("lunch") && before.value().matches("1[1-4]:..-1[2-6]:.."));
     }
 
     private void open(List<Token> clause) {
@@ -168,6 +171,10 @@ final class Wording {
             add(Says.NOTHING, "", clause);
             return;
         }
+        if (closed.hasValue("other")) {
+            add(Says.NOTHING, "", clause);
+            return;
+        }
         if (kinds.equals("c")) {
             add(lasting ? Says.CLOSED_FOR_LONG : bare(closed), "off", clause);
             return;
@@ -192,7 +199,7 @@ final class Wording {
     }
 
     private static Says bare(Token closed) {
-        if (closed.has("vqnt") || Token.joined("", closed.parts()).contains("break")) {
+        if (closed.has("vqnt") || closed.hasValue("break")) {
             return Says.NOTHING;
         }
         return closed.has("w") ? Says.PERHAPS_CLOSED : Says.JUST_CLOSED;

@@ -139,6 +139,12 @@ class WordedHoursTest {
             10:00-18:00 "last entry varies"          # 10:00-18:00           # "last entry varies"
             10-18, closed Mondays except in summer   # Tu-Su 10:00-18:00     # except in summer
             Tuesday 10-18 closed in bad weather      # Tu 10:00-18:00        # closed in bad weather
+            10:00-18:00 "cafe closed on Mondays"     # 10:00-18:00           # "cafe closed on Mondays"
+            10:00-18:00; not closed on Mondays       # 10:00-18:00           # not closed on Mondays
+            10-18; closed during mass on Sundays     # Mo-Sa 10:00-18:00     # mass
+            Mo 9-17; Mo 12:00-13:00 closed for lunch # Mo 09:00-12:00,13:00-17:00 # lunch
+            9-17; 12:00-13:00 closed for lunch       # 09:00-12:00,13:00-17:00 # lunch
+            Mo 9-17 closed for lunch                 # Mo 09:00-17:00        # closed for lunch
             closed by the council                    # off                   # closed by the council
             """)
     void namesWhatItLeavesOut(String text, String meaning, String unread) {
