@@ -1,5 +1,6 @@
 package io.itinerant.cli;
 
+import io.itinerant.formats.text.InputFile;
 import io.itinerant.formats.text.TextFile;
 import java.nio.charset.Charset;
 import java.util.function.Consumer;
@@ -19,7 +20,11 @@ final class EncodingOption {
 
     /** Reads a file, or standard input for "-", and tells {@code notices} if its encoding had to be inferred. */
     TextFile read(String path, Consumer<String> notices) {
-        TextFile text = TextFile.read(path, System.in, encoding);
+        return decode(InputFile.read(path, System.in), notices);
+    }
+
+    TextFile decode(InputFile file, Consumer<String> notices) {
+        TextFile text = file.text(encoding);
         text.notice().ifPresent(notices);
         return text;
     }

@@ -5,12 +5,13 @@ import picocli.CommandLine.Command;
 /** The parent of the commands that turn other formats into event logs. */
 @Command(
         name = "import",
-        description = "Print the event log for a map, a spreadsheet or a feed of road closures.",
+        description = "Print the event log for a map, a list of places or a feed of road closures.",
         synopsisSubcommandLabel = "FORMAT",
         commandListHeading = "%nFormats:%n",
         subcommands = {
             ImportOsmCommand.class,
-            ImportCsvCommand.class,
+            ImportListCommand.CsvCommand.class,
+            ImportListCommand.PlacesCommand.class,
             ImportFeedCommand.WzdxCommand.class,
             ImportFeedCommand.Open511Command.class,
             ImportFeedCommand.CifsCommand.class

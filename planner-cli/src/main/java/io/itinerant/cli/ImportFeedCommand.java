@@ -2,12 +2,13 @@ package io.itinerant.cli;
 
 import io.itinerant.cli.terminal.ProgressLine;
 import io.itinerant.core.model.Removal;
-import io.itinerant.formats.feeds.FeedException;
 import io.itinerant.formats.feeds.FeedFormat;
 import io.itinerant.formats.feeds.FeedImport;
 import io.itinerant.formats.feeds.FeedSettings;
 import io.itinerant.formats.json.JsonOutput;
 import io.itinerant.formats.text.BadInputException;
+import io.itinerant.formats.text.DocumentException;
+import io.itinerant.formats.text.InputFile;
 import io.itinerant.formats.text.ProblemList;
 import io.itinerant.formats.text.TextFile;
 import java.time.LocalDate;
@@ -113,11 +114,13 @@ abstract class ImportFeedCommand extends BaseCommand {
     }
 
     private void parse(String path, Consumer<TextFile> parser) {
-        TextFile file = encoding.read(path, options::say);
+        InputFile file = InputFile.read(path, System.in);
         try {
-            parser.accept(file);
-        } catch (FeedException e) {
-            throw new BadInputException(file.name() + ": " + e.getMessage());
+            parser.accept(encoding.decode(file, options::say));
+        } catch (DocumentException e) {
+            throw options.faultOf(path, new BadInputException(file.name() + ": " + e.getMessage()));
+        } catch (BadInputException e) {
+            throw options.faultOf(path, e);
         }
     }
 

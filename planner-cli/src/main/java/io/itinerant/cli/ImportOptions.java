@@ -4,6 +4,8 @@ import io.itinerant.cli.terminal.ProgressLine;
 import io.itinerant.core.hours.Countries;
 import io.itinerant.core.model.Event;
 import io.itinerant.formats.json.JsonOutput;
+import io.itinerant.formats.text.BadInputException;
+import io.itinerant.formats.text.FileFormat;
 import io.itinerant.formats.text.Printable;
 import java.io.PrintWriter;
 import java.time.DateTimeException;
@@ -49,6 +51,11 @@ final class ImportOptions {
     /** One line on standard error. */
     void say(String notice) {
         spec.commandLine().getErr().println(Printable.of(notice));
+    }
+
+    /** The fault to report for a file: that it is for another command if so, else {@code found}. */
+    BadInputException faultOf(String path, BadInputException found) {
+        return FileFormat.misdirected(path, "import " + spec.name()).orElse(found);
     }
 
     /** Close it before saying or printing anything. */

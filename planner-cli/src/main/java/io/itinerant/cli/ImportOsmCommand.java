@@ -91,7 +91,9 @@ final class ImportOsmCommand implements Callable<Integer> {
         try (ProgressLine line = options.progress()) {
             return OsmPlaces.read(file, region, language, line::show);
         } catch (IOException e) {
-            throw new BadInputException(file + ": " + Objects.requireNonNullElse(e.getMessage(), "is cut short"));
+            throw options.faultOf(
+                    file.toString(),
+                    new BadInputException(file + ": " + Objects.requireNonNullElse(e.getMessage(), "is cut short")));
         }
     }
 

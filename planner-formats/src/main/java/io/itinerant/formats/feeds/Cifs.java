@@ -1,6 +1,8 @@
 package io.itinerant.formats.feeds;
 
 import io.itinerant.core.model.Location;
+import io.itinerant.formats.text.DocumentException;
+import io.itinerant.formats.text.DocumentNode;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -14,18 +16,18 @@ final class Cifs {
 
     private Cifs() {}
 
-    static FeedEntry read(FeedNode incident, FeedSettings settings) {
+    static FeedEntry read(DocumentNode incident, FeedSettings settings) {
         String type = incident.get("type").word();
         if (type.isEmpty()) {
-            throw new FeedException("type: is missing");
+            throw new DocumentException("type: is missing");
         } else if (!type.equals("roadclosed")) {
             return FeedEntry.LeftOut.PARTIAL;
         }
-        FeedNode location = incident.get("location"); // The older form nests these fields.
+        DocumentNode location = incident.get("location"); // The older form nests these fields.
         String direction =
                 location.get("direction").or(incident.get("direction")).word();
         if (!Set.of("", "onedirection", "bothdirections").contains(direction)) {
-            throw new FeedException("direction: must be ONE_DIRECTION or BOTH_DIRECTIONS");
+            throw new DocumentException("direction: must be ONE_DIRECTION or BOTH_DIRECTIONS");
         }
         List<Location> points = Coordinates.latitudeFirst(
                 location.get("polyline").or(incident.get("polyline")).text());
@@ -36,17 +38,17 @@ final class Cifs {
                 incident.get("description"));
     }
 
-    private static List<ClosurePeriod> periods(FeedNode incident, FeedSettings settings) {
+    private static List<ClosurePeriod> periods(DocumentNode incident, FeedSettings settings) {
         String from = incident.get("starttime").text();
         String until = incident.get("endtime").text();
-        FeedNode schedule = incident.get("schedule");
+        DocumentNode schedule = incident.get("schedule");
         if (!schedule.isPresent()
                 || (schedule.json().isContainerNode() && schedule.json().isEmpty())) {
             return List.of(ClosurePeriod.between(from, until, settings.zone()));
         }
         if (!schedule.declares(EVERY_DAY)
                 && Stream.of(DayOfWeek.values()).noneMatch(day -> schedule.declares(day.name()))) {
-            throw new FeedException("schedule: names neither everyday nor a weekday, such as monday");
+            throw new DocumentException("schedule: names neither everyday nor a weekday, such as monday");
         }
         FeedTimes.Moment start = FeedTimes.moment(from, false);
         FeedTimes.Moment end = FeedTimes.moment(until, true);

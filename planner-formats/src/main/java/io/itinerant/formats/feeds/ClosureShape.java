@@ -1,6 +1,7 @@
 package io.itinerant.formats.feeds;
 
 import io.itinerant.core.model.Location;
+import io.itinerant.formats.text.DocumentException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,7 +16,7 @@ record ClosureShape(List<Location> points, boolean isPolygon, boolean bothWays) 
     /** A line closed in the order of its points, or both ways. A single point becomes a small square. */
     static ClosureShape line(List<Location> points, boolean bothWays) {
         if (points.isEmpty()) {
-            throw new FeedException("has no coordinates");
+            throw new DocumentException("has no coordinates");
         }
         if (points.stream().distinct().count() > 1) {
             return new ClosureShape(points, false, bothWays);

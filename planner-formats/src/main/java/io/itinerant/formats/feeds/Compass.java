@@ -1,5 +1,6 @@
 package io.itinerant.formats.feeds;
 
+import io.itinerant.formats.text.DocumentNode;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -10,7 +11,7 @@ final class Compass {
     private Compass() {}
 
     /** Clockwise from north. Empty for both ways, a loop or no direction. */
-    static OptionalInt degrees(FeedNode direction) {
+    static OptionalInt degrees(DocumentNode direction) {
         int point = POINTS.indexOf(direction.word().replaceAll("orth|outh|ast|est|bound|b$", ""));
         return point < 0 ? OptionalInt.empty() : OptionalInt.of(45 * point);
     }

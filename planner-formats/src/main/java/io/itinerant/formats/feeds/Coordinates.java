@@ -2,6 +2,8 @@ package io.itinerant.formats.feeds;
 
 import io.itinerant.core.model.InvalidFieldException;
 import io.itinerant.core.model.Location;
+import io.itinerant.formats.text.DocumentException;
+import io.itinerant.formats.text.DocumentNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -14,27 +16,27 @@ final class Coordinates {
     private Coordinates() {}
 
     /** The parts of a GeoJSON geometry, or of an element that holds GML. */
-    static List<ClosureShape> shapes(FeedNode geometry, boolean bothWays) {
+    static List<ClosureShape> shapes(DocumentNode geometry, boolean bothWays) {
         List<ClosureShape> shapes =
                 geometry.declares("coordinates") ? geoJson(geometry, bothWays) : gml(geometry, bothWays);
         if (shapes.isEmpty()) {
-            throw new FeedException("geometry: is missing, or is no point, line or polygon");
+            throw new DocumentException("geometry: is missing, or is no point, line or polygon");
         }
         return shapes;
     }
 
-    static List<Location> positions(FeedNode coordinates) {
+    static List<Location> positions(DocumentNode coordinates) {
         return coordinates.list().stream().map(Coordinates::position).toList();
     }
 
     static List<Location> latitudeFirst(String text) {
         if (text.contains(",") && !text.contains(".")) {
-            throw new FeedException("coordinates: need decimal points, not commas");
+            throw new DocumentException("coordinates: need decimal points, not commas");
         }
         List<String> numbers =
                 SEPARATORS.splitAsStream(text).filter(part -> !part.isEmpty()).toList();
         if (numbers.size() % 2 != 0) {
-            throw new FeedException("coordinates: " + numbers.size() + " numbers do not make pairs");
+            throw new DocumentException("coordinates: " + numbers.size() + " numbers do not make pairs");
         }
         List<Location> points = new ArrayList<>();
         for (int i = 0; i < numbers.size(); i += 2) {
@@ -43,32 +45,32 @@ final class Coordinates {
         return points;
     }
 
-    private static List<ClosureShape> geoJson(FeedNode geometry, boolean bothWays) {
+    private static List<ClosureShape> geoJson(DocumentNode geometry, boolean bothWays) {
         String type = geometry.get("type").word();
-        FeedNode coordinates = geometry.get("coordinates");
+        DocumentNode coordinates = geometry.get("coordinates");
         List<ClosureShape> shapes = new ArrayList<>();
-        for (FeedNode part : type.startsWith("multi") ? coordinates.list() : List.of(coordinates)) {
+        for (DocumentNode part : type.startsWith("multi") ? coordinates.list() : List.of(coordinates)) {
             switch (type.replace("multi", "")) {
                 case "point" -> shapes.add(ClosureShape.line(List.of(position(part)), true));
                 case "linestring" -> shapes.add(ClosureShape.line(positions(part), bothWays));
                 case "polygon" ->
                     shapes.add(ClosureShape.polygon(
-                            positions(new FeedNode(part.json().path(0)))));
+                            positions(new DocumentNode(part.json().path(0)))));
                 default -> {}
             }
         }
         return shapes;
     }
 
-    private static List<ClosureShape> gml(FeedNode parent, boolean bothWays) {
+    private static List<ClosureShape> gml(DocumentNode parent, boolean bothWays) {
         List<ClosureShape> shapes = new ArrayList<>();
-        for (FeedNode line : Stream.of("Point", "LineString")
+        for (DocumentNode line : Stream.of("Point", "LineString")
                 .flatMap(name -> parent.get(name).list().stream())
                 .toList()) {
             shapes.add(
                     ClosureShape.line(latitudeFirst(line.get("posList", "pos").text()), bothWays));
         }
-        for (FeedNode polygon : parent.get("Polygon").list()) {
+        for (DocumentNode polygon : parent.get("Polygon").list()) {
             shapes.add(ClosureShape.polygon(latitudeFirst(
                     polygon.get("exterior").get("LinearRing").get("posList").text())));
         }
@@ -81,10 +83,10 @@ final class Coordinates {
         return shapes;
     }
 
-    private static Location position(FeedNode pair) {
-        List<FeedNode> numbers = pair.list();
+    private static Location position(DocumentNode pair) {
+        List<DocumentNode> numbers = pair.list();
         if (numbers.size() < 2) {
-            throw new FeedException("coordinates: a position needs a longitude and a latitude");
+            throw new DocumentException("coordinates: a position needs a longitude and a latitude");
         }
         return location(numbers.get(1).text(), numbers.get(0).text(), "longitude");
     }
@@ -93,7 +95,7 @@ final class Coordinates {
         try {
             return new Location(Double.parseDouble(lat), Double.parseDouble(lon));
         } catch (NumberFormatException | InvalidFieldException e) {
-            throw new FeedException("coordinates: latitude \"" + lat + "\" and longitude \"" + lon
+            throw new DocumentException("coordinates: latitude \"" + lat + "\" and longitude \"" + lon
                     + "\" are no position; " + first + " comes first");
         }
     }

@@ -1,5 +1,6 @@
 package io.itinerant.formats.feeds;
 
+import io.itinerant.formats.text.DocumentNode;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -12,7 +13,8 @@ sealed interface FeedEntry {
         /** White space, control characters and a terminal's colour codes. */
         private static final Pattern GAPS = Pattern.compile("(?:\\e\\[[\\d;]*m|[\\s\\p{Cc}])++");
 
-        static Closed of(List<ClosureShape> shapes, List<ClosurePeriod> periods, FeedNode road, FeedNode description) {
+        static Closed of(
+                List<ClosureShape> shapes, List<ClosurePeriod> periods, DocumentNode road, DocumentNode description) {
             String reason = Stream.of(road, description)
                     .map(part -> GAPS.matcher(part.text()).replaceAll(" ").strip())
                     .filter(part -> !part.isEmpty())

@@ -1,5 +1,7 @@
 package io.itinerant.formats.feeds;
 
+import io.itinerant.formats.text.DocumentException;
+import io.itinerant.formats.text.DocumentNode;
 import java.util.List;
 import java.util.Locale;
 
@@ -18,26 +20,27 @@ public enum FeedFormat {
     }
 
     /** Another kind of document must not pass for an empty feed, which would lift every closure. */
-    List<FeedNode> entries(FeedNode document) {
-        FeedNode root = document.get("open511").or(document);
+    List<DocumentNode> entries(DocumentNode document) {
+        DocumentNode root = document.get("open511").or(document);
         if (root.declares(list) && !root.get(list).json().isNumber()) {
-            FeedNode entries = root.get(list);
+            DocumentNode entries = root.get(list);
             boolean onlyAttributes = entries.json().isObject() && !entries.declares(item) && !entries.declares("id");
             return onlyAttributes ? List.of() : entries.items(item);
         } else if (root.json().isArray()) {
             return root.items(item);
         }
-        throw new FeedException("has no \"" + list + "\", so it is no " + name().toLowerCase(Locale.ROOT) + " feed");
+        throw new DocumentException(
+                "has no \"" + list + "\", so it is no " + name().toLowerCase(Locale.ROOT) + " feed");
     }
 
-    String id(FeedNode entry) {
+    String id(DocumentNode entry) {
         return entry.get("id")
                 .or(entry.get("properties").get("road_event_id"))
                 .or(entry.get("url"))
                 .text();
     }
 
-    FeedEntry read(FeedNode entry, FeedSettings settings) {
+    FeedEntry read(DocumentNode entry, FeedSettings settings) {
         return switch (this) {
             case WZDX -> Wzdx.read(entry, settings);
             case OPEN511 -> Open511.read(entry, settings);

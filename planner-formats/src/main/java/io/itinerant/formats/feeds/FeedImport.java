@@ -4,6 +4,9 @@ import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.InvalidFieldException;
 import io.itinerant.core.model.Removal;
+import io.itinerant.formats.text.DocumentException;
+import io.itinerant.formats.text.DocumentNode;
+import io.itinerant.formats.text.DocumentParser;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -44,17 +47,17 @@ public final class FeedImport {
     /**
      * Reads a file. An entry that is unreadable becomes one of the {@link #problems}.
      *
-     * @throws FeedException if the text is no feed of this format
+     * @throws DocumentException if the text is no feed of this format
      */
     public void read(String name, String text) {
-        FeedNode document = FeedParser.parse(text);
-        List<FeedNode> page = format.entries(document);
+        DocumentNode document = DocumentParser.parse(text);
+        List<DocumentNode> page = format.entries(document);
         int faults = 0;
         for (int i = 0; i < page.size(); i++) {
             String id = format.id(page.get(i));
             try {
                 take(id, format.read(page.get(i), settings));
-            } catch (FeedException | InvalidFieldException e) {
+            } catch (DocumentException | InvalidFieldException e) {
                 faults++;
                 unreadable.add(id);
                 leaveOut(FeedEntry.LeftOut.UNREADABLE);
@@ -63,11 +66,11 @@ public final class FeedImport {
             }
         }
         if (faults > 0 && page.stream().allMatch(entry -> format.id(entry).isEmpty())) {
-            throw new FeedException(
+            throw new DocumentException(
                     "no entry has an id, so it is no " + format.name().toLowerCase(Locale.ROOT) + " feed");
         }
         entries += page.size();
-        FeedNode pagination = document.get("open511").or(document).get("pagination");
+        DocumentNode pagination = document.get("open511").or(document).get("pagination");
         lastPageHasNext = pagination.get("next_url").isPresent()
                 || pagination.get("link").list().stream()
                         .anyMatch(link -> link.get("rel").word().equals("next"));
@@ -95,7 +98,7 @@ public final class FeedImport {
     /**
      * The ids with this feed's prefix in the HTTP API's list of the region's closures.
      *
-     * @throws FeedException if the text is no such list
+     * @throws DocumentException if the text is no such list
      */
     public List<String> idsHeldIn(String list) {
         return HeldClosures.ids(list, settings.region()).stream()
@@ -144,7 +147,7 @@ public final class FeedImport {
             leaveOut(why);
         } else if (entry instanceof FeedEntry.Closed closed) {
             if (id.isEmpty()) {
-                throw new FeedException("id: is missing");
+                throw new DocumentException("id: is missing");
             }
             List<Item> items = items(id, closed);
             List<Item> earlier = closuresByEntry.get(id);
@@ -155,7 +158,7 @@ public final class FeedImport {
             } else if (earlier.equals(items)) {
                 leaveOut(FeedEntry.LeftOut.REPEATED);
             } else {
-                throw new FeedException("id: an earlier, different closure has it too");
+                throw new DocumentException("id: an earlier, different closure has it too");
             }
         }
     }

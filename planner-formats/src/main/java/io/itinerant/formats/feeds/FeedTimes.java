@@ -1,5 +1,6 @@
 package io.itinerant.formats.feeds;
 
+import io.itinerant.formats.text.DocumentException;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -85,7 +86,7 @@ final class FeedTimes {
     /** Such as {@code 09:00-11:00,22:00-05:00}. */
     static List<Hours> ranges(String text) {
         if (!RANGE.matcher(text).replaceAll("").isBlank()) {
-            throw new FeedException("schedule: \"" + text + "\" is no list of hours such as 09:00-17:00");
+            throw new DocumentException("schedule: \"" + text + "\" is no list of hours such as 09:00-17:00");
         }
         return RANGE.matcher(text)
                 .results()
@@ -96,14 +97,14 @@ final class FeedTimes {
     private static Duration timeOfDay(String text) {
         Matcher parts = TIME.matcher(text);
         if (!parts.matches()) {
-            throw new FeedException("\"" + text + "\" is no time of day such as 17:00");
+            throw new DocumentException("\"" + text + "\" is no time of day such as 17:00");
         }
         return Duration.ofHours(Integer.parseInt(parts.group(1)))
                 .plusMinutes(Integer.parseInt(parts.group(2)))
                 .plusSeconds(parts.group(3) == null ? 0 : Integer.parseInt(parts.group(3)));
     }
 
-    private static FeedException unreadable(String text) {
-        return new FeedException("\"" + text + "\" is no ISO 8601 date or time, such as 2027-05-03T09:00:00+02:00");
+    private static DocumentException unreadable(String text) {
+        return new DocumentException("\"" + text + "\" is no ISO 8601 date or time, such as 2027-05-03T09:00:00+02:00");
     }
 }

@@ -1,6 +1,8 @@
 package io.itinerant.formats.feeds;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.itinerant.formats.text.DocumentException;
+import io.itinerant.formats.text.DocumentParser;
 import java.util.List;
 
 /** Reads the list of a region's closures that the HTTP API gives. */
@@ -8,12 +10,12 @@ final class HeldClosures {
     private HeldClosures() {}
 
     static List<String> ids(String text, String region) {
-        JsonNode items = FeedParser.parse(text).json().path("items");
+        JsonNode items = DocumentParser.parse(text).json().path("items");
         if (!items.isArray()) {
-            throw new FeedException("has no \"items\", so it is no answer to GET /api/regions/ID/closures");
+            throw new DocumentException("has no \"items\", so it is no answer to GET /api/regions/ID/closures");
         }
         if (!items.valueStream().allMatch(item -> item.path("region").asText().equals(region))) {
-            throw new FeedException("lists what is not of the region " + region);
+            throw new DocumentException("lists what is not of the region " + region);
         }
         return items.valueStream().map(item -> item.path("id").asText()).toList();
     }

@@ -1,5 +1,7 @@
 package io.itinerant.formats.feeds;
 
+import io.itinerant.formats.text.DocumentException;
+import io.itinerant.formats.text.DocumentNode;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -21,12 +23,12 @@ final class Open511 {
 
     private Open511() {}
 
-    static FeedEntry read(FeedNode event, FeedSettings settings) {
+    static FeedEntry read(DocumentNode event, FeedSettings settings) {
         if (event.get("status").word().equals("archived")) {
             return FeedEntry.LeftOut.OVER;
         }
-        List<FeedNode> roads = event.get("roads").items("road");
-        List<FeedNode> closed = roads;
+        List<DocumentNode> roads = event.get("roads").items("road");
+        List<DocumentNode> closed = roads;
         if (roads.stream().anyMatch(road -> road.get("state").isPresent())) {
             closed = roads.stream()
                     .filter(road -> road.get("state").word().equals("closed"))
@@ -47,20 +49,21 @@ final class Open511 {
                     .map(shape -> shape.towards(bearings.get(0).getAsInt()))
                     .toList();
         }
-        FeedNode name = (closed.isEmpty() ? event : closed.get(0)).get("name");
+        DocumentNode name = (closed.isEmpty() ? event : closed.get(0)).get("name");
         return FeedEntry.Closed.of(shapes, periods(event, settings), name, event.get("description", "headline"));
     }
 
-    private static List<ClosurePeriod> periods(FeedNode event, FeedSettings settings) {
+    private static List<ClosurePeriod> periods(DocumentNode event, FeedSettings settings) {
         ZoneId zone = zone(event, settings);
-        FeedNode schedule = event.get("schedule");
+        DocumentNode schedule = event.get("schedule");
         // Drafts of the format, which are still served, had a list of schedules with specific dates among them.
-        List<FeedNode> drafts = event.get("schedules").items("schedule");
-        List<FeedNode> rules = Stream.concat(
+        List<DocumentNode> drafts = event.get("schedules").items("schedule");
+        List<DocumentNode> rules = Stream.concat(
                         schedule.get("recurring_schedules").items("recurring_schedule").stream(),
                         Stream.concat(drafts.stream(), Stream.of(schedule)).filter(rule -> rule.declares("start_date")))
                 .toList();
-        List<FeedNode> exceptions = new ArrayList<>(schedule.get("exceptions").items("exception"));
+        List<DocumentNode> exceptions =
+                new ArrayList<>(schedule.get("exceptions").items("exception"));
         drafts.forEach(draft -> exceptions.addAll(draft.get("specific_dates").items("specific_date")));
         if (rules.isEmpty() && exceptions.isEmpty()) {
             return intervals(schedule.get("intervals").items("interval"), zone);
@@ -75,7 +78,7 @@ final class Open511 {
                     zone));
         }
         Recurrence recurrence = new Recurrence(settings.today());
-        for (FeedNode rule : rules) {
+        for (DocumentNode rule : rules) {
             Set<DayOfWeek> weekdays = weekdays(rule);
             List<FeedTimes.Hours> hours = List.of(hours(rule));
             String last = rule.get("end_date").text();
@@ -84,14 +87,14 @@ final class Open511 {
                     last.isEmpty() ? LocalDate.MAX : FeedTimes.date(last),
                     day -> weekdays.contains(day) ? hours : List.of());
         }
-        for (FeedNode exception : exceptions) {
+        for (DocumentNode exception : exceptions) {
             String[] parts = exception.text().split("\\s+", 2);
             recurrence.except(FeedTimes.date(parts[0]), FeedTimes.ranges(parts.length > 1 ? parts[1] : ""));
         }
         return recurrence.periods(LocalDateTime.MIN, LocalDateTime.MAX, zone);
     }
 
-    private static List<ClosurePeriod> intervals(List<FeedNode> intervals, @Nullable ZoneId zone) {
+    private static List<ClosurePeriod> intervals(List<DocumentNode> intervals, @Nullable ZoneId zone) {
         if (intervals.isEmpty()) {
             return List.of(ClosurePeriod.between("", "", zone));
         }
@@ -102,29 +105,29 @@ final class Open511 {
                 .toList();
     }
 
-    private static FeedTimes.Hours hours(FeedNode rule) {
+    private static FeedTimes.Hours hours(DocumentNode rule) {
         return FeedTimes.Hours.of(
                 rule.get("daily_start_time", "start_time").text(),
                 rule.get("daily_end_time", "end_time").text());
     }
 
-    private static Set<DayOfWeek> weekdays(FeedNode rule) {
+    private static Set<DayOfWeek> weekdays(DocumentNode rule) {
         Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
-        for (FeedNode day : rule.get("days").items("day")) {
+        for (DocumentNode day : rule.get("days").items("day")) {
             if (!day.text().matches("[1-7]")) {
-                throw new FeedException("days: \"" + day.text() + "\" is not from 1 (Monday) to 7");
+                throw new DocumentException("days: \"" + day.text() + "\" is not from 1 (Monday) to 7");
             }
             days.add(DayOfWeek.of(Integer.parseInt(day.text())));
         }
         return days.isEmpty() ? EnumSet.allOf(DayOfWeek.class) : days;
     }
 
-    private static @Nullable ZoneId zone(FeedNode event, FeedSettings settings) {
+    private static @Nullable ZoneId zone(DocumentNode event, FeedSettings settings) {
         String name = event.get("timezone").text();
         try {
             return name.isEmpty() ? settings.zone() : ZoneId.of(name);
         } catch (DateTimeException e) {
-            throw new FeedException("timezone: \"" + name + "\" is unknown");
+            throw new DocumentException("timezone: \"" + name + "\" is unknown");
         }
     }
 }

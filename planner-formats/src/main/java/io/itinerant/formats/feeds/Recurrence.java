@@ -1,5 +1,6 @@
 package io.itinerant.formats.feeds;
 
+import io.itinerant.formats.text.DocumentException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -59,7 +60,7 @@ final class Recurrence {
     /** Of a schedule that lasts over a year, only the periods of the year to come are given. */
     void repeat(LocalDate first, LocalDate last, Function<DayOfWeek, List<FeedTimes.Hours>> hours) {
         if (last.isBefore(first)) {
-            throw new FeedException("schedule: ends before it starts");
+            throw new DocumentException("schedule: ends before it starts");
         }
         Rule rule = new Rule(later(first, FIRST), earlier(last, LAST), hours);
         rules.add(rule);

@@ -1,5 +1,7 @@
 package io.itinerant.formats.feeds;
 
+import io.itinerant.formats.text.DocumentException;
+import io.itinerant.formats.text.DocumentNode;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -11,12 +13,12 @@ final class Wzdx {
 
     private Wzdx() {}
 
-    static FeedEntry read(FeedNode feature, FeedSettings settings) {
-        FeedNode event = feature.get("properties");
+    static FeedEntry read(DocumentNode feature, FeedSettings settings) {
+        DocumentNode event = feature.get("properties");
         if (!event.isPresent()) {
-            throw new FeedException("properties: is missing");
+            throw new DocumentException("properties: is missing");
         }
-        FeedNode core = event.get("core_details").or(event); // Before version 4 these were among the rest.
+        DocumentNode core = event.get("core_details").or(event); // Before version 4 these were among the rest.
         String impact = event.get("vehicle_impact").word();
         if (core.get("event_type").word().equals("detour")) {
             return FeedEntry.LeftOut.DETOUR;
@@ -38,7 +40,7 @@ final class Wzdx {
     }
 
     /** Only version 4.2 says that points are in the order of travel, and some of the format's own examples are not. */
-    private static List<ClosureShape> shapes(FeedNode geometry, FeedNode direction) {
+    private static List<ClosureShape> shapes(DocumentNode geometry, DocumentNode direction) {
         boolean bothWays = NO_ONE_DIRECTION.contains(direction.word());
         // A MultiPoint is here the start and end of a stretch.
         List<ClosureShape> shapes = geometry.get("type").word().equals("multipoint")
@@ -51,14 +53,14 @@ final class Wzdx {
     }
 
     /** Version 2 has other names, and may list only some lanes, or all of them as one. */
-    private static boolean allLanesAreClosedAsOne(FeedNode event) {
+    private static boolean allLanesAreClosedAsOne(DocumentNode event) {
         return event.get("lanes").list().stream()
                 .anyMatch(lane -> lane.get("lane_type").word().equals("all")
                         && lane.get("lane_status").word().equals("closed"));
     }
 
-    private static boolean everyLaneIsClosed(FeedNode event) {
-        List<FeedNode> driven = event.get("lanes").list().stream()
+    private static boolean everyLaneIsClosed(DocumentNode event) {
+        List<DocumentNode> driven = event.get("lanes").list().stream()
                 .filter(lane -> NOT_DRIVEN.stream().noneMatch(lane.get("type").word()::endsWith))
                 .toList();
         return !driven.isEmpty()

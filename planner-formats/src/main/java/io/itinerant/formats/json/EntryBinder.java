@@ -27,6 +27,8 @@ final class EntryBinder {
     static final String REMOVE = "remove";
     private static final List<String> REMOVAL_FIELDS = List.of("type", "region", "id");
     private static final List<String> REMOVABLE = List.of("place", "link", "closure", "trip");
+    /** The zone of a region whose fault has been reported. That refuses the whole input, so later lines need not. */
+    private static final Optional<ZoneId> STAND_IN = Optional.of(ZoneOffset.UTC);
 
     private final Map<String, RecordBinder> events = new LinkedHashMap<>();
     private final Map<String, Optional<ZoneId>> zones = new HashMap<>();
@@ -71,6 +73,9 @@ final class EntryBinder {
             kinds.addAll(List.of(REMOVE, CLOCK));
             throw Binding.fault("unknown kind of event; " + Suggestions.hint(kind, kinds));
         }
+        if (kind.equals(nameOf(Event.Type.REGION))) {
+            zones.put(body.path("id").asText(), STAND_IN);
+        }
         SpecificRecord wire = binder.bind(body, binding);
         if (binding.failed()) {
             return Optional.empty();
@@ -95,10 +100,11 @@ final class EntryBinder {
 
     private ZoneId zoneOf(JsonNode body) {
         String region = body.path("region").asText();
-        return zones.computeIfAbsent(region, otherZones)
-                .orElseThrow(
-                        () -> Binding.fault("has no offset, and the time zone of region " + Printable.quoted(region)
-                                + " is not known yet; add an offset such as +02:00, or put the region's event first"));
+        return zones.computeIfAbsent(region, otherZones).orElseThrow(() -> {
+            zones.put(region, STAND_IN);
+            return Binding.fault("has no offset, and the time zone of region " + Printable.quoted(region)
+                    + " is not known yet; add an offset such as +02:00, or put the region's event first");
+        });
     }
 
     /** A clock belongs to no region, so a local time needs all of them to agree. */

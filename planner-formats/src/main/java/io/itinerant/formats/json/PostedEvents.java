@@ -79,7 +79,7 @@ public record PostedEvents(List<Event> events, List<InvalidFieldException> fault
             }
             index++;
         }
-        return new PostedEvents(events, faults);
+        return new PostedEvents(faults.isEmpty() ? events : List.of(), faults);
     }
 
     private static PostedEvents refused(String problem) {

@@ -1,22 +1,14 @@
 package io.itinerant.formats.text;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * @param detected the code page, if it was recognised and not named
  */
 public record TextFile(String name, String text, @Nullable Charset detected) {
-    private static final int HEAP_SHARE = 8;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
     private static final char REPLACEMENT = 0xFFFD;
     private static final Pattern XML_ENCODING =
@@ -55,21 +46,7 @@ public record TextFile(String name, String text, @Nullable Charset detected) {
      * @throws BadInputException if the file cannot be read or decoded
      */
     public static TextFile read(String path, InputStream standardInput, @Nullable Charset legacy) {
-        boolean piped = path.equals("-");
-        String name = piped ? "standard input" : path;
-        try {
-            if (!piped && Files.isDirectory(Path.of(path))) {
-                throw new BadInputException(name + ": is a directory; name the files in it");
-            }
-            byte[] bytes = piped ? bounded(name, standardInput) : bytesOf(name, Path.of(path));
-            return decode(name, startsWith(bytes, 0x1f, 0x8b) ? gunzip(name, bytes) : bytes, legacy);
-        } catch (NoSuchFileException | InvalidPathException e) {
-            throw new BadInputException(name + ": no such file");
-        } catch (AccessDeniedException e) {
-            throw new BadInputException(name + ": permission denied");
-        } catch (IOException e) {
-            throw new BadInputException(name + ": cannot be read: " + e.getMessage());
-        }
+        return InputFile.read(path, standardInput).text(legacy);
     }
 
     /** Decodes bytes that are not compressed. */
@@ -104,31 +81,6 @@ public record TextFile(String name, String text, @Nullable Charset detected) {
         }
         Charset charset = Charset.forName(declared.group(1));
         return charset.equals(StandardCharsets.ISO_8859_1) ? Charset.forName("windows-1252") : charset;
-    }
-
-    private static byte[] bytesOf(String name, Path path) throws IOException {
-        try (InputStream in = Files.newInputStream(path)) {
-            return bounded(name, in);
-        }
-    }
-
-    /** The bytes, their text and what is parsed from it must all fit in the heap. */
-    private static byte[] bounded(String name, InputStream in) throws IOException {
-        int max = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / HEAP_SHARE);
-        byte[] bytes = in.readNBytes(max);
-        if (in.read() >= 0) {
-            throw new BadInputException(name + ": holds more than " + (max >> 20)
-                    + " MiB of text, the limit for this heap; split it, or raise the heap with JAVA_OPTS=-Xmx...");
-        }
-        return bytes;
-    }
-
-    private static byte[] gunzip(String name, byte[] bytes) {
-        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes), 1 << 16)) {
-            return bounded(name, in);
-        } catch (IOException e) {
-            throw new BadInputException(name + ": the gzip data is damaged or cut short");
-        }
     }
 
     /** By the byte-order mark, or by the zero half of a first character that is ASCII. */
@@ -173,7 +125,7 @@ public record TextFile(String name, String text, @Nullable Charset detected) {
         }
     }
 
-    private static boolean startsWith(byte[] bytes, int... prefix) {
+    static boolean startsWith(byte[] bytes, int... prefix) {
         for (int i = 0; i < prefix.length; i++) {
             if (i >= bytes.length || Byte.toUnsignedInt(bytes[i]) != prefix[i]) {
                 return false;
