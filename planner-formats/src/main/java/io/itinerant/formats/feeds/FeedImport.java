@@ -52,6 +52,9 @@ public final class FeedImport {
     public void read(String name, String text) {
         DocumentNode document = DocumentParser.parse(text);
         List<DocumentNode> page = format.entries(document);
+        if (format == FeedFormat.WZDX && !page.isEmpty() && page.stream().allMatch(Wzdx::isOtherGeoJson)) {
+            throw new DocumentException("no feature is a road event, so it is no wzdx feed");
+        }
         int faults = 0;
         for (int i = 0; i < page.size(); i++) {
             String id = format.id(page.get(i));

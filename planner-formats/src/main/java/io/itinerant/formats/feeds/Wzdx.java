@@ -5,6 +5,7 @@ import io.itinerant.formats.text.DocumentNode;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads a road event of the Work Zone Data Exchange. Each is for one direction. */
 final class Wzdx {
@@ -12,6 +13,14 @@ final class Wzdx {
     private static final Set<String> NOT_DRIVEN = Set.of("shoulder", "sidewalk", "bikelane", "parking", "median");
 
     private Wzdx() {}
+
+    /** Whether a feature has properties, but none that a road event of any version has. */
+    static boolean isOtherGeoJson(DocumentNode feature) {
+        DocumentNode event = feature.get("properties");
+        return event.isPresent()
+                && Stream.of("core_details", "vehicle_impact", "road_event_id", "event_type", "lanes")
+                        .noneMatch(event::declares);
+    }
 
     static FeedEntry read(DocumentNode feature, FeedSettings settings) {
         DocumentNode event = feature.get("properties");

@@ -18,7 +18,7 @@ final class ListFile {
         FileFormat format = FileFormat.of(file.bytes());
         return switch (format) {
             case CSV, UNKNOWN -> List.of(SheetParser.parse(decoder.apply(file), headers, diagnostics));
-            case GEOJSON, KML, GPX -> List.of(MapFile.parse(decoder.apply(file), headers, diagnostics));
+            case GEOJSON, KML, GPX, OTHER_DOCUMENT -> List.of(MapFile.parse(decoder.apply(file), headers, diagnostics));
             case KMZ -> {
                 byte[] kml = Archive.entries(file, ".kml").stream()
                         .findFirst()

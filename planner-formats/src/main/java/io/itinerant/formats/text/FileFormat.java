@@ -23,10 +23,11 @@ public enum FileFormat {
     OPEN511(
             "an Open511 feed",
             "import open511",
-            root("open511") + "|" + key("jurisdiction_url|headline\".*\"event_type")),
+            root("open511") + "|" + key("events\".*\"(headline|jurisdiction_url|geography)")),
     CIFS("a CIFS feed", "import cifs", root("incidents") + "|" + key("incidents")),
     EVENTS("an event log", "plan or send", "^\\W*\\{\\s*\"(region|place|link|closure|trip|clock)\"\\s*:\\s*[{\"]"),
     GEOJSON("GeoJSON", "import places", key("features|geometry|FeatureCollection|Feature")),
+    OTHER_DOCUMENT("XML or JSON of no known format", "import --help to see the formats", "^\\W*(<[?!]|\\{\\s*\")"),
     /** Two lines with a delimiter in each. It is the least sure. */
     CSV("a sheet saved as text", "import csv", "^(?!PK|\\W*[<{\\[])[^\\r\\n]*[,;\\t|][^\\r\\n]*\\R+[^\\r\\n]*[,;\\t|]"),
     UNKNOWN("", "", "");
@@ -59,7 +60,7 @@ public enum FileFormat {
                 ? Files.newInputStream(Path.of(path))
                 : InputStream.nullInputStream()) {
             return Optional.of(of(in.readNBytes(HEAD_BYTES)))
-                    .filter(format -> format != UNKNOWN && !format.command.equals(command))
+                    .filter(format -> format != UNKNOWN && format != OTHER_DOCUMENT && !format.command.equals(command))
                     .map(format -> format.refusal(path));
         } catch (IOException | InvalidPathException unreadable) {
             return Optional.empty();

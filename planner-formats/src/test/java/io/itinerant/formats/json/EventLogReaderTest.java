@@ -74,6 +74,18 @@ class EventLogReaderTest {
     }
 
     @Test
+    void aFaultyOrMissingRegionIsOneProblemAndNotOneForEachLaterLine() {
+        String closures = LOCAL_CLOSURE.repeat(3);
+
+        assertThat(problems(REGION.replace("'id'", "'travel': 'BOAT', 'id'") + closures))
+                .singleElement()
+                .asString()
+                .startsWith("log:1: region.travel");
+        assertThat(problems(REGION.replace("Malta", "Malte") + closures)).hasSize(1);
+        assertThat(problems(closures)).hasSize(1);
+    }
+
+    @Test
     void theCallerMayKnowARegionsZone() {
         EventLogReader reader = EventLogReader.ignoringClocks(region -> Optional.of(ZoneId.of("Asia/Taipei")));
         reader.read(new TextFile("log", LOCAL_CLOSURE.replace('\'', '"')));
