@@ -9,6 +9,7 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -89,8 +90,8 @@ record Column(
             if (name.startsWith(prefix.getKey())) {
                 String rest = name.replaceFirst(prefix.getKey() + "s?", "");
                 if (rest.isEmpty()) {
-                    return Optional.of(
-                            new Column(index, title, rest, ColumnRole.NAME, ColumnRole.HINT, unit, prefix.getValue()));
+                    return Optional.of(new Column(
+                            index, title, rest, ColumnRole.NAME, 4 * ColumnRole.HINT, unit, prefix.getValue()));
                 }
                 return ColumnRole.named(rest)
                         .map(role -> role == ColumnRole.TYPE ? ColumnRole.CATEGORIES : role)
@@ -109,13 +110,19 @@ record Column(
     }
 
     /** Each field, with its title where that is another word. */
-    static String described(List<Column> columns) {
-        return columns.stream()
-                .map(column -> column.role.field()
-                        + (column.title.equalsIgnoreCase(column.role.field())
-                                ? ""
-                                : " from " + Printable.quoted(column.title)))
+    static String described(Map<ColumnRole, Column> columns) {
+        return columns.keySet().stream()
+                .map(role -> {
+                    String title = Objects.requireNonNull(columns.get(role)).title;
+                    return role.field()
+                            + (title.equalsIgnoreCase(role.field()) ? "" : " from " + Printable.quoted(title));
+                })
                 .collect(Collectors.joining(", "));
+    }
+
+    /** Whether the title only hints at the role, so that a cell which does not fit it is no fault of the sheet. */
+    boolean isGuess() {
+        return rank >= ColumnRole.HINT;
     }
 
     private boolean takesUnit() {

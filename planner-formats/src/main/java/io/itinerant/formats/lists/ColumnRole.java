@@ -14,7 +14,7 @@ enum ColumnRole {
             "poi sight landmark site spot venue monument label businessname nom nombre nome naam bezeichnung titel titre titulo título 名称 名前"),
     KIND("kind", "kind nodetype placekind"),
     /** A kind or a category, as its values show. */
-    TYPE("type", "type placetype poitype 類型", "typ tipo"),
+    TYPE("type", "type placetype poitype 類型", "typ tipo amenity"),
     LAT("lat", "lat latitude locationlat locationlatitude y 緯度", "latitud latitudine breite breitengrad ycoord py 纬度"),
     LON(
             "lon",
@@ -31,7 +31,7 @@ enum ColumnRole {
     CATEGORIES(
             "categories",
             "categories category tags cuisine 類別",
-            "cat theme kategorie catégorie categorie categoría categoria"),
+            "cat theme tourism kategorie catégorie categorie categoría categoria"),
     POPULARITY("popularity", "popularity popular rating score", "reviewrating bewertung"),
     COST(
             "cost",

@@ -30,8 +30,10 @@ final class DurationColumn {
                 .filter(number -> number > 0)
                 .toList();
         mayBeHours = column.role() != ColumnRole.WAIT && numbers.stream().noneMatch(number -> number > MAX_HOURS);
-        mayBeSeconds = !numbers.isEmpty()
-                && numbers.stream().filter(number -> number > MAX_USUAL_MINUTES).count() * 2 >= numbers.size();
+        long unusual =
+                numbers.stream().filter(number -> number > MAX_USUAL_MINUTES).count();
+        mayBeSeconds =
+                unusual * 2 >= Math.max(1, numbers.size()) || numbers.stream().anyMatch(number -> number > MAX_MINUTES);
     }
 
     Column column() {

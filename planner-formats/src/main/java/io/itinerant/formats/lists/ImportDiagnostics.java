@@ -52,12 +52,12 @@ final class ImportDiagnostics {
         }
     }
 
-    /** Reads a cell. Its fault is its row's, unless the import is lenient. */
-    void cell(String where, Runnable step) {
+    /** Reads a cell. Its fault is its row's, unless the import is lenient or the column's meaning was a guess. */
+    void cell(String where, boolean guessed, Runnable step) {
         try {
             step.run();
         } catch (InvalidFieldException e) {
-            if (!lenient) {
+            if (!lenient && !guessed) {
                 throw e;
             }
             notice(where + ": " + e.getMessage() + ". The cell is left out");

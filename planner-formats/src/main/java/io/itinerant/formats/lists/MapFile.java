@@ -70,6 +70,9 @@ final class MapFile {
         List<List<String>> positions = positions(position);
         if (positions.isEmpty() || positions.get(0).stream().allMatch(degrees -> degrees.matches("0|0\\.0*"))) {
             positions = linked.find() ? List.of(List.of(linked.group(2), linked.group(1))) : List.of();
+            if (!positions.isEmpty()) {
+                put(values, "location.name", linked.group(1) + ", " + linked.group(2));
+            }
         }
         locate(values, positions);
     }
@@ -129,7 +132,7 @@ final class MapFile {
             put(values, field.get("name").text(), field.text());
         }
         if (!type.isEmpty()) {
-            put(values, "type", type);
+            put(values, "kind", type);
         }
         locate(
                 values,

@@ -13,7 +13,8 @@ record OpeningColumns(Column opens, Column closes) {
 
     /** Empty unless some row has a time in both: "open" may also be a yes or a no. */
     static Optional<OpeningColumns> of(Sheet sheet) {
-        Column opens = sheet.columns().get(ColumnRole.OPENS);
+        Column opens =
+                sheet.columns().getOrDefault(ColumnRole.OPENS, sheet.columns().get(ColumnRole.HOURS));
         Column closes = sheet.columns().get(ColumnRole.CLOSES);
         return opens != null
                         && closes != null
@@ -34,9 +35,15 @@ record OpeningColumns(Column opens, Column closes) {
         }
         int from = minute(opens, row) % 1440;
         int to = minute(closes, row);
+        String closing = row.cell(closes.index());
         // "9" to "5" ends in the afternoon, and "18" to "2" at night.
-        boolean afternoon = row.cell(closes.index()).matches("[1-9]([:.]\\d\\d)?") && to < from && to + 720 > from;
-        to = afternoon ? to + 720 : to == 0 ? 1440 : to;
+        if (closing.matches("([1-9]|1[01])([:.]\\d\\d)?") && to < from && to + 720 > from) {
+            if (to < 4 * 60) {
+                throw CellParser.fault(closes.title(), closing, "may be in the afternoon or at night; add am or pm");
+            }
+            to += 720;
+        }
+        to = to == 0 ? 1440 : to;
         return String.format(Locale.ROOT, "%02d:%02d-%02d:%02d", from / 60, from % 60, to / 60, to % 60);
     }
 

@@ -6,6 +6,7 @@ import io.itinerant.core.model.Place;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,12 @@ record PlaceDraft(Sheet sheet, Row row, String id, boolean ownId, Map<ColumnRole
 
     PlaceDraft withId(String other) {
         return new PlaceDraft(sheet, row, other, ownId, values);
+    }
+
+    boolean differsIn(ColumnRole role, PlaceDraft other) {
+        return values.containsKey(role)
+                && other.values.containsKey(role)
+                && !Objects.equals(values.get(role), other.values.get(role));
     }
 
     boolean isLocated() {

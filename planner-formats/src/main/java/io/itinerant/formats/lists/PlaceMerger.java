@@ -44,17 +44,18 @@ final class PlaceMerger {
     private void add(PlaceDraft next) {
         PlaceDraft first = drafts.getOrDefault(next.id(), aliases.get(next.id()));
         Optional<PlaceDraft> twin = twinOf(next);
-        if (twin.isPresent() && (first == null || !next.ownId() || !first.ownId() || first.equals(twin.get()))) {
+        boolean taken = first != null && isAnother(first, next);
+        if (twin.isPresent() && (first == null || taken || first.equals(twin.get()))) {
             merge(twin.get(), next);
         } else if (first == null) {
             keep(next);
-        } else if (!next.ownId() && next.isLocated() && first.isLocated()) {
+        } else if (taken) {
             String id = IntStream.iterate(2, n -> n + 1)
                     .mapToObj(n -> next.id() + " (" + n + ")")
                     .filter(free -> !drafts.containsKey(free))
                     .findFirst()
                     .orElseThrow();
-            diagnostics.notice(next.where() + ": another place of this name is at " + first.where()
+            diagnostics.notice(next.where() + ": another place has this id at " + first.where()
                     + ", so this one has the id " + Printable.quoted(id));
             keep(next.withId(id));
         } else {
@@ -62,11 +63,24 @@ final class PlaceMerger {
         }
     }
 
-    /** An id that its own sheet tells apart, or that a link may name, stays a place of its own. */
+    /** Whether one id stands for two places: namesakes, or the rows of two lists that each count from 1. */
+    private boolean isAnother(PlaceDraft first, PlaceDraft next) {
+        return first.isLocated()
+                && next.isLocated()
+                && (!next.ownId()
+                        || (mayMerge(first, next)
+                                && first.differsIn(ColumnRole.NAME, next)
+                                && first.differsIn(ColumnRole.LOCATION, next)));
+    }
+
+    /** What one sheet tells apart, or a link may name, stays apart. */
+    private boolean mayMerge(PlaceDraft first, PlaceDraft next) {
+        return !linked && !first.sheet().name().equals(next.sheet().name());
+    }
+
     private Optional<PlaceDraft> twinOf(PlaceDraft next) {
         return namesakes.getOrDefault(next.plainName(), List.of()).stream()
-                .filter(first -> !next.ownId()
-                        || !(linked || first.sheet().name().equals(next.sheet().name())))
+                .filter(first -> mayMerge(first, next) || !(next.ownId() || first.differsIn(ColumnRole.NAME, next)))
                 .filter(next::isSameSpot)
                 .findFirst();
     }
@@ -100,8 +114,7 @@ final class PlaceMerger {
                         "id",
                         next.id(),
                         "is also at " + first.where() + " with another " + role.field() + " ("
-                                + Printable.quoted(before.toString()) + "); each place needs an id of its own, or"
-                                + " leave the ids out with --column ignore=HEADER");
+                                + Printable.quoted(before.toString()) + "); each place needs an id of its own");
             }
         });
         first.values().putAll(next.values());

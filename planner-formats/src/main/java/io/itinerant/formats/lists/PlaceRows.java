@@ -4,15 +4,16 @@ import io.itinerant.core.model.InvalidFieldException;
 import io.itinerant.core.model.Location;
 import io.itinerant.core.model.Place;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what the rows of one sheet say about their places. */
@@ -36,8 +37,10 @@ final class PlaceRows {
         cells = new CellParser(sheet, settings.decimal());
         sheetKind = kindOf(sheet).orElse(null);
         opening = OpeningColumns.of(sheet);
-        Column visit =
-                sheet.columns().getOrDefault(ColumnRole.VISIT, sheet.columns().get(ColumnRole.TIME));
+        Column visit = Stream.of(ColumnRole.VISIT, ColumnRole.TIME)
+                .flatMap(role -> Stream.ofNullable(sheet.columns().get(role)))
+                .min(Comparator.comparing(Column::isGuess))
+                .orElse(null);
         if (visit != null) {
             durations.put(ColumnRole.VISIT, new DurationColumn(sheet, visit, cells, settings.visitUnit()));
         }
@@ -47,10 +50,14 @@ final class PlaceRows {
         }
     }
 
-    Set<ColumnRole> used() {
-        Set<ColumnRole> used =
-                EnumSet.range(ColumnRole.ID, opening.isPresent() ? ColumnRole.CLOSES : ColumnRole.MEAL_ON_SITE);
-        durations.values().forEach(duration -> used.add(duration.column().role()));
+    /** The columns that are read, each under the field that it fills. */
+    Map<ColumnRole, Column> used() {
+        Map<ColumnRole, Column> used = new EnumMap<>(ColumnRole.class);
+        used.putAll(sheet.columns());
+        used.keySet()
+                .retainAll(EnumSet.range(
+                        ColumnRole.ID, opening.isPresent() ? ColumnRole.CLOSES : ColumnRole.MEAL_ON_SITE));
+        durations.forEach((role, duration) -> used.put(role, duration.column()));
         return used;
     }
 
@@ -83,18 +90,20 @@ final class PlaceRows {
         sheet.columns().forEach((role, column) -> {
             String cell = row.cell(column.index());
             if (role == ColumnRole.NAME ? !cell.isEmpty() : !CellParser.absent(cell)) {
-                diagnostics.cell(where, () -> read(column, cell, values));
+                diagnostics.cell(where, column.isGuess(), () -> read(column, cell, values));
             }
         });
         durations.forEach((role, duration) -> {
             String cell = row.cell(duration.column().index());
             if (!CellParser.absent(cell)) {
-                diagnostics.cell(where, () -> put(values, role, duration.minutes(cell)));
+                diagnostics.cell(where, duration.column().isGuess(), () -> put(values, role, duration.minutes(cell)));
             }
         });
         if (opening.isPresent() && !values.containsKey(ColumnRole.HOURS)) {
             diagnostics.cell(
-                    where, () -> put(values, ColumnRole.HOURS, opening.get().hours(row)));
+                    where,
+                    opening.get().closes().isGuess(),
+                    () -> put(values, ColumnRole.HOURS, opening.get().hours(row)));
         }
         Object lat = values.remove(ColumnRole.LAT);
         Object lon = values.remove(ColumnRole.LON);
@@ -128,7 +137,9 @@ final class PlaceRows {
         }
         Object value =
                 switch (column.role()) {
-                    case NAME, AREA, HOURS, TYPE, CATEGORIES -> cell;
+                    case NAME, AREA, TYPE, CATEGORIES -> cell;
+                    case HOURS ->
+                        opening.filter(times -> times.opens().equals(column)).isPresent() ? null : cell;
                     case KIND ->
                         kind(cell)
                                 .orElseThrow(() -> CellParser.fault(
@@ -136,7 +147,7 @@ final class PlaceRows {
                     case LAT, LON -> CellParser.small(title, cell.replace("°", ""));
                     case LOCATION -> sheet.columns().containsKey(ColumnRole.LAT) ? null : location(title, cell);
                     case POPULARITY -> popularity(title, cell);
-                    case COST -> cells.money(title, cell);
+                    case COST -> cell.equalsIgnoreCase("yes") ? null : cells.money(title, cell);
                     case MEAL_ON_SITE -> CellParser.truth(title, cell);
                     default -> null;
                 };
@@ -169,6 +180,9 @@ final class PlaceRows {
         Matcher point = WKT.matcher(cell);
         if (point.matches()) {
             return new Location(CellParser.small(title, point.group(2)), CellParser.small(title, point.group(1)));
+        }
+        if (cell.matches("(?is)(MULTI|LINESTRING|POLYGON).*")) {
+            throw CellParser.fault(title, cell, "is no point; import places reads areas from KML and GeoJSON");
         }
         String[] parts = cell.replaceAll("[()]", "").split("\\s*;\\s*|,?\\s+|,(?=[^,]*\\.)", -1);
         if (parts.length != 2 || !parts[0].matches("[-+]?\\d.*")) {

@@ -6,7 +6,6 @@ import io.itinerant.formats.text.Printable;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -42,7 +41,7 @@ record Sheet(String name, char delimiter, Layout layout, Row header, Map<ColumnR
         Map<ColumnRole, Column> columns = new EnumMap<>(ColumnRole.class);
         for (Column column : headers.columnsOf(header)) {
             columns.merge(column.role(), column, (a, b) -> {
-                if (a.rank() == b.rank() && a.unit() == b.unit() && a.rank() < ColumnRole.HINT) {
+                if (a.rank() == b.rank() && a.unit() == b.unit() && !a.isGuess()) {
                     throw new BadInputException(name + ":" + header.line() + ": the columns "
                             + ImportDiagnostics.some(List.of(a.title(), b.title()))
                             + " mean the same; choose one with --column "
@@ -85,12 +84,9 @@ record Sheet(String name, char delimiter, Layout layout, Row header, Map<ColumnR
     }
 
     /** Reads each row that fits the header, and says which columns are among {@code used}. */
-    void read(Set<ColumnRole> used, ImportDiagnostics diagnostics, Consumer<Row> reader) {
-        List<Column> read = columns.values().stream()
-                .filter(column -> used.contains(column.role()))
-                .toList();
-        diagnostics.notice(where(header) + ": reading " + Column.described(read));
-        noteIgnored(i -> read.stream().anyMatch(column -> column.index() == i), diagnostics);
+    void read(Map<ColumnRole, Column> used, ImportDiagnostics diagnostics, Consumer<Row> reader) {
+        diagnostics.notice(where(header) + ": reading " + Column.described(used));
+        noteIgnored(i -> used.values().stream().anyMatch(column -> column.index() == i), diagnostics);
         if (rows.isEmpty()) {
             diagnostics.notice(name + ": has a header and no rows");
         }

@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -65,8 +67,9 @@ final class SheetParser {
                 .max(Comparator.comparingInt((Row row) -> headers.columnsOf(row).size())
                         .thenComparingInt(Row::width))
                 .orElse(new Row(1, List.of()));
-        List<Column> columns = headers.columnsOf(likeliest);
-        Set<ColumnRole> roles = rolesOf(columns);
+        Map<ColumnRole, Column> columns = new EnumMap<>(ColumnRole.class);
+        headers.columnsOf(likeliest).forEach(column -> columns.putIfAbsent(column.role(), column));
+        Set<ColumnRole> roles = columns.keySet();
         String missing = roles.contains(ColumnRole.FROM) || roles.contains(ColumnRole.TO)
                 ? roles.contains(ColumnRole.FROM) ? "to" : "from"
                 : isNamed(roles) ? "lat" : "name";
@@ -130,7 +133,8 @@ final class SheetParser {
 
     private static Header header(char delimiter, List<Row> rows, int index, Headers headers) {
         Row row = rows.get(index);
-        Set<ColumnRole> fields = rolesOf(headers.columnsOf(row));
+        Set<ColumnRole> fields =
+                headers.columnsOf(row).stream().map(Column::role).collect(Collectors.toSet());
         boolean placed = fields.contains(ColumnRole.KIND) || fields.contains(ColumnRole.LAT);
         boolean places = isNamed(fields) && (fields.size() > 1 || row.cells().contains("URL"));
         if (fields.contains(ColumnRole.FROM) && fields.contains(ColumnRole.TO) && !(places && placed)) {
@@ -139,10 +143,6 @@ final class SheetParser {
             return new Header(delimiter, index, Sheet.Layout.MATRIX, row.width());
         }
         return new Header(delimiter, index, Sheet.Layout.PLACES, places ? fields.size() : 0);
-    }
-
-    private static Set<ColumnRole> rolesOf(List<Column> columns) {
-        return columns.stream().map(Column::role).collect(Collectors.toSet());
     }
 
     private static boolean isNamed(Set<ColumnRole> roles) {

@@ -5,6 +5,7 @@ import io.itinerant.formats.lists.CellParser.Measure;
 import io.itinerant.formats.text.BadInputException;
 import io.itinerant.formats.text.Printable;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -56,7 +57,9 @@ final class TravelRows {
                 EnumSet.of(ColumnRole.ID, ColumnRole.FROM, ColumnRole.TO, ColumnRole.BOTH_WAYS, ColumnRole.ONE_WAY);
         values.forEach(column -> used.add(column.role()));
         List<String> empty = new ArrayList<>();
-        sheet.read(used, diagnostics, row -> {
+        Map<ColumnRole, Column> read = new EnumMap<>(sheet.columns());
+        read.keySet().retainAll(used);
+        sheet.read(read, diagnostics, row -> {
             String from = sheet.text(row, ColumnRole.FROM);
             String to = sheet.text(row, ColumnRole.TO);
             List<Column> given =
@@ -136,7 +139,7 @@ final class TravelRows {
                     String to = top.get(i);
                     String cell = row.cell(i + shift);
                     if (!to.equals(from) && !noWay(cell)) {
-                        diagnostics.cell(sheet.where(row), () -> {
+                        diagnostics.cell(sheet.where(row), false, () -> {
                             Measure measure = cells.measure("to " + Printable.quoted(to), cell, unit, false, ADVICE);
                             links.add(sheet, row, "", from, to, measure, null);
                         });

@@ -76,6 +76,6 @@ public enum FileFormat {
     }
 
     private static String key(String names) {
-        return "^\\W*[{\\[].*\"(" + names + ")\"";
+        return "^(?:\\W*?(?://|/\\*|```)[^\\n]*+\\n){0,5}\\W*[{\\[].*\"(" + names + ")\"";
     }
 }

@@ -33,7 +33,8 @@ class PlaceListsTest {
             <kml xmlns="http://www.opengis.net/kml/2.2"><Document><name>Trip</name>
             <Placemark><name>Walk</name><LineString><coordinates>9,47 9.1,47</coordinates></LineString></Placemark>
             <Folder><name>Hotels</name><Placemark><name><![CDATA[Bed & Bread]]></name>
-              <ExtendedData><Data name="Price"><value>80</value></Data></ExtendedData>
+              <ExtendedData><Data name="Type"><value>5 star</value></Data>
+              <Data name="Price"><value>80</value></Data></ExtendedData>
               <Point><coordinates>
                 9.5, 47.25,0
               </coordinates></Point></Placemark></Folder>
@@ -87,8 +88,7 @@ class PlaceListsTest {
             name,lat,lon/Fort,47,9                      | cost=Fee | "cost=Fee" names none of the headers
             name,lat,lon/Fort,47,9                      | hue=lat  | must be FIELD=HEADER
             name,lat,lon,wait/Fort,47,9,900             |          | wait: "900" has no unit
-            name,lat,lon,visit/a,4,9,30/b,4,9,45/c,4,9,5400 |      | 0:4: visit: "5400" has no unit
-            name,lat,lon,opens,closes/a,4,9,9,17/b,4,9,9,dusk |    | 0:3: closes: "dusk" must be a time of day
+            name,lat,lon,visit/a,4,9,30/b,4,9,45/c,4,9,5400 |      | 0:2: visit: "30" has no unit
             <gpx><trk></trk><trk><name>a</name></trk></gpx> |      | holds no points, only lines
             """)
     void whatIsMissingIsNamed(String list, String column, String message) {
@@ -112,6 +112,37 @@ class PlaceListsTest {
                         .places())
                 .extracting(Place::openingHours)
                 .containsExactly(hours);
+    }
+
+    @Test
+    void aColumnThatIsOnlyGuessedAtNeverStopsTheImport() {
+        String sheet = """
+                Site,Restaurant,lat,lon,user_rating,time_needed,duration (h),Opening hours,Closing hours
+                Fort,yes,47,9,87,half a day,2,09:00,17:00
+                Bar,no,48,9,5,,1,11:00,2:00
+                """;
+
+        assertThat(read(sheet).places())
+                .extracting(Place::id, Place::kind, Place::visitMinutes, Place::openingHours)
+                .containsExactly(
+                        tuple("Fort", Kind.ATTRACTION, 120, "09:00-17:00"), tuple("Bar", Kind.ATTRACTION, 60, null));
+        assertThat(notices).anyMatch(notice -> notice.contains("0:3: Closing hours: \"2:00\" may be in the afternoon"));
+    }
+
+    @Test
+    void twoListsMayEachCountFromOne() {
+        assertThat(read("id,name,lat,lon\n1,Fort,47,9\n2,Zoo,48,9", "id,name,lat,lon\n1,zoo,48,9\n2,Cave,49,9")
+                        .places())
+                .extracting(Place::id, Place::name)
+                .containsExactly(tuple("1", "Fort"), tuple("2", "Zoo"), tuple("2 (2)", "Cave"));
+    }
+
+    @Test
+    void whatOneSheetTellsApartOrALinkMayNameStaysApart() {
+        assertThat(read("name,lat,lon\nPier 1-2,47,9\nPier 12,47,9").places()).hasSize(2);
+        assertThat(read("name,lat,lon\nSt Paul,47,9", "name,lat,lon\nSt. Paul,47,9", "from,to,minutes\nSt. Paul,x,5")
+                        .places())
+                .hasSize(2);
     }
 
     @Test
@@ -164,15 +195,16 @@ class PlaceListsTest {
                          {"geometry": {"coordinates": [9, 47], "type": "Point"}, "type": "Feature",
                           "properties": {"date": "2024-01-01T10:00:00Z", "location": {"name": "Fort", "country_code": "CH"}}},
                          {"geometry": {"coordinates": [0, 0], "type": "Point"}, "type": "Feature",
-                          "properties": {"google_maps_url": "?q=46.5,8.5", "location": {"name": "Pin"}}}]}
+                          "properties": {"google_maps_url": "?q=46.5,8.5"}}]}
                         """, """
+                        // The older shape
                         {"features": [{"geometry": {"coordinates": [7, 45], "type": "Point"},
                           "properties": {"Title": "Mill", "Location": {"Geo Coordinates": {"Latitude": "45"}}}}]}
                         """).places())
                 .extracting(Place::id, Place::location)
                 .containsExactly(
                         tuple("Fort", new Location(47, 9)),
-                        tuple("Pin", new Location(46.5, 8.5)),
+                        tuple("46.5, 8.5", new Location(46.5, 8.5)),
                         tuple("Mill", new Location(45, 7)));
     }
 
