@@ -134,14 +134,14 @@ abstract class ImportListCommand implements Runnable {
                 decimal,
                 columns,
                 lenient,
-                coordinates());
+                locations());
     }
 
-    private ListSettings.Coordinates coordinates() {
+    private ListSettings.Locations locations() {
         if (zone == null || travel == Region.Travel.LINKS) {
-            return ListSettings.Coordinates.OPTIONAL;
+            return ListSettings.Locations.OPTIONAL;
         }
-        return travel == null ? ListSettings.Coordinates.UNLESS_LINKED : ListSettings.Coordinates.REQUIRED;
+        return travel == null ? ListSettings.Locations.UNLESS_LINKED : ListSettings.Locations.REQUIRED;
     }
 
     private ListImport read(ListSettings settings) {

@@ -26,7 +26,7 @@ public record ListSettings(
         @Nullable Decimal decimal,
         List<String> columns,
         boolean lenient,
-        Coordinates coordinates) {
+        Locations locations) {
     /** The decimal mark. */
     public enum Decimal {
         POINT,
@@ -34,7 +34,7 @@ public record ListSettings(
     }
 
     /** Whether each place must have them. */
-    public enum Coordinates {
+    public enum Locations {
         OPTIONAL,
         UNLESS_LINKED,
         REQUIRED

@@ -121,8 +121,8 @@ final class PlaceMerger {
     }
 
     List<Place> build() {
-        boolean required = settings.coordinates() == ListSettings.Coordinates.REQUIRED
-                || (settings.coordinates() == ListSettings.Coordinates.UNLESS_LINKED && !linked);
+        boolean required = settings.locations() == ListSettings.Locations.REQUIRED
+                || (settings.locations() == ListSettings.Locations.UNLESS_LINKED && !linked);
         Map<String, List<PlaceDraft>> bySheet = drafts.values().stream()
                 .collect(Collectors.groupingBy(draft -> draft.sheet().name(), LinkedHashMap::new, Collectors.toList()));
         List<Place> places = new ArrayList<>();

@@ -134,7 +134,7 @@ class ListImportTest {
 
     private static ListSettings settings(Unit unit, Double speed, Decimal decimal) {
         return new ListSettings(
-                "r", null, unit, speed, null, null, null, decimal, List.of(), false, ListSettings.Coordinates.OPTIONAL);
+                "r", null, unit, speed, null, null, null, decimal, List.of(), false, ListSettings.Locations.OPTIONAL);
     }
 
     private ListImport read(ListSettings settings, String... sheets) {

@@ -288,7 +288,7 @@ class PlaceListsTest {
                 null,
                 columns,
                 lenient,
-                ListSettings.Coordinates.UNLESS_LINKED);
+                ListSettings.Locations.UNLESS_LINKED);
         List<InputFile> files = IntStream.range(0, lists.length)
                 .mapToObj(i -> new InputFile(String.valueOf(i), lists[i]))
                 .toList();
