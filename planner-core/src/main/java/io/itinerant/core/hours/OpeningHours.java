@@ -33,6 +33,8 @@ public final class OpeningHours {
     private final HoursReader.Reading northern;
     private final HoursReader.Reading southern;
     private final boolean seasonal;
+    private final boolean followsTheSun;
+    private final boolean hasLastEntry;
 
     private OpeningHours(String text) {
         String named = WORDS.matcher(text).find() ? Token.joined(" ", Token.only("s", Tokenizer.tokensOf(text))) : "";
@@ -40,6 +42,9 @@ public final class OpeningHours {
         seasonal = !named.isEmpty();
         northern = HoursReader.read(text, new Seasons(false, four));
         southern = seasonal ? HoursReader.read(text, new Seasons(true, four)) : northern;
+        followsTheSun = northern.rules().stream().anyMatch(HoursRule::followsTheSun);
+        hasLastEntry =
+                northern.rules().stream().anyMatch(rule -> !rule.lastEntry().equals(LastEntry.NONE));
     }
 
     /** What can be read of the text. Empty if that settles nothing, as with a bare remark. Never throws. */
@@ -73,7 +78,7 @@ public final class OpeningHours {
 
     /** Whether the sun or a season is named, so that two places with this text may differ. */
     public boolean dependsOnLocation() {
-        return seasonal || northern.rules().stream().anyMatch(HoursRule::followsTheSun);
+        return seasonal || followsTheSun;
     }
 
     /**
@@ -102,10 +107,10 @@ public final class OpeningHours {
 
     /** The last second at which the text lets a visit start, in a span of its hours. */
     public long lastEntry(long opens, long closes, Locality where) {
-        List<HoursRule> rules = rulesOf(where);
-        if (rules.stream().allMatch(rule -> rule.lastEntry().equals(LastEntry.NONE))) {
+        if (!hasLastEntry) {
             return closes;
         }
+        List<HoursRule> rules = rulesOf(where);
         long last = closes;
         LocalDate closing = LocalDate.ofInstant(Instant.ofEpochSecond(closes - 1), where.zone());
         for (LocalDate date : List.of(closing.minusDays(1), closing)) {

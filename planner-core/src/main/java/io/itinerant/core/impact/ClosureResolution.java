@@ -2,26 +2,27 @@ package io.itinerant.core.impact;
 
 import io.itinerant.core.explain.Quantities;
 import io.itinerant.core.model.Closure;
-import io.itinerant.core.model.Leg;
 import io.itinerant.core.model.Location;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.travel.RoadMaps;
 import io.itinerant.core.travel.Stretch;
-import io.itinerant.core.travel.StretchSet;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a map says that a closure closes. Immutable. */
-public final class ClosureResolution {
+/**
+ * What a map says that a closure closes.
+ *
+ * @param eachIdChecked false in those of release 1.0.0, which passed over {@code linkIds}, and was content if one way id
+ *     matched
+ */
+public record ClosureResolution(State state, List<Stretch> stretches, List<Miss> misses, boolean eachIdChecked) {
     /** Whether the map could be asked. */
     public enum State {
         RESOLVED,
@@ -38,22 +39,13 @@ public final class ClosureResolution {
 
     private static final String LINK_IDS = "linkIds";
 
-    private final State state;
-    private final List<Stretch> stretches;
-    private final List<Miss> misses;
-    private final boolean eachIdChecked;
-    private final StretchSet closed;
-
-    public ClosureResolution(State state, Collection<Stretch> stretches, List<Miss> misses) {
-        this(state, stretches, misses, false);
+    public ClosureResolution {
+        stretches = List.copyOf(stretches);
+        misses = List.copyOf(misses);
     }
 
-    public ClosureResolution(State state, Collection<Stretch> stretches, List<Miss> misses, boolean eachIdChecked) {
-        this.state = state;
-        this.stretches = List.copyOf(stretches);
-        this.misses = List.copyOf(misses);
-        this.eachIdChecked = eachIdChecked;
-        this.closed = new StretchSet(stretches);
+    public ClosureResolution(State state, List<Stretch> stretches, List<Miss> misses) {
+        this(state, stretches, misses, false);
     }
 
     /** One that names no stretch. */
@@ -76,7 +68,7 @@ public final class ClosureResolution {
                 stretches.addAll(found);
             }
         });
-        return new ClosureResolution(State.RESOLVED, stretches, misses, true);
+        return new ClosureResolution(State.RESOLVED, List.copyOf(stretches), misses, true);
     }
 
     private static List<String> idsWithout(Closure closure, List<Stretch> found) {
@@ -161,47 +153,8 @@ public final class ClosureResolution {
                 && one.polygon().equals(other.polygon());
     }
 
-    public State state() {
-        return state;
-    }
-
-    public List<Stretch> stretches() {
-        return stretches;
-    }
-
-    public List<Miss> misses() {
-        return misses;
-    }
-
-    /** False in those of release 1.0.0, which passed over {@code linkIds}, and was content if one way id matched. */
-    public boolean eachIdChecked() {
-        return eachIdChecked;
-    }
-
     /** If no worker could say, any road may be closed. */
     boolean isBlind() {
         return state != State.RESOLVED;
-    }
-
-    Stream<String> wayIds() {
-        return stretches.stream().map(Stretch::wayId).distinct();
-    }
-
-    boolean touches(Leg leg) {
-        return isBlind() || closed.touch(leg);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof ClosureResolution that
-                && state == that.state
-                && stretches.equals(that.stretches)
-                && misses.equals(that.misses)
-                && eachIdChecked == that.eachIdChecked;
-    }
-
-    @Override
-    public int hashCode() {
-        return Objects.hash(state, stretches, misses, eachIdChecked);
     }
 }

@@ -1,5 +1,6 @@
 package io.itinerant.core.model;
 
+import java.lang.reflect.Type;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -120,12 +121,11 @@ public record TripRequest(
                 return wish.value();
             }
         }
-        long matches = interests.isEmpty()
-                ? 0
-                : place.categories().stream()
-                        .distinct()
-                        .filter(interests::contains)
-                        .count();
+        List<String> categories = place.categories();
+        int matches = 0;
+        for (int i = 0; i < categories.size(); i++) {
+            matches += interests.contains(categories.get(i)) && categories.indexOf(categories.get(i)) == i ? 1 : 0;
+        }
         Weights w = weights;
         return switch (place.kind()) {
             case ATTRACTION ->

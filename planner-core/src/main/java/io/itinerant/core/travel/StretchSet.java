@@ -2,7 +2,9 @@ package io.itinerant.core.travel;
 
 import io.itinerant.core.model.Leg;
 import io.itinerant.core.model.Location;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,24 +18,30 @@ import java.util.Set;
 public final class StretchSet {
     private record Step(Location from, Location to) {}
 
-    private final Map<String, Set<Step>> stepsByWay = new HashMap<>();
+    private final Map<String, List<String>> polylinesByWay = new HashMap<>();
 
     public StretchSet(Collection<Stretch> stretches) {
         for (Stretch stretch : stretches) {
-            stepsByWay.computeIfAbsent(stretch.wayId(), way -> new HashSet<>()).addAll(stepsOf(stretch.polyline()));
+            polylinesByWay
+                    .computeIfAbsent(stretch.wayId(), way -> new ArrayList<>())
+                    .add(stretch.polyline());
         }
+    }
+
+    public Set<String> wayIds() {
+        return Collections.unmodifiableSet(polylinesByWay.keySet());
     }
 
     /** Whether the leg goes along a part of one of them, in its direction. Crossing one does not count. */
     public boolean touch(Leg leg) {
         String polyline = leg.polyline();
-        if (polyline == null || leg.linkIds().stream().noneMatch(stepsByWay::containsKey)) {
+        if (polyline == null || leg.linkIds().stream().noneMatch(polylinesByWay::containsKey)) {
             return false;
         }
         Set<Step> taken = stepsOf(polyline);
         return leg.linkIds().stream()
-                .flatMap(way -> stepsByWay.getOrDefault(way, Set.of()).stream())
-                .anyMatch(taken::contains);
+                .flatMap(way -> polylinesByWay.getOrDefault(way, List.of()).stream())
+                .anyMatch(stretch -> !Collections.disjoint(taken, stepsOf(stretch)));
     }
 
     private static Set<Step> stepsOf(String polyline) {

@@ -1,60 +1,73 @@
 package io.itinerant.stream.codec;
 
-import com.fasterxml.jackson.annotation.JsonFormat;
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import com.fasterxml.jackson.databind.JavaType;
-import com.fasterxml.jackson.databind.cfg.MapperConfig;
-import com.fasterxml.jackson.databind.introspect.Annotated;
-import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
-import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
-import com.fasterxml.jackson.databind.introspect.AnnotatedMethod;
-import com.fasterxml.jackson.databind.introspect.NopAnnotationIntrospector;
-import com.fasterxml.jackson.databind.jsontype.NamedType;
-import com.fasterxml.jackson.databind.jsontype.TypeResolverBuilder;
-import com.fasterxml.jackson.databind.jsontype.impl.StdTypeResolverBuilder;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands in for Jackson's annotations, which the domain must not carry. A record is the array of its components, so a
- * new one goes last; names would make small records several times as large. A member of a sealed interface is the pair
- * of its simple name and that array.
+ * A record is the array of its components, so a new one goes last; names would make small records several times as
+ * large. One that was stored with fewer components is made by the constructor that it had then, which is thus the one
+ * place that says what the absence of a field means.
  */
-final class RecordLayout extends NopAnnotationIntrospector {
-    private static final long serialVersionUID = 1L;
+final class RecordLayout {
+    private final Field[] fields;
+    private final Layout[] layouts;
 
-    @Override
-    public JsonFormat.@Nullable Value findFormat(Annotated annotated) {
-        return annotated instanceof AnnotatedClass && annotated.getRawType().isRecord()
-                ? JsonFormat.Value.forShape(JsonFormat.Shape.ARRAY)
-                : null;
+    /** By the number of components. */
+    private final @Nullable Constructor<?>[] constructors;
+
+    RecordLayout(Class<?> type) {
+        RecordComponent[] components = type.getRecordComponents();
+        fields = new Field[components.length];
+        layouts = new Layout[components.length];
+        Class<?>[] types = new Class<?>[components.length];
+        for (int i = 0; i < components.length; i++) {
+            types[i] = components[i].getType();
+            layouts[i] = Layout.of(components[i].getGenericType());
+            try {
+                fields[i] = type.getDeclaredField(components[i].getName());
+            } catch (NoSuchFieldException e) {
+                throw new IllegalStateException(e);
+            }
+            fields[i].setAccessible(true);
+        }
+        constructors = new Constructor<?>[types.length + 1];
+        for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+            if (Arrays.equals(constructor.getParameterTypes(), Arrays.copyOf(types, constructor.getParameterCount()))) {
+                constructor.setAccessible(true);
+                constructors[constructor.getParameterCount()] = constructor;
+            }
+        }
     }
 
-    /** A method such as {@code isEmpty} would otherwise pass for a component. */
-    @Override
-    public boolean hasIgnoreMarker(AnnotatedMember member) {
-        return member instanceof AnnotatedMethod
-                && member.getDeclaringClass().isRecord()
-                && Arrays.stream(member.getDeclaringClass().getRecordComponents())
-                        .noneMatch(component -> component.getName().equals(member.getName()));
+    void write(JsonGenerator out, Object record) throws IOException, ReflectiveOperationException {
+        out.writeStartArray();
+        for (int i = 0; i < fields.length; i++) {
+            layouts[i].write(out, fields[i].get(record));
+        }
+        out.writeEndArray();
     }
 
-    @Override
-    public @Nullable TypeResolverBuilder<?> findTypeResolver(
-            MapperConfig<?> config, AnnotatedClass type, JavaType base) {
-        return type.getRawType().isInterface() && type.getRawType().isSealed()
-                ? new StdTypeResolverBuilder()
-                        .init(JsonTypeInfo.Id.SIMPLE_NAME, null)
-                        .inclusion(JsonTypeInfo.As.WRAPPER_ARRAY)
-                : null;
-    }
-
-    @Override
-    public @Nullable List<NamedType> findSubtypes(Annotated annotated) {
-        Class<?>[] permitted = annotated.getRawType().getPermittedSubclasses();
-        return permitted == null
-                ? null
-                : Arrays.stream(permitted).map(NamedType::new).toList();
+    Object read(JsonParser in) throws IOException, ReflectiveOperationException {
+        @Nullable Object[] values = new Object[fields.length];
+        int count = 0;
+        for (Layout.expect(in, JsonToken.START_ARRAY); in.nextToken() != JsonToken.END_ARRAY; ) {
+            if (count < values.length) {
+                values[count] = layouts[count++].read(in);
+            } else {
+                in.skipChildren();
+            }
+        }
+        Constructor<?> constructor = constructors[count];
+        if (constructor == null) {
+            throw new IOException("a record has only " + count + " of " + fields.length + " components");
+        }
+        return constructor.newInstance(count == values.length ? values : Arrays.copyOf(values, count));
     }
 }

@@ -1,44 +1,32 @@
 package io.itinerant.stream.codec;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.ObjectReader;
-import com.fasterxml.jackson.databind.ObjectWriter;
-import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.dataformat.cbor.CBORFactory;
 import com.fasterxml.jackson.dataformat.cbor.CBORGenerator;
-import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
 import io.itinerant.core.model.Event;
 import io.itinerant.stream.legacy.Version1Reader;
 import io.itinerant.stream.message.InboxMessage;
 import io.itinerant.stream.message.WorkerJob;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.lang.reflect.InvocationTargetException;
 
 /**
- * The stored form of one type: a version byte, then CBOR in the {@link RecordLayout}. Thread-safe.
+ * The stored form of one type: a version byte, then CBOR in the type's {@link Layout}. Thread-safe.
  *
  * <p>New fields, symbols and kinds of message need no new version.
  */
 public final class StoredFormat<T> {
     private static final int VERSION = 2;
 
-    private static final ObjectMapper MAPPER = CBORMapper.builder(CBORFactory.builder()
-                    .enable(CBORGenerator.Feature.WRITE_MINIMAL_DOUBLES)
-                    // Half a surrogate pair in a user's text is no reason to stop.
-                    .enable(CBORGenerator.Feature.LENIENT_UTF_ENCODING)
-                    // The only names are the keys of maps, which are users' text.
-                    .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-                    .build())
-            .annotationIntrospector(new RecordLayout())
-            .addModule(new ValueTypes())
-            .addModule(new OlderConstructors())
-            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-            .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
-            // A type takes a while to inspect, and some commands only measure sizes.
-            .disable(DeserializationFeature.EAGER_DESERIALIZER_FETCH)
+    private static final CBORFactory CBOR = CBORFactory.builder()
+            .enable(CBORGenerator.Feature.WRITE_MINIMAL_DOUBLES)
+            // Half a surrogate pair in a user's text is no reason to stop.
+            .enable(CBORGenerator.Feature.LENIENT_UTF_ENCODING)
+            // The only names are the keys of maps, which are users' text.
+            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
             .build();
 
     public static final StoredFormat<Event> EVENT = new StoredFormat<>(Event.class);
@@ -46,22 +34,20 @@ public final class StoredFormat<T> {
     public static final StoredFormat<WorkerJob> JOB = new StoredFormat<>(WorkerJob.class);
 
     private final Class<T> type;
-    private final ObjectWriter writer;
-    private final ObjectReader reader;
+    private final Layout layout;
 
     public StoredFormat(Class<T> type) {
         this.type = type;
-        writer = MAPPER.writerFor(type);
-        reader = MAPPER.readerFor(type);
+        layout = Layout.of(type);
     }
 
     public byte[] encode(T value) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(128);
         bytes.write(VERSION);
-        try {
-            writer.writeValue(bytes, value);
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot encode a " + type.getSimpleName(), e);
+        try (JsonGenerator out = CBOR.createGenerator(bytes)) {
+            layout.write(out, value);
+        } catch (IOException | ReflectiveOperationException e) {
+            throw new IllegalStateException("Cannot encode a " + type.getSimpleName(), e);
         }
         return bytes.toByteArray();
     }
@@ -74,12 +60,20 @@ public final class StoredFormat<T> {
     public T decode(byte[] bytes) {
         try {
             return switch (bytes[0]) {
-                case VERSION -> reader.readValue(bytes, 1, bytes.length - 1);
+                case VERSION -> read(bytes);
                 case Version1Reader.VERSION -> Version1Reader.read(type, bytes);
                 default -> throw new IOException("it has encoding version " + bytes[0]);
             };
-        } catch (IOException | RuntimeException e) {
-            throw new UnreadableRecordException(type, e);
+        } catch (IOException | ReflectiveOperationException | RuntimeException e) {
+            throw new UnreadableRecordException(
+                    type, e instanceof InvocationTargetException thrown ? thrown.getTargetException() : e);
+        }
+    }
+
+    private T read(byte[] bytes) throws IOException, ReflectiveOperationException {
+        try (JsonParser in = CBOR.createParser(bytes, 1, bytes.length - 1)) {
+            in.nextToken();
+            return type.cast(layout.reader().read(in));
         }
     }
 }

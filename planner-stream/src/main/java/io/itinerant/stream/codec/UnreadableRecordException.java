@@ -4,7 +4,7 @@ package io.itinerant.stream.codec;
 public final class UnreadableRecordException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    UnreadableRecordException(Class<?> type, Exception cause) {
+    UnreadableRecordException(Class<?> type, Throwable cause) {
         super(
                 "This release cannot read a stored " + type.getSimpleName() + ", and needs an upgrade: "
                         + String.valueOf(cause.getMessage()).replaceAll("\\s*\\R\\s*", " "),

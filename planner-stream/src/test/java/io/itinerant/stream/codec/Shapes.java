@@ -48,7 +48,7 @@ final class Shapes {
     private static Map<String, Class<?>> types(Layouts layouts) {
         Map<String, Class<?>> found = new HashMap<>();
         layouts.all.forEach(layout -> collect(layout.value().getClass(), found));
-        collect(ValueTypes.StoredResolution.class, found);
+
         return found;
     }
 

@@ -11,11 +11,6 @@ public non-sealed interface SequenceTerm extends Term {
     /** Whether a move of such a stop can change the total. The search does not ask about the others. */
     boolean dependsOn(Stop.Kind kind);
 
-    /** The same for a move between stops of these kinds. Each "no" spares the innermost loop a call. */
-    default boolean dependsOn(Stop.Kind before, Stop.Kind kind, Stop.Kind behind) {
-        return dependsOn(kind);
-    }
-
     /** The total after the move, less the total now. */
     double change(Schedule plan, Move move);
 

@@ -8,6 +8,7 @@ import io.itinerant.core.model.Region;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** When places can be visited during one trip. Spans are sorted pairs of a first second and the second after the last. */
@@ -120,10 +120,11 @@ public final class Availability {
         Locality where = new Locality(
                 Objects.requireNonNullElse(place.timeZone(), region.timeZone()), region.country(), place.location());
         List<OpeningHours> kept = hoursOf(place);
-        long[] open = kept.stream()
-                .map(each -> hours.openSeconds(each, first, last, where))
-                .reduce(Availability::shared)
-                .orElse(ALWAYS);
+        long[] open = ALWAYS;
+        for (int i = 0; i < kept.size(); i++) {
+            long[] own = hours.openSeconds(kept.get(i), first, last, where);
+            open = i == 0 ? own : shared(open, own);
+        }
         long margin = 60L * Objects.requireNonNullElse(place.lastEntryMinutes(), 0);
         long[] lastEntries = new long[open.length / 2];
         for (int i = 0; i < open.length; i += 2) {
@@ -138,12 +139,13 @@ public final class Availability {
     /** An attraction's hours that only say when it is closed take their times from the defaults. */
     private List<OpeningHours> hoursOf(Place place) {
         List<OpeningHours> kept = new ArrayList<>();
-        if (place.kind() != Place.Kind.HOTEL) {
-            Stream.ofNullable(hours.read(place.openingHours())).forEach(kept::add);
-        }
-        for (String fallback : List.of(region.defaultHours(), Region.DEFAULT_HOURS)) {
-            if (place.kind() == Place.Kind.ATTRACTION && kept.stream().allMatch(OpeningHours::lacksTimes)) {
-                Stream.ofNullable(hours.read(fallback)).forEach(kept::add);
+        for (String text : Arrays.asList(place.openingHours(), region.defaultHours(), Region.DEFAULT_HOURS)) {
+            OpeningHours read = place.kind() == Place.Kind.HOTEL ? null : hours.read(text);
+            if (read != null) {
+                kept.add(read);
+            }
+            if (place.kind() != Place.Kind.ATTRACTION || (read != null && !read.lacksTimes())) {
+                break;
             }
         }
         return kept;

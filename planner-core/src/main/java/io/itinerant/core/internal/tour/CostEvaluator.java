@@ -53,8 +53,7 @@ public final class CostEvaluator {
     /** An upper bound on what another place saves in a stop's stead, values aside, if no detour is a shortcut. */
     public double maxSavingAt(int position) {
         double saving = detourCost(position);
-        for (SequenceTerm term : problem.terms.between(
-                tour.option[position - 1], tour.at(position).kind(), tour.option[position + 1])) {
+        for (SequenceTerm term : problem.terms.of(tour.at(position).kind())) {
             saving += term.maxSavingAt(tour.schedule, position);
         }
         return saving;
@@ -114,8 +113,11 @@ public final class CostEvaluator {
     }
 
     private double ofSequence(Option stop, boolean adds, int after, int next) {
-        SequenceTerm[] terms = problem.terms.between(tour.option[after], stop.kind(), tour.option[next]);
-        return terms.length == 0 ? 0 : change(terms, stop, adds, after, next);
+        double caused = adds && next > after + 1
+                ? 0
+                : problem.terms.between(tour.option[after], stop.kind(), tour.option[next]);
+        SequenceTerm[] terms = problem.terms.of(stop.kind());
+        return (adds ? caused : -caused) + (terms.length == 0 ? 0 : change(terms, stop, adds, after, next));
     }
 
     private double change(SequenceTerm[] terms, Option stop, boolean adds, int after, int next) {

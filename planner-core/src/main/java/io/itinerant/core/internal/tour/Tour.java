@@ -34,6 +34,9 @@ public final class Tour {
     /** The day that the leg out of a position belongs to. A day runs from one hotel stop to the next. */
     public final int[] day;
 
+    /** Of the leg into a position. */
+    private final int[] legSeconds;
+
     /** By period, so that the caps also hold where a night has no hotel. */
     private final int[] periodVisits;
 
@@ -80,6 +83,7 @@ public final class Tour {
         depart = new int[capacity];
         latest = new int[capacity];
         day = new int[capacity];
+        legSeconds = new int[capacity];
         route = new TimedRoute[timed ? capacity : 0];
         periodVisits = new int[problem.periods()];
         periodTravel = new int[problem.periods() + 1];
@@ -108,6 +112,7 @@ public final class Tour {
         System.arraycopy(other.depart, 0, depart, 0, size);
         System.arraycopy(other.latest, 0, latest, 0, size);
         System.arraycopy(other.day, 0, day, 0, size);
+        System.arraycopy(other.legSeconds, 0, legSeconds, 0, size);
         System.arraycopy(other.route, 0, route, 0, timed ? size : 0);
         System.arraycopy(other.periodVisits, 0, periodVisits, 0, periodVisits.length);
         System.arraycopy(other.periodTravel, 0, periodTravel, 0, periodTravel.length);
@@ -189,8 +194,7 @@ public final class Tour {
     }
 
     public int legSeconds(int into) {
-        TimedRoute chosen = timed ? route[into] : null;
-        return chosen == null ? travel.minSeconds(node[into - 1], node[into]) : chosen.seconds;
+        return legSeconds[into];
     }
 
     int legMeters(int into) {
@@ -221,14 +225,17 @@ public final class Tour {
         System.arraycopy(depart, at, depart, at + 1, size - at);
         System.arraycopy(latest, at, latest, at + 1, size - at);
         System.arraycopy(day, at, day, at + 1, size - at);
+        System.arraycopy(legSeconds, at, legSeconds, at + 1, size - at);
         splice(id, after);
+        legSeconds[at] = travel.minSeconds(node[after], node[at]);
+        legSeconds[at + 1] = travel.minSeconds(node[at], node[at + 1]);
         day[at] = day[after];
         periodVisits[added.period()] += added.isAttraction() ? 1 : 0;
         periodTravel[added.period()] += legSeconds(at);
         periodTravel[periodOfLeg(added, at(at + 1))] += legSeconds(at + 1);
         for (int i = at; i < size; i++) {
             Option stop = at(i);
-            int end = stop.end(Math.max(depart[i - 1] + travel.minSeconds(node[i - 1], node[i]), stop.open()));
+            int end = stop.end(Math.max(depart[i - 1] + legSeconds[i], stop.open()));
             if (i > at && end == depart[i]) {
                 break;
             }
@@ -236,8 +243,7 @@ public final class Tour {
         }
         for (int i = at; i > 0; i--) {
             Option stop = at(i);
-            int start =
-                    Math.min(stop.close(), latest[i + 1] - travel.minSeconds(node[i], node[i + 1]) - stop.duration());
+            int start = Math.min(stop.close(), latest[i + 1] - legSeconds[i + 1] - stop.duration());
             if (i < at && start == latest[i]) {
                 break;
             }
@@ -293,7 +299,8 @@ public final class Tour {
             int start = Math.max(travel.earliestArrival(node[kept - 1], stop.node(), depart[kept - 1]), stop.open());
             onTime &= start <= stop.close();
             spent += stop.cost();
-            periodTravel[periodOfLeg(at(kept - 1), stop)] += travel.minSeconds(node[kept - 1], stop.node());
+            legSeconds[kept] = travel.minSeconds(node[kept - 1], stop.node());
+            periodTravel[periodOfLeg(at(kept - 1), stop)] += legSeconds[kept];
             if (stop.isHotel()) {
                 today++;
                 dayHotel[today] = stop.node();
@@ -324,14 +331,14 @@ public final class Tour {
     private void chooseRoutes() {
         int ready = depart[0];
         for (int i = 1; i < size; i++) {
-            int usual = travel.minSeconds(node[i - 1], node[i]);
-            int arrival = ready + usual;
+            int arrival = ready + legSeconds[i];
             route[i] = null;
             if (onTime && !travel.isConstant(node[i - 1], node[i])) {
                 TimedRoute chosen = travel.route(node[i - 1], node[i], ready, latest[i]);
                 route[i] = chosen;
                 arrival = chosen.departFrom(ready) + chosen.seconds;
-                periodTravel[periodOfLeg(at(i - 1), at(i))] += chosen.seconds - usual;
+                periodTravel[periodOfLeg(at(i - 1), at(i))] += chosen.seconds - legSeconds[i];
+                legSeconds[i] = chosen.seconds;
             }
             ready = at(i).end(Math.max(arrival, at(i).open()));
         }
