@@ -40,7 +40,7 @@
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
       </plugin>
-      <!-- The tests' town, for planner-bench. Maven resolves this jar even in a build that skips the tests. -->
+      <!-- The tests' maps, for other modules. Maven resolves this jar even in a build that skips the tests. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
@@ -52,6 +52,7 @@
               <skip>false</skip>
               <includes>
                 <include>**/GridTown.class</include>
+                <include>**/OsmSketch.class</include>
               </includes>
             </configuration>
           </execution>

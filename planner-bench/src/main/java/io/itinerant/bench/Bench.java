@@ -2,7 +2,7 @@ package io.itinerant.bench;
 
 import io.itinerant.bench.chaos.ChaosCommand;
 import io.itinerant.bench.load.LoadCommand;
-import io.itinerant.bench.roads.RoadsCommand;
+import io.itinerant.bench.load.RoadsCommand;
 import io.itinerant.bench.sets.AblationCommand;
 import io.itinerant.bench.sets.SetCommand;
 import io.itinerant.bench.trips.PaperCommand;

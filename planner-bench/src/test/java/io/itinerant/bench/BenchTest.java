@@ -2,6 +2,8 @@ package io.itinerant.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.itinerant.routing.roads.GridTown;
+import io.itinerant.routing.roads.OsmSketch;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -111,6 +113,40 @@ class BenchTest {
                 .containsPattern("\\| Among few \\| 12 \\| [\\d.]+ \\| 6 \\| 0 \\|")
                 .containsPattern("\\| Among many \\| 30 \\| [\\d.]+ \\| 6 \\| 0 \\|")
                 .contains("3 closures made 3 jobs", "a second; 0 jobs");
+    }
+
+    @Test
+    void onRoadsAFeedOfClosuresRevisesEachTripOnce() throws IOException {
+        OsmSketch town = GridTown.sketch();
+        for (int i = 0; i < 40; i++) {
+            String kind = i % 8 == 0 ? "tourism=hotel" : i % 8 < 3 ? "amenity=restaurant" : "tourism=museum";
+            double east = 200 * (i % 10) + 40;
+            int row = i / 10;
+            double north = 600 * row + 10;
+            town.way(
+                    1000 + i,
+                    kind + " name=Place~" + i,
+                    east,
+                    north,
+                    east + 9,
+                    north,
+                    east + 9,
+                    north + 9,
+                    east,
+                    north);
+        }
+        String map = Files.writeString(folder.resolve("town.osm"), town.xml()).toString();
+        assertThat(run(
+                        "roads",
+                        map,
+                        "--closures=40",
+                        "--trips=2",
+                        "--replans=1",
+                        "--standing=2",
+                        "--concerned=4",
+                        "--originals=4"))
+                .isZero();
+        assertThat(out.toString()).contains("most revisions of one: 1", "by 4 jobs");
     }
 
     private void write(String instance, String best) throws IOException {

@@ -1,10 +1,12 @@
 package io.itinerant.cli;
 
+import io.itinerant.core.model.TravelMode;
 import io.itinerant.core.travel.RoadMaps;
 import io.itinerant.formats.text.BadInputException;
 import io.itinerant.formats.text.Printable;
 import io.itinerant.routing.roads.MapException;
 import io.itinerant.routing.roads.RoadAtlas;
+import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +14,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The flags that give a command its road maps. */
 final class RoadOptions {
@@ -28,7 +32,17 @@ final class RoadOptions {
             description = "Where prepared road graphs are kept (default: ~/.cache/itinerant/roads).")
     private @Nullable Path cache;
 
-    /** Reads the maps, which takes some seconds for one that is not in the cache. */
+    @Option(
+            names = "--roads-modes",
+            split = ",",
+            paramLabel = "car|bike|foot",
+            description = "Modes to prepare the maps for at the start. Any other is prepared by its first trip.")
+    private List<TravelMode> modes = new ArrayList<>();
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
+    /** Reads the maps, which takes seconds to minutes for one that is not in the cache. */
     RoadMaps maps() {
         Map<String, Path> files = new LinkedHashMap<>();
         try {
@@ -42,10 +56,21 @@ final class RoadOptions {
                     throw new BadInputException("itinerant: --roads names " + Printable.quoted(region) + " twice");
                 }
             }
-            return files.isEmpty() ? RoadMaps.NONE : new RoadAtlas(files, cache == null ? defaultCache() : cache);
+            if (files.isEmpty()) {
+                return RoadMaps.NONE;
+            }
+            RoadAtlas atlas = new RoadAtlas(files, cache == null ? defaultCache() : cache, this::say);
+            modes.forEach(atlas::prepare);
+            return atlas;
         } catch (MapException | InvalidPathException e) {
             throw new BadInputException("itinerant: --roads " + Printable.of(String.valueOf(e.getMessage())));
         }
+    }
+
+    private void say(String progress) {
+        PrintWriter err = spec.commandLine().getErr();
+        err.println("itinerant: " + Printable.of(progress));
+        err.flush();
     }
 
     /** Not every shell expands a tilde after an equals sign. */

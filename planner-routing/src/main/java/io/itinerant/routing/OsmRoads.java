@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** The roads of {@code ROADS} regions, held in memory. Thread-safe. Its planners share the maps and cached paths. */
+/** The roads of {@code ROADS} regions, held in memory. Thread-safe. Its planners share the maps. */
 public final class OsmRoads {
     private final RoadAtlas atlas;
 
@@ -22,7 +22,8 @@ public final class OsmRoads {
      * Reads each file, or the graph that was prepared from it.
      *
      * @param files the {@code .osm.pbf}, {@code .osm} or {@code .osm.gz} file of each region, by the region's id
-     * @param cacheDirectory keeps the prepared graphs, so that a file opens quickly the next time
+     * @param cacheDirectory keeps the prepared graphs, so that a file opens quickly the next time. A mode of travel is
+     *     prepared by its first trip
      * @throws IOException if a file cannot be used; the message names it and says why
      */
     public static OsmRoads open(Map<String, Path> files, Path cacheDirectory) throws IOException {

@@ -14,6 +14,7 @@ import io.itinerant.core.model.TripRequest;
 import io.itinerant.core.search.SearchSettings;
 import io.itinerant.core.search.WatchRule;
 import io.itinerant.routing.roads.GridTown;
+import io.itinerant.routing.roads.OsmSketch;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -32,10 +33,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class OsmRoadsTest {
     private static final Instant START = Instant.parse("2030-03-15T09:00:00+08:00");
     private static final List<Place> PLACES = List.of(Place.builder("tainan", "fort", Place.Kind.ATTRACTION)
-            .location(GridTown.at(1600, 0))
+            .location(OsmSketch.at(1600, 0))
             .build());
     private static final TripRequest TRIP = TripRequest.builder(
-                    "tainan", "day", Position.of(GridTown.at(0, 0)), START, START.plus(Duration.ofHours(2)))
+                    "tainan", "day", Position.of(OsmSketch.at(0, 0)), START, START.plus(Duration.ofHours(2)))
             .mustVisit(List.of("fort"))
             .build();
 

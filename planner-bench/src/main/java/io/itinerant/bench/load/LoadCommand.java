@@ -6,6 +6,7 @@ import io.itinerant.bench.report.MarkdownTable;
 import io.itinerant.bench.trips.SyntheticRegions;
 import io.itinerant.core.model.InvalidFieldException;
 import io.itinerant.core.model.RegionGraph;
+import io.itinerant.core.travel.RoadMaps;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
@@ -14,7 +15,6 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -79,7 +79,7 @@ public final class LoadCommand implements Callable<Integer> {
         atLeast("updates", updates, 1);
         RegionGraph graph = SyntheticRegions.roads(PLACES, JUNCTIONS_A_SIDE, seed);
         say("planning " + originals + " originals");
-        TripPopulation population = new TripPopulation(graph, originals, seed);
+        TripPopulation population = new TripPopulation(graph, RoadMaps.NONE, originals, seed);
         results.add(
                 "Region",
                 "%s places, %s links; %s originals, of which %s visit the landmark"
@@ -88,11 +88,8 @@ public final class LoadCommand implements Callable<Integer> {
                                 count(graph.links().size()),
                                 originals,
                                 population.originalsAtLandmark()));
-        try (LoadHarness harness = new LoadHarness(population)) {
-            harness.send(Objects.requireNonNull(graph.region()));
-            harness.send(List.copyOf(graph.places().values()));
-            harness.send(List.copyOf(graph.links().values()));
-            harness.settle();
+        try (LoadHarness harness = new LoadHarness(population::around, RoadMaps.NONE)) {
+            harness.load(graph);
             fill(harness, population);
             probe(new LoadScenarios(harness, population, graph, seed));
         }
@@ -203,7 +200,7 @@ public final class LoadCommand implements Callable<Integer> {
         return scaled;
     }
 
-    private static double liveMegabytes() {
+    static double liveMegabytes() {
         ManagementFactory.getMemoryMXBean().gc();
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
     }
@@ -212,7 +209,7 @@ public final class LoadCommand implements Callable<Integer> {
         return number((double) count, 0);
     }
 
-    private static void atLeast(String flag, int value, long least) {
+    static void atLeast(String flag, int value, long least) {
         if (value < least) {
             throw new InvalidFieldException(flag, "must be at least " + least + ", not " + value);
         }

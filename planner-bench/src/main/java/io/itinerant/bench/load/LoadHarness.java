@@ -2,9 +2,11 @@ package io.itinerant.bench.load;
 
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
+import io.itinerant.core.model.RegionGraph;
 import io.itinerant.core.model.Removal;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.model.TripRequest;
+import io.itinerant.core.travel.RoadMaps;
 import io.itinerant.embedded.EmbeddedStack;
 import io.itinerant.stream.PlannerService;
 import io.itinerant.stream.ServiceSettings;
@@ -14,6 +16,7 @@ import io.itinerant.stream.kafka.Connection;
 import io.itinerant.stream.kafka.InternalNames;
 import io.itinerant.stream.kafka.Partitions;
 import io.itinerant.stream.wire.Keys;
+import io.itinerant.stream.worker.JobSolver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,8 +29,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
@@ -47,7 +52,7 @@ final class LoadHarness implements AutoCloseable {
     private final Map<String, List<String>> sightsByTrip = new HashMap<>();
     private final Set<String> everUsed = new HashSet<>();
 
-    LoadHarness(TripPopulation population) throws IOException {
+    LoadHarness(UnaryOperator<JobSolver> solver, RoadMaps maps) throws IOException {
         Path directory = Files.createTempDirectory("itinerant-load");
         parts.push(() -> Utils.delete(directory.toFile()));
         try {
@@ -55,8 +60,9 @@ final class LoadHarness implements AutoCloseable {
             Connection connection = Connection.of(stack.bootstrap(), stack.registryUrl());
             service = own(PlannerService.start(
                     ServiceSettings.of(connection, stack.stateDirectory())
+                            .withMaps(maps)
                             .withTripClock(InstantSource.fixed(TripPopulation.NOW)),
-                    population::around));
+                    solver));
             service.awaitReady(PATIENCE);
             sender = own(new EventSender(connection));
             reader = own(OutputReader.itineraries(connection));
@@ -92,6 +98,27 @@ final class LoadHarness implements AutoCloseable {
         send(trips.stream()
                 .map(trip -> new Removal(Event.Type.TRIP, trip.region(), trip.id()))
                 .toList());
+        settle();
+    }
+
+    /** Sends an event, and waits for the trip's next revision. */
+    Itinerary answerTo(Event event, TripRequest trip) {
+        Set<String> awaited = new HashSet<>(Set.of(trip.id()));
+        List<Itinerary> answers = new ArrayList<>();
+        send(event);
+        readUntilEmpty(awaited, plan -> {
+            if (awaited.remove(plan.tripId())) {
+                answers.add(plan);
+            }
+        });
+        return answers.get(0);
+    }
+
+    /** Sends the region with all that it holds. */
+    void load(RegionGraph graph) {
+        send(Objects.requireNonNull(graph.region()));
+        Stream.of(graph.places(), graph.links(), graph.closures())
+                .forEach(events -> send(List.<Event>copyOf(events.values())));
         settle();
     }
 

@@ -12,11 +12,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
@@ -57,7 +55,7 @@ final class LoadScenarios {
                 .limit((closures + CLOSURES_A_TRIP - 1) / CLOSURES_A_TRIP)
                 .toList();
         Map<String, Itinerary> plans = new HashMap<>();
-        loners.forEach(trip -> plans.put(trip.id(), answerTo(trip, trip)));
+        loners.forEach(trip -> plans.put(trip.id(), harness.answerTo(trip, trip)));
         harness.settle();
         harness.countJobsFromHere();
         List<Double> millis = new ArrayList<>();
@@ -69,7 +67,7 @@ final class LoadScenarios {
             // Without a pause, each closure would come at the same point of the planner's cycle of commits.
             sleepUntil(System.nanoTime() + random.nextLong(Duration.ofMillis(40).toNanos()));
             long sentAt = System.nanoTime();
-            Itinerary revision = answerTo(closure, trip);
+            Itinerary revision = harness.answerTo(closure, trip);
             millis.add((System.nanoTime() - sentAt) / 1e6);
             ClosureStorm.requireUsable(revision, sight);
             plans.put(trip.id(), revision);
@@ -134,18 +132,6 @@ final class LoadScenarios {
         Link link = links.get(turn % links.size());
         int seconds = link.seconds() + 1 - turn / links.size() % 2;
         return new Link(link.region(), link.id(), link.from(), link.to(), seconds, link.meters(), link.bothWays());
-    }
-
-    private Itinerary answerTo(Event event, TripRequest trip) {
-        Set<String> awaited = new HashSet<>(Set.of(trip.id()));
-        List<Itinerary> answers = new ArrayList<>();
-        harness.send(event);
-        harness.readUntilEmpty(awaited, plan -> {
-            if (awaited.remove(plan.tripId())) {
-                answers.add(plan);
-            }
-        });
-        return answers.get(0);
     }
 
     private static void sleepUntil(long nanoTime) {

@@ -9,6 +9,8 @@ import io.itinerant.core.model.Position;
 import io.itinerant.core.model.RegionGraph;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.model.TripRequest;
+import io.itinerant.core.search.SearchSettings;
+import io.itinerant.core.travel.RoadMaps;
 import io.itinerant.stream.worker.JobSolver;
 import java.time.Duration;
 import java.time.Instant;
@@ -48,20 +50,28 @@ final class TripPopulation {
     private int trips;
     private int loners;
 
-    TripPopulation(RegionGraph graph, int originals, long seed) {
+    TripPopulation(RegionGraph graph, RoadMaps maps, int originals, long seed) {
         this.graph = graph;
         random = new SplittableRandom(seed);
         hotels = graph.places().values().stream()
                 .filter(place -> place.kind() == Place.Kind.HOTEL)
                 .map(Place::id)
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
         List<TripRequest> requests =
                 Stream.generate(this::newcomer).limit(originals).toList();
         List<Original> planned;
-        try (TripPlanner planner = new TripPlanner()) {
+        try (TripPlanner planner = new TripPlanner(SearchSettings.defaults(), maps)) {
             planned = requests.parallelStream()
                     .map(request -> new Original(request, planner.plan(graph, request, NOW)))
+                    // On a real map, a hotel may be on an islet or behind a closure.
+                    .filter(original -> original.plan.status() == Itinerary.Status.COMPLETE
+                            && sights(original.plan).size() > 2)
                     .toList();
+        }
+        if (planned.size() < originals || !graph.closures().isEmpty()) {
+            hotels.retainAll(planned.stream()
+                    .map(original -> original.request.origin().placeId())
+                    .toList());
         }
         landmark = nearest(visitors(planned.stream().map(original -> sights(original.plan))), originals / 3);
         byLandmark = planned.stream()

@@ -2,7 +2,10 @@ package io.itinerant.bench.trips;
 
 import io.itinerant.bench.report.MarkdownTable;
 import io.itinerant.core.TripPlanner;
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Region;
+import io.itinerant.core.model.RegionGraph;
 import io.itinerant.core.model.SearchRequest;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.search.SearchSettings;
@@ -10,9 +13,15 @@ import io.itinerant.formats.text.BadInputException;
 import io.itinerant.formats.text.TextFile;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -25,11 +34,14 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** How time and quality change with the size of a trip. */
-@Command(name = "scale", description = "A short search against a long one, a very large region, and a very small trip.")
+@Command(
+        name = "scale",
+        description = "A short search against a long one, a very large region, many closures, and a very small trip.")
 public final class ScaleCommand implements Callable<Integer> {
     private enum Part {
         QUALITY,
         LARGE,
+        CLOSURES,
         SMALL
     }
 
@@ -48,7 +60,7 @@ public final class ScaleCommand implements Callable<Integer> {
     @Option(
             names = "--parts",
             split = ",",
-            paramLabel = "quality|large|small",
+            paramLabel = "quality|large|closures|small",
             description = "What to run (default: all, but quality only with logs).")
     private @Nullable Set<Part> parts;
 
@@ -107,6 +119,9 @@ public final class ScaleCommand implements Callable<Integer> {
             }
             table.print(out);
         }
+        if (parts == null || parts.contains(Part.CLOSURES)) {
+            closures().print(out);
+        }
         if (parts == null || parts.contains(Part.SMALL)) {
             small().print(out);
         }
@@ -159,6 +174,45 @@ public final class ScaleCommand implements Callable<Integer> {
                     MarkdownTable.number(fitness.getMax(), 1),
                     MarkdownTable.percent(gap.applyAsDouble(fitness.getMax())),
                     MarkdownTable.number(wall.getMax(), 0));
+        }
+        return table;
+    }
+
+    /** Random links are closed for 2 to 48 hours each. */
+    private MarkdownTable closures() {
+        TripCase open = SyntheticRegions.of(Region.Travel.LINKS, 700, 5, seed);
+        List<String> links = List.copyOf(open.graph().links().keySet());
+        MarkdownTable table = new MarkdownTable(
+                "Closures among " + MarkdownTable.number(links.size(), 0) + " links",
+                "Attractions",
+                "Fitness",
+                "Five days, warm, ms");
+        SplittableRandom random = new SplittableRandom(seed);
+        try (TripPlanner planner = TripCase.planner(SearchSettings.defaults())) {
+            for (int count : new int[] {0, 300, 1_000}) {
+                List<Event> events = new ArrayList<>(open.graph().places().values());
+                events.addAll(open.graph().links().values());
+                for (int i = 0; i < count; i++) {
+                    Instant from = open.trip().startAt().plus(Duration.ofHours(random.nextInt(3, 5 * 24)));
+                    events.add(Closure.ofLinks(open.graph().id(), "c" + i, links.get(random.nextInt(links.size())))
+                            .during(from, from.plus(Duration.ofHours(random.nextInt(2, 49)))));
+                }
+                TripCase trip = new TripCase(
+                        RegionGraph.of(Objects.requireNonNull(open.graph().region()), events), open.trip(), open.now());
+                TripCase.Timed median = IntStream.range(0, 2 * seeds)
+                        .mapToObj(run -> trip.plan(planner, new SearchRequest(null, (long) run, null, null)))
+                        .toList()
+                        .stream()
+                        .skip(seeds)
+                        .sorted(Comparator.comparingDouble(TripCase.Timed::millis))
+                        .toList()
+                        .get(seeds / 2);
+                table.add(
+                        MarkdownTable.number(count, 0),
+                        median.count(Stop.Kind.ATTRACTION),
+                        MarkdownTable.number(median.fitness(), 1),
+                        MarkdownTable.number(median.millis(), 0));
+            }
         }
         return table;
     }

@@ -2,7 +2,6 @@ package io.itinerant.core.travel;
 
 import io.itinerant.bench.trips.SyntheticRegions;
 import io.itinerant.core.model.Region;
-import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -21,6 +20,6 @@ public class PathTreeBenchmark {
     @Benchmark
     public long[] pathTree() {
         root = (root + 1) % network.nodeIds.size();
-        return PathTree.grow(network.forward, List.of(new PathRoot(root, 0)), network.weights).distance;
+        return PathTree.grow(network.forward, root, network.weights).distance;
     }
 }

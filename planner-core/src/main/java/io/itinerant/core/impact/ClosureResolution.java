@@ -6,6 +6,7 @@ import io.itinerant.core.model.Location;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.travel.RoadMaps;
 import io.itinerant.core.travel.Stretch;
+import io.itinerant.core.travel.WayIds;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,8 +22,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param eachIdChecked false in those of release 1.0.0, which passed over {@code linkIds}, and was content if one way id
  *     matched
+ * @param map the {@linkplain RoadMaps#versionOf version} of the map that was asked, if that is known
  */
-public record ClosureResolution(State state, List<Stretch> stretches, List<Miss> misses, boolean eachIdChecked) {
+public record ClosureResolution(
+        State state,
+        List<Stretch> stretches,
+        List<Miss> misses,
+        boolean eachIdChecked,
+        @Nullable String map) {
     /** Whether the map could be asked. */
     public enum State {
         RESOLVED,
@@ -48,12 +55,16 @@ public record ClosureResolution(State state, List<Stretch> stretches, List<Miss>
         this(state, stretches, misses, false);
     }
 
+    public ClosureResolution(State state, List<Stretch> stretches, List<Miss> misses, boolean eachIdChecked) {
+        this(state, stretches, misses, eachIdChecked, null);
+    }
+
     /** One that names no stretch. */
     public static ClosureResolution of(State state) {
         return new ClosureResolution(state, List.of(), List.of());
     }
 
-    /** Asks the map, which must be there, about each field. Whole ways are known by their ids and need no stretches. */
+    /** Asks the map, which must be there, about each field. */
     public static ClosureResolution of(Closure closure, RoadMaps maps) {
         Set<Stretch> stretches = new LinkedHashSet<>();
         List<Miss> misses = new ArrayList<>();
@@ -64,11 +75,24 @@ public record ClosureResolution(State state, List<Stretch> stretches, List<Miss>
                 misses.add(new Miss(field, "no road on the region's map has the way id " + Quantities.some(unknown)));
             } else if (found.isEmpty()) {
                 misses.add(new Miss(field, "matches no road on the region's map"));
-            } else if (isDrawn(part)) {
-                stretches.addAll(found);
             }
+            stretches.addAll(found);
         });
-        return new ClosureResolution(State.RESOLVED, List.copyOf(stretches), misses, true);
+        return new ClosureResolution(
+                State.RESOLVED, List.copyOf(stretches), misses, true, maps.versionOf(closure.region()));
+    }
+
+    /** Without the stretches of the closure's whole ways, which only legs from another version of the map need. */
+    public ClosureResolution withoutWholeWays(Closure closure) {
+        Set<String> whole = WayIds.of(closure).stream().map(String::valueOf).collect(Collectors.toSet());
+        return new ClosureResolution(
+                state,
+                stretches.stream()
+                        .filter(stretch -> !whole.contains(stretch.wayId()))
+                        .toList(),
+                misses,
+                eachIdChecked,
+                map);
     }
 
     private static List<String> idsWithout(Closure closure, List<Stretch> found) {
@@ -151,10 +175,5 @@ public record ClosureResolution(State state, List<Stretch> stretches, List<Miss>
                 && one.osmWayIds().equals(other.osmWayIds())
                 && one.line().equals(other.line())
                 && one.polygon().equals(other.polygon());
-    }
-
-    /** If no worker could say, any road may be closed. */
-    boolean isBlind() {
-        return state != State.RESOLVED;
     }
 }

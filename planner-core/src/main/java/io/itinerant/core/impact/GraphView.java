@@ -11,6 +11,11 @@ public interface GraphView {
     @Nullable
     Region region();
 
+    default boolean isOnRoads() {
+        Region region = region();
+        return region != null && region.travel() == Region.Travel.ROADS;
+    }
+
     @Nullable
     Place place(String id);
 

@@ -132,7 +132,7 @@ public final class ImpactAssessment {
                 || trip.legsAhead(now)
                         .anyMatch(ahead -> closure.overlaps(
                                         ahead.from().departAt(), ahead.to().arriveAt())
-                                && closed.touches(ahead.leg()));
+                                && closed.touches(ahead.leg(), trip.map()));
     }
 
     private Impact ofLink(TripFootprint trip) {

@@ -6,6 +6,7 @@ import io.itinerant.core.model.Link;
 import io.itinerant.core.model.Progress;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.model.TripRequest;
+import io.itinerant.core.travel.Corridor;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,8 +17,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a trip's plan uses and when, what the trip names, and which closures hinder it. */
-public record TripFootprint(TripRequest request, @Nullable Progress progress, Itinerary plan, Set<String> hindrances) {
+/**
+ * What a trip's plan uses and when, what the trip names, and which closures hinder it.
+ *
+ * @param map the version of the road map that the plan was made on, if that is known
+ */
+public record TripFootprint(
+        TripRequest request,
+        @Nullable Progress progress,
+        Itinerary plan,
+        Set<String> hindrances,
+        @Nullable String map) {
+
     /** The places without which a request cannot be answered in full. */
     public static Set<String> namedPlaces(TripRequest request, @Nullable Progress progress) {
         Set<String> named = new HashSet<>(request.mustVisit());
@@ -52,10 +63,16 @@ public record TripFootprint(TripRequest request, @Nullable Progress progress, It
     }
 
     Set<String> links() {
-        return plan.stops().stream()
-                .flatMap(stop -> Stream.ofNullable(stop.leg()))
-                .flatMap(leg -> leg.linkIds().stream())
-                .collect(Collectors.toSet());
+        return legs().flatMap(leg -> leg.linkIds().stream()).collect(Collectors.toSet());
+    }
+
+    /** Those of the {@link Corridor}'s grid. */
+    Set<Long> cells() {
+        return legs().flatMap(leg -> Corridor.cellsOf(leg).stream()).collect(Collectors.toSet());
+    }
+
+    private Stream<Leg> legs() {
+        return plan.stops().stream().flatMap(stop -> Stream.ofNullable(stop.leg()));
     }
 
     /** A leg with the stops at its ends. */

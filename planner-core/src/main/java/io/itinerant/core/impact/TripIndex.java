@@ -1,9 +1,10 @@
 package io.itinerant.core.impact;
 
 import io.itinerant.core.model.Closure;
-import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.model.TripRequest;
+import io.itinerant.core.travel.Corridor;
+import io.itinerant.core.travel.Stretch;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.roaringbitmap.RoaringBitmap;
 
 /**
@@ -20,7 +22,15 @@ import org.roaringbitmap.RoaringBitmap;
  * each would cost more than planning it.
  */
 public final class TripIndex {
-    private record Key(Event.Type type, String id) {}
+    private enum Kind {
+        PLACE,
+        LINK,
+        CLOSURE,
+        CELL,
+        MAP
+    }
+
+    private record Key(Kind kind, @Nullable Object id) {}
 
     private record Posting(Key key, RoaringBitmap slots) {}
 
@@ -32,16 +42,20 @@ public final class TripIndex {
     private final Map<Integer, Entry> bySlot = new HashMap<>();
     private final RoaringBitmap slots = new RoaringBitmap();
 
-    public void put(TripFootprint trip, GainUpperBound bound) {
+    public void put(TripFootprint trip, GainUpperBound bound, boolean onRoads) {
         String tripId = trip.request().id();
         Entry old = byTrip.get(tripId);
         remove(tripId);
         // A trip keeps its slot, by which a scan knows whether it has been there.
         int slot = old != null ? old.slot() : (int) slots.nextAbsentValue(0);
         List<Posting> own = new ArrayList<>();
-        trip.places().forEach(id -> own.add(post(new Key(Event.Type.PLACE, id), slot)));
-        trip.links().forEach(id -> own.add(post(new Key(Event.Type.LINK, id), slot)));
-        trip.hindrances().forEach(id -> own.add(post(new Key(Event.Type.CLOSURE, id), slot)));
+        trip.places().forEach(id -> own.add(post(new Key(Kind.PLACE, id), slot)));
+        trip.links().forEach(id -> own.add(post(new Key(Kind.LINK, id), slot)));
+        trip.hindrances().forEach(id -> own.add(post(new Key(Kind.CLOSURE, id), slot)));
+        if (onRoads) {
+            trip.cells().forEach(cell -> own.add(post(new Key(Kind.CELL, cell), slot)));
+            own.add(post(new Key(Kind.MAP, trip.map()), slot));
+        }
         Instant begin = trip.plan().stops().stream()
                 .map(Stop::arriveAt)
                 .reduce(trip.request().startAt(), BinaryOperator.minBy(Comparator.naturalOrder()));
@@ -95,15 +109,33 @@ public final class TripIndex {
     }
 
     RoaringBitmap atPlace(String id) {
-        return under(new Key(Event.Type.PLACE, id));
+        return under(new Key(Kind.PLACE, id));
     }
 
     RoaringBitmap onLink(String id) {
-        return under(new Key(Event.Type.LINK, id));
+        return under(new Key(Kind.LINK, id));
+    }
+
+    /** Whether some plan was made on another version of the map. */
+    public boolean hasPlanOff(@Nullable String map) {
+        return under(new Key(Kind.MAP, map)).getCardinality() < size();
+    }
+
+    /** Those plans, as far as they come near the stretches. */
+    RoaringBitmap nearButOff(List<Stretch> stretches, @Nullable String map) {
+        RoaringBitmap found = new RoaringBitmap();
+        if (hasPlanOff(map)) {
+            stretches.stream()
+                    .flatMap(Corridor::cellsOf)
+                    .distinct()
+                    .forEach(cell -> found.or(under(new Key(Kind.CELL, cell))));
+            found.andNot(under(new Key(Kind.MAP, map)));
+        }
+        return found;
     }
 
     RoaringBitmap hinderedBy(String closureId) {
-        return under(new Key(Event.Type.CLOSURE, closureId));
+        return under(new Key(Kind.CLOSURE, closureId));
     }
 
     /** Those of the trips that are under way during the closure. The others' itineraries then need not be read. */

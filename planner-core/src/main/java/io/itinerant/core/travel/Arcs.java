@@ -2,7 +2,7 @@ package io.itinerant.core.travel;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 
 /** The directed arcs of a link network, grouped by the node that they leave and sorted by the node that they enter. */
 final class Arcs {
@@ -12,8 +12,6 @@ final class Arcs {
     final int[] tail;
     final int[] head;
     final int[] link;
-    /** The arcs of link {@code i} are at {@code 2 * i} and the next; -1 if it has no second. */
-    private final int[] byLink;
 
     /** Link {@code i} runs from {@code from[i]} to {@code to[i]}, and back too if it is in {@code bothWays}. */
     Arcs(int nodes, int[] from, int[] to, BitSet bothWays) {
@@ -34,15 +32,12 @@ final class Arcs {
         tail = new int[headAndLink.length];
         head = new int[headAndLink.length];
         link = new int[headAndLink.length];
-        byLink = new int[2 * from.length];
-        Arrays.fill(byLink, -1);
         for (int node = 0; node < nodes; node++) {
             Arrays.sort(headAndLink, first[node], first[node + 1]);
             for (int arc = first[node]; arc < first[node + 1]; arc++) {
                 tail[arc] = node;
                 head[arc] = (int) (headAndLink[arc] >>> 32);
                 link[arc] = (int) headAndLink[arc];
-                byLink[2 * link[arc] + (byLink[2 * link[arc]] < 0 ? 0 : 1)] = arc;
             }
         }
     }
@@ -51,12 +46,25 @@ final class Arcs {
         return first.length - 1;
     }
 
-    IntStream ofLink(int link) {
-        return Arrays.stream(byLink, 2 * link, 2 * link + (byLink[2 * link + 1] < 0 ? 1 : 2));
+    /** The nodes that can be reached from one without a closed link. */
+    BitSet reach(int root, BitSet closed) {
+        BitSet reached = new BitSet();
+        reached.set(root);
+        int[] found = new int[nodes()];
+        found[0] = root;
+        for (int i = 0, count = 1; i < count; i++) {
+            for (int arc = first[found[i]]; arc < first[found[i] + 1]; arc++) {
+                if (!closed.get(link[arc]) && !reached.get(head[arc])) {
+                    reached.set(head[arc]);
+                    found[count++] = head[arc];
+                }
+            }
+        }
+        return reached;
     }
 
     /** The lightest open link straight from one node to another, or -1. */
-    int directLink(int from, int to, long[] weights, BitSet closed) {
+    int directLink(int from, int to, long[] weights, IntPredicate closed) {
         int arc = Arrays.binarySearch(head, first[from], first[from + 1], to);
         if (arc < 0) {
             return -1;
@@ -66,7 +74,7 @@ final class Arcs {
         }
         int best = -1;
         for (; arc < first[from + 1] && head[arc] == to; arc++) {
-            if (!closed.get(link[arc]) && (best < 0 || weights[link[arc]] < weights[best])) {
+            if (!closed.test(link[arc]) && (best < 0 || weights[link[arc]] < weights[best])) {
                 best = link[arc];
             }
         }

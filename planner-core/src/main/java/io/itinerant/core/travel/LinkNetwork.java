@@ -71,6 +71,11 @@ final class LinkNetwork {
     }
 
     /** -1 if there is no such link. */
+    int otherEnd(int link, int node) {
+        int from = nodeOf(links[link].from());
+        return from == node ? nodeOf(links[link].to()) : from;
+    }
+
     int linkOf(String id) {
         return linkNumbers.getOrDefault(id, -1);
     }

@@ -1,16 +1,20 @@
 package io.itinerant.core.travel;
 
-import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Leg;
 import io.itinerant.core.model.Link;
 import io.itinerant.core.model.Location;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.TravelMode;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -23,15 +27,17 @@ final class LinkRouter implements Router {
     private record Point(Site site, int node, int seconds, int meters) {}
 
     private final LinkNetwork network;
+    private final LinkClosures closures;
     private final PathTrees trees;
     private final Map<String, Place> places;
     private final TravelMode mode;
     private final Map<Site, Integer> numbers = new HashMap<>();
     private final List<Point> points = new ArrayList<>();
-    private final Map<List<Closure>, BitSet> closedLinks = new HashMap<>();
 
-    LinkRouter(LinkNetwork network, PathTrees trees, Map<String, Place> places, TravelMode mode) {
+    LinkRouter(
+            LinkNetwork network, LinkClosures closures, PathTrees trees, Map<String, Place> places, TravelMode mode) {
         this.network = network;
+        this.closures = closures;
         this.trees = trees;
         this.places = places;
         this.mode = mode;
@@ -51,33 +57,79 @@ final class LinkRouter implements Router {
     }
 
     @Override
-    public Routes from(int point, List<Closure> closed) {
-        return new LinkRoutes(points.get(point), linksOf(closed));
+    public IntUnaryOperator minSecondsFrom(int point) {
+        Bounds bounds = new Bounds(points.get(point));
+        return to -> seconds(bounds.start, bounds.weightTo(points.get(to).node), points.get(to));
     }
 
     @Override
-    public IntUnaryOperator secondsTo(int point, List<Closure> closed) {
+    public IntUnaryOperator metersFrom(int point) {
+        Bounds bounds = new Bounds(points.get(point));
+        return to -> meters(bounds.start, bounds.weightTo(points.get(to).node), points.get(to));
+    }
+
+    @Override
+    public IntUnaryOperator minSecondsInto(int point) {
         Point end = points.get(point);
         if (end.node < 0) {
             return from -> same(points.get(from), end) ? 0 : NO_ROUTE;
         }
-        Paths paths = trees.from(network.backward, network.forward, end.node, network.weights, linksOf(closed));
-        return from -> points.get(from).node < 0 ? NO_ROUTE : LinkNetwork.seconds(paths.weight(points.get(from).node));
+        long[] distance = trees.from(network.backward, end.node, network.weights).distance;
+        return from -> points.get(from).node < 0 ? NO_ROUTE : LinkNetwork.seconds(distance[points.get(from).node]);
     }
 
     @Override
-    public boolean heeds(Closure closure) {
-        return !closure.linkIds().isEmpty();
+    public boolean hasExactBounds() {
+        return closures.isEmpty();
     }
 
     @Override
-    public boolean blocks(Closure closure, Leg leg) {
-        BitSet closed = linksOf(List.of(closure));
-        return leg.linkIds().stream().mapToInt(network::linkOf).anyMatch(link -> link >= 0 && closed.get(link));
+    public @Nullable Route route(int from, int to, Set<Blockage> avoided) {
+        Point start = points.get(from);
+        Point end = points.get(to);
+        int[] links = start.node < 0 || end.node < 0 || start.node == end.node
+                ? new int[0]
+                : path(start.node, end.node, closures.linksOf(avoided));
+        return links == null || (Math.min(start.node, end.node) < 0 && !same(start, end))
+                ? null
+                : new LinkRoute(start, links, end);
+    }
+
+    private int @Nullable [] path(int from, int to, BitSet closed) {
+        int direct = network.forward.directLink(from, to, network.weights, closed::get);
+        if (direct >= 0) {
+            return new int[] {direct};
+        }
+        PathTree tree = treeFrom(from);
+        if (tree.distance[to] >= LinkNetwork.UNREACHED) {
+            return null;
+        }
+        return closed.isEmpty() ? tree.linksTo(to, network.forward) : tree.detourTo(to, network.backward, closed);
     }
 
     @Override
-    public int secondsAlong(int from, int to, Leg leg) {
+    public IntFunction<IntPredicate> cutOff(int from, int to, Set<Blockage> avoided) {
+        BitSet closed = closures.linksOf(avoided);
+        IntPredicate reached = among(network.forward.reach(points.get(from).node, closed));
+        IntPredicate reaching = among(network.backward.reach(points.get(to).node, closed));
+        return start ->
+                end -> (reached.test(start) && !reached.test(end)) || (!reaching.test(start) && reaching.test(end));
+    }
+
+    private IntPredicate among(BitSet nodes) {
+        return point -> points.get(point).node >= 0 && nodes.get(points.get(point).node);
+    }
+
+    @Override
+    public boolean isBlocked(Leg leg, Instant departure, Instant arrival) {
+        return leg.linkIds().stream()
+                .mapToInt(network::linkOf)
+                .anyMatch(link -> link >= 0 && closures.shuts(link, departure, arrival));
+    }
+
+    /** No less than the direct link, if one is open. */
+    @Override
+    public int secondsAlong(int from, int to, Leg leg, Instant departure, Instant arrival) {
         Point start = points.get(from);
         Point end = points.get(to);
         if (same(start, end)) {
@@ -100,7 +152,27 @@ final class LinkRouter implements Router {
             }
             seconds += link.seconds();
         }
-        return node >= 0 && node == end.node ? (int) Math.min(seconds, NO_ROUTE) : NO_ROUTE;
+        if (node < 0 || node != end.node) {
+            return NO_ROUTE;
+        }
+        int direct = start.node == node
+                ? -1
+                : network.forward.directLink(
+                        start.node, node, network.weights, link -> closures.shuts(link, departure, arrival));
+        return (int) Math.min(
+                Math.max(seconds, direct < 0 ? 0 : seconds(start, network.weights[direct], end)), NO_ROUTE);
+    }
+
+    private static int seconds(Point start, long weight, Point end) {
+        return same(start, end) ? 0 : Math.min(NO_ROUTE, start.seconds + LinkNetwork.seconds(weight) + end.seconds);
+    }
+
+    private static int meters(Point start, long weight, Point end) {
+        return same(start, end) ? 0 : start.meters + LinkNetwork.meters(weight) + end.meters;
+    }
+
+    private PathTree treeFrom(int node) {
+        return trees.from(network.forward, node, network.weights);
     }
 
     private static boolean same(Point a, Point b) {
@@ -126,52 +198,71 @@ final class LinkRouter implements Router {
         return new Point(site, node, StraightLineRouter.secondsFor(least, mode), (int) Math.round(least));
     }
 
-    private BitSet linksOf(List<Closure> closures) {
-        return closedLinks.computeIfAbsent(closures, added -> {
-            BitSet links = new BitSet();
-            added.stream()
-                    .flatMap(closure -> closure.linkIds().stream())
-                    .mapToInt(network::linkOf)
-                    .filter(link -> link >= 0)
-                    .forEach(links::set);
-            return links;
-        });
-    }
+    private final class Bounds {
+        final Point start;
 
-    private final class LinkRoutes implements Routes {
-        private final Point start;
-        private final BitSet closed;
         /** Grown on first need: where every pair has a direct link, never. */
-        private @Nullable Paths paths;
+        private @Nullable PathTree tree;
 
-        LinkRoutes(Point start, BitSet closed) {
+        Bounds(Point start) {
             this.start = start;
-            this.closed = closed;
         }
 
-        @Override
-        public int seconds(int to) {
-            Point end = points.get(to);
-            if (same(start, end)) {
+        /** A slow direct link that is closed at some time may then be bettered by a way round. */
+        long weightTo(int node) {
+            if (start.node < 0 || node < 0) {
+                return LinkNetwork.UNREACHED;
+            }
+            if (node == start.node) {
                 return 0;
             }
-            return Math.min(NO_ROUTE, start.seconds + LinkNetwork.seconds(weight(end.node)) + end.seconds);
+            int direct = directLink(start.node, node);
+            if (direct >= 0 && closures.on(direct).isEmpty()) {
+                return network.weights[direct];
+            }
+            if (tree == null) {
+                tree = treeFrom(start.node);
+            }
+            return tree.distance[node];
+        }
+    }
+
+    private int directLink(int from, int to) {
+        return network.forward.directLink(from, to, network.weights, link -> false);
+    }
+
+    private final class LinkRoute implements Route {
+        private final Point start;
+        private final int[] links;
+        private final Point end;
+        private final long weight;
+
+        LinkRoute(Point start, int[] links, Point end) {
+            this.start = start;
+            this.links = links;
+            this.end = end;
+            weight = Arrays.stream(links)
+                    .mapToLong(link -> network.weights[link])
+                    .sum();
         }
 
         @Override
-        public int meters(int to) {
-            Point end = points.get(to);
-            return same(start, end) ? 0 : start.meters + LinkNetwork.meters(weight(end.node)) + end.meters;
+        public int seconds() {
+            return LinkRouter.seconds(start, weight, end);
         }
 
         @Override
-        public Leg leg(int to) {
-            Point end = points.get(to);
+        public int meters() {
+            return LinkRouter.meters(start, weight, end);
+        }
+
+        @Override
+        public Leg leg() {
             List<String> linkIds = new ArrayList<>();
             List<Location> shape = new ArrayList<>();
             addTo(shape, start.site.location());
             String node = start.node < 0 ? null : network.nodeIds.get(start.node);
-            for (int number : path(end)) {
+            for (int number : links) {
                 addTo(shape, locationOf(node));
                 Link link = network.links[number];
                 linkIds.add(link.id());
@@ -180,53 +271,42 @@ final class LinkRouter implements Router {
             }
             addTo(shape, end.site.location());
             boolean drawn = start.site.location() != null && end.site.location() != null;
-            return new Leg(seconds(to), meters(to), linkIds, drawn ? Polyline.encode(shape) : null);
+            return new Leg(seconds(), meters(), linkIds, drawn ? Polyline.encode(shape) : null);
         }
 
         @Override
-        public List<Closure> crossed(int to, List<Closure> among) {
-            BitSet hit = new BitSet();
-            BitSet any = linksOf(among);
-            for (int link : path(points.get(to))) {
-                if (any.get(link)) {
-                    hit.set(link);
+        public List<Blockage> blockages(long from, long until) {
+            List<Blockage> found = new ArrayList<>();
+            for (int link : links) {
+                found.addAll(closures.on(link));
+            }
+            return found;
+        }
+
+        @Override
+        public IntFunction<IntPredicate> sharing(Blockage blockage) {
+            int tail = start.node;
+            int i = 0;
+            for (; !closures.on(links[i]).contains(blockage); i++) {
+                tail = network.otherEnd(links[i], tail);
+            }
+            int closed = links[i];
+            int entry = tail;
+            long[] onward = treeFrom(network.otherEnd(closed, tail)).distance;
+            long[] before = trees.from(network.backward, entry, network.weights).distance;
+            return from -> {
+                int source = points.get(from).node;
+                if (source < 0 || before[source] >= LinkNetwork.UNREACHED) {
+                    return to -> false;
                 }
-            }
-            return hit.isEmpty()
-                    ? List.of()
-                    : among.stream()
-                            .filter(closure -> linksOf(List.of(closure)).intersects(hit))
-                            .toList();
-        }
-
-        private long weight(int node) {
-            if (start.node < 0 || node < 0) {
-                return LinkNetwork.UNREACHED;
-            }
-            if (node == start.node) {
-                return 0;
-            }
-            int direct = network.forward.directLink(start.node, node, network.weights, closed);
-            return direct >= 0 ? network.weights[direct] : paths().weight(node);
-        }
-
-        private int[] path(Point end) {
-            if (end.node == start.node) {
-                return new int[0];
-            }
-            Arcs arcs = network.forward;
-            int direct = arcs.directLink(start.node, end.node, network.weights, closed);
-            if (direct >= 0) {
-                return new int[] {direct};
-            }
-            return paths().links(end.node);
-        }
-
-        private Paths paths() {
-            if (paths == null) {
-                paths = trees.from(network.forward, network.backward, start.node, network.weights, closed);
-            }
-            return paths;
+                Bounds bounds = new Bounds(points.get(from));
+                return to -> {
+                    int target = points.get(to).node;
+                    return target >= 0
+                            && before[source] + network.weights[closed] + onward[target] == bounds.weightTo(target)
+                            && (directLink(source, target) < 0 || directLink(source, target) == closed);
+                };
+            };
         }
 
         private @Nullable Location locationOf(@Nullable String nodeId) {

@@ -3,20 +3,20 @@ package io.itinerant.core.travel;
 import java.util.Arrays;
 
 /** A min-heap of nodes by weight for Dijkstra's search. A node may be in it more than once. */
-final class NodeQueue {
+public final class NodeQueue {
     private long[] weights = new long[64];
     private int[] nodes = new int[64];
     private int size;
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return size == 0;
     }
 
-    long minWeight() {
+    public long minWeight() {
         return weights[0];
     }
 
-    void add(int node, long weight) {
+    public void add(int node, long weight) {
         if (size == nodes.length) {
             nodes = Arrays.copyOf(nodes, size * 2);
             weights = Arrays.copyOf(weights, size * 2);
@@ -31,7 +31,7 @@ final class NodeQueue {
         nodes[hole] = node;
     }
 
-    int removeLeast() {
+    public int removeLeast() {
         int least = nodes[0];
         long weight = weights[--size];
         int hole = 0;

@@ -1,10 +1,13 @@
 package io.itinerant.core.travel;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The fastest paths from some roots to all nodes, for one set of link weights and with no link closed. Immutable. */
+/** The fastest paths from one root to all nodes, for one set of link weights and with no link closed. Immutable. */
 final class PathTree {
     /** By node; {@link LinkNetwork#UNREACHED} where there is no path. */
     final long[] distance;
@@ -12,8 +15,6 @@ final class PathTree {
     final int[] arcInto;
 
     final long[] weights;
-    /** Stands for this tree where a reference to it would keep its arrays alive. */
-    final Object identity = new Object();
 
     private PathTree(long[] distance, int[] arcInto, long[] weights) {
         this.distance = distance;
@@ -22,16 +23,14 @@ final class PathTree {
     }
 
     /** Dijkstra's search. */
-    static PathTree grow(Arcs arcs, List<PathRoot> roots, long[] weights) {
+    static PathTree grow(Arcs arcs, int root, long[] weights) {
         long[] distance = new long[arcs.nodes()];
         int[] arcInto = new int[arcs.nodes()];
         Arrays.fill(distance, LinkNetwork.UNREACHED);
         Arrays.fill(arcInto, -1);
         NodeQueue queue = new NodeQueue();
-        for (PathRoot root : roots) {
-            distance[root.node()] = Math.min(distance[root.node()], root.weight());
-            queue.add(root.node(), root.weight());
-        }
+        distance[root] = 0;
+        queue.add(root, 0);
         while (!queue.isEmpty()) {
             long here = queue.minWeight();
             int node = queue.removeLeast();
@@ -67,6 +66,54 @@ final class PathTree {
             }
         }
         return new PathTree(distance, arcInto, newWeights);
+    }
+
+    /** The links from the root to a node. */
+    int[] linksTo(int node, Arcs arcs) {
+        int[] backwards = IntStream.iterate(arcInto[node], arc -> arc >= 0, arc -> arcInto[arcs.tail[arc]])
+                .toArray();
+        return IntStream.range(0, backwards.length)
+                .map(i -> arcs.link[backwards[backwards.length - 1 - i]])
+                .toArray();
+    }
+
+    /**
+     * The links of the fastest path from the root to a node that takes no closed link; null if there is none. This is A*
+     * from the node backwards, with the tree's distances as its potential, so it stays near the tree's own path.
+     */
+    int @Nullable [] detourTo(int node, Arcs backward, BitSet closed) {
+        Map<Integer, Long> toEnd = new HashMap<>(Map.of(node, 0L));
+        Map<Integer, Integer> arcOnward = new HashMap<>();
+        NodeQueue queue = new NodeQueue();
+        queue.add(node, distance[node]);
+        while (!queue.isEmpty()) {
+            long estimate = queue.minWeight();
+            int here = queue.removeLeast();
+            long left = estimate - distance[here];
+            if (arcInto[here] < 0) {
+                return distance[here] > 0
+                        ? null
+                        : IntStream.iterate(
+                                        arcOnward.getOrDefault(here, -1),
+                                        arc -> arc >= 0,
+                                        arc -> arcOnward.getOrDefault(backward.tail[arc], -1))
+                                .map(arc -> backward.link[arc])
+                                .toArray();
+            }
+            boolean outdated = left > toEnd.getOrDefault(here, 0L);
+            for (int arc = backward.first[here]; !outdated && arc < backward.first[here + 1]; arc++) {
+                int before = backward.head[arc];
+                long weight = left + weights[backward.link[arc]];
+                if (!closed.get(backward.link[arc])
+                        && distance[before] < LinkNetwork.UNREACHED
+                        && weight < toEnd.getOrDefault(before, Long.MAX_VALUE)) {
+                    toEnd.put(before, weight);
+                    arcOnward.put(before, arc);
+                    queue.add(before, weight + distance[before]);
+                }
+            }
+        }
+        return null;
     }
 
     int bytes() {

@@ -1,16 +1,18 @@
 package io.itinerant.core.travel;
 
 import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Region;
 import io.itinerant.core.model.TravelMode;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The road maps that one process has, by region id. Thread-safe. */
 public interface RoadMaps {
     RoadMaps NONE = new RoadMaps() {
         @Override
-        public boolean has(String region) {
-            return false;
+        public @Nullable String versionOf(String region) {
+            return null;
         }
 
         @Override
@@ -19,12 +21,18 @@ public interface RoadMaps {
         }
 
         @Override
-        public @Nullable Router router(String region, TravelMode mode) {
+        public @Nullable Router router(Region region, Map<String, Closure> closures, TravelMode mode) {
             return null;
         }
     };
 
-    boolean has(String region);
+    /** A name that changes with the content of the region's map; null if the map is not here. */
+    @Nullable
+    String versionOf(String region);
+
+    default boolean has(String region) {
+        return versionOf(region) != null;
+    }
 
     /**
      * What the closure's {@link WayIds}, line and polygon close, for every mode of travel. Empty if they match no road, or if
@@ -32,7 +40,10 @@ public interface RoadMaps {
      */
     List<Stretch> resolve(Closure closure);
 
-    /** A router for one planning; null if the map is not here. */
+    /**
+     * A router for one planning; null if the map is not here. The first one for a mode prepares the map for it, and the
+     * first one for some closures matches them. That may take minutes.
+     */
     @Nullable
-    Router router(String region, TravelMode mode);
+    Router router(Region region, Map<String, Closure> closures, TravelMode mode);
 }

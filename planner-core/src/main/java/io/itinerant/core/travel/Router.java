@@ -1,13 +1,20 @@
 package io.itinerant.core.travel;
 
-import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Leg;
-import java.util.List;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds ways in one state of a region for one mode of travel. It serves one planning and is not thread-safe. Sites are
  * numbered first, so that a matrix is filled without look-ups by name.
+ *
+ * <p>Bounds are cheap, and take no account of the time. A {@link #route} is exact, and is asked for one pair at a time.
  */
 public interface Router {
     /** The time of a way that does not exist. Several of them add up without overflow. */
@@ -19,18 +26,40 @@ public interface Router {
     /** Whether the router can tell where the site is. */
     boolean locates(Site site);
 
-    /** The ways out of a point while the given closures hold. */
-    Routes from(int point, List<Closure> closed);
+    /** For each point, a lower bound on the seconds of a leg to it, or {@link #NO_ROUTE}. */
+    IntUnaryOperator minSecondsFrom(int point);
 
-    /** For each point, a lower bound on the seconds from it to {@code point}, or {@link #NO_ROUTE}. */
-    IntUnaryOperator secondsTo(int point, List<Closure> closed);
+    /** The metres that go with those seconds, for the points that have a route. */
+    IntUnaryOperator metersFrom(int point);
 
-    /** Whether the closure closes anything that this router travels on. */
-    boolean heeds(Closure closure);
+    /** For each point, a lower bound on the seconds from it to this one, also by way of other stops. */
+    IntUnaryOperator minSecondsInto(int point);
 
-    /** Whether a planned leg passes over what the closure closes. */
-    boolean blocks(Closure closure, Leg leg);
+    /** Whether every leg takes just its bound, at any time. */
+    boolean hasExactBounds();
 
-    /** What a planned leg takes today by its own way, closures aside; {@link #NO_ROUTE} if that way is gone. */
-    int secondsAlong(int from, int to, Leg leg);
+    /** The way to take while these hold; null if there is none. With none it is the pair's usual route. */
+    @Nullable
+    Route route(int from, int to, Set<Blockage> avoided);
+
+    /** The same, keeping off whichever blockages between two seconds pass a test. It finds out which as it meets them. */
+    default @Nullable Route routeAround(int from, int to, long begin, long end, Predicate<Blockage> shuts) {
+        Set<Blockage> avoided = new HashSet<>();
+        Route route = route(from, to, avoided);
+        while (route != null
+                && avoided.addAll(
+                        route.blockages(begin, end).stream().filter(shuts).toList())) {
+            route = route(from, to, avoided);
+        }
+        return route;
+    }
+
+    /** For a pair that these leave no route: the pairs, by their first and second point, that the same cut parts. */
+    IntFunction<IntPredicate> cutOff(int from, int to, Set<Blockage> avoided);
+
+    /** Whether a planned leg passes over something that is shut at some moment between the two. */
+    boolean isBlocked(Leg leg, Instant departure, Instant arrival);
+
+    /** The least that a planned leg may take today; {@link #NO_ROUTE} if its way is gone. */
+    int secondsAlong(int from, int to, Leg leg, Instant departure, Instant arrival);
 }

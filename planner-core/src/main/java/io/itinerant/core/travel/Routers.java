@@ -2,6 +2,7 @@ package io.itinerant.core.travel;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Link;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.RegionGraph;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class Routers {
     private static final int MAX_CACHED_LINKS = 2_000_000;
 
-    private record Known(Map<String, Link> links, LinkNetwork network) {}
+    private record Known(
+            Map<String, Link> links, LinkNetwork network, Map<String, Closure> closures, LinkClosures closed) {}
 
     private final PathTrees trees = new PathTrees();
     private final RoadMaps maps;
@@ -34,25 +36,33 @@ public final class Routers {
     /** Null if the region is routed on a map that this planner does not have. */
     public @Nullable Router of(Region region, RegionGraph graph, TravelMode mode) {
         return switch (region.travel()) {
-            case LINKS -> new LinkRouter(network(graph), trees, graph.places(), mode);
+            case LINKS -> {
+                Known known = known(graph);
+                yield new LinkRouter(known.network, known.closed, trees, graph.places(), mode);
+            }
             case STRAIGHT_LINE -> new StraightLineRouter(mode);
-            case ROADS -> maps.router(region.id(), mode);
+            case ROADS -> maps.router(region, graph.closures(), mode);
         };
     }
 
-    // A graph hands out the same map until a link changes, so identity is the cheap test for "unchanged".
+    // A graph hands out the same map until one of its records changes, so identity is the cheap test for "unchanged".
     @SuppressWarnings("ReferenceEquality")
-    private LinkNetwork network(RegionGraph graph) {
-        Known current = networks.asMap().compute(graph.id(), (id, known) -> {
-            if (known != null && known.links == graph.links()) {
-                return known;
+    private Known known(RegionGraph graph) {
+        return networks.asMap().compute(graph.id(), (id, known) -> {
+            LinkNetwork old = known == null ? null : known.network;
+            LinkNetwork network = known != null && known.links == graph.links()
+                    ? known.network
+                    : new LinkNetwork(graph.links().values(), old);
+            if (old != null && old.forward != network.forward) {
+                trees.forget(old);
             }
-            LinkNetwork network = new LinkNetwork(graph.links().values(), known == null ? null : known.network);
-            if (known != null && known.network.forward != network.forward) {
-                trees.forget(known.network);
-            }
-            return new Known(graph.links(), network);
+            return known != null && known.network.forward == network.forward && known.closures == graph.closures()
+                    ? new Known(graph.links(), network, known.closures, known.closed)
+                    : new Known(
+                            graph.links(),
+                            network,
+                            graph.closures(),
+                            new LinkClosures(network, graph.closures().values()));
         });
-        return current.network;
     }
 }

@@ -1,17 +1,21 @@
 package io.itinerant.core.travel;
 
-import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Leg;
 import io.itinerant.core.model.Location;
 import io.itinerant.core.model.TravelMode;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Travel along the great circle, lengthened by a fixed factor for the bends of real roads. */
-final class StraightLineRouter implements Router {
+public final class StraightLineRouter implements Router {
     private static final double DETOUR = 1.3;
 
     private final TravelMode mode;
@@ -24,6 +28,11 @@ final class StraightLineRouter implements Router {
 
     static double metersBetween(Location from, Location to) {
         return from.metersTo(to) * DETOUR;
+    }
+
+    /** For each metre of a great circle. */
+    public static double secondsPerMeter(TravelMode mode) {
+        return secondsFor(1e6 * DETOUR, mode) / 1e6;
     }
 
     static int secondsFor(double meters, TravelMode mode) {
@@ -50,53 +59,63 @@ final class StraightLineRouter implements Router {
     }
 
     @Override
-    public Routes from(int point, List<Closure> closed) {
-        return new Routes() {
-            @Override
-            public int seconds(int to) {
-                return secondsBetween(point, to);
-            }
-
-            @Override
-            public int meters(int to) {
-                return (int) Math.round(distance(point, to));
-            }
-
-            @Override
-            public Leg leg(int to) {
-                Location a = sites.get(point).location();
-                Location b = sites.get(to).location();
-                return new Leg(
-                        seconds(to),
-                        meters(to),
-                        List.of(),
-                        a == null || b == null ? null : Polyline.encode(List.of(a, b)));
-            }
-
-            @Override
-            public List<Closure> crossed(int to, List<Closure> among) {
-                return List.of();
-            }
-        };
+    public IntUnaryOperator minSecondsFrom(int point) {
+        return to -> secondsBetween(point, to);
     }
 
     @Override
-    public IntUnaryOperator secondsTo(int point, List<Closure> closed) {
+    public IntUnaryOperator metersFrom(int point) {
+        return to -> (int) Math.round(distance(point, to));
+    }
+
+    @Override
+    public IntUnaryOperator minSecondsInto(int point) {
         return from -> secondsBetween(from, point);
     }
 
     @Override
-    public boolean heeds(Closure closure) {
+    public boolean hasExactBounds() {
+        return true;
+    }
+
+    @Override
+    public @Nullable Route route(int from, int to, Set<Blockage> avoided) {
+        Location a = sites.get(from).location();
+        Location b = sites.get(to).location();
+        int seconds = secondsBetween(from, to);
+        return seconds >= NO_ROUTE
+                ? null
+                : new Line(new Leg(
+                        seconds,
+                        metersFrom(from).applyAsInt(to),
+                        List.of(),
+                        a == null || b == null ? null : Polyline.encode(List.of(a, b))));
+    }
+
+    @Override
+    public IntFunction<IntPredicate> cutOff(int from, int to, Set<Blockage> avoided) {
+        return start -> end -> false;
+    }
+
+    private record Line(Leg leg) implements Route {
+        @Override
+        public int seconds() {
+            return leg.seconds();
+        }
+
+        @Override
+        public int meters() {
+            return leg.meters();
+        }
+    }
+
+    @Override
+    public boolean isBlocked(Leg leg, Instant departure, Instant arrival) {
         return false;
     }
 
     @Override
-    public boolean blocks(Closure closure, Leg leg) {
-        return false;
-    }
-
-    @Override
-    public int secondsAlong(int from, int to, Leg leg) {
+    public int secondsAlong(int from, int to, Leg leg, Instant departure, Instant arrival) {
         return secondsBetween(from, to);
     }
 

@@ -13,11 +13,15 @@ public final class WayIds {
 
     /** Its {@code osmWayIds}, and those of its {@code linkIds} that a leg could have. */
     public static List<Long> of(Closure closure) {
-        return Stream.concat(
-                        closure.osmWayIds().stream(),
-                        closure.linkIds().stream()
-                                .filter(AS_IN_A_LEG.asMatchPredicate())
-                                .map(Long::valueOf))
+        return Stream.concat(closure.osmWayIds().stream(), of(closure.linkIds()).stream())
+                .toList();
+    }
+
+    /** Those of the link ids that can be ids of ways. */
+    public static List<Long> of(List<String> linkIds) {
+        return linkIds.stream()
+                .filter(AS_IN_A_LEG.asMatchPredicate())
+                .map(Long::valueOf)
                 .toList();
     }
 }

@@ -3,45 +3,51 @@ package io.itinerant.core.travel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.itinerant.core.model.Closure;
-import io.itinerant.core.model.Leg;
+import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Link;
 import io.itinerant.core.model.Location;
 import io.itinerant.core.model.Region;
 import io.itinerant.core.model.RegionGraph;
+import io.itinerant.core.model.Removal;
 import io.itinerant.core.model.TravelMode;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LinkRouterTest {
     private static final int NODES = 25;
     private static final Region REGION = Region.of("r", ZoneOffset.UTC, Region.Travel.LINKS);
 
-    /** One set of routers lives through all the changes, so a stale or wrongly repaired tree would show. */
+    /** One set of routers lives through all the changes, so a stale  tree would show. */
     @Test
     void agreesWithFloydAndWarshallAsLinksChangeAndClose() {
         SplittableRandom random = new SplittableRandom(1);
         Routers routers = new Routers();
         RegionGraph.Builder graph = RegionGraph.builder("r");
         IntStream.range(0, 50).forEach(i -> graph.apply(randomLink("l" + i, random)));
-        List<Closure> closed = List.of();
+
         for (int round = 0; round < 150; round++) {
             Link old = graph.build().links().get("l" + random.nextInt(50));
             switch (random.nextInt(6)) {
                 case 0 -> graph.apply(randomLink(old.id(), random));
                 case 1 ->
-                    closed = Stream.generate(
-                                    () -> Closure.ofLinks("r", "c", "l" + random.nextInt(50), "l" + random.nextInt(50)))
-                            .limit(random.nextInt(4))
-                            .toList();
+                    IntStream.range(0, 3)
+                            .forEach(i -> graph.apply(
+                                    random.nextBoolean()
+                                            ? new Removal(Event.Type.CLOSURE, "r", "c" + i)
+                                            : Closure.ofLinks(
+                                                    "r", "c" + i, "l" + random.nextInt(50), "l" + random.nextInt(50))));
                 default ->
                     graph.apply(new Link("r", old.id(), old.from(), old.to(), random.nextInt(100), 0, old.bothWays()));
             }
-            check(routers.of(REGION, graph.build(), TravelMode.CAR), graph.build(), closed);
+            check(
+                    routers.of(REGION, graph.build(), TravelMode.CAR),
+                    graph.build(),
+                    List.copyOf(graph.build().closures().values()));
         }
     }
 
@@ -59,17 +65,19 @@ class LinkRouterTest {
                 .map(node -> router.pointOf(new Site("" + node, null)))
                 .toArray();
         for (int from = 0; from < NODES; from++) {
-            Routes routes = router.from(points[from], closed);
+
             for (int to = 0; to < NODES; to++) {
                 int expected = direct[from][to] < Router.NO_ROUTE ? direct[from][to] : fastest[from][to];
-                assertThat(routes.seconds(points[to])).isEqualTo(expected);
-                assertThat(router.secondsTo(points[to], closed).applyAsInt(points[from]))
-                        .isEqualTo(fastest[from][to]);
-                if (expected < Router.NO_ROUTE) {
-                    Leg leg = routes.leg(points[to]);
-                    assertThat(router.secondsAlong(points[from], points[to], leg))
+                Route route = router.routeAround(points[from], points[to], 0, 1, blockage -> true);
+                assertThat(route == null ? Router.NO_ROUTE : route.seconds()).isEqualTo(expected);
+                assertThat(router.minSecondsFrom(points[from]).applyAsInt(points[to]))
+                        .isBetween(closed.isEmpty() ? expected : 0, expected);
+                assertThat(router.minSecondsInto(points[to]).applyAsInt(points[from]))
+                        .isBetween(closed.isEmpty() ? fastest[from][to] : 0, fastest[from][to]);
+                if (route != null) {
+                    assertThat(router.secondsAlong(points[from], points[to], route.leg(), Instant.EPOCH, Instant.EPOCH))
                             .isEqualTo(expected);
-                    assertThat(closed.stream().anyMatch(closure -> router.blocks(closure, leg)))
+                    assertThat(router.isBlocked(route.leg(), Instant.EPOCH, Instant.EPOCH))
                             .isFalse();
                 }
             }

@@ -4,16 +4,12 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Location;
-import io.itinerant.core.travel.Polyline;
 import io.itinerant.core.travel.Stretch;
-import io.itinerant.core.travel.StretchSet;
 import io.itinerant.core.travel.WayIds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -24,11 +20,11 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 /** Matches closures to the map, and remembers the matches within a bound. Thread-safe. */
 final class ClosureMatcher {
     /** One closure's roads, in the forms that routing and the test of stored legs need. */
-    record Match(List<EdgeSpan> spans, ClosedSpans closed, List<Stretch> stretches, StretchSet test) {}
+    record Match(List<EdgeSpan> spans, List<Stretch> stretches) {}
 
     private record Shape(List<Long> wayIds, List<Location> line, boolean bothWays, List<Location> polygon) {}
 
-    private static final int MAX_CACHED_POINTS = 500_000;
+    private static final int MAX_CACHED_POINTS = 1_000_000;
 
     private final RoadIndex index;
     private final RoadGraph graph;
@@ -64,20 +60,16 @@ final class ClosureMatcher {
                 .toList()) {
             // A step of no length shows in no polyline, so to close it would set the router and the leg test at odds.
             for (EdgeSpan part : runs(span, vertex -> !graph.location(vertex).equals(graph.location(vertex + 1)))) {
-                List<Location> points = new ArrayList<>();
-                graph.draw(part, points);
+
                 spans.add(part);
-                stretches.add(new Stretch(Integer.toString(graph.way[part.edge()]), Polyline.encode(points)));
+                stretches.add(graph.stretchOf(part));
             }
         }
-        return new Match(spans, new ClosedSpans(spans), List.copyOf(stretches), new StretchSet(stretches));
+        return new Match(List.copyOf(spans), List.copyOf(stretches));
     }
 
     private Stream<EdgeSpan> ofWays(List<Long> wayIds) {
-        Set<Long> wanted = Set.copyOf(wayIds);
-        return IntStream.range(0, wanted.isEmpty() ? 0 : graph.edges())
-                .filter(edge -> wanted.contains((long) graph.way[edge]))
-                .mapToObj(edge -> graph.whole(2 * edge));
+        return wayIds.stream().flatMapToInt(index::edgesOf).mapToObj(edge -> graph.whole(2 * edge));
     }
 
     private Stream<EdgeSpan> ofPolygon(List<Location> corners) {

@@ -19,6 +19,11 @@ record EdgeSpan(int edge, int from, int to) {
         return Math.max(from, to);
     }
 
+    /** Whether the two have a step in common, in one direction. One may be on a copy of the other's edge. */
+    boolean overlaps(EdgeSpan other) {
+        return (from < to) == (other.from < other.to) && Math.max(low(), other.low()) < Math.min(high(), other.high());
+    }
+
     EdgeSpan reversed() {
         return new EdgeSpan(edge, to, from);
     }

@@ -1,57 +1,61 @@
 package io.itinerant.routing.roads;
 
 import com.graphhopper.util.Constants;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.List;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import java.util.zip.CheckedOutputStream;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.slf4j.LoggerFactory;
 
 /**
- * Keeps prepared graphs on disk, named by the content of the map file and GraphHopper's version. A graph appears
- * there by an atomic rename, so processes need no lock: at worst two of them prepare the same one.
+ * Keeps what is prepared from one map file on disk, named by the file's content and GraphHopper's version. A part
+ * appears there by an atomic rename, so processes need no lock: at worst two of them prepare the same one.
  */
 final class GraphCache {
-    /** Raise it whenever {@link GraphHopperSetup}, {@link GraphImport} or {@link RoadGraph} changes. */
-    private static final int FORMAT = 2;
 
+    /** Raise it whenever the {@link Columns} of a map or a hierarchy change, in form or in meaning. */
+    private static final int FORMAT = 3;
+
+    final Path map;
+    final String digest;
     private final Path directory;
+    private final Consumer<String> progress;
 
-    GraphCache(Path directory) {
+    GraphCache(Path directory, Path map, Consumer<String> progress) {
         this.directory = directory;
+        this.map = map;
+        this.progress = progress;
+        digest = digestOf(map);
     }
 
-    RoadGraph load(Path map) {
-        Path file = directory.resolve(digestOf(map) + "-" + Constants.VERSION + ".roads" + FORMAT);
+    Columns load(String part, Function<ProgressTicker, Columns> preparation) {
+        Path file = directory.resolve(digest + "-" + Constants.VERSION + "." + part + FORMAT);
         if (Files.exists(file)) {
             try {
-                return read(file);
+                return Columns.read(file);
             } catch (IOException e) {
                 LoggerFactory.getLogger(GraphCache.class)
                         .warn("Preparing {} again, as {} is unreadable: {}", map, file, e.toString());
             }
         }
-        RoadGraph graph = GraphImport.read(map);
+        Columns columns;
+        try (ProgressTicker ticker = new ProgressTicker(map, progress)) {
+            columns = preparation.apply(ticker);
+        }
         try {
-            write(graph, file);
+            write(columns, file);
         } catch (IOException e) {
             LoggerFactory.getLogger(GraphCache.class)
                     .warn("Cannot cache the roads of {} in {}: {}", map, directory, e.toString());
         }
-        return graph;
+        return columns;
     }
 
     private static String digestOf(Path map) {
@@ -67,44 +71,11 @@ final class GraphCache {
         }
     }
 
-    private static RoadGraph read(Path file) throws IOException {
-        CRC32 sum = new CRC32();
-        try (DataInputStream in = new DataInputStream(new CheckedInputStream(Files.newInputStream(file), sum))) {
-            List<int[]> columns = new ArrayList<>();
-            while (columns.size() < RoadGraph.COLUMNS) {
-                int size = in.readInt();
-                if (size < 0 || size > Files.size(file)) {
-                    throw new IOException("wrong length");
-                }
-                byte[] bytes = new byte[size];
-                in.readFully(bytes);
-                int[] column = new int[size / Integer.BYTES];
-                ByteBuffer.wrap(bytes).asIntBuffer().get(column);
-                columns.add(column);
-            }
-            long expected = sum.getValue();
-            if (in.readLong() != expected) {
-                throw new IOException("wrong checksum");
-            }
-            return new RoadGraph(columns);
-        }
-    }
-
-    private void write(RoadGraph graph, Path file) throws IOException {
+    private void write(Columns columns, Path file) throws IOException {
         Files.createDirectories(directory);
         Path draft = Files.createTempFile(directory, "draft", ".tmp");
         try {
-            CRC32 sum = new CRC32();
-            try (DataOutputStream out =
-                    new DataOutputStream(new CheckedOutputStream(Files.newOutputStream(draft), sum))) {
-                for (int[] column : graph.columns) {
-                    byte[] bytes = new byte[Math.multiplyExact(column.length, Integer.BYTES)];
-                    ByteBuffer.wrap(bytes).asIntBuffer().put(column);
-                    out.writeInt(bytes.length);
-                    out.write(bytes);
-                }
-                out.writeLong(sum.getValue());
-            }
+            columns.write(draft);
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);

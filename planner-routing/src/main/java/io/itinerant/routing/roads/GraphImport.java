@@ -1,7 +1,10 @@
 package io.itinerant.routing.roads;
 
 import com.carrotsearch.hppc.IntArrayList;
-import com.graphhopper.GraphHopper;
+import com.carrotsearch.hppc.sorting.IndirectSort;
+import com.graphhopper.routing.ev.BooleanEncodedValue;
+import com.graphhopper.routing.ev.EnumEncodedValue;
+import com.graphhopper.routing.ev.IntEncodedValue;
 import com.graphhopper.routing.ev.OSMWayID;
 import com.graphhopper.routing.ev.RoadClass;
 import com.graphhopper.routing.ev.RoadEnvironment;
@@ -9,102 +12,256 @@ import com.graphhopper.routing.ev.Subnetwork;
 import com.graphhopper.routing.util.EncodingManager;
 import com.graphhopper.routing.weighting.Weighting;
 import com.graphhopper.storage.BaseGraph;
+import com.graphhopper.storage.TurnCostStorage;
+import com.graphhopper.util.EdgeIterator;
 import com.graphhopper.util.EdgeIteratorState;
 import com.graphhopper.util.FetchMode;
 import com.graphhopper.util.PMap;
 import com.graphhopper.util.PointList;
 import io.itinerant.core.model.Location;
 import io.itinerant.core.model.TravelMode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import javax.xml.stream.XMLStreamException;
 
-/** Copies GraphHopper's edges and times into a {@link RoadGraph}. */
+/** Reads a map file into the columns of a {@link RoadGraph}, through GraphHopper. */
 final class GraphImport {
     /** Vertices are added to straight roads, since a leg or a closure can end only at one. */
     private static final double STEP_METERS = 20;
+
     /** Keeps the polylines of long straight roads and ferries short. */
     private static final int MAX_STEPS = 16;
 
-    private final IntArrayList lat = new IntArrayList();
-    private final IntArrayList lon = new IntArrayList();
-    private final IntArrayList along = new IntArrayList();
+    private final GraphHopperSetup hopper;
+    private final EdgeFacts facts;
+    private final BaseGraph graph;
+    private final Columns columns = new Columns();
+    private final int[] tail;
+    private final int[] original;
+    private final int[] flags;
 
-    private GraphImport() {}
+    private GraphImport(GraphHopperSetup hopper, EdgeFacts facts) {
+        this.hopper = hopper;
+        this.facts = facts;
+        graph = hopper.getBaseGraph();
+        tail = new int[2 * graph.getEdges()];
+        original = new int[graph.getEdges()];
+        flags = new int[graph.getEdges()];
+    }
 
-    static RoadGraph read(Path file) {
-        GraphHopper hopper = GraphHopperSetup.read(file);
+    static Columns read(Path file, ProgressTicker progress) {
+        // Protobuf warns at length that a crafted file can exhaust GraphHopper's reader. docs/maps.md says so once.
+        System.setProperty("com.google.protobuf.use_unsafe_pre22_gencode", "true");
         try {
-            return new GraphImport().copy(hopper);
+            // GraphHopper wants a directory even when it stores nothing.
+            Path scratch = Files.createTempDirectory("itinerant-roads");
+            Path plain = scratch.resolve("map.osm");
+            try {
+                progress.at("step 1 of 3, reading the roads");
+                Path readable = PlainXml.copy(file, plain) ? plain : file;
+                Columns columns = roads(readable, scratch, progress);
+                progress.at("step 3 of 3, reading water, railways and motorways");
+                BarrierImport.read(readable, columns);
+                return columns;
+            } finally {
+                Files.deleteIfExists(plain);
+                Files.deleteIfExists(scratch);
+            }
+        } catch (IOException | XMLStreamException | RuntimeException e) {
+            Throwable cause = e;
+            while (cause.getCause() != null) {
+                cause = cause.getCause();
+            }
+            throw new MapException(
+                    file,
+                    "cannot be read as an OpenStreetMap file with roads (.osm.pbf, .osm or .osm.gz): "
+                            + String.valueOf(cause.getMessage()).replace('\n', ' '),
+                    e);
+        }
+    }
+
+    private static Columns roads(Path file, Path scratch, ProgressTicker progress) {
+        EdgeFacts facts = new EdgeFacts(progress);
+        GraphHopperSetup hopper = new GraphHopperSetup(facts);
+        try {
+            hopper.setOSMFile(file.toString())
+                    .setGraphHopperLocation(scratch.toString())
+                    .importOrLoad();
+            progress.at("step 2 of 3, indexing the roads");
+            return new GraphImport(hopper, facts).copy();
         } finally {
             hopper.close();
         }
     }
 
-    private RoadGraph copy(GraphHopper hopper) {
-        BaseGraph graph = hopper.getBaseGraph();
+    private Columns copy() {
         EncodingManager values = hopper.getEncodingManager();
-        int edges = graph.getEdges();
-        int[] tail = new int[2 * edges];
-        int[] way = new int[edges];
-        int[] flags = new int[edges];
-        int[] firstVertex = new int[edges + 1];
-        for (int edge = 0; edge < edges; edge++) {
+        IntEncodedValue wayId = values.getIntEncodedValue(OSMWayID.KEY);
+        EnumEncodedValue<RoadEnvironment> settings =
+                values.getEnumEncodedValue(RoadEnvironment.KEY, RoadEnvironment.class);
+        EnumEncodedValue<RoadClass> classes = values.getEnumEncodedValue(RoadClass.KEY, RoadClass.class);
+        int[] way = new int[original.length];
+        for (int edge = 0; edge < way.length; edge++) {
             EdgeIteratorState state = graph.getEdgeIteratorStateForKey(2 * edge);
             tail[2 * edge] = state.getBaseNode();
             tail[2 * edge + 1] = state.getAdjNode();
-            way[edge] = state.get(values.getIntEncodedValue(OSMWayID.KEY));
-            RoadEnvironment setting = state.get(values.getEnumEncodedValue(RoadEnvironment.KEY, RoadEnvironment.class));
-            boolean through = setting == RoadEnvironment.TUNNEL
-                    || state.get(values.getEnumEncodedValue(RoadClass.KEY, RoadClass.class)) == RoadClass.MOTORWAY;
-            flags[edge] = (setting == RoadEnvironment.FERRY ? RoadGraph.FERRY : 0) | (through ? RoadGraph.THROUGH : 0);
-            addVertices(state.fetchWayGeometry(FetchMode.ALL));
-            firstVertex[edge + 1] = lat.size();
+            way[edge] = state.get(wayId);
+            original[edge] = edge < facts.edges ? edge : originalOf(state, way);
+            boolean through = state.get(settings) == RoadEnvironment.TUNNEL || state.get(classes) == RoadClass.MOTORWAY;
+            flags[edge] = (facts.ferries.containsKey(original[edge]) ? RoadGraph.FERRY : 0)
+                    | (through ? RoadGraph.THROUGH : 0);
         }
-        int[] fragment = new int[edges];
-        List<int[]> columns = new ArrayList<>(
-                List.of(tail, way, flags, fragment, firstVertex, lat.toArray(), lon.toArray(), along.toArray()));
+        columns.put("tail", tail)
+                .put("way", way)
+                .put("original", original)
+                .put("flags", flags)
+                .put("byWay", IndirectSort.mergesort(0, facts.edges, (a, b) -> Integer.compare(way[a], way[b])))
+                .put(
+                        "rules",
+                        facts.rules.keySet().stream()
+                                .map(rule -> rule.text() + "\n")
+                                .flatMapToInt(String::codePoints)
+                                .toArray());
+        addVertices();
         for (TravelMode mode : TravelMode.values()) {
-            columns.add(times(hopper, mode, fragment));
+            addLinks(mode);
+            columns.put(mode + " turns", GraphHopperSetup.heedsTurns(mode) ? forbiddenTurns(mode) : new int[0]);
         }
-        return new RoadGraph(columns);
+        return columns;
     }
 
-    private static int[] times(GraphHopper hopper, TravelMode mode, int[] fragment) {
+    /** GraphHopper copies the edges that a turn restriction leads through, so that it need only forbid single turns. */
+    private int originalOf(EdgeIteratorState copy, int[] way) {
+        int found = copy.getEdge();
+        for (EdgeIterator other = graph.createEdgeExplorer().setBaseNode(copy.getBaseNode()); other.next(); ) {
+            if (other.getEdge() < found
+                    && other.getEdgeKey() % 2 == 0
+                    && other.getAdjNode() == copy.getAdjNode()
+                    && way[other.getEdge()] == way[copy.getEdge()]
+                    && other.getDistance() == copy.getDistance()) {
+                found = other.getEdge();
+            }
+        }
+        return found;
+    }
+
+    private void addLinks(TravelMode mode) {
         String name = GraphHopperSetup.nameOf(mode);
         Weighting weighting = hopper.createWeighting(hopper.getProfile(name), new PMap());
-        var cutOff = hopper.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(name));
-        int[] millis = new int[2 * fragment.length];
+        BooleanEncodedValue cutOff = hopper.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(name));
+        List<AccessRule> rules = List.copyOf(facts.rules.keySet());
+        int[] millis = new int[tail.length];
+        int[] access = new int[tail.length];
+        BitSet ashore = new BitSet();
+        BitSet publicNodes = new BitSet();
         for (int link = 0; link < millis.length; link++) {
-            EdgeIteratorState state = hopper.getBaseGraph().getEdgeIteratorStateForKey(link);
-            millis[link] = Double.isFinite(weighting.calcEdgeWeight(state, false))
-                    ? (int) Math.min(Integer.MAX_VALUE, weighting.calcEdgeMillis(state, false))
-                    : -1;
-            fragment[link / 2] |= state.get(cutOff) ? 1 << RoadGraph.indexOf(mode) : 0;
+            EdgeIteratorState state = graph.getEdgeIteratorStateForKey(link);
+            int code = facts.codesOf(mode).getOrDefault(2 * original[link / 2] + link % 2, 0);
+            boolean local =
+                    code == EdgeFacts.LOCAL || (code > 0 && rules.get(code - 1).atBest() == AccessRule.Access.LOCAL);
+            boolean allowed = code != EdgeFacts.BARRED && Double.isFinite(weighting.calcEdgeWeight(state, false));
+            millis[link] = allowed ? clamped(weighting.calcEdgeMillis(state, false)) : -1;
+            access[link] = Math.max(0, code) << RoadGraph.RULE_SHIFT
+                    | (local ? RoadGraph.LOCAL : 0)
+                    | (state.get(cutOff) ? RoadGraph.FRAGMENT : 0);
+            if (allowed && (flags[link / 2] & RoadGraph.FERRY) == 0) {
+                ashore.set(tail[link]);
+                ashore.set(tail[link ^ 1]);
+            }
+            if (allowed && !local) {
+                publicNodes.set(tail[link]);
+                publicNodes.set(tail[link ^ 1]);
+            }
         }
-        return millis;
+        for (int link = 0; link < millis.length; link++) {
+            EdgeFacts.Crossing ferry = facts.ferries.get(original[link / 2]);
+            if (ferry != null && millis[link] >= 0) {
+                millis[link] = clamped(ferry.millis() + (ashore.get(tail[link]) ? ferry.waitMillis() : 0));
+            }
+            if ((access[link] & RoadGraph.LOCAL) != 0) {
+                access[link] |= (publicNodes.get(tail[link]) ? RoadGraph.GATE_AT_TAIL : 0)
+                        | (publicNodes.get(tail[link ^ 1]) ? RoadGraph.GATE_AT_HEAD : 0);
+            }
+        }
+        columns.put(mode + " millis", millis).put(mode + " access", access);
     }
 
-    private void addVertices(PointList points) {
+    /** Leaves room in a {@link RoadWeight} for several such links. */
+    private static int clamped(long millis) {
+        return (int) Math.min(Integer.MAX_VALUE / 4, millis);
+    }
+
+    /** Pairs of the link into a node and the link out of it. */
+    private int[] forbiddenTurns(TravelMode mode) {
+        IntArrayList pairs = new IntArrayList();
+        BooleanEncodedValue forbidden = hopper.forbiddenTurns(mode);
+        for (TurnCostStorage.Iterator turn = graph.getTurnCostStorage().getAllTurnCosts(); turn.next(); ) {
+            if (turn.get(forbidden)) {
+                pairs.add(
+                        linkFrom(turn.getViaNode(), turn.getFromEdge()) ^ 1,
+                        linkFrom(turn.getViaNode(), turn.getToEdge()));
+            }
+        }
+        return pairs.toArray();
+    }
+
+    private int linkFrom(int node, int edge) {
+        return tail[2 * edge] == node ? 2 * edge : 2 * edge + 1;
+    }
+
+    /** Counts them first, since a country's would not fit twice. */
+    private void addVertices() {
+        int[] first = new int[facts.edges + 1];
+        for (int edge = 0; edge < facts.edges; edge++) {
+            first[edge + 1] = trace(edge, first[edge], (vertex, point, meters) -> {});
+        }
+        int[] lat = new int[first[facts.edges]];
+        int[] lon = new int[lat.length];
+        int[] along = new int[lat.length];
+        for (int edge = 0; edge < facts.edges; edge++) {
+            trace(edge, first[edge], (vertex, point, meters) -> {
+                lat[vertex] = RoadGraph.units(point.lat());
+                lon[vertex] = RoadGraph.units(point.lon());
+                along[vertex] = (int) Math.round(meters * 10);
+            });
+        }
+        BoxTree boxes = BoxTree.of(first, lat, lon);
+        columns.put("firstVertex", first)
+                .put("lat", lat)
+                .put("lon", lon)
+                .put("along", along)
+                .put("boxItems", boxes.items)
+                .put("boxes", boxes.boxes);
+    }
+
+    private interface VertexSink {
+        void add(int vertex, Location point, double meters);
+    }
+
+    /** Returns the number after the edge's last vertex. */
+    private int trace(int edge, int first, VertexSink sink) {
+        PointList points = graph.getEdgeIteratorStateForKey(2 * edge).fetchWayGeometry(FetchMode.ALL);
         Location from = new Location(points.getLat(0), points.getLon(0));
-        add(from, 0);
+        int vertex = first;
+        sink.add(vertex++, from, 0);
         double before = 0;
         for (int i = 1; i < points.size(); i++) {
             Location to = new Location(points.getLat(i), points.getLon(i));
             double meters = from.metersTo(to);
             int steps = Math.max(1, Math.min(MAX_STEPS, (int) Math.ceil(meters / STEP_METERS)));
             for (int step = 1; step < steps; step++) {
-                add(LocalProjection.between(from, to, (double) step / steps), before + meters * step / steps);
+                sink.add(
+                        vertex++,
+                        LocalProjection.between(from, to, (double) step / steps),
+                        before + meters * step / steps);
             }
             before += meters;
-            add(to, before);
+            sink.add(vertex++, to, before);
             from = to;
         }
-    }
-
-    private void add(Location point, double meters) {
-        lat.add((int) Math.round(point.lat() * RoadGraph.UNITS_PER_DEGREE));
-        lon.add((int) Math.round(point.lon() * RoadGraph.UNITS_PER_DEGREE));
-        along.add((int) Math.round(meters * 10));
+        return vertex;
     }
 }

@@ -2,7 +2,6 @@ package io.itinerant.routing.roads;
 
 import io.itinerant.core.model.Location;
 import io.itinerant.core.model.TravelMode;
-import io.itinerant.core.travel.Network;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -112,7 +111,7 @@ final class LineMatcher {
         NearbySearch.Trail trail = new NearbySearch(
                         index,
                         start,
-                        span -> usable.test(span.edge()) ? Math.round(10 * graph.meters(span)) : Network.UNREACHED,
+                        span -> usable.test(span.edge()) ? Math.round(10 * graph.meters(span)) : RoadWeight.UNREACHED,
                         Math.round(10 * MAX_WINDING * from.metersTo(to)))
                 .to(end);
         return trail == null ? List.of() : trail.spans();

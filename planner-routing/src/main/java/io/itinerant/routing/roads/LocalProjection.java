@@ -29,13 +29,25 @@ final class LocalProjection {
 
     /** From the origin to the nearest point of a segment. */
     double metersTo(Location a, Location b) {
+        double share = shareAtNearest(a, b);
+        double x = x(a) + share * (x(b) - x(a));
+        double y = y(a) + share * (y(b) - y(a));
+        return Math.sqrt(x * x + y * y);
+    }
+
+    /** How far along a segment that point is, from 0 to 1. */
+    double shareAtNearest(Location a, Location b) {
         double dx = x(b) - x(a);
         double dy = y(b) - y(a);
         double square = dx * dx + dy * dy;
-        double share = square == 0 ? 0 : Math.max(0, Math.min(1, -(x(a) * dx + y(a) * dy) / square));
-        double x = x(a) + share * dx;
-        double y = y(a) + share * dy;
-        return Math.sqrt(x * x + y * y);
+        return square == 0 ? 0 : Math.max(0, Math.min(1, -(x(a) * dx + y(a) * dy) / square));
+    }
+
+    /** How far from the origin towards {@code end} a segment crosses that line, where {@code end} is 1; else -1. */
+    double shareAtCrossing(Location end, Location a, Location b) {
+        double sideA = x(end) * y(a) - y(end) * x(a);
+        double sideB = x(end) * y(b) - y(end) * x(b);
+        return (sideA > 0) == (sideB > 0) ? -1 : (x(a) * y(b) - y(a) * x(b)) / (sideB - sideA);
     }
 
     /** Of the angle between the directions from a to b and from c to d; 0 if either has no length. */

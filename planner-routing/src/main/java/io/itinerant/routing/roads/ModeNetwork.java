@@ -1,78 +1,87 @@
 package io.itinerant.routing.roads;
 
+import com.carrotsearch.hppc.LongHashSet;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.itinerant.core.model.Location;
 import io.itinerant.core.model.TravelMode;
-import io.itinerant.core.travel.Network;
-import io.itinerant.core.travel.PathRoot;
-import io.itinerant.core.travel.PathTrees;
-import io.itinerant.core.travel.Paths;
-import java.util.Arrays;
+import io.itinerant.core.travel.Site;
 import java.util.BitSet;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** The roads of one mode, numbered afresh so that its path trees hold no node that it cannot use. Thread-safe. */
+/** The roads of one mode: its turns, its hierarchy, and where sites join it, which is remembered within a bound. Thread-safe. */
 final class ModeNetwork {
+    private static final int MAX_CACHED = 20_000;
+
+    /** A site's place on the roads, and its hubs. */
+    record Terminal(RoadSnap snap, Hierarchy.Hubs out, Hierarchy.Hubs in) {}
+
+    private record Key(Location location, boolean bare) {}
+
+    final RoadIndex index;
     final RoadGraph graph;
+    final TravelMode mode;
     final RoadSnapper snapper;
+    final Hierarchy hierarchy;
+    private final LongHashSet forbidden = new LongHashSet();
 
-    private final Network network;
-    /** The graph's links, in rising order, by their number here. */
-    private final int[] links;
-    /** By node of the graph, its number here. */
-    private final int[] numbers;
+    /** The links that some forbidden turn begins on. */
+    private final BitSet restricted = new BitSet();
 
-    ModeNetwork(RoadIndex index, TravelMode mode, PathTrees trees) {
+    /** Turning round takes time, and costs enough that going round a block is mostly better. */
+    private final long uTurn;
+
+    private final Cache<Key, Optional<Terminal>> terminals = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumSize(MAX_CACHED)
+            .build();
+
+    /** {@code turns} are pairs of a link into a node and a link out of it that may not follow it. */
+    ModeNetwork(RoadIndex index, TravelMode mode, int[] turns, Hierarchy hierarchy) {
+        this.index = index;
+        this.mode = mode;
+        this.hierarchy = hierarchy;
         graph = index.graph;
         snapper = new RoadSnapper(index, mode);
-        links = IntStream.range(0, 2 * graph.edges())
-                .filter(link -> graph.allows(link, mode))
-                .toArray();
-        BitSet used = new BitSet();
-        for (int link : links) {
-            used.set(graph.tail[link]);
-            used.set(graph.head(link));
+        for (int i = 0; i < turns.length; i += 2) {
+            forbidden.add((long) turns[i] << 32 | turns[i + 1]);
+            restricted.set(turns[i]);
         }
-        numbers = new int[index.nodes()];
-        int count = 0;
-        for (int node = 0; node < numbers.length; node++) {
-            numbers[node] = used.get(node) ? count++ : -1;
+        uTurn = RoadWeight.of(
+                switch (mode) {
+                    case CAR -> 60_000;
+                    case BIKE -> 10_000;
+                    case FOOT -> 0;
+                },
+                0);
+    }
+
+    /** Null if the site is out of reach of the roads. */
+    @Nullable
+    Terminal terminalOf(Site site) {
+        Location location = site.location();
+        return location == null
+                ? null
+                : terminals
+                        .get(
+                                new Key(location, site.id() == null),
+                                key -> Optional.ofNullable(snapper.locate(location, key.bare))
+                                        .map(snap -> new Terminal(
+                                                snap,
+                                                hierarchy.hubs(snap.out(), true),
+                                                hierarchy.hubs(snap.in(), false))))
+                        .orElse(null);
+    }
+
+    /** The weight of going on from one link to another; {@link RoadWeight#UNREACHED} if that is forbidden. A link of -1 is none. */
+    long turn(int from, int to) {
+        if (from < 0) {
+            return 0;
         }
-        network = new Network(
-                count,
-                Arrays.stream(links).map(link -> numbers[graph.tail[link]]).toArray(),
-                Arrays.stream(links).map(link -> numbers[graph.head(link)]).toArray(),
-                Arrays.stream(links)
-                        .mapToLong(link -> graph.weight(graph.whole(link), mode))
-                        .toArray(),
-                trees);
-    }
-
-    /** The closed links, as {@link #search} wants them. */
-    BitSet linksOf(ClosedSpans closed) {
-        BitSet set = new BitSet();
-        Arrays.stream(closed.links())
-                .map(link -> Arrays.binarySearch(links, link))
-                .filter(link -> link >= 0)
-                .forEach(set::set);
-        return set;
-    }
-
-    /** The paths out through some connectors, or in through them. */
-    Paths search(List<RoadSnap.Connector> connectors, boolean out, BitSet closed) {
-        List<PathRoot> roots = connectors.stream()
-                .map(connector -> new PathRoot(numbers[connector.node()], connector.weight()))
-                .toList();
-        return out ? network.from(roots, closed) : network.to(roots, closed);
-    }
-
-    /** The weight of the path and the connector at its far end; at least {@link Network#UNREACHED} if there is none. */
-    long weight(Paths paths, RoadSnap.Connector far) {
-        return paths.weight(numbers[far.node()]) + far.weight();
-    }
-
-    List<EdgeSpan> spans(Paths paths, int node) {
-        return Arrays.stream(paths.links(numbers[node]))
-                .mapToObj(link -> graph.whole(links[link]))
-                .toList();
+        if (restricted.get(from) && forbidden.contains((long) from << 32 | to)) {
+            return RoadWeight.UNREACHED;
+        }
+        return graph.originalOf(from) == (graph.originalOf(to) ^ 1) ? uTurn : 0;
     }
 }

@@ -3,10 +3,10 @@ package io.itinerant.routing.roads;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
-import java.util.Set;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +31,9 @@ final class NearbySearch {
     private final ToLongFunction<EdgeSpan> weigher;
     private final long most;
     private final PriorityQueue<Trail> queue = new PriorityQueue<>(Comparator.comparingLong(Trail::weight));
-    private final Set<Integer> settled = new HashSet<>();
+    private final Map<Integer, Trail> settled = new HashMap<>();
 
-    /** Follows no way that weighs more than {@code most}. */
+    /** Follows no way that weighs more than {@code most}, gates aside. */
     NearbySearch(RoadIndex index, RoadIndex.Spot start, ToLongFunction<EdgeSpan> weigher, long most) {
         this.index = index;
         this.graph = index.graph;
@@ -48,9 +48,9 @@ final class NearbySearch {
     @Nullable
     Trail next() {
         for (Trail trail = queue.poll(); trail != null; trail = queue.poll()) {
-            if (settled.add(trail.node)) {
+            if (settled.putIfAbsent(trail.node, trail) == null) {
                 for (int link = index.firstLink(trail.node); link >= 0; link = index.nextLink(link)) {
-                    if (!settled.contains(graph.head(link))) {
+                    if (link / 2 < graph.edges() && !settled.containsKey(graph.head(link))) {
                         offer(trail, graph.whole(link));
                     }
                 }
@@ -60,20 +60,24 @@ final class NearbySearch {
         return null;
     }
 
-    /** The lightest way to a spot, or null. This uses the search up. */
+    /** The lightest way to a spot, or null. The search goes on from where the last call left it. */
     @Nullable
     Trail to(RoadIndex.Spot end) {
+        Trail best = bestSoFar(end);
+        while (!queue.isEmpty() && (best == null || queue.element().weight < best.weight)) {
+            next();
+            best = bestSoFar(end);
+        }
+        return best;
+    }
+
+    private @Nullable Trail bestSoFar(RoadIndex.Spot end) {
         int edge = end.edge();
         Trail best = edge == start.edge() ? extend(null, new EdgeSpan(edge, start.vertex(), end.vertex()), -1) : null;
-        for (Trail trail = next(); trail != null && (best == null || trail.weight < best.weight); trail = next()) {
-            for (int vertex : new int[] {graph.first(edge), graph.last(edge)}) {
-                Trail whole = graph.nodeAt(edge, vertex) == trail.node
-                        ? extend(trail, new EdgeSpan(edge, vertex, end.vertex()), -1)
-                        : null;
-                if (whole != null && (best == null || whole.weight < best.weight)) {
-                    best = whole;
-                }
-            }
+        for (int vertex : new int[] {graph.first(edge), graph.last(edge)}) {
+            Trail trail = settled.get(graph.nodeAt(edge, vertex));
+            Trail whole = trail == null ? null : extend(trail, new EdgeSpan(edge, vertex, end.vertex()), -1);
+            best = whole != null && (best == null || whole.weight < best.weight) ? whole : best;
         }
         return best;
     }
@@ -87,6 +91,8 @@ final class NearbySearch {
 
     private @Nullable Trail extend(@Nullable Trail before, EdgeSpan span, int node) {
         long weight = (before == null ? 0 : before.weight) + (span.isEmpty() ? 0 : weigher.applyAsLong(span));
-        return weight <= most ? new Trail(node, weight, span, before) : null;
+        return weight < RoadWeight.UNREACHED && RoadWeight.withoutGates(weight) <= most
+                ? new Trail(node, weight, span, before)
+                : null;
     }
 }

@@ -1,8 +1,8 @@
 package io.itinerant.routing.roads;
 
 import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Region;
 import io.itinerant.core.model.TravelMode;
-import io.itinerant.core.travel.PathTrees;
 import io.itinerant.core.travel.RoadMaps;
 import io.itinerant.core.travel.Router;
 import io.itinerant.core.travel.Stretch;
@@ -10,46 +10,84 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
-/** The road maps of a process, read from OpenStreetMap files. All share one bounded cache of paths. Thread-safe. */
+/** The road maps of a process, read from OpenStreetMap files. A mode is prepared when it is first used. Thread-safe. */
 public final class RoadAtlas implements RoadMaps {
-    private record RoadMap(RoadGraph graph, Map<TravelMode, ModeNetwork> networks, ClosureMatcher matcher) {}
+    private static final int VERSION_DIGITS = 16;
+
+    private static final class RoadMap {
+        final GraphCache cache;
+        final Columns columns;
+        final RoadIndex index;
+        final ClosureMatcher matcher;
+
+        /** By mode, each with a lock of its own, so that preparing one holds up no other. */
+        private final Map<TravelMode, AtomicReference<@Nullable ModeNetwork>> networks = new ConcurrentHashMap<>();
+
+        RoadMap(GraphCache cache) {
+            this.cache = cache;
+            columns = cache.load("roads", progress -> GraphImport.read(cache.map, progress));
+            index = new RoadIndex(columns);
+            matcher = new ClosureMatcher(index);
+        }
+
+        ModeNetwork network(TravelMode mode) {
+            AtomicReference<@Nullable ModeNetwork> slot =
+                    networks.computeIfAbsent(mode, unused -> new AtomicReference<>());
+            synchronized (slot) {
+                ModeNetwork network = slot.get();
+                if (network == null) {
+                    Hierarchy hierarchy = new Hierarchy(cache.load(
+                            GraphHopperSetup.nameOf(mode), progress -> Contraction.of(index, mode, progress)));
+                    network = new ModeNetwork(index, mode, columns.get(mode + " turns"), hierarchy);
+                    slot.set(network);
+                }
+                return network;
+            }
+        }
+    }
 
     private final Map<String, RoadMap> regions = new HashMap<>();
+    private final Map<String, RoadClosures> closed = new ConcurrentHashMap<>();
+
+    /** With the progress of a preparation in the log. */
+    public RoadAtlas(Map<String, Path> files, Path cacheDirectory) {
+        this(files, cacheDirectory, LoggerFactory.getLogger(RoadAtlas.class)::info);
+    }
 
     /**
      * Reads each region's file, or the graph that was prepared from it.
      *
+     * @param progress is told every few seconds, on another thread, what a preparation is doing
      * @throws MapException if a file cannot be used
      */
-    public RoadAtlas(Map<String, Path> files, Path cacheDirectory) {
-        GraphCache cache = new GraphCache(cacheDirectory);
-        PathTrees trees = new PathTrees();
+    public RoadAtlas(Map<String, Path> files, Path cacheDirectory, Consumer<String> progress) {
         Map<Path, RoadMap> maps = new HashMap<>();
-        files.forEach((region, file) -> regions.put(region, maps.computeIfAbsent(file, added -> {
-            RoadGraph graph = cache.load(added);
-            RoadIndex index = new RoadIndex(graph);
-            return new RoadMap(
-                    graph,
-                    Stream.of(TravelMode.values())
-                            .collect(Collectors.toMap(mode -> mode, mode -> new ModeNetwork(index, mode, trees))),
-                    new ClosureMatcher(index));
-        })));
+        files.forEach((region, file) -> regions.put(
+                region,
+                maps.computeIfAbsent(file, added -> new RoadMap(new GraphCache(cacheDirectory, added, progress)))));
+    }
+
+    /** Prepares every map for the mode now, so that its first trip need not wait. */
+    public void prepare(TravelMode mode) {
+        regions.values().forEach(map -> map.network(mode));
     }
 
     @Override
-    public boolean has(String region) {
-        return regions.containsKey(region);
+    public @Nullable String versionOf(String region) {
+        RoadMap map = regions.get(region);
+        return map == null ? null : map.cache.digest.substring(0, VERSION_DIGITS);
     }
 
     /** At most so many of the region's roads as polylines, the fastest first. Empty if its map is not here. */
     public List<String> outline(String region, int max) {
         RoadMap map = regions.get(region);
-        return map == null ? List.of() : RoadOutline.of(map.graph, max);
+        return map == null ? List.of() : RoadOutline.of(map.index, max);
     }
 
     @Override
@@ -58,9 +96,19 @@ public final class RoadAtlas implements RoadMaps {
         return map == null ? List.of() : map.matcher.match(closure).stretches();
     }
 
+    // A graph hands out the same map until a closure changes, so identity is the cheap test for "unchanged".
+    @SuppressWarnings("ReferenceEquality")
     @Override
-    public @Nullable Router router(String region, TravelMode mode) {
-        RoadMap map = regions.get(region);
-        return map == null ? null : new RoadRouter(Objects.requireNonNull(map.networks.get(mode)), map.matcher);
+    public @Nullable Router router(Region region, Map<String, Closure> closures, TravelMode mode) {
+        RoadMap map = regions.get(region.id());
+        if (map == null) {
+            return null;
+        }
+        RoadClosures current = closed.compute(
+                region.id(),
+                (id, known) -> known != null && known.source == closures
+                        ? known
+                        : new RoadClosures(closures, map.index, map.matcher, known));
+        return new RoadRouter(map.network(mode), current, region);
     }
 }

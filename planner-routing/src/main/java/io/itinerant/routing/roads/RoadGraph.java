@@ -2,75 +2,93 @@ package io.itinerant.routing.roads;
 
 import io.itinerant.core.model.Location;
 import io.itinerant.core.model.TravelMode;
-import io.itinerant.core.travel.Network;
-import io.itinerant.core.travel.Router;
+import io.itinerant.core.travel.Polyline;
+import io.itinerant.core.travel.Stretch;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
- * A map as arrays. An edge joins two junctions, its nodes, through a run of vertices. Vertices lie on the grid of the
- * polyline format, and legs and closures begin and end only at vertices. Immutable.
+ * A map as arrays. An edge joins two junctions, its nodes, through a run of vertices. It has a link for each direction.
+ * Vertices lie on the grid of the polyline format, and legs and closures begin and end only at vertices. Immutable.
+ *
+ * <p>The last edges are copies, which turn restrictions lead through. A copy shares the vertices of its original.
  */
 final class RoadGraph {
     static final double UNITS_PER_DEGREE = 1e5;
+
+    /** Flags of an edge. */
     static final int FERRY = 1;
+
     /** A motorway or tunnel: no place is reached from there. */
     static final int THROUGH = 2;
 
-    /** A weight is milliseconds above this many bits of decimeters, so that the shorter of two equal ways wins. */
-    private static final int LENGTH_BITS = 28;
+    /** Flags of a link in one mode. This one marks a small cut-off group of roads. */
+    static final int FRAGMENT = 1;
 
-    private static final int FIXED_COLUMNS = 8;
-    static final int COLUMNS = FIXED_COLUMNS + TravelMode.values().length;
+    /** For residents, customers or private use. It has a gate at each end that meets a public road. */
+    static final int LOCAL = 2;
 
-    final List<int[]> columns;
+    static final int GATE_AT_TAIL = 4;
+    static final int GATE_AT_HEAD = 8;
+
+    /** Above the flags stands the number of the link's timed rule, or 0. */
+    static final int RULE_SHIFT = 4;
+
     /** By link, the node that it leaves. */
     final int[] tail;
+
     /** By edge. */
     final int[] way;
 
+    final int[] original;
     private final int[] flags;
-    /** By edge, a bit for each mode in which the edge belongs to a small cut-off group of roads. */
-    private final int[] fragment;
-    /** The vertices of edge {@code e} are {@code firstVertex[e]} up to {@code firstVertex[e + 1]}. */
+
+    /** The vertices of original edge {@code e} are {@code firstVertex[e]} up to {@code firstVertex[e + 1]}. */
     private final int[] firstVertex;
 
     private final int[] lat;
     private final int[] lon;
+
     /** By vertex, decimeters from the start of its edge. */
     private final int[] along;
 
-    /** The fields in their order, then for each mode the milliseconds of each link, or -1 where it may not go. */
-    RoadGraph(List<int[]> columns) {
-        this.columns = columns;
-        tail = columns.get(0);
-        way = columns.get(1);
-        flags = columns.get(2);
-        fragment = columns.get(3);
-        firstVertex = columns.get(4);
-        lat = columns.get(5);
-        lon = columns.get(6);
-        along = columns.get(7);
+    /** By mode and link; -1 where it may not go. */
+    private final int[][] millis;
+
+    private final int[][] access;
+    private final List<AccessRule> rules;
+
+    RoadGraph(Columns columns) {
+        tail = columns.get("tail");
+        way = columns.get("way");
+        original = columns.get("original");
+        flags = columns.get("flags");
+        firstVertex = columns.get("firstVertex");
+        lat = columns.get("lat");
+        lon = columns.get("lon");
+        along = columns.get("along");
+        millis = Stream.of(TravelMode.values())
+                .map(mode -> columns.get(mode + " millis"))
+                .toArray(int[][]::new);
+        access = Stream.of(TravelMode.values())
+                .map(mode -> columns.get(mode + " access"))
+                .toArray(int[][]::new);
+        int[] text = columns.get("rules");
+        rules = new String(text, 0, text.length).lines().map(AccessRule::parse).toList();
     }
 
-    @SuppressWarnings("EnumOrdinal") // The cache's format version covers the order of the modes.
-    static int indexOf(TravelMode mode) {
-        return mode.ordinal();
+    static int units(double degrees) {
+        return (int) Math.round(degrees * UNITS_PER_DEGREE);
     }
 
-    static long weightOf(double millis, double meters) {
-        return Math.round(millis) << LENGTH_BITS | Math.round(meters * 10);
+    static Location location(int lat, int lon) {
+        return new Location(lat / UNITS_PER_DEGREE, lon / UNITS_PER_DEGREE);
     }
 
-    static int seconds(long weight) {
-        return weight >= Network.UNREACHED ? Router.NO_ROUTE : (int) (((weight >>> LENGTH_BITS) + 999) / 1000);
-    }
-
-    static int meters(long weight) {
-        return (int) (((weight & ((1L << LENGTH_BITS) - 1)) + 5) / 10);
-    }
-
+    /** Without the copies. */
     int edges() {
-        return way.length;
+        return firstVertex.length - 1;
     }
 
     int head(int link) {
@@ -78,11 +96,16 @@ final class RoadGraph {
     }
 
     int first(int edge) {
-        return firstVertex[edge];
+        return firstVertex[original[edge]];
     }
 
     int last(int edge) {
-        return firstVertex[edge + 1] - 1;
+        return firstVertex[original[edge] + 1] - 1;
+    }
+
+    /** The link itself, unless it is a copy. */
+    int originalOf(int link) {
+        return 2 * original[link / 2] + link % 2;
     }
 
     EdgeSpan whole(int link) {
@@ -98,7 +121,7 @@ final class RoadGraph {
     }
 
     Location location(int vertex) {
-        return new Location(lat[vertex] / UNITS_PER_DEGREE, lon[vertex] / UNITS_PER_DEGREE);
+        return location(lat[vertex], lon[vertex]);
     }
 
     boolean is(int edge, int anyFlag) {
@@ -106,7 +129,25 @@ final class RoadGraph {
     }
 
     boolean isFragment(int edge, TravelMode mode) {
-        return (fragment[edge] & (1 << indexOf(mode))) != 0;
+        return (access(2 * edge, mode) & FRAGMENT) != 0;
+    }
+
+    /** Whether it is only for local traffic, or only at times, in a direction. */
+    boolean isRestricted(int edge, TravelMode mode) {
+        return (access(2 * edge, mode) | access(2 * edge + 1, mode)) > FRAGMENT;
+    }
+
+    boolean isLocal(int edge, TravelMode mode) {
+        return ((access(2 * edge, mode) | access(2 * edge + 1, mode)) & LOCAL) != 0;
+    }
+
+    /** The number of the link's timed rule, or 0. */
+    int ruleOf(int link, TravelMode mode) {
+        return access(link, mode) >> RULE_SHIFT;
+    }
+
+    AccessRule rule(int number) {
+        return rules.get(number - 1);
     }
 
     boolean allows(int link, TravelMode mode) {
@@ -121,14 +162,17 @@ final class RoadGraph {
         return (along[span.high()] - along[span.low()]) / 10.0;
     }
 
-    /** {@link Network#UNREACHED} if the mode may not go that way. */
+    /** {@link RoadWeight#UNREACHED} if the mode may not go that way. */
     long weight(EdgeSpan span, TravelMode mode) {
-        if (span.isEmpty()) {
-            return 0;
+        int link = span.link();
+        if (span.isEmpty() || !allows(link, mode)) {
+            return span.isEmpty() ? 0 : RoadWeight.UNREACHED;
         }
-        int millis = millis(span.link(), mode);
-        double share = meters(span) * 10 / Math.max(1, along[last(span.edge())]);
-        return millis < 0 ? Network.UNREACHED : weightOf(millis * share, meters(span));
+        EdgeSpan whole = whole(link);
+        int gates = access(link, mode)
+                & ((span.from() == whole.from() ? GATE_AT_TAIL : 0) | (span.to() == whole.to() ? GATE_AT_HEAD : 0));
+        double share = span.equals(whole) ? 1 : meters(span) / Math.max(0.1, meters(whole));
+        return Integer.bitCount(gates) * RoadWeight.GATE + RoadWeight.of(millis(link, mode) * share, meters(span));
     }
 
     /** Adds the span's points, but none twice in a row. */
@@ -142,7 +186,19 @@ final class RoadGraph {
         }
     }
 
+    Stretch stretchOf(EdgeSpan span) {
+        List<Location> points = new ArrayList<>();
+        draw(span, points);
+        return new Stretch(Integer.toString(way[span.edge()]), Polyline.encode(points));
+    }
+
+    @SuppressWarnings("EnumOrdinal") // The arrays are made from values().
     int millis(int link, TravelMode mode) {
-        return columns.get(FIXED_COLUMNS + indexOf(mode))[link];
+        return millis[mode.ordinal()][link];
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    private int access(int link, TravelMode mode) {
+        return access[mode.ordinal()][link];
     }
 }

@@ -1,70 +1,53 @@
 package io.itinerant.routing.roads;
 
+import com.carrotsearch.hppc.IntHashSet;
 import io.itinerant.core.model.Location;
 import io.itinerant.core.model.TravelMode;
 import io.itinerant.core.travel.Polyline;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Draws a map's roads as polylines. The graph keeps no road class, so a car's speed says which are the main ones. */
 final class RoadOutline {
     private RoadOutline() {}
 
-    private record Road(List<Integer> edges, double speed) {}
-
-    static List<String> of(RoadGraph graph, int max) {
-        return IntStream.range(0, graph.edges())
+    static List<String> of(RoadIndex index, int max) {
+        RoadGraph graph = index.graph;
+        long[] fastestFirst = IntStream.range(0, graph.edges())
                 .filter(edge -> !graph.is(edge, RoadGraph.FERRY))
-                .boxed()
-                .collect(Collectors.groupingBy(edge -> graph.way[edge]))
-                .values()
-                .stream()
-                .map(edges -> new Road(
-                        edges,
-                        edges.stream()
-                                .mapToDouble(edge -> speed(graph, edge))
-                                .max()
-                                .orElse(0)))
-                .sorted(Comparator.comparingDouble(Road::speed).reversed())
-                .flatMap(road -> join(graph, road.edges).stream())
-                .limit(max)
-                .toList();
-    }
-
-    /** The edges of a way all point along it, but come in any order. */
-    private static List<String> join(RoadGraph graph, List<Integer> edges) {
-        Map<Integer, Integer> leaving = new HashMap<>();
-        Set<Integer> heads = new HashSet<>();
-        for (int edge : edges) {
-            leaving.put(graph.tail[2 * edge], edge);
-            heads.add(graph.head(2 * edge));
-        }
-        List<Integer> starts = new ArrayList<>(edges);
-        starts.sort(Comparator.comparing(edge -> heads.contains(graph.tail[2 * edge])));
-        Set<Integer> drawn = new HashSet<>();
+                .mapToLong(edge -> -speed(graph, edge) << 32 | graph.way[edge])
+                .sorted()
+                .toArray();
+        IntHashSet drawn = new IntHashSet();
         List<String> lines = new ArrayList<>();
-        for (int start : starts) {
-            List<Location> line = new ArrayList<>();
-            for (Integer edge = start; edge != null && drawn.add(edge); edge = leaving.get(graph.head(2 * edge))) {
-                graph.draw(graph.whole(2 * edge), line);
-            }
-            if (line.size() > 1) {
-                lines.add(Polyline.encode(line));
+        for (int i = 0; i < fastestFirst.length && lines.size() < max; i++) {
+            if (drawn.add((int) fastestFirst[i])) {
+                addWay(index, (int) fastestFirst[i], lines);
             }
         }
-        return lines;
+        return lines.subList(0, Math.min(max, lines.size()));
     }
 
-    /** In metres a second, and 0 where no car may go. */
-    private static double speed(RoadGraph graph, int edge) {
+    /** Its edges come in its own order. A clipped file leaves gaps between them. */
+    private static void addWay(RoadIndex index, int way, List<String> lines) {
+        RoadGraph graph = index.graph;
+        List<Location> line = new ArrayList<>();
+        int[] edges = index.edgesOf(way).toArray();
+        for (int i = 0; i < edges.length; i++) {
+            graph.draw(graph.whole(2 * edges[i]), line);
+            if (i + 1 == edges.length || graph.head(2 * edges[i]) != graph.tail[2 * edges[i + 1]]) {
+                if (line.size() > 1) {
+                    lines.add(Polyline.encode(line));
+                }
+                line.clear();
+            }
+        }
+    }
+
+    /** In km/h, and 0 where no car may go. A very short edge says nothing. */
+    private static long speed(RoadGraph graph, int edge) {
         int millis = Math.max(graph.millis(2 * edge, TravelMode.CAR), graph.millis(2 * edge + 1, TravelMode.CAR));
-        return millis <= 0 ? 0 : graph.meters(graph.whole(2 * edge)) * 1000 / millis;
+        return millis < 200 ? 0 : Math.round(graph.meters(graph.whole(2 * edge)) * 3600 / millis);
     }
 }

@@ -1,54 +1,54 @@
 package io.itinerant.routing.roads;
 
-import io.itinerant.core.model.Closure;
+import com.carrotsearch.hppc.IntHashSet;
 import io.itinerant.core.model.Leg;
 import io.itinerant.core.model.Location;
-import io.itinerant.core.travel.Network;
-import io.itinerant.core.travel.Paths;
+import io.itinerant.core.model.Region;
+import io.itinerant.core.model.TravelMode;
+import io.itinerant.core.travel.Blockage;
 import io.itinerant.core.travel.Polyline;
+import io.itinerant.core.travel.Route;
 import io.itinerant.core.travel.Router;
-import io.itinerant.core.travel.Routes;
 import io.itinerant.core.travel.Site;
+import io.itinerant.core.travel.WayIds;
+import java.time.Instant;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Travel on a region's roads for one mode, by the fastest open way. */
+/** Travel on a region's roads for one mode, by the fastest legal way that is open. */
 final class RoadRouter implements Router {
-    /** The snap is null if the site is out of reach of the roads. */
-    private record Point(Site site, @Nullable RoadSnap snap) {}
-
-    private record Closed(ClosedSpans spans, BitSet links) {}
-
     private final ModeNetwork network;
     private final RoadGraph graph;
-    private final RoadSnapper snapper;
-    private final ClosureMatcher matcher;
-    private final Map<Site, Integer> numbers = new HashMap<>();
-    private final List<Point> points = new ArrayList<>();
-    private final Map<Closure, ClosureMatcher.Match> matches = new HashMap<>();
-    private final Map<List<Closure>, Closed> closedSets = new HashMap<>();
+    private final RoadClosures closures;
+    private final TimedAccess access;
+    private final RoadBounds bounds;
 
-    RoadRouter(ModeNetwork network, ClosureMatcher matcher) {
+    /** The potential towards the end of the last route, since its detours come next. */
+    private IntToLongFunction potential = node -> 0;
+
+    private int potentialOf = -1;
+
+    RoadRouter(ModeNetwork network, RoadClosures closures, Region region) {
         this.network = network;
-        this.graph = network.graph;
-        this.snapper = network.snapper;
-        this.matcher = matcher;
+        this.closures = closures;
+        graph = network.graph;
+        access = new TimedAccess(network.index, region);
+        bounds = new RoadBounds(network);
     }
 
     @Override
     public int pointOf(Site site) {
-        return numbers.computeIfAbsent(site, added -> {
-            points.add(new Point(added, snapper.of(added)));
-            return points.size() - 1;
-        });
+        return bounds.pointOf(site);
     }
 
     @Override
@@ -57,179 +57,233 @@ final class RoadRouter implements Router {
     }
 
     @Override
-    public Routes from(int point, List<Closure> closed) {
-        return new RoadRoutes(points.get(point), closedBy(closed));
+    public IntUnaryOperator minSecondsFrom(int point) {
+        IntToLongFunction weights = bounds.from(point);
+        return to -> RoadWeight.seconds(weights.applyAsLong(to));
     }
 
     @Override
-    public IntUnaryOperator secondsTo(int point, List<Closure> closures) {
-        Point end = points.get(point);
-        RoadSnap to = end.snap;
-        if (to == null) {
-            return from -> same(points.get(from), end) ? 0 : NO_ROUTE;
+    public IntUnaryOperator metersFrom(int point) {
+        IntToLongFunction weights = bounds.from(point);
+        return to -> RoadWeight.meters(weights.applyAsLong(to));
+    }
+
+    @Override
+    public IntUnaryOperator minSecondsInto(int point) {
+        IntToLongFunction weights = bounds.into(point);
+        return from -> RoadWeight.seconds(weights.applyAsLong(from));
+    }
+
+    @Override
+    public boolean hasExactBounds() {
+        return false;
+    }
+
+    @Override
+    public @Nullable Route route(int from, int to, Set<Blockage> avoided) {
+        RoadSnap start = snapOf(from);
+        RoadSnap end = snapOf(to);
+        if (bounds.get(from).isAt(bounds.get(to))) {
+            return new RoadRoute(from, to, 0, List.of());
         }
-        Closed closed = closedBy(closures);
-        Paths paths = network.search(snapper.connectors(to, false, closed.spans), false, closed.links);
-        return number -> {
-            Point start = points.get(number);
-            RoadSnap from = start.snap;
-            if (from == null || same(start, end)) {
-                return same(start, end) ? 0 : NO_ROUTE;
+        if (start == null || end == null) {
+            return null;
+        }
+        LegSearch.Way way = new LegSearch(
+                        network, obstacles(avoided, from, to), potentialTo(to), maxGates(start, end, to))
+                .between(start, end);
+        return way == null
+                ? null
+                : new RoadRoute(from, to, start.offRoad() + way.weight() + end.offRoad(), way.parts());
+    }
+
+    /** Floods from both ends, and goes by the one that runs dry first. */
+    @Override
+    public IntFunction<IntPredicate> cutOff(int from, int to, Set<Blockage> avoided) {
+        Obstacles obstacles = obstacles(avoided, from, to);
+        int maxGates = maxGates(Objects.requireNonNull(snapOf(from)), Objects.requireNonNull(snapOf(to)), to);
+        List<RoadSnap.Connector> exits = connectors(from, true, obstacles);
+        Flood forward = new Flood(network, exits, true, obstacles, maxGates);
+        Flood backward = new Flood(network, connectors(to, false, obstacles), false, obstacles, maxGates);
+        while (!backward.hasReachedAny(exits)) {
+            if (!backward.spread()) {
+                return parted(backward, false, obstacles);
             }
-            RoadSnap.Connector direct = snapper.direct(from, to, closed.spans);
-            long lightest = direct == null ? Network.UNREACHED : direct.weight();
-            for (RoadSnap.Connector connector : snapper.connectors(from, true, closed.spans)) {
-                lightest = Math.min(lightest, network.weight(paths, connector));
+            if (!forward.spread()) {
+                return parted(forward, true, obstacles);
             }
-            return RoadGraph.seconds(from.offRoad() + lightest + to.offRoad());
-        };
+        }
+        return start -> end -> false;
+    }
+
+    /** The pairs whose start the flood holds and whose end it does not, or the other way round. */
+    private IntFunction<IntPredicate> parted(Flood flood, boolean outward, Obstacles obstacles) {
+        IntPredicate inside = bounds.matching(
+                point -> connectors(point, outward, obstacles).stream().allMatch(flood::hasReached));
+        IntPredicate outside = bounds.matching(point -> !flood.hasReachedAny(connectors(point, !outward, obstacles)));
+        return from -> !(outward ? inside : outside).test(from)
+                ? to -> false
+                : to -> (outward ? outside : inside).test(to) && !areNeighbours(from, to);
+    }
+
+    private boolean areNeighbours(int from, int to) {
+        RoadSnap start = snapOf(from);
+        RoadSnap end = snapOf(to);
+        return start == null
+                || end == null
+                || start.isBeside(end)
+                || bounds.get(from).isAt(bounds.get(to));
     }
 
     @Override
-    public boolean heeds(Closure closure) {
-        return !match(closure).spans().isEmpty();
+    public boolean isBlocked(Leg leg, Instant departure, Instant arrival) {
+        List<Long> ways = WayIds.of(leg.linkIds());
+        long begin = departure.getEpochSecond();
+        long end = arrival.getEpochSecond();
+        return closures.block(leg, ways, begin, end) || access.block(leg, ways, network.mode, begin, end);
     }
 
+    /** A leg takes what it took, also on a newer map, unless one of its ends has moved. */
     @Override
-    public boolean blocks(Closure closure, Leg leg) {
-        return match(closure).test().touch(leg);
-    }
-
-    /** A map's times do not change, so a leg takes what it took, unless one of its ends has moved. */
-    @Override
-    public int secondsAlong(int from, int to, Leg leg) {
+    public int secondsAlong(int from, int to, Leg leg, Instant departure, Instant arrival) {
         List<Location> shape = Polyline.decode(Objects.requireNonNullElse(leg.polyline(), ""));
         boolean inPlace = !shape.isEmpty() && isAt(from, shape.get(0)) && isAt(to, shape.get(shape.size() - 1));
-        return same(points.get(from), points.get(to)) ? 0 : inPlace ? leg.seconds() : NO_ROUTE;
+        return bounds.get(from).isAt(bounds.get(to)) ? 0 : inPlace ? leg.seconds() : NO_ROUTE;
     }
 
     /** To within the rounding of a polyline. */
     private boolean isAt(int point, Location drawn) {
-        Location location = points.get(point).site.location();
+        Location location = bounds.get(point).site().location();
         return location != null && location.metersTo(drawn) < 1;
     }
 
-    private static boolean same(Point a, Point b) {
-        return a.site.location() == null
-                ? a.site.equals(b.site)
-                : a.site.location().equals(b.site.location());
+    private @Nullable RoadSnap snapOf(int point) {
+        ModeNetwork.Terminal terminal = bounds.get(point).terminal();
+        return terminal == null ? null : terminal.snap();
     }
 
-    private ClosureMatcher.Match match(Closure closure) {
-        return matches.computeIfAbsent(closure, matcher::match);
+    private List<RoadSnap.Connector> connectors(int point, boolean out, Obstacles obstacles) {
+        RoadSnap snap = snapOf(point);
+        return snap == null ? List.of() : network.snapper.connectors(snap, out, obstacles);
     }
 
-    private Closed closedBy(List<Closure> closures) {
-        return closedSets.computeIfAbsent(closures, added -> {
-            ClosedSpans spans = new ClosedSpans(added.stream()
-                    .flatMap(closure -> match(closure).spans().stream())
-                    .toList());
-            return new Closed(spans, network.linksOf(spans));
-        });
+    private IntToLongFunction potentialTo(int point) {
+        if (point != potentialOf) {
+            potential = network.hierarchy.potential(
+                    Objects.requireNonNull(bounds.get(point).terminal()).in());
+            potentialOf = point;
+        }
+        return potential;
     }
 
-    /** The weight of a way and its last part. That is null if there is no way, or no need of one. */
-    private record Arrival(long weight, RoadSnap.@Nullable Connector last) {}
+    /** As many as the usual way passes, and at least one for each end that is on a road for local traffic. */
+    private int maxGates(RoadSnap start, RoadSnap end, int to) {
+        long usual = start.out().stream()
+                .mapToLong(exit -> exit.weight() + potentialTo(to).applyAsLong(exit.node()))
+                .min()
+                .orElse(RoadWeight.UNREACHED);
+        int ends = (int) Stream.of(start, end)
+                .filter(snap -> graph.isLocal(snap.spot().edge(), snap.rides() ? network.mode : TravelMode.FOOT))
+                .count();
+        return Math.max(ends, usual < RoadWeight.UNREACHED ? RoadWeight.gates(usual) : 0);
+    }
 
-    private final class RoadRoutes implements Routes {
-        private final Point start;
-        private final Closed closed;
-        private final List<RoadSnap.Connector> exits;
-        private @Nullable Paths paths;
+    private Obstacles obstacles(Set<Blockage> avoided, int from, int to) {
+        IntHashSet rules = new IntHashSet();
+        avoided.stream()
+                .mapToInt(Blockage::rule)
+                .filter(rule -> applies(rule, from, to))
+                .forEach(rules::add);
+        return avoided.isEmpty()
+                ? Obstacles.NONE
+                : (span, mode) -> !span.isEmpty()
+                        && (rules.contains(graph.ruleOf(span.link(), mode))
+                                || !Collections.disjoint(avoided, closures.on(span)));
+    }
 
-        RoadRoutes(Point start, Closed closed) {
-            this.start = start;
-            this.closed = closed;
-            exits = start.snap == null ? List.of() : snapper.connectors(start.snap, true, closed.spans);
+    /** A rule that only keeps through traffic out does not apply to a leg that starts or ends under it. */
+    private boolean applies(int rule, int from, int to) {
+        return rule > 0
+                && !(graph.rule(rule).sparesLocals()
+                        && Stream.of(from, to)
+                                .flatMap(point -> Stream.ofNullable(snapOf(point)))
+                                .anyMatch(snap -> graph.ruleOf(2 * snap.spot().edge(), network.mode) == rule
+                                        || graph.ruleOf(2 * snap.spot().edge() + 1, network.mode) == rule));
+    }
+
+    private final class RoadRoute implements Route {
+        private final int from;
+        private final int to;
+        private final long weight;
+        private final List<RoadSnap.Connector> parts;
+
+        RoadRoute(int from, int to, long weight, List<RoadSnap.Connector> parts) {
+            this.from = from;
+            this.to = to;
+            this.weight = weight;
+            this.parts = parts;
         }
 
         @Override
-        public int seconds(int to) {
-            return RoadGraph.seconds(arrival(to).weight);
+        public int seconds() {
+            return RoadWeight.seconds(weight);
         }
 
         @Override
-        public int meters(int to) {
-            return RoadGraph.meters(arrival(to).weight);
+        public int meters() {
+            return RoadWeight.meters(weight);
         }
 
         @Override
-        public Leg leg(int to) {
-            Arrival arrival = arrival(to);
-            Location origin = start.site.location();
-            Location end = points.get(to).site.location();
+        public Leg leg() {
+            Location origin = bounds.get(from).site().location();
+            Location end = bounds.get(to).site().location();
             if (origin == null || end == null) {
                 return new Leg(0, 0, List.of(), null);
             }
             List<String> wayIds = new ArrayList<>();
             List<Location> shape = new ArrayList<>(List.of(origin));
-            for (EdgeSpan span : spans(arrival)) {
-                graph.draw(span, shape);
-                String way = Integer.toString(graph.way[span.edge()]);
-                if (!span.isEmpty()
-                        && (wayIds.isEmpty() || !wayIds.get(wayIds.size() - 1).equals(way))) {
-                    wayIds.add(way);
-                }
-            }
+            parts.stream()
+                    .flatMap(part -> part.spans().stream())
+                    .filter(span -> !span.isEmpty())
+                    .forEach(span -> {
+                        graph.draw(span, shape);
+                        String way = Integer.toString(graph.way[span.edge()]);
+                        if (wayIds.isEmpty() || !wayIds.get(wayIds.size() - 1).equals(way)) {
+                            wayIds.add(way);
+                        }
+                    });
             shape.add(end);
-            return new Leg(
-                    RoadGraph.seconds(arrival.weight),
-                    RoadGraph.meters(arrival.weight),
-                    wayIds,
-                    Polyline.encode(shape));
+            return new Leg(seconds(), meters(), wayIds, Polyline.encode(shape));
         }
 
         @Override
-        public List<Closure> crossed(int to, List<Closure> among) {
-            ClosedSpans any = closedBy(among).spans;
-            List<EdgeSpan> hit = spans(arrival(to)).stream().filter(any::blocks).toList();
-            return hit.isEmpty()
-                    ? List.of()
-                    : among.stream()
-                            .filter(closure -> match(closure).closed().blocksAny(hit))
-                            .toList();
-        }
-
-        private Arrival arrival(int number) {
-            Point end = points.get(number);
-            RoadSnap from = start.snap;
-            RoadSnap to = end.snap;
-            if (from == null || to == null || same(start, end)) {
-                return new Arrival(same(start, end) ? 0 : Network.UNREACHED, null);
-            }
-            RoadSnap.Connector best = snapper.direct(from, to, closed.spans);
-            long lightest = best == null ? Network.UNREACHED : best.weight();
-            for (RoadSnap.Connector connector : snapper.connectors(to, false, closed.spans)) {
-                long weight = network.weight(paths(), connector);
-                if (weight < lightest) {
-                    lightest = weight;
-                    best = connector;
+        public List<Blockage> blockages(long begin, long end) {
+            Set<Blockage> found = new LinkedHashSet<>();
+            for (RoadSnap.Connector part : parts) {
+                for (EdgeSpan span : part.spans()) {
+                    found.addAll(closures.on(span));
+                    int rule = span.isEmpty() ? 0 : graph.ruleOf(span.link(), part.mode());
+                    if (applies(rule, from, to)) {
+                        found.addAll(access.blockages(rule, begin, end));
+                    }
                 }
             }
-            return new Arrival(from.offRoad() + lightest + to.offRoad(), best);
+            return List.copyOf(found);
         }
 
-        private List<EdgeSpan> spans(Arrival arrival) {
-            RoadSnap.Connector last = arrival.last;
-            if (last == null || last.node() < 0) {
-                return last == null ? List.of() : last.spans();
-            }
-            List<EdgeSpan> middle = network.spans(paths(), last.node());
-            int root = middle.isEmpty() ? last.node() : graph.tail[middle.get(0).link()];
-            RoadSnap.Connector first = exits.stream()
-                    .filter(connector -> connector.node() == root)
-                    .min(Comparator.comparingLong(RoadSnap.Connector::weight))
-                    .orElseThrow();
-            return Stream.of(first.spans(), middle, last.spans())
-                    .flatMap(List::stream)
-                    .toList();
-        }
-
-        private Paths paths() {
-            if (paths == null) {
-                paths = network.search(exits, true, closed.links);
-            }
-            return paths;
+        /** What lies only on the way to the network, or from it, is left to each pair. */
+        @Override
+        public IntFunction<IntPredicate> sharing(Blockage blockage) {
+            Obstacles obstacles = obstacles(Set.of(blockage), from, to);
+            return parts.stream()
+                    .skip(1)
+                    .limit(1)
+                    .flatMap(middle -> middle.spans().stream())
+                    .filter(span -> obstacles.block(span, network.mode))
+                    .findFirst()
+                    .map(span -> bounds.through(span.link()))
+                    .orElseGet(() -> Route.super.sharing(blockage));
         }
     }
 }

@@ -1,9 +1,8 @@
 package io.itinerant.routing.roads;
 
-import io.itinerant.core.model.Location;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import static io.itinerant.routing.roads.OsmSketch.at;
+import static io.itinerant.routing.roads.OsmSketch.line;
+
 import java.util.stream.IntStream;
 
 /**
@@ -16,21 +15,14 @@ public final class GridTown {
     static final String BEND = "303";
     static final String FERRY = "306";
 
-    private final Map<Location, Integer> nodes = new LinkedHashMap<>();
-    private final StringBuilder ways = new StringBuilder();
-
-    public static Location at(double east, double north) {
-        return new Location(10 + north / 111_195, 20 + east / 109_506);
-    }
-
-    public static List<Location> line(double... xy) {
-        return IntStream.range(0, xy.length / 2)
-                .mapToObj(i -> at(xy[2 * i], xy[2 * i + 1]))
-                .toList();
-    }
+    private GridTown() {}
 
     public static String xml() {
-        GridTown town = new GridTown();
+        return sketch().xml();
+    }
+
+    public static OsmSketch sketch() {
+        OsmSketch town = new OsmSketch();
         for (int i = 0; i < 12; i++) {
             int fixed = 200 * i;
             String tags = "highway=" + (i % 4 == 0 ? "secondary" : "residential") + (i % 3 == 1 ? " oneway=yes" : "");
@@ -52,16 +44,6 @@ public final class GridTown {
         town.way(307, "highway=footway", line(800, 0, 810, 6, 990, 6, 1000, 0));
         town.way(308, "highway=primary oneway=yes", line(0, 2200, 0, 2400, 600, 2400, 600, 2200));
         town.way(309, "highway=primary oneway=yes", line(800, 2200, 800, 2412, -200, 2412, 0, 2200));
-        StringBuilder xml = new StringBuilder("<?xml version='1.0' encoding='UTF-8'?>\n<osm version='0.6'>\n");
-        town.nodes.forEach((point, id) ->
-                xml.append("<node id='" + id + "' lat='" + point.lat() + "' lon='" + point.lon() + "'/>\n"));
-        return xml.append(town.ways).append("</osm>\n").toString();
-    }
-
-    private void way(int id, String tags, List<Location> points) {
-        ways.append("<way id='" + id + "'>");
-        points.forEach(point ->
-                ways.append("<nd ref='" + nodes.computeIfAbsent(point, added -> nodes.size() + 1) + "'/>"));
-        ways.append(tags.replaceAll("(\\S+)=(\\S+)", "<tag k='$1' v='$2'/>")).append("</way>\n");
+        return town;
     }
 }

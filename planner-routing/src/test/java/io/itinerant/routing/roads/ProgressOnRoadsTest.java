@@ -45,7 +45,7 @@ class ProgressOnRoadsTest {
                 SearchSettings.defaults(), new RoadAtlas(Map.of("town", file), directory.resolve("cache")), List.of());
         RegionGraph.Builder town = RegionGraph.builder("town");
         town.apply(Region.of("town", ZoneOffset.UTC, Region.Travel.ROADS));
-        Map.of("mill", GridTown.at(500, 2400), "fort", GridTown.at(2600, 0), "isle", GridTown.at(4200, 2200))
+        Map.of("mill", OsmSketch.at(500, 2400), "fort", OsmSketch.at(2600, 0), "isle", OsmSketch.at(4200, 2200))
                 .forEach((id, location) -> town.apply(Place.builder("town", id, Place.Kind.ATTRACTION)
                         .location(location)
                         .build()));
@@ -97,7 +97,7 @@ class ProgressOnRoadsTest {
     }
 
     private static TripRequest request(TravelMode mode) {
-        return TripRequest.builder("town", "t", Position.of(GridTown.at(0, 0)), START, START.plusSeconds(9 * 3600))
+        return TripRequest.builder("town", "t", Position.of(OsmSketch.at(0, 0)), START, START.plusSeconds(9 * 3600))
                 .mode(mode)
                 .meals(List.of())
                 .mustVisit(List.of("mill", "fort", "isle"))

@@ -1,5 +1,6 @@
 package io.itinerant.routing.roads;
 
+import static io.itinerant.routing.roads.Legs.closure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,8 +9,8 @@ import io.itinerant.core.model.Leg;
 import io.itinerant.core.model.Location;
 import io.itinerant.core.model.TravelMode;
 import io.itinerant.core.travel.Polyline;
+import io.itinerant.core.travel.Route;
 import io.itinerant.core.travel.Router;
-import io.itinerant.core.travel.Routes;
 import io.itinerant.core.travel.Site;
 import io.itinerant.core.travel.Stretch;
 import io.itinerant.core.travel.StretchSet;
@@ -20,6 +21,8 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -86,8 +89,8 @@ class RoadAtlasTest {
     void aFerryTakesItsTaggedTimeAndSomeWaitingInEveryMode() {
         for (TravelMode mode : TravelMode.values()) {
             assertThat(leg(mode, line(2200, 2200, 4000, 2200)).seconds())
-                    .as("%s: 1.4 times 2 minutes", mode)
-                    .isBetween(160, 180);
+                    .as("%s: 2 minutes, after a wait of 10", mode)
+                    .isBetween(720, 722);
         }
     }
 
@@ -142,17 +145,22 @@ class RoadAtlasTest {
                     random.nextBoolean(),
                     List.of());
             List<Location> ends = line(random.doubles(4, -100, 900).toArray());
-            Router router = atlas.router("town", List.of(TravelMode.values()).get(i % 3));
-            int from = router.pointOf(new Site(null, ends.get(0)));
-            int to = router.pointOf(new Site(null, ends.get(1)));
-            Routes open = router.from(from, List.of());
-            Routes closed = router.from(from, List.of(closure));
-            boolean touches = new StretchSet(atlas.resolve(closure)).touch(open.leg(to));
+            TravelMode mode = List.of(TravelMode.values()).get(i % 3);
+            Router router = new Legs(atlas).router(mode, closure);
+            int from = router.pointOf(new Site("a", ends.get(0)));
+            int to = router.pointOf(new Site("b", ends.get(1)));
+            Route open = router.route(from, to, Set.of());
+            Leg closed = leg(mode, ends, closure);
+            boolean touches = new StretchSet(atlas.resolve(closure)).touch(open.leg());
             touched += touches ? 1 : 0;
-            assertThat(open.crossed(to, List.of(closure))).hasSize(touches ? 1 : 0);
-            assertThat(closed.seconds(to)).isBetween(open.seconds(to), touches ? Router.NO_ROUTE : open.seconds(to));
-            assertThat(router.secondsTo(to, List.of(closure)).applyAsInt(from)).isEqualTo(closed.seconds(to));
-            assertThat(closed.seconds(to) < Router.NO_ROUTE && router.blocks(closure, closed.leg(to)))
+            assertThat(open.blockages(0, 1)).hasSize(touches ? 1 : 0);
+            assertThat(router.isBlocked(open.leg(), Legs.NOON, Legs.NOON)).isEqualTo(touches);
+            assertThat(closed == null ? Router.NO_ROUTE : closed.seconds())
+                    .isBetween(open.seconds(), touches ? Router.NO_ROUTE : open.seconds());
+            assertThat(router.minSecondsInto(to).applyAsInt(from))
+                    .isEqualTo(router.minSecondsFrom(from).applyAsInt(to))
+                    .isEqualTo(open.seconds());
+            assertThat(closed != null && router.isBlocked(closed, Legs.NOON, Legs.NOON))
                     .isFalse();
         }
         assertThat(touched).isGreaterThan(20);
@@ -160,7 +168,7 @@ class RoadAtlasTest {
 
     @Test
     void aPreparedGraphIsReusedAndADamagedOneIsReplaced(@TempDir Path cache) throws IOException {
-        new GraphCache(cache).load(file);
+        new RoadAtlas(Map.of("town", file), cache);
         Path prepared;
         try (Stream<Path> files = Files.list(cache)) {
             prepared = files.findFirst().orElseThrow();
@@ -168,14 +176,40 @@ class RoadAtlasTest {
         byte[] whole = Files.readAllBytes(prepared);
         FileTime longAgo = FileTime.fromMillis(0);
         Files.setLastModifiedTime(prepared, longAgo);
-        new GraphCache(cache).load(Files.copy(file, directory.resolve("renamed.osm")));
+        new RoadAtlas(Map.of("town", Files.copy(file, directory.resolve("renamed.osm"))), cache);
         assertThat(Files.getLastModifiedTime(prepared)).isEqualTo(longAgo);
 
         byte[] damaged = whole.clone();
         damaged[100] ^= 1;
         Files.write(prepared, damaged);
-        new GraphCache(cache).load(file);
+        new RoadAtlas(Map.of("town", file), cache);
         assertThat(prepared).hasBinaryContent(whole);
+    }
+
+    @Test
+    void aModeIsPreparedOnlyWhenItIsUsed(@TempDir Path cache) {
+        RoadAtlas own = new RoadAtlas(Map.of("town", file), cache);
+        new Legs(own).router(TravelMode.BIKE);
+        assertThat(cache.toFile().list())
+                .extracting(name -> name.replaceAll(".*\\.|\\d", ""))
+                .containsExactlyInAnyOrder("roads", "bike");
+    }
+
+    @Test
+    void aClosureFindsALegFromAnotherVersionOfTheMap() {
+        Leg old = new Legs(new OsmSketch()
+                        .way(9, "highway=residential", 0, 404, 555, 403, 1000, 404)
+                        .atlas("town", directory))
+                .of(TravelMode.CAR, line(0, 404, 1000, 404));
+        Predicate<Closure> blocks =
+                closure -> new Legs(atlas).router(TravelMode.CAR, closure).isBlocked(old, Legs.NOON, Legs.NOON);
+        assertThat(blocks)
+                .accepts(closure(List.of(102L), List.of(), true, List.of()))
+                .accepts(closure(List.of(9L), List.of(), true, List.of()))
+                .accepts(closure(List.of(), line(620, 400, 700, 400), false, List.of()))
+                .rejects(closure(List.of(), line(700, 400, 620, 400), false, List.of()))
+                .rejects(closure(List.of(203L), List.of(), true, List.of()))
+                .rejects(closure(List.of(), line(1020, 400, 1180, 400), true, List.of()));
     }
 
     @Test
@@ -189,7 +223,7 @@ class RoadAtlasTest {
     }
 
     private static List<Location> line(double... xy) {
-        return GridTown.line(xy);
+        return OsmSketch.line(xy);
     }
 
     private static List<String> waysOf(Closure closure) {
@@ -200,15 +234,8 @@ class RoadAtlasTest {
                 .toList();
     }
 
-    private static Closure closure(List<Long> ways, List<Location> line, boolean bothWays, List<Location> polygon) {
-        return new Closure("town", "c", null, null, null, List.of(), List.of(), ways, line, bothWays, polygon);
-    }
-
     /** Null if there is no way. */
     private static Leg leg(TravelMode mode, List<Location> ends, Closure... closed) {
-        Router router = atlas.router("town", mode);
-        Routes routes = router.from(router.pointOf(new Site("a", ends.get(0))), List.of(closed));
-        int to = router.pointOf(new Site("b", ends.get(1)));
-        return routes.seconds(to) < Router.NO_ROUTE ? routes.leg(to) : null;
+        return new Legs(atlas).of(mode, ends, closed);
     }
 }

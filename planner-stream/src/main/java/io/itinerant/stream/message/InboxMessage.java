@@ -4,6 +4,7 @@ import io.itinerant.core.impact.ClosureResolution;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Outcome;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /** A message in the planner's inbox. Any of them may come twice. */
 public sealed interface InboxMessage {
@@ -44,8 +45,17 @@ public sealed interface InboxMessage {
         }
     }
 
-    /** The job's result, with the trip time and the version of the graph that it was worked out for. */
-    record Solved(JobId job, long graphVersion, Instant now, Outcome outcome) implements Report {}
+    /** The job's result, with the trip time and the versions of the graph and of any map that it was worked out for. */
+    record Solved(
+            JobId job,
+            long graphVersion,
+            Instant now,
+            Outcome outcome,
+            @Nullable String map) implements Report {
+        public Solved(JobId job, long graphVersion, Instant now, Outcome outcome) {
+            this(job, graphVersion, now, outcome, null);
+        }
+    }
 
     /** The worker is about to solve a reissued job. This is how a job that kills its workers comes to light. */
     record Started(JobId job) implements Report {}

@@ -10,6 +10,9 @@ final class DispatchLimits {
 
     static final long MAX_DEBOUNCE_MILLIS = 5_000;
 
+    /** The longest that a revision waits for a bulk load of road closures to end. */
+    static final long MAX_CLOSURE_LOAD_MILLIS = 30_000;
+
     /** For each task: this many that travellers wait for, and this many others. */
     static final int MAX_JOBS_IN_FLIGHT = 128;
 

@@ -65,11 +65,15 @@ final class Dispatcher {
         if (waited < DispatchLimits.MAX_DEBOUNCE_MILLIS && region.isLoading(task.realMillis())) {
             return true;
         }
+        boolean interactive = task.backlog().requireWork(key).pending().interactive();
+        if (!interactive && waited < DispatchLimits.MAX_CLOSURE_LOAD_MILLIS && roads.isLoading(region)) {
+            return true;
+        }
         if (waited >= DispatchLimits.GRACE_MILLIS) {
             return false;
         }
         // A background job would avoid an unresolved closure, and its revision could not say why.
-        return task.backlog().requireWork(key).pending().interactive()
+        return interactive
                 ? region.hasUnknownReferences(task.tables().state(key, List.of()))
                 : roads.isBusyIn(key.region());
     }

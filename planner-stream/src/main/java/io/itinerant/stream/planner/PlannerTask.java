@@ -42,7 +42,7 @@ final class PlannerTask {
         graph = new GraphUpdater(task, impact, roads, ignored);
         trips = new TripLifecycle(task, maps, ignored);
         rejections = new RejectionDeduplicator(task);
-        results = new ResultHandler(task, trips, impact, maps);
+        results = new ResultHandler(task, trips, impact, maps, roads);
         dispatcher = new Dispatcher(task, results, impact, roads);
         deferred = new DeferredMessages(tables, this::take);
         roads.restore();

@@ -29,6 +29,9 @@ final class RegionState implements GraphView {
     /** This many new places and links without a pause are a bulk load. */
     private static final int BULK = 20;
 
+    /** Road closures that come faster than this, for long enough to get {@link #BULK} ahead, are a bulk load too. */
+    private static final long CLOSURE_PACE_MILLIS = 25;
+
     private static final String VERSION = "version";
 
     private final String id;
@@ -43,6 +46,9 @@ final class RegionState implements GraphView {
     private long markedVersion;
     private long lastAddedAt;
     private int addedInARow;
+
+    /** When the recent road closures would all have come, at one every {@link #CLOSURE_PACE_MILLIS}. */
+    private long closuresPacedUntil;
 
     RegionState(String id, StoreTables tables) {
         this.id = id;
@@ -71,8 +77,10 @@ final class RegionState implements GraphView {
         return closures.get(closureId);
     }
 
-    void resolve(String closureId, @Nullable ClosureResolution resolution) {
-        resolutions.compute(closureId, (key, old) -> resolution);
+    /** Returns the resolution that it had. */
+    @Nullable
+    ClosureResolution resolve(String closureId, @Nullable ClosureResolution resolution) {
+        return resolution == null ? resolutions.remove(closureId) : resolutions.put(closureId, resolution);
     }
 
     @Override
@@ -105,6 +113,15 @@ final class RegionState implements GraphView {
 
     boolean isLoading(long now) {
         return addedInARow >= BULK && now - lastAddedAt < DispatchLimits.DEBOUNCE_MILLIS;
+    }
+
+    void noteRoadClosure(long now) {
+        closuresPacedUntil =
+                Math.min(Math.max(closuresPacedUntil, now) + CLOSURE_PACE_MILLIS, now + 3 * BULK * CLOSURE_PACE_MILLIS);
+    }
+
+    boolean isLoadingClosures(long now) {
+        return closuresPacedUntil >= now + BULK * CLOSURE_PACE_MILLIS;
     }
 
     /** Whether something that the trip needs is unknown, and may just be slower on its own topic. */

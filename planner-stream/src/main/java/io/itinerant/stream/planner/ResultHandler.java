@@ -13,11 +13,18 @@ import io.itinerant.stream.store.StoreKey;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Takes workers' reports: drops duplicates, checks results against what changed meanwhile, and has them published. */
-record ResultHandler(TaskContext task, TripLifecycle trips, ImpactAnalyzer impact, MissingMapRetries maps) {
+record ResultHandler(
+        TaskContext task,
+        TripLifecycle trips,
+        ImpactAnalyzer impact,
+        MissingMapRetries maps,
+        RoadClosureResolver roads) {
     static final int MAX_ATTEMPTS = 3;
 
     /** After this many, a result that only may break a rule is published and followed up, so that no trip starves. */
@@ -72,8 +79,15 @@ record ResultHandler(TaskContext task, TripLifecycle trips, ImpactAnalyzer impac
                 .map(Outcome::hindrances)
                 .orElse(Set.of());
         trips.settle(
-                key, new Outcome(unlessTold ? Notices.unlessTold(trip, notice) : notice, hindrances), trip.causes());
+                key,
+                new Outcome(unlessTold ? Notices.unlessTold(trip, notice) : notice, hindrances),
+                mapOf(key),
+                trip.causes());
         task.backlog().completed(key, work.givenUp());
+    }
+
+    private @Nullable String mapOf(StoreKey key) {
+        return Objects.requireNonNull(task.tables().trips.get(key)).map();
     }
 
     private void solved(StoreKey key, InboxMessage.Solved result) {
@@ -86,8 +100,10 @@ record ResultHandler(TaskContext task, TripLifecycle trips, ImpactAnalyzer impac
             giveUp(key, "the solver gave no itinerary");
             return;
         }
+        roads.mapSeen(region, result.map());
+        String map = revision == null || Notices.hasFailed(revision) ? mapOf(key) : result.map();
         TripFootprint footprint = new TripFootprint(
-                trip.request(), trip.progress(), plan, result.outcome().hindrances());
+                trip.request(), trip.progress(), plan, result.outcome().hindrances(), map);
         Staleness staleness = Staleness.of(footprint, region, result.graphVersion(), result.now());
         TripWork work = task.backlog().requireWork(key);
         Instant now = task.tripNow();
@@ -104,6 +120,7 @@ record ResultHandler(TaskContext task, TripLifecycle trips, ImpactAnalyzer impac
             trips.settle(
                     key,
                     result.outcome(),
+                    map,
                     work.inFlight()
                             .followedBy(work.pending().seenAt(result.graphVersion()))
                             .causes());

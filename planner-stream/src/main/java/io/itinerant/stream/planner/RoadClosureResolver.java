@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * while no stored resolution accounts for it, so nothing else about the pending jobs has to survive a restart.
  */
 final class RoadClosureResolver {
+    /** So many unresolved closures at once are a feed being loaded. */
+    private static final int BULK = 20;
+
     private static final class Pending {
         int partitionShift;
         int timeouts;
@@ -32,6 +35,7 @@ final class RoadClosureResolver {
     private final Map<String, Map<String, Pending>> open = new HashMap<>();
     private final Deadlines<StoreKey> askAt = new Deadlines<>();
     private final Map<String, Set<String>> withoutMap = new HashMap<>();
+    private final MapVersions versions = new MapVersions();
 
     RoadClosureResolver(TaskContext task, ImpactAnalyzer impact) {
         this.task = task;
@@ -74,6 +78,7 @@ final class RoadClosureResolver {
         }
         if (travel == Region.Travel.ROADS || !lone) {
             ask(StoreKey.of(closure));
+            region.noteRoadClosure(task.realMillis());
         } else {
             keep(closure, ClosureResolution.withoutRoads(closure, travel));
         }
@@ -108,8 +113,12 @@ final class RoadClosureResolver {
         boolean changed = !answer.resolution().equals(region.resolutionOf(closure));
         close(key);
         keep(closure, answer.resolution());
-        // Release 1.0.0 left plans on the ways that linkIds name.
-        if (changed && (ClosureResolution.isDrawn(closure) || !closure.linkIds().isEmpty())) {
+        mapSeen(region, answer.resolution().map());
+        // Release 1.0.0 left plans on the ways that linkIds name, and another map may have other ids for them.
+        if (changed
+                && (ClosureResolution.isDrawn(closure)
+                        || !closure.linkIds().isEmpty()
+                        || region.index().hasPlanOff(answer.resolution().map()))) {
             // A version of its own has the results that are on their way checked against it.
             GraphChange change = new GraphChange(Event.Type.CLOSURE, closure.id(), null, closure);
             region.log().add(change);
@@ -143,7 +152,8 @@ final class RoadClosureResolver {
     }
 
     private void mirror(StoreKey key, @Nullable ClosureResolution resolution) {
-        task.region(key.region()).resolve(key.id(), resolution);
+        versions.count(key.region(), resolution, 1);
+        versions.count(key.region(), task.region(key.region()).resolve(key.id(), resolution), -1);
         if (resolution != null && resolution.state() == ClosureResolution.State.NO_MAP) {
             withoutMap.computeIfAbsent(key.region(), unused -> new HashSet<>()).add(key.id());
         } else {
@@ -167,6 +177,31 @@ final class RoadClosureResolver {
         withoutMap.getOrDefault(region, Set.of()).forEach(id -> ask(new StoreKey(region, id)));
     }
 
+    /** A worker has that version of the region's map, if it says so. */
+    void mapSeen(RegionState region, @Nullable String map) {
+        if (map != null) {
+            versions.seen(region.id(), map);
+        }
+    }
+
+    private void resolveAgain(String id, String map) {
+        RegionState region = task.region(id);
+        for (Closure closure : region.closures()) {
+            ClosureResolution known = region.resolutionOf(closure);
+            if (region.isOnRoads()
+                    && known != null
+                    && known.state() == ClosureResolution.State.RESOLVED
+                    && !map.equals(known.map())) {
+                ask(StoreKey.of(closure));
+            }
+        }
+    }
+
+    /** Whether road closures come in, or wait for their answers, in such numbers that more are likely to concern a trip. */
+    boolean isLoading(RegionState region) {
+        return open.getOrDefault(region.id(), Map.of()).size() >= BULK || region.isLoadingClosures(task.realMillis());
+    }
+
     boolean isBusy() {
         return !open.isEmpty();
     }
@@ -176,11 +211,12 @@ final class RoadClosureResolver {
     }
 
     long nextTickAt() {
-        return askAt.first();
+        return Math.min(askAt.first(), versions.nextTickAt());
     }
 
     void tick() {
         long now = task.realMillis();
+        versions.tick(now, this::resolveAgain);
         askAt.sweep(now, key -> {
             RegionState region = task.region(key.region());
             Closure closure = Objects.requireNonNull(region.closure(key.id()));

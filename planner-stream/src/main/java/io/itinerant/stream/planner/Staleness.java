@@ -29,7 +29,7 @@ record Staleness(Impact worst, List<Cause> causes) {
         }
         GainUpperBound bound = new GainUpperBound(trip, region, now);
         TripIndex own = new TripIndex();
-        own.put(trip, bound);
+        own.put(trip, bound, region.isOnRoads());
         for (GraphChange change : unseen) {
             ImpactAssessment assessment = new ImpactAssessment(change, region, now);
             Impact impact = assessment.candidates(own).isEmpty() ? Impact.NONE : assessment.on(trip);

@@ -22,6 +22,7 @@ import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -108,7 +109,7 @@ final class TripLifecycle {
         task.outputs().itinerary(Notices.renumbered(notice, held.revisions() + 1, causes));
         drop(key);
         Instant forgetAt = task.tripNow().plus(RETENTION);
-        return held.withRevisions(held.revisions() + 1, forgetAt).ended(null, forgetAt);
+        return held.withRevisions(held.revisions() + 1, null, forgetAt).ended(null, forgetAt);
     }
 
     private void progress(StoreKey key, TripRecord held, Progress report, SourcePosition source) {
@@ -141,8 +142,8 @@ final class TripLifecycle {
                 || (report.at().equals(lastAt) && !source.supersedes(held.progressSource()));
     }
 
-    /** Keeps what came of a job, and publishes its revision if it has one. */
-    void settle(StoreKey key, Outcome outcome, List<Cause> causes) {
+    /** Keeps what came of a job, and publishes its revision if it has one. {@code map} is that of the plan that then stands. */
+    void settle(StoreKey key, Outcome outcome, @Nullable String map, List<Cause> causes) {
         TripRecord trip = Objects.requireNonNull(task.tables().trips.get(key));
         int revisions = trip.revisions();
         Outcome held = task.tables().plans.get(key);
@@ -156,12 +157,13 @@ final class TripLifecycle {
                 Objects.requireNonNull(trip.request()),
                 trip.progress(),
                 Objects.requireNonNull(plan),
-                outcome.hindrances());
+                outcome.hindrances(),
+                map);
         ignored.answered(trip, causes);
         Outcome kept = new Outcome(plan, outcome.hindrances());
         if (!kept.equals(held)) {
             task.tables().plans.put(key, kept);
-            store(key, trip.withRevisions(revisions, lingerAfter(footprint.end())));
+            store(key, trip.withRevisions(revisions, map, lingerAfter(footprint.end())));
         }
         index(footprint);
     }
@@ -207,7 +209,7 @@ final class TripLifecycle {
 
     private void index(TripFootprint trip) {
         RegionState region = task.region(trip.request().region());
-        region.index().put(trip, new GainUpperBound(trip, region, task.tripNow()));
+        region.index().put(trip, new GainUpperBound(trip, region, task.tripNow()), region.isOnRoads());
     }
 
     private void store(StoreKey key, TripRecord trip) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param expiresAt in trip time: when a live trip is retired, or any other is forgotten
  * @param finished the request of a finished trip, by which a repeat of it is known
  * @param confirmedAt the time of the newest report that the itinerary accounts for
+ * @param map the version of the road map that the itinerary was planned on, if that is known
  */
 public record TripRecord(
         @Nullable TripRequest request,
@@ -25,7 +26,31 @@ public record TripRecord(
         int revisions,
         Instant expiresAt,
         @Nullable TripRequest finished,
-        @Nullable Instant confirmedAt) {
+        @Nullable Instant confirmedAt,
+        @Nullable String map) {
+    public TripRecord(
+            @Nullable TripRequest request,
+            @Nullable SourcePosition source,
+            @Nullable Progress progress,
+            @Nullable SourcePosition progressSource,
+            @Nullable String legacyDigest,
+            int revisions,
+            Instant expiresAt,
+            @Nullable TripRequest finished,
+            @Nullable Instant confirmedAt) {
+        this(
+                request,
+                source,
+                progress,
+                progressSource,
+                legacyDigest,
+                revisions,
+                expiresAt,
+                finished,
+                confirmedAt,
+                null);
+    }
+
     public TripRecord(
             @Nullable TripRequest request,
             @Nullable SourcePosition source,
@@ -47,27 +72,64 @@ public record TripRecord(
     }
 
     public TripRecord withRequest(TripRequest request, Instant expiresAt) {
-        return new TripRecord(request, source, progress, progressSource, null, revisions, expiresAt, null, confirmedAt);
+        return new TripRecord(
+                request, source, progress, progressSource, null, revisions, expiresAt, null, confirmedAt, map);
     }
 
     public TripRecord withSource(SourcePosition source) {
         return new TripRecord(
-                request, source, progress, progressSource, legacyDigest, revisions, expiresAt, finished, confirmedAt);
+                request,
+                source,
+                progress,
+                progressSource,
+                legacyDigest,
+                revisions,
+                expiresAt,
+                finished,
+                confirmedAt,
+                map);
     }
 
     public TripRecord withProgress(Progress progress, SourcePosition progressSource) {
         return new TripRecord(
-                request, source, progress, progressSource, legacyDigest, revisions, expiresAt, finished, confirmedAt);
+                request,
+                source,
+                progress,
+                progressSource,
+                legacyDigest,
+                revisions,
+                expiresAt,
+                finished,
+                confirmedAt,
+                map);
     }
 
-    public TripRecord withRevisions(int revisions, Instant expiresAt) {
+    public TripRecord withRevisions(int revisions, @Nullable String map, Instant expiresAt) {
         return new TripRecord(
-                request, source, progress, progressSource, legacyDigest, revisions, expiresAt, finished, confirmedAt);
+                request,
+                source,
+                progress,
+                progressSource,
+                legacyDigest,
+                revisions,
+                expiresAt,
+                finished,
+                confirmedAt,
+                map);
     }
 
     public TripRecord withConfirmedAt(Instant confirmedAt) {
         return new TripRecord(
-                request, source, progress, progressSource, legacyDigest, revisions, expiresAt, finished, confirmedAt);
+                request,
+                source,
+                progress,
+                progressSource,
+                legacyDigest,
+                revisions,
+                expiresAt,
+                finished,
+                confirmedAt,
+                map);
     }
 
     /** What is remembered once the trip has finished or been cancelled. */

@@ -112,7 +112,7 @@ public final class StoreTables {
         if (trip == null || trip.request() == null || plan == null || plan.revision() == null) {
             return null;
         }
-        return new TripFootprint(trip.request(), trip.progress(), plan.revision(), plan.hindrances());
+        return new TripFootprint(trip.request(), trip.progress(), plan.revision(), plan.hindrances(), trip.map());
     }
 
     /** A live trip as a worker sees it. */

@@ -37,6 +37,20 @@ public final class MapJobHandler {
                 : null;
     }
 
+    /**
+     * Does what may take minutes before a job can be solved on roads, and returns the version of its map; null for a job
+     * that needs none.
+     */
+    @Nullable
+    String prepare(Job job, RegionGraph graph) {
+        Region region = graph.region();
+        if (region == null || region.travel() != Region.Travel.ROADS) {
+            return null;
+        }
+        maps.router(region, graph.closures(), job.trip().request().mode());
+        return maps.versionOf(region.id());
+    }
+
     public InboxMessage.MapAnswer answer(MapJob job) {
         Closure closure = job.closure();
         if (lacks(job.region())) {
@@ -45,6 +59,9 @@ public final class MapJobHandler {
         ClosureResolution resolution = closure == null
                 ? ClosureResolution.of(ClosureResolution.State.RESOLVED)
                 : ClosureResolution.of(closure, maps);
+        if (closure != null && !SizeLimits.fits(resolution)) {
+            resolution = resolution.withoutWholeWays(closure);
+        }
         // More would not fit a Kafka record, and a closure of that size touches most trips anyway.
         return answer(
                 job, SizeLimits.fits(resolution) ? resolution : ClosureResolution.of(ClosureResolution.State.FAILED));

@@ -111,11 +111,19 @@ public final class WorkerPool {
         if (noMap != null) {
             return noMap;
         }
+        String map;
+        try {
+            map = maps.prepare(job, snapshot.graph());
+        } catch (RuntimeException | OutOfMemoryError e) {
+            LoggerFactory.getLogger(WorkerPool.class).error("Could not prepare the roads for job {}", job.number(), e);
+            return new InboxMessage.Failed(
+                    job.id(), "preparing the roads failed with " + e.getClass().getSimpleName());
+        }
         if (job.reissued()) {
             reports.send(new InboxMessage.Started(job.id()));
         }
         try {
-            return solving.call(() -> solver.attempt(job, snapshot));
+            return solving.call(() -> solver.attempt(job, snapshot, map));
         } catch (TimeoutException e) {
             return new InboxMessage.Failed(
                     job.id(), "the solver did not finish within " + longestSolve.toSeconds() + " s");

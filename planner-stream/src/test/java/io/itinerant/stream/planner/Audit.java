@@ -33,9 +33,11 @@ import java.util.stream.Stream;
 
 /**
  * Holds what is left of a plan against the rules, with none of the planner's code. It knows only what
- * {@link Happenings} uses: UTC, two-way links, daily hours, and the default meals and nights.
+ * {@link Happenings} uses: UTC, two-way links, daily hours, and the default meals and nights. {@code roads} is null
+ * in a town of links. On roads it leaves the times of legs to the router's own tests.
  */
-record Audit(RegionGraph graph, TripRequest request, Progress progress, Itinerary plan, Instant now) {
+record Audit(
+        RegionGraph graph, TripRequest request, Progress progress, Itinerary plan, Instant now, SimulatedRoads roads) {
     private static final long NO_WAY = Integer.MAX_VALUE;
 
     List<String> faults() {
@@ -75,9 +77,11 @@ record Audit(RegionGraph graph, TripRequest request, Progress progress, Itinerar
                 .filter(stop -> isClosed(stop.placeId(), later(stop.startAt(), now), stop.endAt()))
                 .map(stop -> "is at " + stop.placeId() + " while it is closed");
         Stream<String> legs = legsAhead()
-                .filter(i -> !Collections.disjoint(
-                        closedLinks(stops.get(i - 1).departAt(), stops.get(i).arriveAt()),
-                        stops.get(i).leg().linkIds()))
+                .filter(i -> closures(stops.get(i - 1).departAt(), stops.get(i).arriveAt())
+                        .anyMatch(closure -> roads == null
+                                ? !Collections.disjoint(
+                                        closure.linkIds(), stops.get(i).leg().linkIds())
+                                : roads.closes(closure, stops.get(i).leg())))
                 .mapToObj(i -> "takes a closed link to " + stops.get(i).placeId());
         return Stream.concat(visits, legs).toList();
     }
@@ -110,6 +114,15 @@ record Audit(RegionGraph graph, TripRequest request, Progress progress, Itinerar
         if (!everOpen) {
             return skip.reason() == Skipped.Reason.CLOSED;
         }
+        if (roads != null) {
+            return switch (skip.reason()) {
+                case UNREACHABLE ->
+                    closures(now, Instant.MAX)
+                            .anyMatch(closure -> closure.placeIds().isEmpty());
+                case NOT_WORTH_IT -> !request.mustVisit().contains(place.id());
+                default -> skip.reason() == Skipped.Reason.NO_TIME;
+            };
+        }
         if (legsAhead().findAny().isEmpty()) {
             return skip.reason() == Skipped.Reason.NO_TIME || skip.reason() == Skipped.Reason.UNREACHABLE;
         }
@@ -132,7 +145,7 @@ record Audit(RegionGraph graph, TripRequest request, Progress progress, Itinerar
                 .map(graph.links()::get)
                 .mapToLong(link -> link == null ? NO_WAY : link.seconds())
                 .sum();
-        if (planned != to.leg().seconds() || planned < Math.max(fastest, along)) {
+        if (planned != to.leg().seconds() || (roads == null && planned < Math.max(fastest, along))) {
             faults.add("has " + planned + " s to reach " + to.placeId() + ", and needs " + Math.max(fastest, along));
         }
     }

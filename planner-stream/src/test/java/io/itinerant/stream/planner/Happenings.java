@@ -5,6 +5,7 @@ import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Link;
+import io.itinerant.core.model.Location;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Position;
 import io.itinerant.core.model.Progress;
@@ -39,16 +40,23 @@ final class Happenings {
     private final List<Event> sent = new ArrayList<>();
     private int versions;
 
-    Happenings(Random random) {
+    /** Null in a town of links. */
+    SimulatedRoads roads;
+
+    Happenings(Random random, SimulatedRoads roads) {
+        this.roads = roads;
         this.random = random;
     }
 
     List<Event> town() {
-        sent.add(Region.of(REGION, ZoneOffset.UTC, Region.Travel.LINKS));
-        sent.add(Place.builder(REGION, "home", Place.Kind.WAYPOINT).build());
+        sent.add(Region.of(REGION, ZoneOffset.UTC, roads == null ? Region.Travel.LINKS : Region.Travel.ROADS));
+        sent.add(Place.builder(REGION, "home", Place.Kind.WAYPOINT)
+                .location(locationOf("home"))
+                .build());
         sent.addAll(List.of(link("x", "home"), link("x", "y"), link("y", "home")));
         PLACES.forEach(id -> sent.addAll(List.of(place(id), link(any(List.of("x", "y")), id))));
         TRIPS.forEach(id -> sent.add(request(id, START)));
+        sent.removeIf(event -> roads != null && event instanceof Link);
         return List.copyOf(sent);
     }
 
@@ -70,8 +78,15 @@ final class Happenings {
                     case 19 -> any(sent);
                     default -> report(trip, now, plans.get(trip));
                 };
+        if (roads != null && event.type() == Event.Type.LINK) {
+            event = closure(now, link);
+        }
         sent.add(event);
         return event;
+    }
+
+    private Location locationOf(String id) {
+        return roads == null ? null : SimulatedRoads.locationOf(PLACES.indexOf(id) + 1);
     }
 
     /** Late, early, on time, elsewhere, having skipped or added a sight, or declining a place. */
@@ -106,7 +121,7 @@ final class Happenings {
         Instant begin = now.plusSeconds(1800L * random.nextInt(10));
         Instant until = random.nextInt(3) == 0 ? null : begin.plusSeconds(900L * (1 + random.nextInt(24)));
         Closure what = random.nextBoolean()
-                ? Closure.ofLinks(REGION, id, link.id())
+                ? roads == null ? Closure.ofLinks(REGION, id, link.id()) : roads.closure(id, random)
                 : Closure.ofPlaces(REGION, id, any(PLACES), any(PLACES));
         closures.put(id, what.during(random.nextBoolean() ? null : begin, until));
         return closures.get(id);
@@ -121,7 +136,8 @@ final class Happenings {
     }
 
     private Place place(String id) {
-        Place.Builder place = Place.builder(REGION, id, kindOf(id)).popularity(random.nextInt(11));
+        Place.Builder place =
+                Place.builder(REGION, id, kindOf(id)).location(locationOf(id)).popularity(random.nextInt(11));
         return switch (kindOf(id)) {
             case ATTRACTION ->
                 place.visitMinutes(30 * (1 + random.nextInt(5)))

@@ -23,14 +23,14 @@ final class ReplanningRules {
     private ReplanningRules() {}
 
     /** Judged by what the worker knew. */
-    static void checkOutcome(Job job, RegionGraph graph, Itinerary fresh) {
+    static void checkOutcome(Job job, RegionGraph graph, SimulatedRoads roads, Itinerary fresh) {
         TripRequest request = job.trip().request();
         Progress report = job.trip().progress();
         Itinerary old = job.trip().previous();
         boolean reported = report != null && job.trip().causedBy(Cause.Type.PROGRESS);
         String story = story(job, graph, fresh);
         if (fresh != null) {
-            Audit audit = new Audit(graph, request, report, fresh, job.now());
+            Audit audit = new Audit(graph, request, report, fresh, job.now(), roads);
             assertThat(audit.faults()).as("a new plan keeps the rules%s", story).isEmpty();
             assertThat(audit.untrueSkips()).as("reasons are true%s", story).isEmpty();
         }
@@ -60,7 +60,9 @@ final class ReplanningRules {
                 .isTrue();
         boolean needed = job.trip().causedBy(Cause.Type.REQUEST)
                 || !onPlan
-                || !new Audit(graph, request, report, old, job.now()).faults().isEmpty()
+                || !new Audit(graph, request, report, old, job.now(), roads)
+                        .faults()
+                        .isEmpty()
                 || step.regains(request)
                 || step.hasBetterNews()
                 || step.gain(graph, request) > request.weights().change();
@@ -135,7 +137,7 @@ final class ReplanningRules {
 
     private static String story(Job job, RegionGraph graph, Itinerary fresh) {
         TripState trip = job.trip();
-        return story(new Audit(graph, trip.request(), trip.progress(), trip.previous(), job.now())) + "\nnext "
+        return story(new Audit(graph, trip.request(), trip.progress(), trip.previous(), job.now(), null)) + "\nnext "
                 + describe(fresh) + "\n" + trip.causes();
     }
 
@@ -144,7 +146,8 @@ final class ReplanningRules {
         return "\nat " + audit.now() + ", " + request.id() + " until " + request.endBy() + " " + request.mustVisit()
                 + request.bookings() + "\n" + audit.progress() + "\n"
                 + audit.graph().closures().values().stream()
-                        .map(it -> it.id() + it.placeIds() + it.linkIds() + it.from() + "/" + it.until())
+                        .map(it -> it.id() + it.placeIds() + it.linkIds() + it.osmWayIds() + it.line() + it.from() + "/"
+                                + it.until())
                         .toList()
                 + "\n"
                 + audit.graph().links().values().stream()

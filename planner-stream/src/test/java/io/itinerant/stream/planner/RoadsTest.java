@@ -29,6 +29,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -43,17 +44,20 @@ class RoadsTest extends SimulatedTown {
     private static final Region ROADS = Region.of(REGION, ZoneId.of("Europe/Malta"), Region.Travel.ROADS);
     private static final Closure NORTHWARD = line(false, A, B);
 
-    private static final RoadMaps MAP = new RoadMaps() {
+    private static final RoadMaps MAP = new Edition("first", "7");
+
+    /** One version of the map, and its id for the way. */
+    private record Edition(String version, String way) implements RoadMaps {
         @Override
-        public boolean has(String region) {
-            return true;
+        public String versionOf(String region) {
+            return version;
         }
 
         @Override
         public List<Stretch> resolve(Closure closure) {
             List<Location> points = new ArrayList<>(closure.line());
             points.addAll(closure.polygon());
-            if (WayIds.of(closure).contains(7L)) {
+            if (WayIds.of(closure).contains(Long.valueOf(way))) {
                 points = List.of(A, B, C, D);
             }
             if (points.isEmpty() || points.contains(SEA)) {
@@ -63,15 +67,15 @@ class RoadsTest extends SimulatedTown {
             Collections.reverse(back);
             return Stream.of(points, back)
                     .limit(closure.bothWays() ? 2 : 1)
-                    .map(way -> new Stretch("7", Polyline.encode(way)))
+                    .map(line -> new Stretch(way, Polyline.encode(line)))
                     .toList();
         }
 
         @Override
-        public Router router(String region, TravelMode mode) {
+        public Router router(Region region, Map<String, Closure> closures, TravelMode mode) {
             throw new AssertionError("The test plays the solver");
         }
-    };
+    }
 
     private final MapJobHandler withMap = new MapJobHandler(MAP, 3);
     private final MapJobHandler without = new MapJobHandler(RoadMaps.NONE, 3);
@@ -287,11 +291,60 @@ class RoadsTest extends SimulatedTown {
         assertThat(planner.rejections()).extracting(RejectionRecord::getField).containsExactly("line");
     }
 
+    @Test
+    void onANewerMapClosuresAreResolvedAgainAndStillFindTheOlderLegs() {
+        Edition newer = new Edition("second", "70");
+        MapJobHandler upgraded = new MapJobHandler(newer, 3);
+        Closure later = line(false, B, C).during(at("20:00"), null);
+        assertThat(concernedBy(later)).isEmpty();
+        planner.deliver(driving(onlyJob(request("new").build()), newer, B, C));
+        noJob();
+        answer(upgraded);
+        noJob();
+        assertThat(planner.mapJobs()).isEmpty();
+        assertThat(concernedBy(later.during(null, null), upgraded)).containsExactly("new");
+        planner.restart();
+        assertThat(concernedBy(line(false, A, B), upgraded)).containsExactly("t");
+        assertThat(concernedBy(line(false, D, C), upgraded)).isEmpty();
+        assertThat(concernedBy(closure(List.of(), List.of(70L), List.of(), true, List.of()), upgraded))
+                .contains("t", "far", "new");
+    }
+
+    @Test
+    void aFeedOfClosuresThatTakesAWhileToLoadCostsATripOneJob() {
+        List<Job> jobs = new ArrayList<>();
+        for (int batch = 0; batch < 40; batch++) {
+            for (int i = 0; i < 50; i++) {
+                planner.send(new Closure(
+                        REGION,
+                        batch + "/" + i,
+                        null,
+                        null,
+                        null,
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        i == 49 ? List.of(A, B) : List.of(B, C),
+                        false,
+                        List.of()));
+            }
+            jobs.addAll(planner.jobsAfter(Duration.ofMillis(250)));
+            answer(withMap);
+            jobs.addAll(planner.jobsAfter(Duration.ofMillis(250)));
+        }
+        assertThat(jobs).isEmpty();
+        assertThat(planner.jobs()).extracting(job -> job.id().tripId()).containsExactly("t");
+    }
+
     private List<String> concernedBy(Closure closure) {
+        return concernedBy(closure, withMap);
+    }
+
+    private List<String> concernedBy(Closure closure, MapJobHandler worker) {
         List<Job> jobs = new ArrayList<>();
         planner.send(closure);
         jobs.addAll(planner.jobs());
-        answer(withMap);
+        planner.mapJobs().forEach(job -> planner.deliver(worker.answer(job)));
         jobs.addAll(planner.jobs());
         jobs.forEach(job -> planner.deliver(unchanged(job)));
         return jobs.stream().map(job -> job.id().tripId()).toList();
@@ -313,6 +366,16 @@ class RoadsTest extends SimulatedTown {
     }
 
     private static InboxMessage.Solved driving(Job job, Location... points) {
-        return toTheFortBy(job, new Leg(1200, 0, List.of("7"), Polyline.encode(List.of(points))));
+        return driving(job, (Edition) MAP, points);
+    }
+
+    /** As in a real leg, the first and the last point are the places'. */
+    private static InboxMessage.Solved driving(Job job, Edition map, Location... points) {
+        List<Location> shape = Stream.of(List.of(points[0]), List.of(points), List.of(points[points.length - 1]))
+                .flatMap(List::stream)
+                .toList();
+        InboxMessage.Solved solved = toTheFortBy(job, new Leg(1200, 0, List.of(map.way), Polyline.encode(shape)));
+        return new InboxMessage.Solved(
+                solved.job(), solved.graphVersion(), solved.now(), solved.outcome(), map.version);
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.itinerant.core.TripPlanner;
 import io.itinerant.core.model.Cause;
+import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.Outcome;
@@ -12,9 +13,11 @@ import io.itinerant.core.model.RegionGraph;
 import io.itinerant.core.model.TripRequest;
 import io.itinerant.core.model.TripState;
 import io.itinerant.core.search.SearchSettings;
+import io.itinerant.core.travel.RoadMaps;
 import io.itinerant.stream.message.InboxMessage;
 import io.itinerant.stream.message.Job;
 import io.itinerant.stream.worker.GraphReplica;
+import io.itinerant.stream.worker.MapJobHandler;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -37,14 +40,15 @@ final class Simulation implements AutoCloseable {
 
     private record Sent(Event event, long timestamp, InboxMessage message) {}
 
-    private final TripPlanner core =
-            new TripPlanner(SearchSettings.defaults().withThreads(1).withGenerations(3));
+    private final Path directory;
+    private RoadMaps maps;
+    private TripPlanner core;
     private final Random random;
     private final Happenings happenings;
     private final Harness planner;
     private final boolean blind;
     private final Map<Event.Type, Deque<Sent>> topics = new EnumMap<>(Event.Type.class);
-    private final List<InboxMessage.Solved> onTheirWay = new ArrayList<>();
+    private final List<InboxMessage> onTheirWay = new ArrayList<>();
     private final RegionGraph.Builder accepted = RegionGraph.builder(Happenings.REGION);
     private final Map<String, TripRequest> live = new TreeMap<>();
     private final Map<String, Progress> reports = new HashMap<>();
@@ -52,15 +56,27 @@ final class Simulation implements AutoCloseable {
     private final Map<String, Itinerary> newest = new HashMap<>();
     private final Map<String, Set<Long>> tries = new HashMap<>();
     private final Map<String, Progress> weighed = new HashMap<>();
+
+    /** The drawn closures that have come since the system was last at rest, and so may not be accepted yet. */
+    private final Set<String> unresolved = new HashSet<>();
+
     private long timestamp;
     private int checked;
 
     /** With {@code blind}, results claim to have seen every change, which takes out the planner's check of them. */
-    Simulation(int seed, Path directory, boolean blind) {
+    Simulation(int seed, Path directory, boolean blind, boolean onRoads) {
+        this.directory = directory;
         this.blind = blind;
         random = new Random(seed * 0x9E3779B97F4A7C15L);
-        happenings = new Happenings(random);
+        happenings = new Happenings(random, null);
+        startWorker(onRoads ? new SimulatedRoads(1) : null);
         planner = new Harness(directory, Happenings.START.minusSeconds(3600));
+    }
+
+    private void startWorker(SimulatedRoads roads) {
+        happenings.roads = roads;
+        maps = roads == null ? RoadMaps.NONE : roads.atlas(directory.resolveSibling("maps"));
+        core = new TripPlanner(SearchSettings.defaults().withThreads(1).withGenerations(3), maps);
     }
 
     void run() {
@@ -72,6 +88,10 @@ final class Simulation implements AutoCloseable {
             settle();
             live.values().forEach(this::checkAtRest);
             checkThatRepeatsPublishNothing();
+            if (round == 2 && happenings.roads != null) {
+                core.close();
+                startWorker(new SimulatedRoads(2));
+            }
             planner.tripNow = planner.tripNow.plusSeconds(round == 4 ? 8 * 3600 : random.nextInt(5400));
         }
     }
@@ -90,7 +110,7 @@ final class Simulation implements AutoCloseable {
             planner.restart();
         } else if (!onTheirWay.isEmpty()) {
             int which = random.nextInt(onTheirWay.size());
-            InboxMessage.Solved result = choice == 23 ? onTheirWay.get(which) : onTheirWay.remove(which);
+            InboxMessage result = choice == 23 ? onTheirWay.get(which) : onTheirWay.remove(which);
             if (choice != 24) {
                 deliver(result);
             }
@@ -110,6 +130,7 @@ final class Simulation implements AutoCloseable {
                 deliver(onTheirWay.remove(0));
             }
         } while (!planner.control.isIdle());
+        unresolved.clear();
     }
 
     private void produce(Event event) {
@@ -148,10 +169,14 @@ final class Simulation implements AutoCloseable {
             cancelledAt.put(id, sent.timestamp());
         } else {
             accepted.apply(sent.event());
+            if (sent.event() instanceof Closure closure && !closure.line().isEmpty()) {
+                unresolved.add(id);
+            }
         }
     }
 
     private void solve(List<Job> jobs) {
+        planner.mapJobs().forEach(job -> onTheirWay.add(new MapJobHandler(maps, 1).answer(job)));
         for (Job job : jobs) {
             GraphReplica.Snapshot snapshot = planner.graphFor(job);
             Outcome outcome = core.replan(snapshot.graph(), job.trip(), job.now());
@@ -159,13 +184,17 @@ final class Simulation implements AutoCloseable {
             if (job.trip().causedBy(Cause.Type.PROGRESS)) {
                 weighed.put(job.id().tripId(), job.trip().progress());
             }
-            ReplanningRules.checkOutcome(job, snapshot.graph(), outcome.revision());
+            ReplanningRules.checkOutcome(job, snapshot.graph(), happenings.roads, outcome.revision());
             onTheirWay.add(new InboxMessage.Solved(
-                    job.id(), blind ? Integer.MAX_VALUE : snapshot.version(), job.now(), outcome));
+                    job.id(),
+                    blind ? Integer.MAX_VALUE : snapshot.version(),
+                    job.now(),
+                    outcome,
+                    maps.versionOf(Happenings.REGION)));
         }
     }
 
-    private void deliver(InboxMessage.Solved result) {
+    private void deliver(InboxMessage result) {
         planner.deliver(result);
         checkPublished();
     }
@@ -228,8 +257,18 @@ final class Simulation implements AutoCloseable {
     }
 
     private Audit audit(TripRequest request) {
+        RegionGraph graph = accepted.build();
+        if (!unresolved.isEmpty() && graph.region() != null) {
+            graph = RegionGraph.of(
+                    graph.region(),
+                    Stream.<Event>concat(
+                                    graph.places().values().stream(),
+                                    graph.closures().values().stream()
+                                            .filter(closure -> !unresolved.contains(closure.id())))
+                            .toList());
+        }
         return new Audit(
-                accepted.build(), request, reports.get(request.id()), newest.get(request.id()), planner.tripNow);
+                graph, request, reports.get(request.id()), newest.get(request.id()), planner.tripNow, happenings.roads);
     }
 
     @Override

@@ -22,12 +22,19 @@ class SimulationTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void theInvariantsAndTheRulesOfReplanningHold(int seed) {
-        run(seed, Boolean.getBoolean("simulation.blind"));
+        run(seed, Boolean.getBoolean("simulation.blind"), false);
+    }
+
+    /** Closures are resolved by jobs that are delayed, repeated and lost too, and the map is replaced on the way. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theyHoldOnRoads(int seed) {
+        run(seed, false, true);
     }
 
     @Test
     void theyDoNotWithoutTheCheckForStaleResults() {
-        assertThatThrownBy(() -> IntStream.range(0, 40).forEach(seed -> run(seed, true)))
+        assertThatThrownBy(() -> IntStream.range(0, 40).forEach(seed -> run(seed, true, false)))
                 .isInstanceOf(AssertionError.class)
                 .message()
                 .containsAnyOf(
@@ -36,8 +43,8 @@ class SimulationTest {
                         "nothing is left to regain");
     }
 
-    private void run(int seed, boolean blind) {
-        try (Simulation simulation = new Simulation(seed, directory.resolve("run" + seed), blind)) {
+    private void run(int seed, boolean blind, boolean onRoads) {
+        try (Simulation simulation = new Simulation(seed, directory.resolve("run" + seed), blind, onRoads)) {
             simulation.run();
         }
     }

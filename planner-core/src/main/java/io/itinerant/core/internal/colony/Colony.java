@@ -2,6 +2,7 @@ package io.itinerant.core.internal.colony;
 
 import io.itinerant.core.internal.local.Annealer;
 import io.itinerant.core.internal.local.FitnessScale;
+import io.itinerant.core.internal.local.LegConfirmation;
 import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.internal.tour.Tour;
 import io.itinerant.core.model.Preset;
@@ -17,6 +18,9 @@ public final class Colony {
     /** The share of the tuned ants that choose their hotels before their visits. */
     private static final double HOTELS_FIRST = 0.75;
 
+    /** A gain in fitness that was only an estimate, and is large enough to search on for. */
+    private static final double WORTH_A_RETRY = 1;
+
     private final Problem problem;
 
     private final ColonyParameters parameters;
@@ -25,7 +29,12 @@ public final class Colony {
     private final SplittableRandom random;
     private final Pheromones pheromones;
     private final Ant ant;
+
+    /** All its legs are confirmed. */
     private final Tour best;
+
+    private final Tour candidate;
+    private final SplittableRandom mending;
 
     public Colony(Problem problem, SearchBudget budget, SolverThreads threads) {
         this.problem = problem;
@@ -38,21 +47,21 @@ public final class Colony {
         pheromones = new Pheromones(problem.nodes.length, parameters);
         ant = new Ant(problem, settings.preset(), parameters, pheromones, random.split());
         best = new Tour(problem);
+        candidate = new Tour(problem);
+        mending = new SplittableRandom(settings.seed());
     }
 
     /**
      * The best tour found; null if the destination cannot be reached in time.
      *
-     * @param old what is left of an earlier plan, to start from
+     * @param old what is left of an earlier plan, to start from, with its legs confirmed
      */
     public @Nullable Tour search(@Nullable Tour old, SearchListener listener) {
         budget.beginSearch(problem);
         Tour scouted = ant.buildTour(false);
         if (old != null) {
             best.copyFrom(old);
-        } else if (scouted != null) {
-            best.copyFrom(scouted);
-        } else {
+        } else if (scouted == null || !startFrom(scouted)) {
             return null;
         }
         Tour sample = Objects.requireNonNullElse(scouted, best);
@@ -65,6 +74,7 @@ public final class Colony {
         boolean over = false;
         for (int generation = 1; !over; generation++) {
             before.copyFrom(best);
+            candidate.copyFrom(best);
             budget.beginGeneration(problem, stops);
             int followers = budget.isRepair() ? Math.max(1, ants - 1) : generation > 1 || old != null ? 1 : 0;
             if (annealing != null && budget.isStagnant()) {
@@ -72,12 +82,22 @@ public final class Colony {
                 followers = 0;
             }
             double mean = annealing == null ? buildTours(ants) : improveTours(annealing, followers);
+            boolean promising = candidate.compareRank(best) < 0 || candidate.fitness < best.fitness - WORTH_A_RETRY;
+            if (candidate.isBetterThan(best)
+                    && LegConfirmation.mend(candidate, mending)
+                    && candidate.isBetterThan(best)) {
+                best.copyFrom(candidate);
+            }
             pheromones.reinforce(best);
             listener.generationEnded(generation, best.fitness, mean);
-            over = budget.endsWithGeneration(
-                    best.compareRank(before) < 0 || best.fitness < before.fitness - 1e-6, best.lacksSomething());
+            over = budget.endsWithGeneration(promising || best.fitness < before.fitness - 1e-6, best.lacksSomething());
         }
         return best;
+    }
+
+    private boolean startFrom(Tour scouted) {
+        best.copyFrom(scouted);
+        return LegConfirmation.mend(best, mending);
     }
 
     /** A generation as in the paper. Returns its mean fitness. */
@@ -107,8 +127,8 @@ public final class Colony {
     }
 
     private double keep(Tour tour) {
-        if (tour.isBetterThan(best)) {
-            best.copyFrom(tour);
+        if (tour.isBetterThan(candidate)) {
+            candidate.copyFrom(tour);
         }
         return tour.fitness;
     }

@@ -8,6 +8,7 @@ import io.itinerant.core.model.Stop;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -64,7 +65,12 @@ public final class PostOptimizer {
     }
 
     private boolean isTrialNoWorse() {
-        return work.ruin().isMended() && trial.compareRank(tour) <= 0 && trial.fitness <= tour.fitness + TOLERANCE;
+        return passes(() -> trial.compareRank(tour) <= 0 && trial.fitness <= tour.fitness + TOLERANCE);
+    }
+
+    /** Whether the trial keeps the rules and passes the test, as estimated and then with its legs confirmed. */
+    private boolean passes(BooleanSupplier test) {
+        return work.ruin().isMended() && test.getAsBoolean() && LegConfirmation.holds(trial) && test.getAsBoolean();
     }
 
     /** Returns the nodes among those asked for that fit into the finished tour, but would worsen it. */
@@ -76,7 +82,7 @@ public final class PostOptimizer {
             changed = false;
             unprofitable.clear();
             for (int node = asked.nextSetBit(0); node >= 0; node = asked.nextSetBit(node + 1)) {
-                if (tour.visits[node] == 0 && bestWith(node)) {
+                if (tour.visits[node] == 0 && confirmedWith(node)) {
                     boolean better = trial.compareRank(tour) < 0 || trial.fitness <= tour.fitness;
                     unprofitable.set(node, !better);
                     changed |= better;
@@ -86,7 +92,18 @@ public final class PostOptimizer {
                 }
             }
         }
+        LegConfirmation.mend(tour, work.random());
         return unprofitable;
+    }
+
+    private boolean confirmedWith(int node) {
+        while (bestWith(node)) {
+            if (trial.retime() && trial.confirmLegs()) {
+                return trial.evaluate();
+            }
+            tour.retime();
+        }
+        return false;
     }
 
     /** Leaves the best tour with a stop at the node in the trial; false if it fits nowhere. */
@@ -125,7 +142,7 @@ public final class PostOptimizer {
             for (int k = 0; k < options.length && !tour.filled[slot]; k++) {
                 if (force(options[k])) {
                     slots.reselect();
-                    if (work.ruin().isMended() && trial.isBetterThan(tour)) {
+                    if (passes(() -> trial.isBetterThan(tour))) {
                         tour.copyFrom(trial);
                     }
                 }

@@ -22,6 +22,7 @@ public final class Objective {
     private final double perSecond;
     private final double perMeter;
     private final double changeCharge;
+    private final Object taste;
 
     public static Objective of(TripRequest request) {
         Weights weights = request.weights();
@@ -40,6 +41,7 @@ public final class Objective {
         this.changeCharge = changeCharge;
         this.terms = List.copyOf(terms);
         stopTerms = termsOf(StopTerm.class);
+        taste = stopTerms.stream().map(StopTerm::taste).toList();
         sequenceTerms = termsOf(SequenceTerm.class);
         List<LegTerm> legTerms = termsOf(LegTerm.class);
         perSecond = legTerms.stream().mapToDouble(LegTerm::perSecond).sum();
@@ -106,7 +108,7 @@ public final class Objective {
 
     /** Equal for trips that give every place that they do not name the same value. */
     public Object taste() {
-        return stopTerms.stream().map(StopTerm::taste).toList();
+        return taste;
     }
 
     /** An upper bound on what each stop at a new place of the kind saves in the sequence terms. */

@@ -42,8 +42,7 @@ record DelayTolerance(Trip trip, List<Stop> plan) {
     private boolean meetsClosure(Stop stop, Instant arrival) {
         Leg leg = stop.leg();
         return leg != null
-                && trip.roadClosures(Stops.later(trip.now, arrival.minusSeconds(leg.seconds())), arrival).stream()
-                        .anyMatch(closure -> trip.router.blocks(closure, leg));
+                && trip.router.isBlocked(leg, Stops.later(trip.now, arrival.minusSeconds(leg.seconds())), arrival);
     }
 
     /** A rule that has given way already, with a warning, is not broken anew. */

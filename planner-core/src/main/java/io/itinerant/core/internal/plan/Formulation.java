@@ -10,7 +10,7 @@ import io.itinerant.core.internal.tour.Node;
 import io.itinerant.core.internal.tour.Option;
 import io.itinerant.core.internal.tour.Problem;
 import io.itinerant.core.internal.tour.Tour;
-import io.itinerant.core.internal.travel.TravelTimes;
+import io.itinerant.core.internal.travel.TravelTable;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.travel.Site;
@@ -31,6 +31,7 @@ final class Formulation {
     final Horizon horizon;
     final SlotIndex slots;
     final Problem problem;
+    final TravelTable travel;
 
     private final List<Stop> planned;
     private final Map<@Nullable String, Integer> nodeOf = new HashMap<>();
@@ -72,13 +73,13 @@ final class Formulation {
         int[] points = new int[nodes.size()];
         points[Problem.START] = horizon.startPoint;
         points[Problem.END] = horizon.endPoint;
-        nodeOf.values().forEach(node -> points[node] = horizon.travel.pointOf(Site.of(placeOf(node))));
-        TravelTimes travel = horizon.travel.among(points, trip.objective);
+        nodeOf.values().forEach(node -> points[node] = horizon.trip.router.pointOf(Site.of(placeOf(node))));
+        travel = horizon.travel.among(points, trip.objective);
         int lastHotel = morning == 0
                 ? Schedule.NO_NODE
                 : nodeOf.getOrDefault(past.get(morning - 1).placeId(), Limits.OTHER_HOTEL);
         Limits limits = new Limits(
-                moneyLeft(options.options(), travel),
+                moneyLeft(options.options(), points),
                 trip.maxVisitsPerDay(),
                 trip.maxTravelSecondsPerDay(),
                 allowance,
@@ -113,12 +114,18 @@ final class Formulation {
         return new Obligations(horizon.trip, horizon.past.stops()).sleepsAt(hotel, evening);
     }
 
-    /** The old plan without the stops that no longer fit; null if there was none. */
+    /** The old plan without the stops that no longer fit, and with its legs confirmed; null if there was none. */
     @Nullable
     Tour oldTour() {
-        if (planned.isEmpty()) {
-            return null;
+        Tour tour = planned.isEmpty() ? null : whatFits();
+        // Each round has routed another leg among the old stops.
+        while (tour != null && !tour.confirmLegs()) {
+            tour = whatFits();
         }
+        return tour;
+    }
+
+    private @Nullable Tour whatFits() {
         Tour tour = new Tour(problem);
         Insertion insertion = new Insertion(tour, 0);
         for (Stop stop : planned) {
@@ -157,7 +164,7 @@ final class Formulation {
     }
 
     /** The budget gives way only to the bookings and the cheapest meals and nights. */
-    private double moneyLeft(List<Option> options, TravelTimes travel) {
+    private double moneyLeft(List<Option> options, int[] points) {
         double left = horizon.trip.budget()
                 - Obligations.placesOf(horizon.trip, horizon.past.stops()).stream()
                         .mapToDouble(Place::cost)
@@ -168,14 +175,13 @@ final class Formulation {
         boolean[] filled = new boolean[slots.due().size()];
         int[] visits = nodes.stream().mapToInt(Node::visitsBefore).toArray();
         List<Option> inTurn = options.stream()
-                .filter(option -> option.slots().length > 0
-                        && (option.isSoft() || option.isBooked())
-                        && isWithinReach(option, travel))
+                .filter(option -> option.slots().length > 0 && (option.isSoft() || option.isBooked()))
                 .sorted(Comparator.comparing(Option::isBooked).reversed().thenComparingDouble(Option::cost))
                 .toList();
         double least = 0;
         for (Option option : inTurn) {
             if (Arrays.stream(option.slots()).noneMatch(slot -> filled[slot])
+                    && isWithinReach(option, points[option.node()])
                     && visits[option.node()]++ < nodes.get(option.node()).limit()) {
                 Arrays.stream(option.slots()).forEach(slot -> filled[slot] = true);
                 least += option.cost();
@@ -184,9 +190,8 @@ final class Formulation {
         return Math.max(left, least) + Trip.COST_TOLERANCE;
     }
 
-    private boolean isWithinReach(Option option, TravelTimes travel) {
-        int start = Math.max(option.open(), travel.earliestArrival(Problem.START, option.node(), horizon.ready));
-        return start <= option.close()
-                && travel.earliestArrival(option.node(), Problem.END, option.end(start)) <= horizon.deadline;
+    private boolean isWithinReach(Option option, int point) {
+        int start = Math.max(option.open(), horizon.arrivalAt(point));
+        return start <= option.close() && option.end(start) <= horizon.latestDeparture(point, Integer.MAX_VALUE);
     }
 }

@@ -123,7 +123,7 @@ final class Horizon {
     }
 
     private TravelPeriod travelUntil(long until) {
-        return new TravelPeriod(trip.router, trip.graph.closures().values(), trip.start(), past.ready(), until);
+        return new TravelPeriod(trip.router, trip.start(), past.ready(), until);
     }
 
     private void addAppointment(Booking booking, int free, Obligations done) {
@@ -137,12 +137,11 @@ final class Horizon {
             return;
         }
         int seconds = meal == null ? Trip.visitSeconds(place) : Trip.mealSeconds(place, meal);
-        int point = travel.pointOf(Site.of(place));
+        int point = trip.router.pointOf(Site.of(place));
         int end = since(at) + seconds;
         // The bounds are those of the fastest paths: a slow direct link can be bettered by way of another stop.
-        int onward = endPoint < 0 ? 0 : travel.minSecondsInto(endPoint).applyAsInt(point);
-        boolean inTime =
-                free + travel.minSecondsInto(point).applyAsInt(startPoint) <= since(at) && end + onward <= deadline;
+        int onward = endPoint < 0 ? 0 : travel.minSeconds(point, endPoint);
+        boolean inTime = free + travel.minSeconds(startPoint, point) <= since(at) && end + onward <= deadline;
         Appointment appointment = new Appointment(place, point, since(at), end, meal);
         if (inTime && trip.availability.admits(place, seconds, at, at) && !appointments.contains(appointment)) {
             appointments.add(appointment);

@@ -105,12 +105,14 @@ final class PlanMatcher {
         Site from = trip.siteOf(plan.get(i - 1));
         Site to = trip.siteOf(plan.get(i));
         if (site.id() != null || site.location() == null) {
+            if (at.until(plan.get(i - 1).departAt(), ChronoUnit.SECONDS) >= DelayTolerance.MAX_SECONDS
+                    || site.equals(to)
+                    || site.equals(from)) {
+                return null;
+            }
             int left = trip.travelSeconds(site, to, at, at);
-            boolean passing = at.until(plan.get(i - 1).departAt(), ChronoUnit.SECONDS) < DelayTolerance.MAX_SECONDS
-                    && !site.equals(to)
-                    && !site.equals(from)
-                    && trip.travelSeconds(from, site, at, at) + left
-                            <= Math.min(leg.seconds(), trip.travelSeconds(from, to, at, at)) + PASSING_SECONDS;
+            boolean passing = trip.travelSeconds(from, site, at, at) + left
+                    <= Math.min(leg.seconds(), trip.travelSeconds(from, to, at, at)) + PASSING_SECONDS;
             return passing ? arriving(i, left) : null;
         }
         LegPosition found = leg.polyline() == null

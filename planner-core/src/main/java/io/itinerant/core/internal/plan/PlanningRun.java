@@ -71,7 +71,8 @@ public final class PlanningRun {
         Itinerary old = state.previous();
         RevisionPolicy policy = old == null ? null : new RevisionPolicy(trip, state, old, past);
         // A report changes nothing in the region, so a search could only find what the last one missed.
-        if (old != null && policy != null && isOnlyAReport() && policy.mayStand()) {
+        boolean stands = policy != null && isOnlyAReport() && policy.mayStand();
+        if (old != null && stands && !Hindrances.needASearch(trip)) {
             return new Outcome(null, Hindrances.of(horizon, old, List.of()));
         }
         List<Stop> planned = oldStops.stream()
@@ -87,6 +88,9 @@ public final class PlanningRun {
                     oldTour -> new Colony(formulation.problem, budget, threads).search(oldTour, listener));
         };
         Solution best = search.apply(new int[0]);
+        if (old != null && stands) {
+            return new Outcome(null, Hindrances.of(horizon, old, List.of()));
+        }
         if (best == null) {
             return noPlan(horizon);
         }
@@ -142,6 +146,7 @@ public final class PlanningRun {
                 .mapToInt(formulation::nodeOf)
                 .filter(node -> node >= 0)
                 .forEach(asked::set);
+        formulation.travel.forgetDelays(asked);
         BitSet unprofitable = new PostOptimizer(tour).apply(asked);
         Horizon horizon = formulation.horizon;
         List<Stop> stops = TimetableBuilder.of(formulation, tour, planned);

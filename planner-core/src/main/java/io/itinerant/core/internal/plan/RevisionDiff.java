@@ -132,8 +132,8 @@ final class RevisionDiff {
                     Change.Type.REROUTED,
                     stop,
                     way + ": " + minutes + (minutes.equals(oldMinutes) ? ", as before." : ", was " + oldMinutes + "."));
-        } else if (trip.roadClosures(oldFrom.departAt(), old.get(match[index]).arriveAt()).stream()
-                .anyMatch(closure -> trip.router.blocks(closure, was))) {
+        } else if (trip.router.isBlocked(
+                was, oldFrom.departAt(), old.get(match[index]).arriveAt())) {
             add(Change.Type.REROUTED, stop, way + ", from " + words.name(from) + ": " + minutes + ".");
         }
     }

@@ -8,7 +8,6 @@ import io.itinerant.core.travel.Router;
 import io.itinerant.core.travel.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,31 +34,31 @@ final class Shortlist {
     private final boolean repair;
     private final double rate;
     private final Map<String, Place> chosen = new LinkedHashMap<>();
-    private final Map<Place.Kind, List<Candidate>> candidates = new EnumMap<>(Place.Kind.class);
+    private final IntUnaryOperator fromStart;
+    private final IntUnaryOperator toEnd;
 
     private Shortlist(Horizon horizon, boolean repair) {
         this.horizon = horizon;
         this.trip = horizon.trip;
         this.repair = repair;
         rate = Math.max(MIN_RATE, trip.objective.legCost(1, TYPICAL_METERS_PER_SECOND));
+        fromStart = trip.router.minSecondsFrom(horizon.startPoint);
+        toEnd = horizon.endPoint < 0 ? point -> 0 : trip.router.minSecondsInto(horizon.endPoint);
     }
 
     /** {@code planned} are the old plan's stops that are still to come. */
     static List<Place> of(Horizon horizon, List<Stop> planned, boolean repair) {
         Shortlist list = new Shortlist(horizon, repair);
         list.addNamed(planned);
-        list.findCandidates();
-        List<Integer> anchors = new ArrayList<>(List.of(horizon.startPoint));
-        if (horizon.endPoint >= 0 && horizon.endPoint != horizon.startPoint) {
-            anchors.add(horizon.endPoint);
+        List<Site> anchors = new ArrayList<>(List.of(horizon.trip.siteOf(horizon.past.last())));
+        if (horizon.destination != null && horizon.endPoint != horizon.startPoint) {
+            anchors.add(horizon.destination);
         }
-        list.chosen.values().stream()
-                .limit(MAX_SUGGESTIONS)
-                .forEach(place -> anchors.add(horizon.travel.pointOf(Site.of(place))));
+        list.chosen.values().stream().limit(MAX_SUGGESTIONS).forEach(place -> anchors.add(Site.of(place)));
         int named = anchors.size();
         list.addSuggestions(anchors);
         for (Place.Kind kind : List.of(Place.Kind.RESTAURANT, Place.Kind.HOTEL)) {
-            new SoftShortlist(horizon, kind, list.candidates.getOrDefault(kind, List.of()), list.rate)
+            new SoftShortlist(horizon, kind, list.candidates(kind, anchors), list.rate)
                     .choose(anchors, Math.min(named, MAX_ANCHORS), repair)
                     .forEach(list::add);
         }
@@ -82,30 +81,32 @@ final class Shortlist {
         chosen.putIfAbsent(place.id(), place);
     }
 
-    private void findCandidates() {
-        IntUnaryOperator fromStart = horizon.travel.minSecondsFrom(horizon.startPoint);
-        IntUnaryOperator toEnd = horizon.endPoint < 0 ? point -> 0 : horizon.travel.minSecondsInto(horizon.endPoint);
+    private List<Candidate> candidates(Place.Kind kind, List<Site> anchors) {
+        if (!horizon.wantsAny(kind)) {
+            return List.of();
+        }
+        List<Place> wanted = new ArrayList<>();
         for (Place place : trip.graph.places().values()) {
-            boolean named = place.kind() == Place.Kind.ATTRACTION && chosen.containsKey(place.id());
-            if (horizon.wantsAny(place.kind()) && !named && trip.limit(place) > 0) {
-                int point = horizon.travel.pointOf(Site.of(place));
-                Candidate candidate = new Candidate(
-                        place,
-                        point,
-                        trip.objective.maxValue(place),
-                        fromStart.applyAsInt(point),
-                        toEnd.applyAsInt(point));
-                if (candidate.there() < Router.NO_ROUTE && candidate.onward() < Router.NO_ROUTE) {
-                    candidates
-                            .computeIfAbsent(place.kind(), kind -> new ArrayList<>())
-                            .add(candidate);
-                }
+            if (place.kind() == kind
+                    && !(kind == Place.Kind.ATTRACTION && chosen.containsKey(place.id()))
+                    && trip.limit(place) > 0) {
+                wanted.add(place);
             }
         }
+        List<Candidate> candidates = new ArrayList<>();
+        for (Place place : Preselection.of(horizon, wanted, anchors, rate)) {
+            int point = trip.router.pointOf(Site.of(place));
+            Candidate candidate = new Candidate(
+                    place, point, trip.objective.maxValue(place), fromStart.applyAsInt(point), toEnd.applyAsInt(point));
+            if (candidate.there() < Router.NO_ROUTE && candidate.onward() < Router.NO_ROUTE) {
+                candidates.add(candidate);
+            }
+        }
+        return candidates;
     }
 
     /** Adds the suggestions to the anchors too, the most promising first. */
-    private void addSuggestions(List<Integer> anchors) {
+    private void addSuggestions(List<Site> anchors) {
         int days = horizon.nights.size() + 1;
         int visits = days * Math.min(trip.maxVisitsPerDay(), 25);
         int count = Math.min(MAX_SUGGESTIONS, repair ? 24 + visits : 60 + 4 * visits);
@@ -113,14 +114,14 @@ final class Shortlist {
                 .filter(Stop::isVisit)
                 .map(Stop::placeId)
                 .collect(Collectors.toSet());
-        List<Candidate> all = candidates.getOrDefault(Place.Kind.ATTRACTION, List.of());
+        List<Candidate> all = candidates(Place.Kind.ATTRACTION, anchors);
         List<Candidate> open = all.stream()
                 .filter(candidate -> !seen.contains(candidate.place().id()) || trip.limit(candidate.place()) > 1)
                 .filter(candidate -> all.size() <= count || canVisit(candidate))
                 .toList();
         int[] away = open.stream().mapToInt(Candidate::there).toArray();
-        for (int anchor : anchors.subList(1, Math.min(anchors.size(), MAX_ANCHORS))) {
-            IntUnaryOperator fromAnchor = horizon.travel.minSecondsFrom(anchor);
+        for (Site anchor : anchors.subList(1, Math.min(anchors.size(), MAX_ANCHORS))) {
+            IntUnaryOperator fromAnchor = trip.router.minSecondsFrom(trip.router.pointOf(anchor));
             Arrays.setAll(
                     away,
                     i -> Math.min(away[i], fromAnchor.applyAsInt(open.get(i).point())));
@@ -134,16 +135,20 @@ final class Shortlist {
                 Candidate candidate = open.get(ranking[rank]);
                 if (chosen.size() < limit
                         && chosen.putIfAbsent(candidate.place().id(), candidate.place()) == null) {
-                    anchors.add(candidate.point());
+                    anchors.add(Site.of(candidate.place()));
                 }
             }
         }
     }
 
-    /** The way to a place is shared among a day's visits, or a whole trip's, or borne by it alone. */
+    /** The way to a place is shared among a whole trip's visits, or a day's, or borne by it alone. */
+    static double[] shares(int days) {
+        return new double[] {0.3 / days, 0.4, 1.2};
+    }
+
     private List<IntToDoubleFunction> measures(List<Candidate> open, int[] away, int days) {
         List<IntToDoubleFunction> measures = new ArrayList<>();
-        for (double share : new double[] {0.3 / days, 0.4, 1.2}) {
+        for (double share : shares(days)) {
             measures.add(i -> open.get(i).value() - share * rate * away[i]);
         }
         measures.add(

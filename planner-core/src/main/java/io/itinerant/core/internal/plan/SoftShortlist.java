@@ -3,6 +3,7 @@ package io.itinerant.core.internal.plan;
 import io.itinerant.core.internal.rules.DueMeal;
 import io.itinerant.core.internal.rules.Trip;
 import io.itinerant.core.model.Place;
+import io.itinerant.core.travel.Site;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks the restaurants or the hotels of a large region: good ones near each likely stop, and an open one for each meal or night. */
 final class SoftShortlist {
+    /** The way to a restaurant or hotel counts so many times, since some of it has to be gone back. */
+    static final double THERE_AND_ON = 1.5;
+
     private static final int SMALL = 40;
     private static final double NONE = Double.NEGATIVE_INFINITY;
 
@@ -37,7 +41,7 @@ final class SoftShortlist {
     }
 
     /** The first {@code named} anchors are places that the trip is bound for; the rest are likely, the likeliest first. */
-    List<Place> choose(List<Integer> anchors, int named, boolean repair) {
+    List<Place> choose(List<Site> anchors, int named, boolean repair) {
         if (candidates.size() <= SMALL) {
             return candidates.stream().map(Candidate::place).toList();
         }
@@ -46,7 +50,8 @@ final class SoftShortlist {
         int[] seconds = new int[candidates.size()];
         int used = 0;
         for (; used < anchors.size() && (used < named || chosen.size() < Math.min(most, 150)); used++) {
-            IntUnaryOperator fromAnchor = horizon.travel.minSecondsFrom(anchors.get(used));
+            IntUnaryOperator fromAnchor =
+                    horizon.trip.router.minSecondsFrom(horizon.trip.router.pointOf(anchors.get(used)));
             for (int i = 0; i < seconds.length; i++) {
                 seconds[i] = fromAnchor.applyAsInt(candidates.get(i).point());
                 meanSeconds[i] += Math.min(seconds[i], 24 * 3600);
@@ -62,7 +67,7 @@ final class SoftShortlist {
     }
 
     private void addNear(int[] seconds, boolean named) {
-        IntToDoubleFunction score = i -> value(i) - 1.5 * rate * seconds[i];
+        IntToDoubleFunction score = i -> value(i) - THERE_AND_ON * rate * seconds[i];
         int[] near = addBest(hotels ? 1 : 2, score);
         if (horizon.trip.request.budget() != null) {
             double perCost = 100 * (horizon.nights.size() + 1) / (1 + horizon.trip.budget());

@@ -4,7 +4,6 @@ import io.itinerant.core.internal.objective.Objective;
 import io.itinerant.core.internal.objective.Schedule;
 import io.itinerant.core.internal.objective.StopSchedule;
 import io.itinerant.core.model.Booking;
-import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Position;
 import io.itinerant.core.model.Progress;
@@ -15,6 +14,7 @@ import io.itinerant.core.model.Totals;
 import io.itinerant.core.model.TripRequest;
 import io.itinerant.core.model.TripState;
 import io.itinerant.core.search.WatchRule;
+import io.itinerant.core.travel.Route;
 import io.itinerant.core.travel.Router;
 import io.itinerant.core.travel.Site;
 import java.time.Instant;
@@ -138,17 +138,13 @@ public final class Trip {
         return place == null ? null : Site.of(place);
     }
 
-    /** The closures of links or roads that hold at some moment of the period. */
-    public List<Closure> roadClosures(Instant begin, Instant end) {
-        return graph.closures().values().stream()
-                .filter(closure -> closure.overlaps(begin, end) && router.heeds(closure))
-                .toList();
-    }
-
-    /** The seconds of a leg that sets out at {@code departure}, by roads that stay open until {@code arrival}. */
+    /** By the way that is open all through that time; {@link Router#NO_ROUTE} if there is none. */
     public int travelSeconds(Site from, Site to, Instant departure, Instant arrival) {
-        return router.from(router.pointOf(from), roadClosures(departure, arrival))
-                .seconds(router.pointOf(to));
+        long begin = departure.getEpochSecond();
+        long end = arrival.getEpochSecond();
+        Route route = router.routeAround(
+                router.pointOf(from), router.pointOf(to), begin, end, blockage -> blockage.overlaps(begin, end));
+        return route == null ? Router.NO_ROUTE : route.seconds();
     }
 
     public boolean isDeclined(@Nullable String placeId) {

@@ -1,11 +1,9 @@
 package io.itinerant.core.internal.rules;
 
-import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Leg;
 import io.itinerant.core.model.Place;
 import io.itinerant.core.model.Stop;
 import io.itinerant.core.travel.Router;
-import io.itinerant.core.travel.Site;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -82,15 +80,15 @@ public record Validator(Trip trip) {
             return "the leg starts too early";
         }
         Router router = trip.router;
-        List<Closure> closed = trip.roadClosures(from.departAt(), to.arriveAt());
-        if (closed.stream().anyMatch(closure -> router.blocks(closure, leg))) {
+        if (router.isBlocked(leg, from.departAt(), to.arriveAt())) {
             return "the leg uses a closed road";
         }
-        Site start = trip.siteOf(from);
-        Site end = trip.siteOf(to);
-        int needed = Math.max(
-                router.secondsAlong(router.pointOf(start), router.pointOf(end), leg),
-                trip.travelSeconds(start, end, from.departAt(), to.arriveAt()));
+        int needed = router.secondsAlong(
+                router.pointOf(trip.siteOf(from)),
+                router.pointOf(trip.siteOf(to)),
+                leg,
+                from.departAt(),
+                to.arriveAt());
         return leg.seconds() < needed ? "the leg takes " + needed + " s, not " + leg.seconds() : null;
     }
 

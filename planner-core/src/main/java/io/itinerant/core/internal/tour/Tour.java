@@ -61,7 +61,7 @@ public final class Tour {
 
     private final Option[] options;
     private final TravelTimes travel;
-    private final boolean timed;
+
     /** By position, the route chosen for a timed leg into it. */
     private final @Nullable TimedRoute[] route;
 
@@ -71,7 +71,7 @@ public final class Tour {
         this.problem = problem;
         options = problem.options;
         travel = problem.travel;
-        timed = !travel.isConstant();
+
         schedule = new TourSchedule(this, problem);
         int capacity = 4 + problem.slots.length;
         for (int i = 0; i < problem.nodes.length; i++) {
@@ -84,7 +84,7 @@ public final class Tour {
         latest = new int[capacity];
         day = new int[capacity];
         legSeconds = new int[capacity];
-        route = new TimedRoute[timed ? capacity : 0];
+        route = new TimedRoute[capacity];
         periodVisits = new int[problem.periods()];
         periodTravel = new int[problem.periods() + 1];
         dayHotel = new int[problem.periods() + 3];
@@ -113,7 +113,7 @@ public final class Tour {
         System.arraycopy(other.latest, 0, latest, 0, size);
         System.arraycopy(other.day, 0, day, 0, size);
         System.arraycopy(other.legSeconds, 0, legSeconds, 0, size);
-        System.arraycopy(other.route, 0, route, 0, timed ? size : 0);
+        System.arraycopy(other.route, 0, route, 0, travel.isConstant() ? 0 : size);
         System.arraycopy(other.periodVisits, 0, periodVisits, 0, periodVisits.length);
         System.arraycopy(other.periodTravel, 0, periodTravel, 0, periodTravel.length);
         System.arraycopy(other.dayHotel, 0, dayHotel, 0, dayHotel.length);
@@ -198,7 +198,7 @@ public final class Tour {
     }
 
     int legMeters(int into) {
-        TimedRoute chosen = timed ? route[into] : null;
+        TimedRoute chosen = route[into];
         return chosen == null ? travel.minMeters(node[into - 1], node[into]) : chosen.meters;
     }
 
@@ -208,7 +208,7 @@ public final class Tour {
 
     /** The route that the leg into a position takes. */
     public TimedRoute routeInto(int into) {
-        TimedRoute chosen = timed ? route[into] : null;
+        TimedRoute chosen = route[into];
         return chosen == null ? travel.route(node[into - 1], node[into], depart[into - 1], latest[into]) : chosen;
     }
 
@@ -216,7 +216,7 @@ public final class Tour {
     public void insert(int id, int after) {
         Option added = options[id];
         int at = after + 1;
-        if (timed || added.isHotel() || !onTime) {
+        if (!travel.isConstant() || added.isHotel() || !onTime) {
             splice(id, after);
             retime();
             return;
@@ -321,7 +321,7 @@ public final class Tour {
             int leave = travel.latestDeparture(node[i], node[i + 1], latest[i + 1]);
             latest[i] = Math.max(-Router.NO_ROUTE, Math.min(stop.close(), leave - stop.duration()));
         }
-        if (timed) {
+        if (!travel.isConstant()) {
             chooseRoutes();
         }
         return onTime;
@@ -342,6 +342,19 @@ public final class Tour {
             }
             ready = at(i).end(Math.max(arrival, at(i).open()));
         }
+    }
+
+    /** Has the legs of a tour that is on time routed. False if one was not as estimated, so that it needs a {@link #retime}. */
+    public boolean confirmLegs() {
+        boolean held = true;
+        int ready = depart[0];
+        for (int i = 1; i < size; i++) {
+            TimedRoute chosen = route[i];
+            held &= travel.confirm(node[i - 1], node[i], ready, latest[i]);
+            ready = at(i).end(Math.max(
+                    (chosen == null ? ready : chosen.departFrom(ready)) + legSeconds[i], at(i).open()));
+        }
+        return held;
     }
 
     /** Sets the score. False if the tour breaks a rule on time, money or numbers of visits. */

@@ -1,183 +1,231 @@
 package io.itinerant.core.internal.travel;
 
 import io.itinerant.core.internal.objective.Objective;
-import io.itinerant.core.model.Closure;
+import io.itinerant.core.travel.Blockage;
+import io.itinerant.core.travel.Route;
 import io.itinerant.core.travel.Router;
-import io.itinerant.core.travel.Routes;
-import io.itinerant.core.travel.Site;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Travel during one period. A closure that holds all through it is simply routed round; the others are timed, and a
- * pair of points that they touch has several {@link RouteChoices}. Times are seconds since the trip's epoch.
+ * Exact travel during one period, worked out for one pair and one time of departure at a time. So its cost follows what
+ * is asked, and not the number of closures. Times are seconds since the trip's epoch. Not thread-safe.
  */
 public final class TravelPeriod {
-    /** Detours are tried one closure at a time, so a pair under very many closures keeps only the first few. */
-    private static final int MAX_ROUTES = 12;
+    /** Blockages are avoided one at a time for so many rounds, which tells what each of them costs. */
+    private static final int CAREFUL_ROUNDS = 4;
 
-    /** A set of closures to avoid, the departures for which that is of use, and the route that it stands in for. */
-    private record Detour(
-            List<Closure> closed,
-            int first,
-            int last,
-            int seconds,
-            @Nullable Detour parent) {}
+    private record Pair(int from, int to) {}
 
-    private final Router router;
+    final Router router;
     private final long epoch;
+    private final long ready;
     private final long until;
-    private final List<Closure> lasting = new ArrayList<>();
-    private final List<Closure> timed = new ArrayList<>();
-    private final List<Closure> all = new ArrayList<>();
+
+    /** The first of each pair is about its usual route. */
+    private final Map<Pair, List<Finding>> findings = new HashMap<>();
+
+    private final Map<Pair, Route> usualRoutes = new HashMap<>();
+    private final Set<String> closuresMet = new HashSet<>();
+
+    /** The blockages met so far that hold all through the period. */
+    private final Set<Blockage> lasting = new LinkedHashSet<>();
 
     /** From the second {@code ready} to the second {@code until}. What is closed then counts as closed for good. */
-    public TravelPeriod(Router router, Collection<Closure> closures, long epoch, long ready, long until) {
+    public TravelPeriod(Router router, long epoch, long ready, long until) {
         this.router = router;
         this.epoch = epoch;
+        this.ready = ready;
         this.until = until;
-        for (Closure closure : closures) {
-            if (closure.fromSecond() <= until && closure.untilSecond() > ready && router.heeds(closure)) {
-                boolean throughout = closure.fromSecond() <= ready && closure.untilSecond() > until;
-                (throughout ? lasting : timed).add(closure);
-                all.add(closure);
-            }
-        }
-    }
-
-    public int pointOf(Site site) {
-        return router.pointOf(site);
     }
 
     /** The travel among some points, whose indexes become the nodes. A point of -1 is anywhere, reached at once. */
-    public TravelTimes among(int[] points, Objective objective) {
+    public TravelTable among(int[] points, Objective objective) {
         return new TravelTable(this, points, objective);
     }
 
-    /** As {@link TravelTimes#earliestArrival}, for points. */
+    /** The ids of the closures on any route that was looked into. No other closure has shaped the plan. */
+    public Set<String> closuresMet() {
+        return closuresMet;
+    }
+
+    /** A lower bound on the seconds between two points, also by way of other stops, that heeds the lasting blockages. */
+    public int minSeconds(int from, int to) {
+        Finding usual = findingsOf(from, to).get(0);
+        if (!usual.departures().isEmpty()) {
+            return router.minSecondsInto(to).applyAsInt(from);
+        }
+        Route route = router.routeAround(from, to, ready, until, this::isLasting);
+        return route == null ? Router.NO_ROUTE : route.seconds();
+    }
+
+    /** Notes the blockage too. */
+    private boolean isLasting(Blockage blockage) {
+        if (blockage.closureId() != null && blockage.overlaps(ready, until + 1)) {
+            closuresMet.add(blockage.closureId());
+        }
+        return blockage.from() <= ready && blockage.until() > until;
+    }
+
+    /** As {@link TravelTimes#earliestArrival}, for points, and exact. */
     public int earliestArrival(int from, int to, int ready) {
-        return choices(from, to).earliestArrival(ready);
+        for (RouteChoices known = usual(from, to); ; ) {
+            int arrival = known.earliestArrival(ready);
+            TimedRoute hope = known.estimate(route -> route.departFrom(ready) + route.seconds == arrival);
+            if (hope == null || arrival >= Router.NO_ROUTE) {
+                return arrival;
+            }
+            known = known.with(find(from, to, hope.departFrom(ready)));
+        }
     }
 
     public int latestDeparture(int from, int to, int arriveBy) {
-        return choices(from, to).latestDeparture(arriveBy);
-    }
-
-    /** The seconds from this point to any, while no timed closure holds. */
-    public IntUnaryOperator minSecondsFrom(int from) {
-        return atBest(from)::seconds;
-    }
-
-    /** The routes out of a point when no timed closure holds. */
-    Routes atBest(int from) {
-        return router.from(from, lasting);
-    }
-
-    /** A lower bound on the seconds from any point to this one. */
-    public IntUnaryOperator minSecondsInto(int to) {
-        return router.secondsTo(to, lasting);
-    }
-
-    boolean isTimed() {
-        return !timed.isEmpty();
-    }
-
-    /** The routes out of a point that are open all through the period. */
-    Routes atWorst(int from) {
-        return router.from(from, all);
-    }
-
-    /** Those closures of the period that lengthen the route from one point to one of the others. */
-    public Set<Closure> hindering(int from, int[] targets) {
-        Set<Closure> found = new HashSet<>();
-        if (all.isEmpty()) {
-            return found;
+        for (RouteChoices known = usual(from, to); ; ) {
+            int departure = known.latestDeparture(arriveBy);
+            if (departure <= -Router.NO_ROUTE
+                    || known.estimate(route -> route.departBy(arriveBy - route.seconds) == departure) == null) {
+                return departure;
+            }
+            known = known.with(find(from, to, departure));
         }
-        Routes open = router.from(from, List.of());
-        Routes closed = atWorst(from);
-        for (int i = 0; i < targets.length && found.size() < all.size(); i++) {
-            if (open.seconds(targets[i]) < closed.seconds(targets[i])) {
-                addHindering(from, targets[i], open, found);
+    }
+
+    private RouteChoices usual(int from, int to) {
+        Finding usual = findingsOf(from, to).get(0);
+        int bound =
+                usual.departures().isAlways() ? 0 : router.minSecondsFrom(from).applyAsInt(to);
+        return RouteChoices.estimated(bound, 0).with(usual);
+    }
+
+    Finding find(int from, int to, int departure) {
+        List<Finding> known = findingsOf(from, to);
+        for (Finding finding : known) {
+            if (finding.departures().has(departure)) {
+                return finding;
             }
         }
+        Finding detour = detour(from, to, departure);
+        known.add(detour);
+        return detour;
+    }
+
+    private List<Finding> findingsOf(int from, int to) {
+        return findings.computeIfAbsent(new Pair(from, to), pair -> {
+            Route usual = router.route(from, to, Set.of());
+            if (usual == null) {
+                return List.of(new Finding(Departures.ALWAYS, null, null));
+            }
+            usualRoutes.put(pair, usual);
+            Departures open = openFor(usual);
+            return new ArrayList<>(List.of(new Finding(open, new TimedRoute(usual, open), null)));
+        });
+    }
+
+    /**
+     * Avoids what blocks the usual route at that time, then also what blocks the way round, and so on. The answer holds
+     * for all departures at which those same things are in the way.
+     */
+    private Finding detour(int from, int to, int departure) {
+        Route usual = Objects.requireNonNull(usualRoutes.get(new Pair(from, to)));
+        List<Blockage> onUsual = blockagesOf(usual);
+        Set<Blockage> avoided = new LinkedHashSet<>();
+        Departures departures = Departures.ALWAYS;
+        Blockage blamed = onUsual.get(0);
+        Blockage worst = blamed;
+        int before = usual.seconds();
+        int delay = 0;
+        Route route = usual;
+        for (List<Blockage> met = blocking(route, departure); !met.isEmpty(); met = blocking(route, departure)) {
+            int seconds = route.seconds();
+            if (onUsual.contains(met.get(0))) {
+                blamed = met.get(0);
+                before = seconds;
+            }
+            List<Blockage> added = avoided.size() < CAREFUL_ROUNDS
+                    ? met.subList(0, 1)
+                    : Stream.concat(met.stream(), lasting.stream()).toList();
+            avoided.addAll(added);
+            departures = departures.and(blockedBy(added, seconds));
+            route = router.route(from, to, avoided);
+            if (route == null) {
+                return cut(from, to, avoided, departures, usual.seconds());
+            }
+            if (route.seconds() - before > delay) {
+                worst = blamed;
+                delay = route.seconds() - before;
+            }
+        }
+        departures = departures.and(openFor(route));
+        // A direct link must be taken while it is open, even if slower. So a faster way round needs it closed.
+        Departures usable = departures.and(blockedBy(avoided, route.seconds()));
+        Blockage cause = worst;
+        return new Finding(
+                departures,
+                new TimedRoute(route, usable),
+                new Finding.Obstruction(avoided, delay, () -> usual.sharing(cause)));
+    }
+
+    /** Leaves out the blockages that the pair is cut off without, so that the answer holds for as long as it can. */
+    private Finding cut(int from, int to, Set<Blockage> avoided, Departures departures, int seconds) {
+        Set<Blockage> needed = new LinkedHashSet<>(avoided);
+        for (Blockage blockage : avoided) {
+            if (needed.size() > 1
+                    && !lasting.contains(blockage)
+                    && needed.remove(blockage)
+                    && router.route(from, to, needed) != null) {
+                needed.add(blockage);
+            }
+        }
+        return new Finding(
+                departures.or(blockedBy(needed, seconds)),
+                null,
+                new Finding.Obstruction(needed, Router.NO_ROUTE, () -> router.cutOff(from, to, needed)));
+    }
+
+    /** What shuts the route at a departure. What lasts longest comes first, so that an answer holds for long. */
+    private List<Blockage> blocking(Route route, int departure) {
+        return blockagesOf(route).stream()
+                .filter(blockage ->
+                        blockedBy(List.of(blockage), route.seconds()).has(departure))
+                .sorted(Comparator.comparingLong(Blockage::until).reversed())
+                .toList();
+    }
+
+    private Departures openFor(Route route) {
+        Departures open = Departures.ALWAYS;
+        for (Blockage blockage : blockagesOf(route)) {
+            open = open.without(blockedBy(List.of(blockage), route.seconds()));
+        }
+        return open;
+    }
+
+    private List<Blockage> blockagesOf(Route route) {
+        List<Blockage> found = route.blockages(ready, until).stream()
+                .filter(blockage -> blockage.overlaps(ready, until + 1))
+                .toList();
+        found.stream().filter(this::isLasting).forEach(lasting::add);
         return found;
     }
 
-    /** The closures on the usual route, those on the route round them, and so on. */
-    private void addHindering(int from, int to, Routes usual, Set<Closure> found) {
-        List<Closure> avoided = List.of();
-        for (Routes routes = usual; routes.seconds(to) < Router.NO_ROUTE; routes = router.from(from, avoided)) {
-            List<Closure> crossed = routes.crossed(to, all);
-            found.addAll(crossed);
-            if (crossed.isEmpty() || found.size() == all.size()) {
-                return;
-            }
-            avoided = Stream.concat(avoided.stream(), crossed.stream()).toList();
+    /** The departures at which a leg of that length meets all of them. */
+    Departures blockedBy(Collection<Blockage> blockages, int seconds) {
+        long begin = ready;
+        long end = until + 1;
+        for (Blockage blockage : blockages) {
+            begin = Math.max(begin, blockage.from());
+            end = Math.min(end, blockage.until());
         }
-    }
-
-    /** Thread-safe, unlike the router behind it. */
-    synchronized RouteChoices choices(int from, int to) {
-        Routes safe = atWorst(from);
-        int safeSeconds = safe.seconds(to);
-        if (timed.isEmpty() || atBest(from).seconds(to) == safeSeconds) {
-            return new RouteChoices(
-                    safeSeconds < Router.NO_ROUTE ? List.of(new TimedRoute(safe, to, TimedRoute.ALWAYS)) : List.of());
-        }
-        List<TimedRoute> found = new ArrayList<>();
-        Deque<Detour> queue =
-                new ArrayDeque<>(List.of(new Detour(lasting, -TimedRoute.NEVER, TimedRoute.NEVER, 0, null)));
-        while (!queue.isEmpty() && found.size() < MAX_ROUTES) {
-            Detour detour = queue.remove();
-            Routes routes = router.from(from, detour.closed);
-            if (routes.seconds(to) < Router.NO_ROUTE) {
-                found.add(explore(detour, routes, to, queue));
-            }
-        }
-        if (safeSeconds < Router.NO_ROUTE && found.stream().allMatch(route -> route.seconds < safeSeconds)) {
-            found.add(new TimedRoute(safe, to, TimedRoute.ALWAYS));
-        }
-        return new RouteChoices(found);
-    }
-
-    private TimedRoute explore(Detour detour, Routes routes, int to, Deque<Detour> queue) {
-        int seconds = routes.seconds(to);
-        int[] departures = TimedRoute.ALWAYS;
-        for (Closure closure : routes.crossed(to, timed)) {
-            int first = firstBlocked(closure, seconds);
-            int last = lastBlocked(closure);
-            departures = TimedRoute.without(departures, first, last);
-            if (first <= detour.last && last >= detour.first) {
-                List<Closure> closed = Stream.concat(detour.closed.stream(), Stream.of(closure))
-                        .toList();
-                queue.add(new Detour(
-                        closed, Math.max(first, detour.first), Math.min(last, detour.last), seconds, detour));
-            }
-        }
-        // A direct link must be taken while it is open, even if slower. So a faster detour needs it closed.
-        for (Detour step = detour; step.parent != null; step = step.parent) {
-            if (step.seconds > seconds) {
-                Closure needed = step.closed.get(step.closed.size() - 1);
-                departures = TimedRoute.without(departures, -TimedRoute.NEVER, firstBlocked(needed, seconds) - 1);
-                departures = TimedRoute.without(departures, lastBlocked(needed) + 1, TimedRoute.NEVER);
-            }
-        }
-        return new TimedRoute(routes, to, departures);
-    }
-
-    private int firstBlocked(Closure closure, int seconds) {
-        return (int) (Math.max(closure.fromSecond(), epoch - TimedRoute.NEVER) - epoch) - Math.max(seconds, 1) + 1;
-    }
-
-    private int lastBlocked(Closure closure) {
-        return closure.untilSecond() > until ? TimedRoute.NEVER : (int) (closure.untilSecond() - epoch) - 1;
+        return Departures.between(
+                begin <= ready ? -Departures.NEVER : (int) (begin - epoch) - Math.max(seconds, 1) + 1,
+                end > until ? Departures.NEVER : (int) (end - epoch) - 1);
     }
 }

@@ -2,86 +2,106 @@ package io.itinerant.core.internal.travel;
 
 import io.itinerant.core.internal.objective.Objective;
 import io.itinerant.core.travel.Router;
-import io.itinerant.core.travel.Routes;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Travel as matrices. Only the pairs that a timed closure touches have routes to choose from. */
-final class TravelTable implements TravelTimes {
-    /** {@code seconds[a][b]}: for a timed pair, the lesser of its times under none and all of the timed closures. */
+/**
+ * Travel as matrices, which begin as the router's bounds and become exact where a leg is confirmed. Only the pairs that
+ * something is known to block for a time have routes to choose from.
+ */
+public final class TravelTable implements TravelTimes {
+    /** A detour that adds less is found out for each pair by itself. */
+    private static final int MIN_SHARED_DELAY = 120;
+
+    /** With so few nodes, the pairs that share a detour are routed, where otherwise they are estimated. */
+    private static final int FEW_NODES = 32;
+
+    /** {@code seconds[a][b]}: for a timed pair, the least at any time. */
     private final int[][] seconds;
 
     /** The same, as {@code secondsInto[b][a]}. */
     private final int[][] secondsInto;
 
-    private final boolean timed;
     private final Objective objective;
     private final boolean withMeters;
     private final TravelPeriod travel;
+    private final boolean exact;
     private final int[] points;
     private final int[][] meters;
-    private final boolean[][] timedPairs;
-    /** Filled on first need. {@link RouteChoices} is immutable, so a race only repeats work. */
+
+    /** These three have empty rows if the bounds are exact. The router's bounds, which {@code seconds} began as. */
+    private final int[][] bounds;
+
+    /** Null for a pair of which only its bound is known. */
     private final @Nullable RouteChoices[][] choices;
+
+    private final boolean[][] timedPairs;
+    private boolean timed;
+
+    /** Whether a detour raises the estimates of other pairs. */
+    private boolean sharesDelays = true;
 
     TravelTable(TravelPeriod travel, int[] points, Objective objective) {
         int size = points.length;
         this.travel = travel;
         this.points = points.clone();
         this.objective = objective;
+        exact = travel.router.hasExactBounds();
         withMeters = objective.legCost(0, 1) > 0;
         seconds = new int[size][size];
         secondsInto = new int[size][size];
         meters = new int[size][withMeters ? size : 0];
-        timedPairs = new boolean[size][travel.isTimed() ? size : 0];
-        choices = new RouteChoices[size][travel.isTimed() ? size : 0];
-        boolean anyTimed = false;
         for (int from = 0; from < size; from++) {
-            anyTimed |= points[from] >= 0 && fillRow(from);
+            if (points[from] >= 0) {
+                fillRow(from);
+            }
         }
-        timed = anyTimed;
+        bounds = Arrays.stream(seconds)
+                .map(row -> Arrays.copyOf(row, exact ? 0 : size))
+                .toArray(int[][]::new);
+        choices = new RouteChoices[size][exact ? 0 : size];
+        timedPairs = new boolean[size][exact ? 0 : size];
     }
 
-    private boolean fillRow(int from) {
-        Routes best = travel.atBest(points[from]);
-        Routes worst = travel.isTimed() ? travel.atWorst(points[from]) : null;
-        boolean anyTimed = false;
+    private void fillRow(int from) {
+        IntUnaryOperator time = travel.router.minSecondsFrom(points[from]);
         for (int to = 0; to < points.length; to++) {
-            if (points[to] < 0) {
-                continue;
-            }
-            int least = best.seconds(points[to]);
-            if (worst != null && worst.seconds(points[to]) != least) {
-                least = Math.min(least, worst.seconds(points[to]));
-                timedPairs[from][to] = true;
-                anyTimed = true;
-            } else if (withMeters && least < Router.NO_ROUTE) {
-                meters[from][to] = (worst == null ? best : worst).meters(points[to]);
-            }
-            seconds[from][to] = least;
-            secondsInto[to][from] = least;
+            seconds[from][to] = points[to] < 0 ? 0 : time.applyAsInt(points[to]);
+            secondsInto[to][from] = seconds[from][to];
         }
-        return anyTimed;
+        if (withMeters) {
+            IntUnaryOperator length = travel.router.metersFrom(points[from]);
+            Arrays.setAll(
+                    meters[from],
+                    to -> points[to] < 0 || seconds[from][to] >= Router.NO_ROUTE ? 0 : length.applyAsInt(points[to]));
+        }
     }
 
     @Override
     public int earliestArrival(int from, int to, int ready) {
         return isConstant(from, to)
                 ? ready + seconds[from][to]
-                : timedChoices(from, to).earliestArrival(ready);
+                : choices(from, to).earliestArrival(ready);
     }
 
     @Override
     public int latestDeparture(int from, int to, int arriveBy) {
         return isConstant(from, to)
                 ? arriveBy - seconds[from][to]
-                : timedChoices(from, to).latestDeparture(arriveBy);
+                : choices(from, to).latestDeparture(arriveBy);
     }
 
     @Override
     public TimedRoute route(int from, int to, int ready, int arriveBy) {
-        RouteChoices routes = isConstant(from, to) ? travel.choices(points[from], points[to]) : timedChoices(from, to);
-        return Objects.requireNonNull(routes.cheapest(ready, arriveBy, objective));
+        return Objects.requireNonNull(
+                exact
+                        ? travel.find(points[from], points[to], ready).route()
+                        : choices(from, to).cheapest(ready, arriveBy, objective));
     }
 
     @Override
@@ -114,12 +134,84 @@ final class TravelTable implements TravelTimes {
         return !timed;
     }
 
-    private RouteChoices timedChoices(int from, int to) {
-        RouteChoices known = choices[from][to];
-        if (known == null) {
-            known = travel.choices(points[from], points[to]);
-            choices[from][to] = known;
+    @Override
+    public boolean confirm(int from, int to, int ready, int arriveBy) {
+        if (exact || points[from] < 0 || points[to] < 0) {
+            return true;
         }
-        return known;
+        TimedRoute hope = choices(from, to).cheapest(ready, arriveBy, objective);
+        if (hope == null || !hope.isEstimate()) {
+            return hope != null;
+        }
+        int departure = hope.departFrom(ready);
+        Finding finding = travel.find(points[from], points[to], departure);
+        boolean wasConstant = isConstant(from, to);
+        set(from, to, choices(from, to).with(finding));
+        Finding.Obstruction obstruction = finding.obstruction();
+        TimedRoute route = finding.route();
+        if (obstruction != null
+                && (route == null
+                        || (sharesDelays
+                                && Math.min(obstruction.delay(), route.seconds - hope.seconds) >= MIN_SHARED_DELAY))) {
+            share(obstruction, departure);
+        }
+        return wasConstant
+                && isConstant(from, to)
+                && seconds[from][to] == hope.seconds
+                && minMeters(from, to) == hope.meters;
+    }
+
+    /** Without this, the search would try one pair after another across a closed bridge. */
+    private void share(Finding.Obstruction obstruction, int departure) {
+        IntFunction<IntPredicate> others = obstruction.others().get();
+        for (int from = 0; from < points.length; from++) {
+            IntPredicate shares = points[from] < 0 ? to -> false : others.apply(points[from]);
+            for (int to = 0; to < points.length; to++) {
+                if (points[to] < 0 || seconds[from][to] >= Router.NO_ROUTE || !shares.test(points[to])) {
+                    continue;
+                }
+                RouteChoices known = choices(from, to);
+                int bound = bounds[from][to];
+                if (points.length > FEW_NODES || obstruction.delay() == Router.NO_ROUTE) {
+                    set(
+                            from,
+                            to,
+                            known.slowed(travel.blockedBy(obstruction.causes(), bound), bound + obstruction.delay()));
+                } else if (known.estimate(route -> route.departures.has(departure)) != null) {
+                    set(from, to, known.with(travel.find(points[from], points[to], departure)));
+                }
+            }
+        }
+    }
+
+    /**
+     * Takes back the delays that were estimated for the legs to and from some nodes, and estimates no more. A delay may be
+     * too high, and must not be the reason why a place that was asked for is left out.
+     */
+    public void forgetDelays(BitSet nodes) {
+        sharesDelays = false;
+        for (int from = 0; from < points.length; from++) {
+            for (int to = 0; to < choices[from].length; to++) {
+                if (choices[from][to] != null && (nodes.get(from) || nodes.get(to))) {
+                    set(from, to, choices(from, to).hopeful(bounds[from][to]));
+                }
+            }
+        }
+    }
+
+    private RouteChoices choices(int from, int to) {
+        RouteChoices known = choices[from][to];
+        return known != null ? known : RouteChoices.estimated(seconds[from][to], minMeters(from, to));
+    }
+
+    private void set(int from, int to, RouteChoices known) {
+        choices[from][to] = known;
+        seconds[from][to] = known.min(route -> route.seconds);
+        secondsInto[to][from] = seconds[from][to];
+        if (withMeters) {
+            meters[from][to] = known.min(route -> route.meters);
+        }
+        timedPairs[from][to] = !known.isConstant();
+        timed |= timedPairs[from][to];
     }
 }

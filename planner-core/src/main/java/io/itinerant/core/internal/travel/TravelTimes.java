@@ -2,7 +2,9 @@ package io.itinerant.core.internal.travel;
 
 /**
  * Travel among the nodes of one search, by the time of departure. Leaving later never means arriving earlier. Nothing
- * else is promised: neither symmetry nor the triangle inequality. Thread-safe.
+ * else is promised: neither symmetry nor the triangle inequality.
+ *
+ * <p>A leg is an estimate until it is confirmed. Threads may share the times while none of them confirms a leg.
  */
 public interface TravelTimes {
     /** For a traveller who can leave from {@code ready} on; {@link Router#NO_ROUTE} or more if they never arrive. */
@@ -14,21 +16,24 @@ public interface TravelTimes {
     /** The route of least cost for a leg that is known to fit between the two times. */
     TimedRoute route(int from, int to, int ready, int arriveBy);
 
-    /**
-     * A lower bound for any time of departure, with one exception, which may cost the search an insertion: while a slow
-     * direct link is closed, a faster way round may be taken that is itself closed at another time.
-     */
+    /** A lower bound for any time of departure. */
     int minSeconds(int from, int to);
 
     /** A lower bound too, which may be 0 where distance costs nothing. */
     int minMeters(int from, int to);
+
+    /**
+     * Routes a leg that is known to fit between the two times, unless that has been done. False if this has changed any
+     * time or distance, so that tours must be timed again.
+     */
+    boolean confirm(int from, int to, int ready, int arriveBy);
 
     /** {@link #minSeconds} by the other end, for loops that rule out many nodes at once. The array is shared. */
     int[] minSecondsFrom(int from);
 
     int[] minSecondsInto(int to);
 
-    /** Whether the leg is the same at any time. Its bounds are then exact, and the search asks for no route. */
+    /** Whether the leg is the same at any time. It then takes its bounds, and the search asks for no route. */
     boolean isConstant(int from, int to);
 
     /** Whether every leg is. */

@@ -29,6 +29,13 @@ class TravelTableTest {
         TravelTimes travel = problem.travel;
         int a = Tours.node(problem, "a");
 
+        assertThat(travel.earliestArrival(Problem.START, a, 3600))
+                .as("the bound, until it is confirmed")
+                .isEqualTo(3600 + 120);
+        assertThat(travel.confirm(Problem.START, a, 3600, 5000)).isFalse();
+        assertThat(travel.confirm(Problem.START, a, 3600, 5000)).isTrue();
+        assertThat(travel.confirm(Problem.START, a, 7100, 7400)).isFalse();
+        assertThat(travel.confirm(a, Problem.END, 3600, 5000)).isTrue();
         assertThat(travel.isConstant(Problem.START, a)).isFalse();
         assertThat(travel.isConstant(a, Problem.END)).isTrue();
         assertThat(travel.minSeconds(Problem.START, a)).isEqualTo(120);
@@ -48,6 +55,7 @@ class TravelTableTest {
             int from = random.nextInt(problem.nodes.length);
             int to = random.nextInt(problem.nodes.length);
             int ready = random.nextInt(problem.options[Problem.END].close());
+            travel.confirm(from, to, ready, ready + random.nextInt(20_000));
             int arrival = travel.earliestArrival(from, to, ready);
             if (arrival < Router.NO_ROUTE) {
                 assertThat(arrival - ready).isGreaterThanOrEqualTo(travel.minSeconds(from, to));

@@ -1,0 +1,29 @@
+package io.itinerant.core.internal.travel;
+
+import io.itinerant.core.travel.Blockage;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What routing one pair of points has settled.
+ *
+ * @param departures those that it holds for
+ * @param route the way to take at those times; null if there is none
+ * @param obstruction null if nothing is in the way
+ */
+record Finding(
+        Departures departures,
+        @Nullable TimedRoute route,
+        @Nullable Obstruction obstruction) {
+    /**
+     * Why the usual route cannot be taken.
+     *
+     * @param causes which all hold at those departures
+     * @param delay the seconds that the worst of them adds, or {@link Router#NO_ROUTE} if they leave no way
+     * @param others finds the pairs, by their first and second point, that have the same trouble
+     */
+    record Obstruction(Set<Blockage> causes, int delay, Supplier<IntFunction<IntPredicate>> others) {}
+}

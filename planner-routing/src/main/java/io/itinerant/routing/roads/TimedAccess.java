@@ -1,0 +1,63 @@
+package io.itinerant.routing.roads;
+
+import io.itinerant.core.hours.OpeningHours;
+import io.itinerant.core.model.Leg;
+import io.itinerant.core.model.Region;
+import io.itinerant.core.model.TravelMode;
+import io.itinerant.core.travel.Blockage;
+import io.itinerant.core.travel.StretchSet;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** When a map's timed rules shut their roads, in one region's zone. It serves one planning. */
+final class TimedAccess {
+    private record Key(int rule, LocalDate first, LocalDate last) {}
+
+    private final RoadIndex index;
+    private final RoadGraph graph;
+    private final OpeningHours.Locality where;
+    private final Map<Key, List<Blockage>> known = new HashMap<>();
+
+    TimedAccess(RoadIndex index, Region region) {
+        this.index = index;
+        graph = index.graph;
+        where = new OpeningHours.Locality(region.timeZone(), region.country(), graph.location(0));
+    }
+
+    /** Those of a rule from the day before one second to the day after another. */
+    List<Blockage> blockages(int rule, long from, long until) {
+        return known.computeIfAbsent(
+                new Key(rule, dateOf(from).minusDays(1), dateOf(until).plusDays(1)),
+                key -> graph.rule(rule).blockages(rule, key.first, key.last, where));
+    }
+
+    /**
+     * Whether a planned leg on these ways takes a road while it is shut to everyone. A leg does not say where it is
+     * walked, so only what is shut to walkers too counts.
+     */
+    boolean block(Leg leg, List<Long> ways, TravelMode mode, long begin, long end) {
+        return ways.stream()
+                .flatMapToInt(index::edgesOf)
+                .flatMap(edge -> IntStream.of(2 * edge, 2 * edge + 1))
+                .filter(link -> graph.ruleOf(link, mode) > 0
+                        && isShut(link, mode, begin, end)
+                        && isShut(link, TravelMode.FOOT, begin, end))
+                .anyMatch(link -> new StretchSet(List.of(graph.stretchOf(graph.whole(link)))).touch(leg));
+    }
+
+    private boolean isShut(int link, TravelMode mode, long begin, long end) {
+        int rule = graph.ruleOf(link, mode);
+        return !graph.allows(link, mode)
+                || (rule > 0
+                        && !graph.rule(rule).sparesLocals()
+                        && blockages(rule, begin, end).stream().anyMatch(blockage -> blockage.overlaps(begin, end)));
+    }
+
+    private LocalDate dateOf(long second) {
+        return LocalDate.ofInstant(Instant.ofEpochSecond(second), where.zone());
+    }
+}

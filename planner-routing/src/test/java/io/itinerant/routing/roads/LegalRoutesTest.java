@@ -1,0 +1,207 @@
+package io.itinerant.routing.roads;
+
+import static io.itinerant.core.model.TravelMode.BIKE;
+import static io.itinerant.core.model.TravelMode.CAR;
+import static io.itinerant.core.model.TravelMode.FOOT;
+import static io.itinerant.routing.roads.OsmSketch.at;
+import static io.itinerant.routing.roads.OsmSketch.line;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.itinerant.core.model.Closure;
+import io.itinerant.core.model.Location;
+import io.itinerant.core.model.TravelMode;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Way 2 is a short cut between ways 1 and 3, and way 4 goes round it. */
+class LegalRoutesTest {
+    private static final List<Location> THROUGH = line(-500, 0, 900, 0);
+
+    @TempDir
+    Path directory;
+
+    private static OsmSketch shortCut(String tags) {
+        return new OsmSketch()
+                .way(1, "highway=secondary", -600, 0, 0, 0)
+                .way(2, (tags.contains("highway=") ? "" : "highway=secondary ") + tags, 0, 0, 100, 0, 400, 0)
+                .way(3, "highway=secondary", 400, 0, 1000, 0)
+                .way(4, "highway=secondary", 0, 0, 0, 600, 400, 600, 400, 0);
+    }
+
+    private Legs legs(OsmSketch map) {
+        return new Legs(map.atlas("town", directory));
+    }
+
+    private static String modesOnTheShortCut(Legs legs, Instant time) {
+        return Stream.of(CAR, BIKE, FOOT)
+                .filter(mode -> legs.at(time, mode, THROUGH).linkIds().contains("2"))
+                .map(TravelMode::name)
+                .collect(Collectors.joining(" "));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        restriction=no_straight_on | FOOT
+        restriction=no_straight_on except=bicycle;psv | BIKE FOOT
+        restriction:bicycle=no_straight_on | CAR FOOT
+        restriction:hgv=no_straight_on | CAR BIKE FOOT
+        restriction=no_straight_on restriction:bicycle=give_way | BIKE FOOT
+        restriction:motorcar:conditional=no_straight_on~@~(07:00-09:00) | BIKE FOOT
+        restriction:conditional=no_straight_on~@~(weight>7.5) | CAR BIKE FOOT
+        """)
+    void aTurnRestrictionBindsItsModes(String tags, String straightOn) {
+        Legs legs = legs(
+                shortCut("").restriction(tags, 1, at(0, 0), 2).restriction("restriction=no_left_turn", 4, at(0, 0), 2));
+        assertThat(modesOnTheShortCut(legs, Legs.NOON)).isEqualTo(straightOn);
+    }
+
+    @Test
+    void aRestrictionThroughAWayForbidsOnlyTheWholeOfItAndAClosureHoldsOnItsCopy() {
+        Legs legs = legs(shortCut("").restriction("restriction=no_straight_on", 1, 2, 3));
+        assertThat(legs.of(CAR, THROUGH).linkIds()).containsExactly("1", "4", "3");
+        assertThat(legs.of(CAR, line(-500, 0, 200, 0)).linkIds()).containsExactly("1", "2");
+        assertThat(legs.of(CAR, line(200, 0, 900, 0)).linkIds()).containsExactly("2", "3");
+        assertThat(legs.of(CAR, line(-500, 0, 400, 100)).linkIds()).containsExactly("1", "2", "4");
+        Closure works = Legs.closure(List.of(), line(150, 0, 250, 0), true, List.of());
+        assertThat(legs.of(CAR, line(-500, 0, 400, 100), works).linkIds()).containsExactly("1", "4");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        motor_vehicle=destination | BIKE FOOT
+        vehicle=customers | FOOT
+        access=private | ''
+        access=private foot=yes | FOOT
+        access=no motorcar=residents bicycle=yes foot=designated | BIKE FOOT
+        """)
+    void aRoadForLocalTrafficServesOnlyItsOwnPlacesEvenWhenTheWayRoundIsClosed(String tags, String through) {
+        Legs legs = legs(shortCut(tags));
+        assertThat(modesOnTheShortCut(legs, Legs.NOON)).isEqualTo(through);
+        assertThat(legs.of(CAR, line(-500, 0, 300, 5)).linkIds()).containsExactly("1", "2");
+        assertThat(legs.of(CAR, line(100, 5, 900, 0)).linkIds()).containsExactly("2", "3");
+        assertThat(legs.of(CAR, THROUGH, Legs.closure(List.of(4L), List.of(), true, List.of())))
+                .isNull();
+    }
+
+    @Test
+    void aPrivateGateIsNoShortCut() {
+        assertThat(modesOnTheShortCut(
+                        legs(shortCut("").node(at(100, 0), "barrier=gate access=private foot=yes")), Legs.NOON))
+                .isEqualTo("FOOT");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        access:conditional=no~@~(Nov-Apr) | 2031-07-08T12:00 | CAR BIKE FOOT
+        access:conditional=no~@~(Nov-Apr) | 2031-01-14T12:00 | ''
+        access:conditional=no~@~Nov~15-Apr~15 foot=yes | 2031-04-15T23:00 | FOOT
+        access:conditional=no~@~Nov~15-Apr~15 foot=yes | 2031-04-16T00:00 | CAR BIKE FOOT
+        vehicle:conditional=no~@~winter | 2031-01-14T12:00 | FOOT
+        motor_vehicle:conditional=no~@~(Mo-Fr~07:00-09:00;~Sa~10:00-12:00) | 2031-07-12T11:00 | BIKE FOOT
+        motor_vehicle:conditional=no~@~(Mo-Fr~07:00-09:00;~Sa~10:00-12:00) | 2031-07-12T08:00 | CAR BIKE FOOT
+        motor_vehicle:conditional=no~@~(06:00-20:00);~yes~@~(12:00-13:00) | 2031-07-08T12:30 | CAR BIKE FOOT
+        motor_vehicle:conditional=destination~@~(22:00-06:00) | 2031-07-08T01:00 | BIKE FOOT
+        motor_vehicle=no motor_vehicle:conditional=yes~@~(06:00-10:00) | 2031-07-08T09:00 | CAR BIKE FOOT
+        motor_vehicle=no motor_vehicle:conditional=yes~@~(06:00-10:00) | 2031-07-08T10:00 | BIKE FOOT
+        motor_vehicle:backward:conditional=no~@~(06:00-20:00) | 2031-07-08T12:00 | CAR BIKE FOOT
+        oneway:conditional=-1~@~(06:00-20:00) | 2031-07-08T12:00 | FOOT
+        opening_hours=08:00-20:00 | 2031-07-08T21:00 | ''
+        seasonal=summer | 2031-01-14T12:00 | ''
+        seasonal=summer | 2031-07-08T12:00 | CAR BIKE FOOT
+        motor_vehicle:conditional=no~@~(weight>7.5);~no~@~snow;~no~@~wet | 2031-01-14T07:30 | CAR BIKE FOOT
+        """)
+    void accessFollowsTheSeasonAndTheHour(String tags, String time, String through) {
+        assertThat(modesOnTheShortCut(legs(shortCut(tags)), Legs.at(time))).isEqualTo(through);
+    }
+
+    @Test
+    void aGateMayShutAtNightAndAStoredLegIsHeldToTheSeason() {
+        Legs gated = legs(shortCut("").node(at(100, 0), "barrier=gate opening_hours=08:00-20:00"));
+        assertThat(modesOnTheShortCut(gated, Legs.NOON)).isEqualTo("CAR BIKE FOOT");
+        assertThat(modesOnTheShortCut(gated, Legs.at("2031-07-08T22:00"))).isEmpty();
+        Legs pass = legs(shortCut("access:conditional=no~@~(Nov-Apr)"));
+        Instant january = Legs.at("2031-01-14T12:00");
+        assertThat(pass.router(CAR).isBlocked(pass.of(CAR, THROUGH), january, january))
+                .isTrue();
+        assertThat(pass.router(CAR).isBlocked(pass.of(CAR, THROUGH), Legs.NOON, Legs.NOON))
+                .isFalse();
+    }
+
+    @Test
+    void aPlaceOnAStreetThatIsShutToCarsIsWalkedToAndLocalsMayDrive() {
+        List<Location> ends = line(-500, 0, 200, 0);
+        Legs zone = legs(shortCut("motor_vehicle:conditional=no~@~(10:00-20:00)"));
+        int driven = zone.at(Legs.at("2031-07-08T08:00"), CAR, ends).seconds();
+        assertThat(zone.of(CAR, ends).seconds() - driven)
+                .as("200 m on foot, not by car")
+                .isBetween(120, 144);
+        assertThat(legs(shortCut("motor_vehicle:conditional=destination~@~(10:00-20:00)"))
+                        .of(CAR, ends)
+                        .seconds())
+                .isEqualTo(driven);
+    }
+
+    /** The place is 60 m north of way 1 and 140 m from way 5. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        waterway=river | 5
+        railway=rail | 5
+        highway=motorway | 5
+        natural=water | 5
+        railway=rail tunnel=yes | 1
+        highway=motorway bridge=yes | 1
+        railway=tram | 1
+        """)
+    void aPlaceIsNotJoinedToARoadAcrossABarrier(String tags, String way) {
+        OsmSketch map = shortCut("").way(5, "highway=residential", 0, 600, -300, 600, -300, 200);
+        map.way(
+                6,
+                tags,
+                tags.startsWith("natural")
+                        ? line(-700, 20, -50, 20, -50, 40, -700, 40, -700, 20)
+                        : line(-700, 30, -50, 30));
+        Legs legs = legs(map);
+        for (TravelMode mode : TravelMode.values()) {
+            assertThat(legs.of(mode, line(900, 0, -300, 60)).linkIds()).endsWith(way);
+        }
+    }
+
+    @Test
+    void anIsletHasNoRoadButAPierOrAStationHas() {
+        Legs legs = legs(shortCut("")
+                .way(6, "", -700, -20, -50, -20, -50, -400, -700, -400, -700, -20)
+                .area("natural=water", 6)
+                .way(7, "natural=coastline", -400, -100, -300, -100, -300, -200, -400, -200, -400, -100)
+                .way(8, "railway=rail", 500, 30, 1000, 30)
+                .way(9, "railway=rail", 500, 40, 1000, 40));
+        assertThat(legs.of(FOOT, line(900, 0, -350, -150))).isNull();
+        assertThat(legs.of(FOOT, line(900, 0, -200, -30))).isNotNull();
+        assertThat(legs.of(FOOT, line(-500, 0, 800, 35)).linkIds()).endsWith("3");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "duration=00:10, 1200",
+        "duration=00:10 interval=00:06, 780",
+        "duration=1:30 interval=12:00, 7200",
+        "duration=soon, 720"
+    })
+    void aFerryTakesItsDurationAndOneWaitHoweverShortItIs(String tags, int seconds) {
+        Legs legs = legs(new OsmSketch()
+                .way(1, "highway=secondary", -600, 0, 0, 0)
+                .way(2, "route=ferry " + tags, 0, 0, 100, 0, 200, 0)
+                .way(3, "highway=secondary", 200, 0, 800, 0)
+                .way(4, "route=ferry", 100, 0, 100, 900));
+        for (TravelMode mode : TravelMode.values()) {
+            assertThat(legs.of(mode, line(0, 0, 200, 0)).seconds()).isCloseTo(seconds, within(2));
+        }
+    }
+}
