@@ -38,12 +38,10 @@ final class Flood {
             return false;
         }
         int node = queue.removeFirst();
-        for (int link = network.index.firstLink(node); link >= 0; link = network.index.nextLink(link)) {
-            EdgeSpan span = network.graph.whole(outward ? link : link ^ 1);
-            if (!obstacles.block(span, network.mode)) {
-                offer(
-                        network.graph.head(link),
-                        gates.get(node) + RoadWeight.gates(network.graph.weight(span, network.mode)));
+        Adjacency arcs = outward ? network.out : network.in();
+        for (int arc = arcs.first[node]; arc < arcs.first[node + 1]; arc++) {
+            if (!obstacles.block(arcs.link[arc], network.mode)) {
+                offer(arcs.other[arc], gates.get(node) + RoadWeight.gates(arcs.weight[arc]));
             }
         }
         return true;

@@ -1,6 +1,5 @@
 package io.itinerant.routing.roads;
 
-import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.sorting.IndirectSort;
 import com.graphhopper.routing.ev.BooleanEncodedValue;
 import com.graphhopper.routing.ev.EnumEncodedValue;
@@ -25,6 +24,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 
 /** Reads a map file into the columns of a {@link RoadGraph}, through GraphHopper. */
@@ -196,16 +202,31 @@ final class GraphImport {
 
     /** Pairs of the link into a node and the link out of it. */
     private int[] forbiddenTurns(TravelMode mode) {
-        IntArrayList pairs = new IntArrayList();
+        Map<Integer, Set<Integer>> banned = new TreeMap<>();
         BooleanEncodedValue forbidden = hopper.forbiddenTurns(mode);
         for (TurnCostStorage.Iterator turn = graph.getTurnCostStorage().getAllTurnCosts(); turn.next(); ) {
             if (turn.get(forbidden)) {
-                pairs.add(
-                        linkFrom(turn.getViaNode(), turn.getFromEdge()) ^ 1,
-                        linkFrom(turn.getViaNode(), turn.getToEdge()));
+                banned.computeIfAbsent(linkFrom(turn.getViaNode(), turn.getFromEdge()) ^ 1, unused -> new TreeSet<>())
+                        .add(linkFrom(turn.getViaNode(), turn.getToEdge()));
             }
         }
-        return pairs.toArray();
+        for (int copy = 2 * facts.edges; copy < tail.length; copy++) {
+            inherit(copy, banned);
+        }
+        return banned.entrySet().stream()
+                .flatMapToInt(bans -> bans.getValue().stream().flatMapToInt(to -> IntStream.of(bans.getKey(), to)))
+                .toArray();
+    }
+
+    /** GraphHopper lets a copy escape a restriction that begins on its original. Where it has bans of its own, those decide. */
+    private void inherit(int copy, Map<Integer, Set<Integer>> banned) {
+        Set<Integer> own = banned.computeIfAbsent(copy, unused -> new TreeSet<>());
+        Set<Integer> decided = Stream.concat(own.stream(), Stream.of(copy))
+                .map(link -> original[link / 2])
+                .collect(Collectors.toSet());
+        banned.getOrDefault(2 * original[copy / 2] + copy % 2, Set.of()).stream()
+                .filter(to -> !decided.contains(original[to / 2]))
+                .forEach(own::add);
     }
 
     private int linkFrom(int node, int edge) {

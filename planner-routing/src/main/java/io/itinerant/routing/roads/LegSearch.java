@@ -5,7 +5,9 @@ import io.itinerant.core.travel.NodeQueue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.IntToLongFunction;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class LegSearch {
     /** A search that takes longer than this may be in vain, so from then on a flood from its end runs beside it. */
     private static final int PATIENCE = 500;
+
+    /** Most long searches are not in vain, so the flood takes only one step for so many. */
+    private static final int STEPS_PER_SPREAD = 4;
 
     /** A way in its parts. The first and the last may be walked, and one that passes no node has only the first. */
     record Way(long weight, List<RoadSnap.Connector> parts) {}
@@ -61,13 +66,19 @@ final class LegSearch {
         for (RoadSnap.Connector exit : exits) {
             offer(exit.node(), rideOf(exit), exit.weight(), exit, null);
         }
+        BiPredicate<Label, Long> worthwhile = pruning(exits, entries);
         Flood fromTheEnd = new Flood(network, entries, false, obstacles, maxGates);
         for (int steps = 0; !queue.isEmpty() && queue.minWeight() < limit && !entries.isEmpty(); steps++) {
-            if (steps > PATIENCE && !fromTheEnd.hasReachedAny(exits) && !fromTheEnd.spread()) {
+            if (steps > PATIENCE
+                    && steps % STEPS_PER_SPREAD == 0
+                    && !fromTheEnd.hasReachedAny(exits)
+                    && !fromTheEnd.spread()) {
                 break;
             }
+            long estimate = queue.minWeight();
             Label label = labels.get(queue.removeLeast());
-            if (label.link >= 0 && label.weight > lightest.get(label.link)) {
+            if (label.before != null
+                    && (label.weight > lightest.get(label.link) || !worthwhile.test(label, estimate))) {
                 continue;
             }
             for (RoadSnap.Connector entry : entries) {
@@ -83,14 +94,27 @@ final class LegSearch {
         return best;
     }
 
+    private BiPredicate<Label, Long> pruning(List<RoadSnap.Connector> exits, List<RoadSnap.Connector> entries) {
+        if (obstacles.isEmpty()) {
+            return (label, estimate) -> true;
+        }
+        BlockTree blocks = network.blocks();
+        BlockTree.Pruning pruning = blocks.new Pruning(exits, entries);
+        ToIntFunction<@Nullable Label> blockOf =
+                label -> label == null || label.before == null ? -1 : blocks.blockOf(label.before.node, label.node);
+        return (label, estimate) ->
+                pruning.admits(blockOf.applyAsInt(label.before), blockOf.applyAsInt(label), estimate);
+    }
+
     private void expand(Label label) {
-        for (int link = network.index.firstLink(label.node); link >= 0; link = network.index.nextLink(link)) {
-            EdgeSpan span = graph.whole(link);
-            if (graph.allows(link, network.mode) && !obstacles.block(span, network.mode)) {
+        Adjacency arcs = network.out;
+        for (int arc = arcs.first[label.node]; arc < arcs.first[label.node + 1]; arc++) {
+            int link = arcs.link[arc];
+            if (!obstacles.block(link, network.mode)) {
                 offer(
-                        graph.head(link),
+                        arcs.other[arc],
                         link,
-                        label.weight + network.turn(label.link, link) + graph.weight(span, network.mode),
+                        label.weight + network.turn(label.link, link) + arcs.weight[arc],
                         label.exit,
                         label);
             }

@@ -24,6 +24,7 @@ final class ModeNetwork {
     final TravelMode mode;
     final RoadSnapper snapper;
     final Hierarchy hierarchy;
+    final Adjacency out;
     private final LongHashSet forbidden = new LongHashSet();
 
     /** The links that some forbidden turn begins on. */
@@ -37,6 +38,11 @@ final class ModeNetwork {
             .maximumSize(MAX_CACHED)
             .build();
 
+    /** Only detours need these. */
+    private final Memo<Adjacency> in = new Memo<>();
+
+    private final Memo<BlockTree> blocks = new Memo<>();
+
     /** {@code turns} are pairs of a link into a node and a link out of it that may not follow it. */
     ModeNetwork(RoadIndex index, TravelMode mode, int[] turns, Hierarchy hierarchy) {
         this.index = index;
@@ -44,6 +50,7 @@ final class ModeNetwork {
         this.hierarchy = hierarchy;
         graph = index.graph;
         snapper = new RoadSnapper(index, mode);
+        out = new Adjacency(index, mode, true);
         for (int i = 0; i < turns.length; i += 2) {
             forbidden.add((long) turns[i] << 32 | turns[i + 1]);
             restricted.set(turns[i]);
@@ -55,6 +62,14 @@ final class ModeNetwork {
                     case FOOT -> 0;
                 },
                 0);
+    }
+
+    Adjacency in() {
+        return in.get(() -> new Adjacency(index, mode, false));
+    }
+
+    BlockTree blocks() {
+        return blocks.get(() -> new BlockTree(out, in()));
     }
 
     /** Null if the site is out of reach of the roads. */

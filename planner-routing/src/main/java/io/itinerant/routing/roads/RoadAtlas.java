@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -26,8 +25,7 @@ public final class RoadAtlas implements RoadMaps {
         final RoadIndex index;
         final ClosureMatcher matcher;
 
-        /** By mode, each with a lock of its own, so that preparing one holds up no other. */
-        private final Map<TravelMode, AtomicReference<@Nullable ModeNetwork>> networks = new ConcurrentHashMap<>();
+        private final Map<TravelMode, Memo<ModeNetwork>> networks = new ConcurrentHashMap<>();
 
         RoadMap(GraphCache cache) {
             this.cache = cache;
@@ -37,18 +35,11 @@ public final class RoadAtlas implements RoadMaps {
         }
 
         ModeNetwork network(TravelMode mode) {
-            AtomicReference<@Nullable ModeNetwork> slot =
-                    networks.computeIfAbsent(mode, unused -> new AtomicReference<>());
-            synchronized (slot) {
-                ModeNetwork network = slot.get();
-                if (network == null) {
-                    Hierarchy hierarchy = new Hierarchy(cache.load(
-                            GraphHopperSetup.nameOf(mode), progress -> Contraction.of(index, mode, progress)));
-                    network = new ModeNetwork(index, mode, columns.get(mode + " turns"), hierarchy);
-                    slot.set(network);
-                }
-                return network;
-            }
+            return networks.computeIfAbsent(mode, unused -> new Memo<>()).get(() -> {
+                Columns hierarchy =
+                        cache.load(GraphHopperSetup.nameOf(mode), progress -> Contraction.of(index, mode, progress));
+                return new ModeNetwork(index, mode, columns.get(mode + " turns"), new Hierarchy(hierarchy));
+            });
         }
     }
 

@@ -100,7 +100,7 @@ final class RoadBounds {
     private Function<RoadSnap, RoadSnap.@Nullable Connector> directFrom(Point start) {
         return start.terminal == null
                 ? snap -> null
-                : network.snapper.directFrom(start.terminal.snap(), Obstacles.NONE);
+                : network.snapper.directFrom(start.terminal.snap(), Obstacles.none(network.graph));
     }
 
     private static long whole(

@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All the closures of one region's roads, by way. It is made once for each state of them, and shared. Immutable. */
@@ -28,8 +29,7 @@ final class RoadClosures {
     private record Closed(
             Blockage blockage, Set<Long> wholeWays, Map<Long, List<EdgeSpan>> spans, List<Stretch> stretches) {
         boolean covers(long way, EdgeSpan span) {
-            return wholeWays.contains(way)
-                    || spans.getOrDefault(way, List.of()).stream().anyMatch(span::overlaps);
+            return spans.getOrDefault(way, List.of()).stream().anyMatch(span::overlaps);
         }
     }
 
@@ -61,8 +61,19 @@ final class RoadClosures {
         Set<Long> whole = Set.copyOf(WayIds.of(closure));
         Map<Long, List<EdgeSpan>> spans = new HashMap<>(match.spans().stream()
                 .collect(Collectors.groupingBy(span -> (long) index.graph.way[span.edge()])));
-        whole.forEach(way -> spans.put(way, List.of()));
+        // Also their steps of no length, which a leg names though it does not draw them.
+        whole.forEach(way -> spans.put(
+                way,
+                index.edgesOf(way)
+                        .flatMap(edge -> IntStream.of(2 * edge, 2 * edge + 1))
+                        .mapToObj(index.graph::whole)
+                        .toList()));
         return new Closed(Blockage.of(closure), whole, Map.copyOf(spans), match.stretches());
+    }
+
+    Stream<EdgeSpan> spansOf(Blockage blockage) {
+        Closed closed = blockage.closureId() == null ? null : all.get(source.get(blockage.closureId()));
+        return closed == null ? Stream.empty() : closed.spans.values().stream().flatMap(List::stream);
     }
 
     /** The closures of any step of the span. */

@@ -105,7 +105,7 @@ final class RoadGraph {
 
     /** The link itself, unless it is a copy. */
     int originalOf(int link) {
-        return 2 * original[link / 2] + link % 2;
+        return link / 2 < edges() ? link : 2 * original[link / 2] + link % 2;
     }
 
     EdgeSpan whole(int link) {

@@ -1,6 +1,5 @@
 package io.itinerant.routing.roads;
 
-import com.carrotsearch.hppc.IntHashSet;
 import io.itinerant.core.model.Leg;
 import io.itinerant.core.model.Location;
 import io.itinerant.core.model.Region;
@@ -13,7 +12,6 @@ import io.itinerant.core.travel.Site;
 import io.itinerant.core.travel.WayIds;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -189,16 +187,13 @@ final class RoadRouter implements Router {
     }
 
     private Obstacles obstacles(Set<Blockage> avoided, int from, int to) {
-        IntHashSet rules = new IntHashSet();
-        avoided.stream()
-                .mapToInt(Blockage::rule)
-                .filter(rule -> applies(rule, from, to))
-                .forEach(rules::add);
-        return avoided.isEmpty()
-                ? Obstacles.NONE
-                : (span, mode) -> !span.isEmpty()
-                        && (rules.contains(graph.ruleOf(span.link(), mode))
-                                || !Collections.disjoint(avoided, closures.on(span)));
+        return new Obstacles(
+                graph,
+                avoided.stream().flatMap(closures::spansOf),
+                avoided.stream()
+                        .mapToInt(Blockage::rule)
+                        .filter(rule -> applies(rule, from, to))
+                        .toArray());
     }
 
     /** A rule that only keeps through traffic out does not apply to a leg that starts or ends under it. */

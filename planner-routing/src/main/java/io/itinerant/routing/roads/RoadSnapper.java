@@ -138,7 +138,7 @@ final class RoadSnapper {
 
     private Set<Integer> parkingNear(RoadIndex.Spot spot) {
         Set<Integer> parking = new HashSet<>();
-        NearbySearch search = walk(spot, true, Obstacles.NONE);
+        NearbySearch search = walk(spot, true, Obstacles.none(graph));
         long max = RoadWeight.UNREACHED;
         for (var trail = search.next();
                 trail != null && trail.weight() <= max && parking.size() < MAX_PARKING_NODES;
@@ -161,8 +161,8 @@ final class RoadSnapper {
                 RoadWeight.of((mode == TravelMode.FOOT ? meters : spot.meters()) * WALK_MILLIS_PER_METER, meters),
                 rides,
                 parking,
-                connectors(spot, rides, parking, true, Obstacles.NONE),
-                connectors(spot, rides, parking, false, Obstacles.NONE));
+                connectors(spot, rides, parking, true, Obstacles.none(graph)),
+                connectors(spot, rides, parking, false, Obstacles.none(graph)));
     }
 
     private List<RoadSnap.Connector> connectors(

@@ -7,18 +7,22 @@ import io.itinerant.core.internal.travel.TravelPeriod;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Location;
 import io.itinerant.core.model.TravelMode;
+import io.itinerant.core.travel.Polyline;
 import io.itinerant.core.travel.Router;
 import io.itinerant.core.travel.Site;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,12 +50,13 @@ class RouterAgainstDijkstraTest {
     private record Arrival(int before, int street, int junction) {}
 
     private final List<Street> streets = new ArrayList<>();
+    private final Map<Integer, List<Street>> byJunction = new HashMap<>();
     private final Set<List<Integer>> forbidden = new HashSet<>();
     private final List<Closure> closures = new ArrayList<>();
     private final OsmSketch map = new OsmSketch();
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
     void arrivalsAgree(int seed, @TempDir Path directory) {
         Random random = new Random(seed);
         drawStreets(random);
@@ -66,7 +71,17 @@ class RouterAgainstDijkstraTest {
         Router router = new Legs(map.atlas("town", directory)).router(TravelMode.CAR, closures.toArray(Closure[]::new));
         long epoch = Legs.NOON.getEpochSecond();
         TravelPeriod travel = new TravelPeriod(router, epoch, epoch, epoch + DAY);
-        List<Street> twoWay = streets.stream().filter(street -> !street.oneWay).toList();
+        // A site on a street that restrictions cut off is moved to another.
+        List<Street> twoWay = streets.stream()
+                .filter(street -> !street.oneWay
+                        && IntStream.range(0, 6)
+                                        .mapToObj(i -> streets.get(13 * i))
+                                        .filter(other ->
+                                                dijkstra(street, other, Set.of()) + dijkstra(other, street, Set.of())
+                                                        < NEVER)
+                                        .count()
+                                > 3)
+                .toList();
         int hindered = 0;
         int turned = 0;
         for (int i = 0; i < 150; i++) {
@@ -80,7 +95,10 @@ class RouterAgainstDijkstraTest {
             int arrival = travel.earliestArrival(from, to, ready);
             int bound = router.minSecondsFrom(from).applyAsInt(to);
             assertThat((double) Math.min(arrival, Router.NO_ROUTE))
-                    .as("%s to %s at %s", start, end, ready)
+                    .as(() -> start + " to " + end + " at " + ready + " usual " + usual + " "
+                            + Optional.ofNullable(router.route(from, to, Set.of()))
+                                    .map(r -> r.seconds() + "" + r.leg().linkIds())
+                            + forbidden.stream().filter(t -> t.get(1) > 0).toList() + closedDuring(epoch + ready, 900))
                     .isCloseTo(expected, within(2.0));
             assertThat((double) bound).isLessThanOrEqualTo(usual + 2);
             if (arrival < Router.NO_ROUTE) {
@@ -98,7 +116,8 @@ class RouterAgainstDijkstraTest {
         for (int from = 0; from < SIDE * SIDE; from++) {
             for (int to :
                     new int[] {from % SIDE + 1 < SIDE ? from + 1 : -1, from + SIDE < SIDE * SIDE ? from + SIDE : -1}) {
-                if (to >= 0) {
+                // A wall with one gap parts the town, so that detours have blocks to leave behind.
+                if (to >= 0 && !(to == from + 1 && from % SIDE == 2 && from != 2 + 3 * SIDE)) {
                     boolean turned = random.nextBoolean();
                     // GraphHopper drives at nine tenths of a limit.
                     int limit = 20 * (1 + random.nextInt(3));
@@ -107,7 +126,7 @@ class RouterAgainstDijkstraTest {
                             streets.size() + 1,
                             turned ? to : from,
                             turned ? from : to,
-                            random.nextInt(5) == 0,
+                            random.nextInt(5) == 0 && to != 3 + 3 * SIDE,
                             meters * 3.6 / (0.9 * limit));
                     streets.add(street);
                     map.way(
@@ -196,26 +215,38 @@ class RouterAgainstDijkstraTest {
                 }
                 double entered = seconds + (next.id == here.street ? U_TURN_SECONDS : 0);
                 best = next == end ? Math.min(best, entered + next.seconds / 2) : best;
+                // To turn round twice is no way out of a restriction.
                 queue.add(Map.entry(
-                        new Arrival(here.street, next.id, next.otherEnd(here.junction)), entered + next.seconds));
+                        new Arrival(
+                                next.id == here.street ? here.before : here.street,
+                                next.id,
+                                next.otherEnd(here.junction)),
+                        entered + next.seconds));
             }
         }
         return best;
     }
 
     private List<Street> at(int junction) {
-        return streets.stream()
-                .filter(street -> street.from == junction || street.to == junction)
-                .toList();
+        return byJunction.computeIfAbsent(
+                junction,
+                unused -> streets.stream()
+                        .filter(street -> street.from == junction || street.to == junction)
+                        .toList());
     }
 
     private static Location locationOf(int junction) {
         int row = junction / SIDE;
-        return OsmSketch.at(300 * (junction % SIDE), 300 * row);
+        return onTheGrid(OsmSketch.at(330 * (junction % SIDE), 330 * row));
+    }
+
+    /** So that no time goes on the way from a site to its road. */
+    private static Location onTheGrid(Location point) {
+        return Polyline.decode(Polyline.encode(List.of(point))).get(0);
     }
 
     private static Location middleOf(Street street) {
-        return LocalProjection.between(locationOf(street.from), locationOf(street.to), 0.5);
+        return onTheGrid(LocalProjection.between(locationOf(street.from), locationOf(street.to), 0.5));
     }
 
     private static <T> T any(List<T> choices, Random random) {
