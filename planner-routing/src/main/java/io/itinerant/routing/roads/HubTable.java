@@ -12,8 +12,7 @@ final class HubTable {
     Hierarchy.Hubs numbered(Hierarchy.Hubs hubs) {
         int[] nodes = new int[hubs.nodes().length];
         for (int i = 0; i < nodes.length; i++) {
-            numbers.putIfAbsent(hubs.nodes()[i], numbers.size());
-            nodes[i] = numbers.get(hubs.nodes()[i]);
+            int slot = numbers.indexOf(hubs.nodes()[i]); nodes[i] = numbers.indexExists(slot) ? numbers.indexGet(slot) : numbers.size(); if (!numbers.indexExists(slot)) { numbers.indexInsert(slot, hubs.nodes()[i], nodes[i]); }
         }
         return new Hierarchy.Hubs(nodes, hubs.weights());
     }

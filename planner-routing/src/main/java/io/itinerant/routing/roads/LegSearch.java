@@ -95,7 +95,7 @@ final class LegSearch {
     }
 
     private BiPredicate<Label, Long> pruning(List<RoadSnap.Connector> exits, List<RoadSnap.Connector> entries) {
-        if (obstacles.isEmpty()) {
+        if (obstacles.size() == 0) {
             return (label, estimate) -> true;
         }
         BlockTree blocks = network.blocks();

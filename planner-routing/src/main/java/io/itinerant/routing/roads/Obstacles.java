@@ -1,5 +1,6 @@
 package io.itinerant.routing.roads;
 
+import org.jspecify.annotations.Nullable;
 import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.IntObjectHashMap;
 import io.itinerant.core.model.TravelMode;
@@ -25,9 +26,7 @@ final class Obstacles {
         return new Obstacles(graph, Stream.empty());
     }
 
-    boolean isEmpty() {
-        return closed.isEmpty() && rules.isEmpty();
-    }
+    int size() { return closed.size() + rules.size(); }
 
     /** Whether the link cannot be followed from end to end. */
     boolean block(int link, TravelMode mode) {
@@ -40,7 +39,9 @@ final class Obstacles {
                 && ((parts != null && parts.stream().anyMatch(span::overlaps)) || isRuledOut(span.link(), mode));
     }
 
-    private boolean isRuledOut(int link, TravelMode mode) {
-        return !rules.isEmpty() && rules.contains(graph.ruleOf(link, mode));
-    }
+    private boolean isRuledOut(int link, TravelMode mode) { return !rules.isEmpty() && rules.contains(graph.ruleOf(link, mode)); }
+
+@Override public boolean equals(@Nullable Object other) { return other instanceof Obstacles that && closed.equals(that.closed) && rules.equals(that.rules); }
+
+@Override public int hashCode() { return closed.hashCode() + rules.hashCode(); }
 }

@@ -87,9 +87,8 @@ final class RoadRouter implements Router {
         if (start == null || end == null) {
             return null;
         }
-        LegSearch.Way way = new LegSearch(
-                        network, obstacles(avoided, from, to), potentialTo(to), maxGates(start, end, to))
-                .between(start, end);
+        Obstacles obstacles = obstacles(avoided, from, to);
+LegSearch.Way way = network.ways.get(bounds.get(from).site(), bounds.get(to).site(), obstacles, () -> new LegSearch(network, obstacles, potentialTo(to), maxGates(start, end, to)).between(start, end));
         return way == null
                 ? null
                 : new RoadRoute(from, to, start.offRoad() + way.weight() + end.offRoad(), way.parts());

@@ -95,10 +95,7 @@ class RouterAgainstDijkstraTest {
             int arrival = travel.earliestArrival(from, to, ready);
             int bound = router.minSecondsFrom(from).applyAsInt(to);
             assertThat((double) Math.min(arrival, Router.NO_ROUTE))
-                    .as(() -> start + " to " + end + " at " + ready + " usual " + usual + " "
-                            + Optional.ofNullable(router.route(from, to, Set.of()))
-                                    .map(r -> r.seconds() + "" + r.leg().linkIds())
-                            + forbidden.stream().filter(t -> t.get(1) > 0).toList() + closedDuring(epoch + ready, 900))
+                    .as("%s to %s at %s", start, end, ready)
                     .isCloseTo(expected, within(2.0));
             assertThat((double) bound).isLessThanOrEqualTo(usual + 2);
             if (arrival < Router.NO_ROUTE) {
