@@ -12,7 +12,11 @@ final class HubTable {
     Hierarchy.Hubs numbered(Hierarchy.Hubs hubs) {
         int[] nodes = new int[hubs.nodes().length];
         for (int i = 0; i < nodes.length; i++) {
-            int slot = numbers.indexOf(hubs.nodes()[i]); nodes[i] = numbers.indexExists(slot) ? numbers.indexGet(slot) : numbers.size(); if (!numbers.indexExists(slot)) { numbers.indexInsert(slot, hubs.nodes()[i], nodes[i]); }
+            int slot = numbers.indexOf(hubs.nodes()[i]);
+            nodes[i] = numbers.indexExists(slot) ? numbers.indexGet(slot) : numbers.size();
+            if (!numbers.indexExists(slot)) {
+                numbers.indexInsert(slot, hubs.nodes()[i], nodes[i]);
+            }
         }
         return new Hierarchy.Hubs(nodes, hubs.weights());
     }

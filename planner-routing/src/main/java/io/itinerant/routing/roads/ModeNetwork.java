@@ -24,7 +24,8 @@ final class ModeNetwork {
     final TravelMode mode;
     final RoadSnapper snapper;
     final Hierarchy hierarchy;
-    final Adjacency out; final WayCache ways = new WayCache();
+    final Adjacency out;
+    final WayCache ways = new WayCache();
     private final LongHashSet forbidden = new LongHashSet();
 
     /** The links that some forbidden turn begins on. */

@@ -1,12 +1,12 @@
 package io.itinerant.routing.roads;
 
-import org.jspecify.annotations.Nullable;
 import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.IntObjectHashMap;
 import io.itinerant.core.model.TravelMode;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What one route has to keep off: some closures, and the roads under some timed rules. Immutable. */
 final class Obstacles {
@@ -26,7 +26,9 @@ final class Obstacles {
         return new Obstacles(graph, Stream.empty());
     }
 
-    int size() { return closed.size() + rules.size(); }
+    int size() {
+        return closed.size() + rules.size();
+    }
 
     /** Whether the link cannot be followed from end to end. */
     boolean block(int link, TravelMode mode) {
@@ -39,9 +41,17 @@ final class Obstacles {
                 && ((parts != null && parts.stream().anyMatch(span::overlaps)) || isRuledOut(span.link(), mode));
     }
 
-    private boolean isRuledOut(int link, TravelMode mode) { return !rules.isEmpty() && rules.contains(graph.ruleOf(link, mode)); }
+    private boolean isRuledOut(int link, TravelMode mode) {
+        return !rules.isEmpty() && rules.contains(graph.ruleOf(link, mode));
+    }
 
-@Override public boolean equals(@Nullable Object other) { return other instanceof Obstacles that && closed.equals(that.closed) && rules.equals(that.rules); }
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Obstacles that && closed.equals(that.closed) && rules.equals(that.rules);
+    }
 
-@Override public int hashCode() { return closed.hashCode() + rules.hashCode(); }
+    @Override
+    public int hashCode() {
+        return closed.hashCode() + rules.hashCode();
+    }
 }

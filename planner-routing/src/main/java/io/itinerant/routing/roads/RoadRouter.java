@@ -88,7 +88,11 @@ final class RoadRouter implements Router {
             return null;
         }
         Obstacles obstacles = obstacles(avoided, from, to);
-LegSearch.Way way = network.ways.get(bounds.get(from).site(), bounds.get(to).site(), obstacles, () -> new LegSearch(network, obstacles, potentialTo(to), maxGates(start, end, to)).between(start, end));
+        LegSearch.Way way = network.ways.get(
+                bounds.get(from).site(),
+                bounds.get(to).site(),
+                obstacles,
+                () -> new LegSearch(network, obstacles, potentialTo(to), maxGates(start, end, to)).between(start, end));
         return way == null
                 ? null
                 : new RoadRoute(from, to, start.offRoad() + way.weight() + end.offRoad(), way.parts());

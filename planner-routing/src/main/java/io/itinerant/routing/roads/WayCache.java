@@ -1,11 +1,12 @@
 package io.itinerant.routing.roads;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-import io.itinerant.core.travel.Site;
 import com.github.benmanes.caffeine.cache.Cache;
-import java.util.Optional;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.itinerant.core.travel.Site;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The ways that were found lately, within a bound, since a replan asks for most legs of its plan again. A way depends only
  * on its ends and its obstacles, so no closure makes one stale. Thread-safe.
@@ -16,15 +17,25 @@ final class WayCache {
 
     private record Key(Site from, Site to, Obstacles obstacles) {}
 
-    private final Cache<Key, Optional<LegSearch.Way>> ways = Caffeine.newBuilder().executor(Runnable::run).maximumWeight(MAX_SPANS)
-        .weigher((Key key, Optional<LegSearch.Way> way) -> SPANS_PER_ENTRY + 3 * key.obstacles.size() + way.stream().flatMap(found -> found.parts().stream()).mapToInt(part -> part.spans().size()).sum())
-        .build();
+    private final Cache<Key, Optional<LegSearch.Way>> ways = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumWeight(MAX_SPANS)
+            .weigher((Key key, Optional<LegSearch.Way> way) -> SPANS_PER_ENTRY
+                    + 3 * key.obstacles.size()
+                    + way.stream()
+                            .flatMap(found -> found.parts().stream())
+                            .mapToInt(part -> part.spans().size())
+                            .sum())
+            .build();
 
     /** Null if there is no way. The search runs outside any lock. */
     LegSearch.@Nullable Way get(Site from, Site to, Obstacles obstacles, Supplier<LegSearch.@Nullable Way> search) {
         Key key = new Key(from, to, obstacles);
         Optional<LegSearch.Way> way = ways.getIfPresent(key);
-        if (way == null) { way = Optional.ofNullable(search.get()); ways.put(key, way); }
+        if (way == null) {
+            way = Optional.ofNullable(search.get());
+            ways.put(key, way);
+        }
         return way.orElse(null);
     }
 }

@@ -11,6 +11,8 @@ import io.itinerant.core.search.SearchListener;
 import io.itinerant.core.search.SearchSettings;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The search for one trip. All its choices come from the seed, so threads change only how soon it ends. */
@@ -18,7 +20,13 @@ public final class Colony {
     /** The share of the tuned ants that choose their hotels before their visits. */
     private static final double HOTELS_FIRST = 0.75;
 
-    /** A gain in fitness that was only an estimate, and is large enough to search on for. */
+    /** With this many options, a search on bounds alone is much quicker than one that knows of timed closures. */
+    private static final int LARGE = 1000;
+
+    /** A loss of this share of what a tour's stops are worth is no more than searches with other seeds differ by. */
+    private static final double NOISE = 0.01;
+
+    /** A repair is short, so it searches on after a gain of this much that turned out to be only an estimate. */
     private static final double WORTH_A_RETRY = 1;
 
     private final Problem problem;
@@ -30,11 +38,12 @@ public final class Colony {
     private final Pheromones pheromones;
     private final Ant ant;
 
-    /** All its legs are confirmed. */
+    /** All its legs are confirmed, unless the search is still on bounds alone. */
     private final Tour best;
 
     private final Tour candidate;
     private final SplittableRandom mending;
+    private int generation;
 
     public Colony(Problem problem, SearchBudget budget, SolverThreads threads) {
         this.problem = problem;
@@ -57,12 +66,38 @@ public final class Colony {
      * @param old what is left of an earlier plan, to start from, with its legs confirmed
      */
     public @Nullable Tour search(@Nullable Tour old, SearchListener listener) {
-        budget.beginSearch(problem);
-        Tour scouted = ant.buildTour(false);
-        if (old != null) {
-            best.copyFrom(old);
-        } else if (scouted == null || !startFrom(scouted)) {
+        boolean onBounds = old == null && budget.isOpenEnded() && problem.options.length > LARGE;
+        if (!evolve(old, !onBounds, listener)) {
             return null;
+        }
+        if (onBounds) {
+            Tour hoped = new Tour(problem);
+            hoped.copyFrom(best);
+            double worth = IntStream.range(0, hoped.size)
+                    .mapToDouble(i -> Math.abs(hoped.at(i).value()))
+                    .sum();
+            if (!LegConfirmation.mend(best, mending)) {
+                return null;
+            }
+            if (hoped.compareRank(best) < 0 || best.fitness > hoped.fitness + NOISE * worth) {
+                budget.extend();
+                evolve(best, true, listener);
+            }
+        }
+        return best;
+    }
+
+    /** Runs generations until the budget ends. False if there is no tour to start from. */
+    private boolean evolve(@Nullable Tour old, boolean confirming, SearchListener listener) {
+        budget.beginSearch(problem);
+        Predicate<Tour> holds = tour -> !confirming || LegConfirmation.mend(tour, mending);
+        Tour scouted = ant.buildTour(false);
+        if (old == null && scouted == null) {
+            return false;
+        }
+        best.copyFrom(Objects.requireNonNullElse(old, scouted));
+        if (old == null && !holds.test(best)) {
+            return false;
         }
         Tour sample = Objects.requireNonNullElse(scouted, best);
         int stops = Math.max(best.size, sample.size);
@@ -71,8 +106,8 @@ public final class Colony {
                 ? new ParallelAnnealing(problem, FitnessScale.of(sample), ants, random, threads)
                 : null;
         Tour before = new Tour(problem);
-        boolean over = false;
-        for (int generation = 1; !over; generation++) {
+        for (boolean over = false; !over; ) {
+            generation++;
             before.copyFrom(best);
             candidate.copyFrom(best);
             budget.beginGeneration(problem, stops);
@@ -82,22 +117,16 @@ public final class Colony {
                 followers = 0;
             }
             double mean = annealing == null ? buildTours(ants) : improveTours(annealing, followers);
-            boolean promising = candidate.compareRank(best) < 0 || candidate.fitness < best.fitness - WORTH_A_RETRY;
-            if (candidate.isBetterThan(best)
-                    && LegConfirmation.mend(candidate, mending)
-                    && candidate.isBetterThan(best)) {
+            boolean promising = candidate.compareRank(best) < 0
+                    || (budget.isRepair() && candidate.fitness < best.fitness - WORTH_A_RETRY);
+            if (candidate.isBetterThan(best) && holds.test(candidate) && candidate.isBetterThan(best)) {
                 best.copyFrom(candidate);
             }
             pheromones.reinforce(best);
             listener.generationEnded(generation, best.fitness, mean);
             over = budget.endsWithGeneration(promising || best.fitness < before.fitness - 1e-6, best.lacksSomething());
         }
-        return best;
-    }
-
-    private boolean startFrom(Tour scouted) {
-        best.copyFrom(scouted);
-        return LegConfirmation.mend(best, mending);
+        return true;
     }
 
     /** A generation as in the paper. Returns its mean fitness. */

@@ -49,7 +49,7 @@ public final class SearchBudget {
     private final LongSupplier nanoClock;
     private final boolean repair;
     private final Steps defaults;
-    private final long planningStarted;
+    private long planningStarted;
 
     private long started;
 
@@ -87,6 +87,18 @@ public final class SearchBudget {
 
     private static @Nullable Integer capped(@Nullable Integer wish, @Nullable Integer own, int max) {
         return wish == null ? own : Integer.valueOf(Math.min(wish, Objects.requireNonNullElse(own, max)));
+    }
+
+    /** Whether nobody has set the search's time or generations, so that it may be {@linkplain #extend extended}. */
+    boolean isOpenEnded() {
+        return settings.millis() == null && settings.generations() == null && settings.preset() == Preset.TUNED;
+    }
+
+    /** Allows a second search. A huge one gets half the time of the first. */
+    void extend() {
+        generations = 0;
+        idleGenerations = 0;
+        planningStarted = nanoClock.getAsLong() - DEFAULT_NANOS / 2;
     }
 
     boolean isRepair() {

@@ -81,7 +81,7 @@ public final class CostEvaluator {
         move.secondsIn = travel.minSecondsInto(here)[from];
         move.secondsOut = travel.minSeconds(here, to);
         meters = withMeters ? travel.minMeters(from, here) + travel.minMeters(here, to) : 0;
-        if (!travel.isConstant()) {
+        if (!tour.takesBounds(option, after, next)) {
             findRoutes(option, after, next);
         }
     }

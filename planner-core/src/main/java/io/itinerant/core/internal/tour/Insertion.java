@@ -142,7 +142,7 @@ public final class Insertion {
                         || (tour.visits[option.node()] > 0 && tour.isVisitedIn(option.node(), option.period(), -1)))) {
             return false;
         }
-        if (!travel.isConstant() && !fits(option, position, next)) {
+        if (!tour.takesBounds(option, position, next) && !fits(option, position, next)) {
             return false;
         }
         price = costs.ofInsertion(option, position, next);

@@ -206,6 +206,12 @@ public final class Tour {
         return problem.objective.legCost(legSeconds(into), legMeters(into));
     }
 
+    /** True only if the legs of an option between two positions take their bounds. */
+    boolean takesBounds(Option stop, int after, int next) {
+        return travel.isConstant()
+                || travel.takeBounds(node[after], stop.node(), node[next], depart[after], latest[next]);
+    }
+
     /** The route that the leg into a position takes. */
     public TimedRoute routeInto(int into) {
         TimedRoute chosen = route[into];

@@ -9,7 +9,7 @@ final class Departures {
     static final Departures ALWAYS = between(-NEVER, NEVER);
 
     /** Sorted pairs of first and last second. */
-    private final int[] spans;
+    final int[] spans;
 
     private Departures(int[] spans) {
         this.spans = spans;

@@ -17,9 +17,25 @@ import org.jspecify.annotations.Nullable;
 final class RouteChoices {
     private final TimedRoute[] routes;
 
+    /** Their spans of departures in one array, for the search's innermost loops: first second, last second and duration. */
+    private final int[] spans;
+
     private RouteChoices(List<TimedRoute> routes) {
         routes.removeIf(route -> route.departures.isEmpty() || route.seconds >= Router.NO_ROUTE);
         this.routes = routes.toArray(new TimedRoute[0]);
+        int count = 0;
+        for (TimedRoute route : routes) {
+            count += route.departures.spans.length / 2;
+        }
+        spans = new int[3 * count];
+        for (TimedRoute route : routes) {
+            for (int i = 0; i < route.departures.spans.length; i += 2) {
+                count--;
+                spans[3 * count] = route.departures.spans[i];
+                spans[3 * count + 1] = route.departures.spans[i + 1];
+                spans[3 * count + 2] = route.seconds;
+            }
+        }
     }
 
     static RouteChoices estimated(int seconds, int meters) {
@@ -68,6 +84,15 @@ final class RouteChoices {
         return routes.length == 0 || (routes.length == 1 && routes[0].departures.isAlways());
     }
 
+    /** The departures that have no route as good as that. */
+    Departures slowAt(int seconds, int meters) {
+        Departures slow = Departures.ALWAYS;
+        for (TimedRoute route : routes) {
+            slow = route.seconds <= seconds && route.meters <= meters ? slow.without(route.departures) : slow;
+        }
+        return slow;
+    }
+
     /** The least of a measure among the routes; {@link Router#NO_ROUTE} if there are none. */
     int min(ToIntFunction<TimedRoute> measure) {
         int least = Router.NO_ROUTE;
@@ -80,16 +105,17 @@ final class RouteChoices {
     /** {@link Router#NO_ROUTE} if the traveller never arrives. */
     int earliestArrival(int ready) {
         int arrival = Departures.NEVER;
-        for (TimedRoute route : routes) {
-            arrival = Math.min(arrival, route.departFrom(ready) + route.seconds);
+        for (int i = 0; i < spans.length; i += 3) {
+            arrival = ready > spans[i + 1] ? arrival : Math.min(arrival, Math.max(ready, spans[i]) + spans[i + 2]);
         }
         return arrival;
     }
 
     int latestDeparture(int arriveBy) {
         int departure = -Departures.NEVER;
-        for (TimedRoute route : routes) {
-            departure = Math.max(departure, route.departBy(arriveBy - route.seconds));
+        for (int i = 0; i < spans.length; i += 3) {
+            int latest = arriveBy - spans[i + 2];
+            departure = latest < spans[i] ? departure : Math.max(departure, Math.min(latest, spans[i + 1]));
         }
         return departure;
     }

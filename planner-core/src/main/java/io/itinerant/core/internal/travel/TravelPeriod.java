@@ -48,6 +48,14 @@ public final class TravelPeriod {
         this.until = until;
     }
 
+    int first() {
+        return (int) (ready - epoch);
+    }
+
+    int last() {
+        return (int) (until - epoch);
+    }
+
     /** The travel among some points, whose indexes become the nodes. A point of -1 is anywhere, reached at once. */
     public TravelTable among(int[] points, Objective objective) {
         return new TravelTable(this, points, objective);

@@ -21,6 +21,11 @@ public final class TravelTable implements TravelTimes {
     /** With so few nodes, the pairs that share a detour are routed, where otherwise they are estimated. */
     private static final int FEW_NODES = 32;
 
+    /** The period is cut into at most so many slices of time. */
+    private static final int SLICES = 16;
+
+    private static final int OUT = (1 << SLICES) - 1;
+
     /** {@code seconds[a][b]}: for a timed pair, the least at any time. */
     private final int[][] seconds;
 
@@ -40,7 +45,15 @@ public final class TravelTable implements TravelTimes {
     /** Null for a pair of which only its bound is known. */
     private final @Nullable RouteChoices[][] choices;
 
-    private final boolean[][] timedPairs;
+    /**
+     * A bit for each slice in which a timed pair may take more than its bounds: the low bits of {@code [from][to]}, and again
+     * the high ones of {@code [to][from]}.
+     */
+    private final int[][] timedPairs;
+
+    private final int sliceShift;
+    private final int firstSlice;
+
     private boolean timed;
 
     /** Whether a detour raises the estimates of other pairs. */
@@ -65,7 +78,9 @@ public final class TravelTable implements TravelTimes {
                 .map(row -> Arrays.copyOf(row, exact ? 0 : size))
                 .toArray(int[][]::new);
         choices = new RouteChoices[size][exact ? 0 : size];
-        timedPairs = new boolean[size][exact ? 0 : size];
+        timedPairs = new int[size][exact ? 0 : size];
+        sliceShift = Integer.SIZE - Integer.numberOfLeadingZeros((travel.last() - travel.first()) / (SLICES - 1));
+        firstSlice = travel.first() >> sliceShift;
     }
 
     private void fillRow(int from) {
@@ -126,7 +141,20 @@ public final class TravelTable implements TravelTimes {
 
     @Override
     public boolean isConstant(int from, int to) {
-        return !timed || !timedPairs[from][to];
+        return !timed || (timedPairs[from][to] & OUT) == 0;
+    }
+
+    @Override
+    public boolean takeBounds(int from, int via, int to, int first, int last) {
+        return !timed || (((timedPairs[via][from] >>> SLICES) | timedPairs[via][to]) & slices(first, last)) == 0;
+    }
+
+    private int slices(int first, int last) {
+        return ((2 << sliceOf(last)) - 1) & -(1 << sliceOf(first));
+    }
+
+    private int sliceOf(int second) {
+        return Math.max(0, Math.min(SLICES - 1, (second >> sliceShift) - firstSlice));
     }
 
     @Override
@@ -211,7 +239,14 @@ public final class TravelTable implements TravelTimes {
         if (withMeters) {
             meters[from][to] = known.min(route -> route.meters);
         }
-        timedPairs[from][to] = !known.isConstant();
-        timed |= timedPairs[from][to];
+        int[] slow = known.slowAt(seconds[from][to], withMeters ? meters[from][to] : Integer.MAX_VALUE).spans;
+        // Even a pair that takes its bounds at any time is timed, if it does so by several routes.
+        int bits = known.isConstant() ? 0 : 1 << (SLICES - 1);
+        for (int i = 0; !known.isConstant() && i < slow.length; i += 2) {
+            bits |= slices(slow[i], slow[i + 1]);
+        }
+        timedPairs[from][to] = (timedPairs[from][to] & ~OUT) | bits;
+        timedPairs[to][from] = (timedPairs[to][from] & OUT) | (bits << SLICES);
+        timed |= bits != 0;
     }
 }

@@ -36,6 +36,12 @@ public interface TravelTimes {
     /** Whether the leg is the same at any time. It then takes its bounds, and the search asks for no route. */
     boolean isConstant(int from, int to);
 
+    /**
+     * True only if the legs to and from a node take their bounds whenever they begin between two times. It is quick for many
+     * neighbours of one node.
+     */
+    boolean takeBounds(int from, int via, int to, int first, int last);
+
     /** Whether every leg is. */
     boolean isConstant();
 }

@@ -57,6 +57,9 @@ class TravelTableTest {
             int ready = random.nextInt(problem.options[Problem.END].close());
             travel.confirm(from, to, ready, ready + random.nextInt(20_000));
             int arrival = travel.earliestArrival(from, to, ready);
+            if (travel.takeBounds(from, to, to, ready, ready) && travel.minSeconds(from, to) < Router.NO_ROUTE) {
+                assertThat(arrival).isEqualTo(ready + travel.minSeconds(from, to));
+            }
             if (arrival < Router.NO_ROUTE) {
                 assertThat(arrival - ready).isGreaterThanOrEqualTo(travel.minSeconds(from, to));
                 assertThat(travel.earliestArrival(from, to, ready + random.nextInt(900)))
