@@ -18,7 +18,7 @@ public interface Route {
         return List.of();
     }
 
-    /** By their first and second point, the pairs whose usual route meets one of those blockages where this one does. */
+    /** By their first and second point, the pairs whose usual route meets one of its blockages at the same spot. */
     default IntFunction<IntPredicate> sharing(Blockage blockage) {
         return from -> to -> false;
     }

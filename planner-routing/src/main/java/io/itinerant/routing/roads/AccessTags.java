@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what GraphHopper leaves out of a way's or a gate's access: who counts as local, and at what times. */
 final class AccessTags {
-    private static final Pattern CLAUSE = Pattern.compile("([^@;]+)@\\s*(?:\\(([^()]*)\\)|([^;]*))");
+    private static final Pattern CLAUSE = Pattern.compile("([^@]+)@\\s*(?:\\(([^()]*)\\)(?=\\s*(?:;|$))|([^;]*));?");
 
     /** Conditions on a vehicle or its errand, which opening hours would misread. */
-    private static final Pattern NOT_A_TIME = Pattern.compile("(?i)[<>=]|\\bAND\\b");
+    private static final Pattern NOT_A_TIME = Pattern.compile("(?i)^\\(|[<>=]|\\bAND\\b");
 
     private static final Set<String> SEASONS = Set.of("spring", "summer", "autumn", "winter");
 
@@ -41,12 +41,12 @@ final class AccessTags {
         List<AccessRule.Condition> conditions = new ArrayList<>();
         for (String general : keysOf(mode)) {
             for (String key : List.of(general, general + (forward ? ":forward" : ":backward"))) {
-                AccessRule.Access own = accessOf(text(tags, key), carFree);
+                AccessRule.Access own = accessOf(text(tags, key), mode, carFree);
                 if (own != null) {
                     usually = own;
                     conditions.clear();
                 }
-                addConditions(text(tags, key + ":conditional"), value -> accessOf(value, carFree), conditions);
+                addConditions(text(tags, key + ":conditional"), value -> accessOf(value, mode, carFree), conditions);
             }
         }
         boolean exempt =
@@ -82,8 +82,8 @@ final class AccessTags {
                 && OpeningHours.parse(text).filter(OpeningHours::isComplete).isPresent();
     }
 
-    /** Null for a value that says nothing. A visitor has no permit for a pedestrian zone. */
-    private static AccessRule.@Nullable Access accessOf(String values, boolean carFree) {
+    /** Null for a value that says nothing. A visitor has no permit for a pedestrian zone, and a time for deliveries shuts out only cars. */
+    private static AccessRule.@Nullable Access accessOf(String values, TravelMode mode, boolean carFree) {
         return values.isEmpty()
                 ? null
                 : Stream.of(values.split(";"))
@@ -95,13 +95,13 @@ final class AccessTags {
                                     found.accept(AccessRule.Access.LOCAL);
                                 case "private", "permit", "residents", "residential" ->
                                     found.accept(carFree ? AccessRule.Access.NONE : AccessRule.Access.LOCAL);
-                                case "no",
-                                        "restricted",
-                                        "military",
-                                        "emergency",
-                                        "agricultural",
-                                        "forestry",
-                                        "delivery" -> found.accept(AccessRule.Access.NONE);
+                                case "no", "restricted", "military", "emergency" ->
+                                    found.accept(AccessRule.Access.NONE);
+                                case "agricultural", "forestry", "delivery" -> {
+                                    if (mode == TravelMode.CAR) {
+                                        found.accept(AccessRule.Access.NONE);
+                                    }
+                                }
                                 default -> {}
                             }
                         })

@@ -87,22 +87,40 @@ final class RoadRouter implements Router {
         if (start == null || end == null) {
             return null;
         }
-        Obstacles obstacles = obstacles(avoided, from, to);
+        Obstacles obstacles = obstacles(avoided, rule -> applies(rule, from, to));
         LegSearch.Way way = network.ways.get(
                 bounds.get(from).site(),
                 bounds.get(to).site(),
                 obstacles,
-                () -> new LegSearch(network, obstacles, potentialTo(to), maxGates(start, end, to)).between(start, end));
+                () -> new LegSearch(
+                                network,
+                                obstacles,
+                                potentialTo(to),
+                                maxGates(from).applyAsInt(to))
+                        .between(start, end));
         return way == null
                 ? null
                 : new RoadRoute(from, to, start.offRoad() + way.weight() + end.offRoad(), way.parts());
     }
 
-    /** Floods from both ends, and goes by the one that runs dry first. */
+    /** A cut of the public roads parts only the pairs that may take no others. */
     @Override
     public IntFunction<IntPredicate> cutOff(int from, int to, Set<Blockage> avoided) {
-        Obstacles obstacles = obstacles(avoided, from, to);
-        int maxGates = maxGates(Objects.requireNonNull(snapOf(from)), Objects.requireNonNull(snapOf(to)), to);
+        Obstacles obstacles =
+                obstacles(avoided, rule -> rule > 0 && !graph.rule(rule).sparesLocals());
+        if (maxGates(from).applyAsInt(to) > 0) {
+            return cutOff(from, to, obstacles, RoadWeight.gates(RoadWeight.UNREACHED) - 1);
+        }
+        IntFunction<IntPredicate> parted = cutOff(from, to, obstacles, 0);
+        return start -> {
+            Memo<IntUnaryOperator> gates = new Memo<>();
+            return parted.apply(start)
+                    .and(end -> gates.get(() -> maxGates(start)).applyAsInt(end) == 0);
+        };
+    }
+
+    /** Floods from both ends, and goes by the one that runs dry first. */
+    private IntFunction<IntPredicate> cutOff(int from, int to, Obstacles obstacles, int maxGates) {
         List<RoadSnap.Connector> exits = connectors(from, true, obstacles);
         Flood forward = new Flood(network, exits, true, obstacles, maxGates);
         Flood backward = new Flood(network, connectors(to, false, obstacles), false, obstacles, maxGates);
@@ -178,25 +196,23 @@ final class RoadRouter implements Router {
     }
 
     /** As many as the usual way passes, and at least one for each end that is on a road for local traffic. */
-    private int maxGates(RoadSnap start, RoadSnap end, int to) {
-        long usual = start.out().stream()
-                .mapToLong(exit -> exit.weight() + potentialTo(to).applyAsLong(exit.node()))
-                .min()
-                .orElse(RoadWeight.UNREACHED);
-        int ends = (int) Stream.of(start, end)
-                .filter(snap -> graph.isLocal(snap.spot().edge(), snap.rides() ? network.mode : TravelMode.FOOT))
-                .count();
-        return Math.max(ends, usual < RoadWeight.UNREACHED ? RoadWeight.gates(usual) : 0);
+    private IntUnaryOperator maxGates(int from) {
+        IntToLongFunction usual = bounds.from(from);
+        return to -> Math.max(
+                localEnd(from) + localEnd(to),
+                RoadWeight.gates(Math.min(usual.applyAsLong(to), RoadWeight.UNREACHED - 1)));
     }
 
-    private Obstacles obstacles(Set<Blockage> avoided, int from, int to) {
+    private int localEnd(int point) {
+        RoadSnap snap = snapOf(point);
+        return snap != null && graph.isLocal(snap.spot().edge(), snap.rides() ? network.mode : TravelMode.FOOT) ? 1 : 0;
+    }
+
+    private Obstacles obstacles(Set<Blockage> avoided, IntPredicate rules) {
         return new Obstacles(
                 graph,
                 avoided.stream().flatMap(closures::spansOf),
-                avoided.stream()
-                        .mapToInt(Blockage::rule)
-                        .filter(rule -> applies(rule, from, to))
-                        .toArray());
+                avoided.stream().mapToInt(Blockage::rule).filter(rules).toArray());
     }
 
     /** A rule that only keeps through traffic out does not apply to a leg that starts or ends under it. */
@@ -273,7 +289,7 @@ final class RoadRouter implements Router {
         /** What lies only on the way to the network, or from it, is left to each pair. */
         @Override
         public IntFunction<IntPredicate> sharing(Blockage blockage) {
-            Obstacles obstacles = obstacles(Set.of(blockage), from, to);
+            Obstacles obstacles = obstacles(Set.of(blockage), rule -> rule > 0);
             return parts.stream()
                     .skip(1)
                     .limit(1)

@@ -11,9 +11,15 @@ import static org.assertj.core.api.Assertions.within;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Location;
 import io.itinerant.core.model.TravelMode;
+import io.itinerant.core.travel.Blockage;
+import io.itinerant.core.travel.Router;
+import io.itinerant.core.travel.Site;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -92,6 +98,26 @@ class LegalRoutesTest {
     }
 
     @Test
+    void aCutDoesNotPartAPlaceFromOneBehindAGateOnItsOwnSide() {
+        OsmSketch map = new OsmSketch()
+                .way(1, "highway=secondary", -600, 0, -300, 0, 0, 0)
+                .way(2, "highway=secondary", 0, 0, 400, 0)
+                .way(3, "highway=secondary", 400, 0, 1000, 0)
+                .way(5, "highway=service access=private", -300, 0, -300, 200, -300, 600)
+                .node(at(-300, 200), "barrier=gate");
+        Closure bridge = Legs.closure(List.of(2L), List.of(), true, List.of());
+        Router router = legs(map).router(CAR, bridge);
+        int[] points = line(-500, 0, 900, 0, -300, 500, 700, 0).stream()
+                .mapToInt(point -> router.pointOf(new Site("p", point)))
+                .toArray();
+        for (int start : new int[] {points[0], points[2]}) {
+            IntFunction<IntPredicate> parted = router.cutOff(start, points[1], Set.of(Blockage.of(bridge)));
+            assertThat(parted.apply(points[0])).accepts(points[1], points[3]).rejects(points[2]);
+            assertThat(parted.apply(points[3])).rejects(points[1]);
+        }
+    }
+
+    @Test
     void aPrivateGateIsNoShortCut() {
         assertThat(modesOnTheShortCut(
                         legs(shortCut("").node(at(100, 0), "barrier=gate access=private foot=yes")), Legs.NOON))
@@ -113,6 +139,9 @@ class LegalRoutesTest {
         motor_vehicle=no motor_vehicle:conditional=yes~@~(06:00-10:00) | 2031-07-08T10:00 | BIKE FOOT
         motor_vehicle:backward:conditional=no~@~(06:00-20:00) | 2031-07-08T12:00 | CAR BIKE FOOT
         oneway:conditional=-1~@~(06:00-20:00) | 2031-07-08T12:00 | FOOT
+        motor_vehicle:conditional=no~@~(22:00-06:00)~AND~(weight>7.5) | 2031-07-08T01:00 | CAR BIKE FOOT
+        access:conditional=delivery~@~(06:00-11:00) | 2031-07-08T08:00 | BIKE FOOT
+        motorcar:conditional=yes;delivery~@~(06:00-11:00) | 2031-07-08T08:00 | CAR BIKE FOOT
         opening_hours=08:00-20:00 | 2031-07-08T21:00 | ''
         seasonal=summer | 2031-01-14T12:00 | ''
         seasonal=summer | 2031-07-08T12:00 | CAR BIKE FOOT

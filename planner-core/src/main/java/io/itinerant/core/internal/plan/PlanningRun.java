@@ -70,7 +70,8 @@ public final class PlanningRun {
         Horizon horizon = new Horizon(trip, past, destination == null ? oldDestination() : destination);
         Itinerary old = state.previous();
         RevisionPolicy policy = old == null ? null : new RevisionPolicy(trip, state, old, past);
-        // A report changes nothing in the region, so a search could only find what the last one missed.
+        // A report changes nothing in the region, so a search could only find what the last one missed, and the
+        // hindrances.
         boolean stands = policy != null && isOnlyAReport() && policy.mayStand();
         if (old != null && stands && !Hindrances.needASearch(trip)) {
             return new Outcome(null, Hindrances.of(horizon, old, List.of()));
@@ -123,8 +124,9 @@ public final class PlanningRun {
                                 == planned.stream().filter(Stop::isVisit).count()
                 ? oldTour
                 : null;
-        Tour tour =
-                retimed != null && !retimed.lacksSomething() && retimed.overrun == 0 ? retimed : search.apply(oldTour);
+        boolean settled =
+                retimed != null && !retimed.lacksSomething() && retimed.overrun == 0 && !Hindrances.needASearch(trip);
+        Tour tour = settled ? retimed : search.apply(oldTour);
         if (tour != null && retimed != null && tour.compareRank(retimed) >= 0) {
             tour = retimed;
         } else if (tour != null && oldTour != null) {
@@ -146,7 +148,13 @@ public final class PlanningRun {
                 .mapToInt(formulation::nodeOf)
                 .filter(node -> node >= 0)
                 .forEach(asked::set);
-        formulation.travel.forgetDelays(asked);
+        BitSet wanted = (BitSet) asked.clone();
+        IntStream.range(0, tour.filled.length)
+                .filter(slot -> !tour.filled[slot])
+                .flatMap(slot -> IntStream.of(tour.problem.slots[slot].options))
+                .forEach(id -> wanted.set(tour.problem.options[id].node()));
+        formulation.travel.forgetDelays(wanted);
+        tour.retime();
         BitSet unprofitable = new PostOptimizer(tour).apply(asked);
         Horizon horizon = formulation.horizon;
         List<Stop> stops = TimetableBuilder.of(formulation, tour, planned);

@@ -68,8 +68,8 @@ public final class TravelPeriod {
 
     /** A lower bound on the seconds between two points, also by way of other stops, that heeds the lasting blockages. */
     public int minSeconds(int from, int to) {
-        Finding usual = findingsOf(from, to).get(0);
-        if (!usual.departures().isEmpty()) {
+        Route usual = router.route(from, to, Set.of());
+        if (usual != null && blockagesOf(usual).stream().noneMatch(lasting::contains)) {
             return router.minSecondsInto(to).applyAsInt(from);
         }
         Route route = router.routeAround(from, to, ready, until, this::isLasting);
@@ -165,7 +165,7 @@ public final class TravelPeriod {
             departures = departures.and(blockedBy(added, seconds));
             route = router.route(from, to, avoided);
             if (route == null) {
-                return cut(from, to, avoided, departures, usual.seconds());
+                return cut(from, to, avoided, departures);
             }
             if (route.seconds() - before > delay) {
                 worst = blamed;
@@ -183,7 +183,8 @@ public final class TravelPeriod {
     }
 
     /** Leaves out the blockages that the pair is cut off without, so that the answer holds for as long as it can. */
-    private Finding cut(int from, int to, Set<Blockage> avoided, Departures departures, int seconds) {
+    private Finding cut(int from, int to, Set<Blockage> avoided, Departures departures) {
+        int seconds = router.minSecondsFrom(from).applyAsInt(to);
         Set<Blockage> needed = new LinkedHashSet<>(avoided);
         for (Blockage blockage : avoided) {
             if (needed.size() > 1

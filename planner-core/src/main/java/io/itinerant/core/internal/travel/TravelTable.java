@@ -200,7 +200,8 @@ public final class TravelTable implements TravelTimes {
                 }
                 RouteChoices known = choices(from, to);
                 int bound = bounds[from][to];
-                if (points.length > FEW_NODES || obstruction.delay() == Router.NO_ROUTE) {
+                // The first two nodes are the trip's ends. Too high an estimate between them would leave it no plan.
+                if ((points.length > FEW_NODES && !(from == 0 && to == 1)) || obstruction.delay() == Router.NO_ROUTE) {
                     set(
                             from,
                             to,
@@ -214,7 +215,7 @@ public final class TravelTable implements TravelTimes {
 
     /**
      * Takes back the delays that were estimated for the legs to and from some nodes, and estimates no more. A delay may be
-     * too high, and must not be the reason why a place that was asked for is left out.
+     * too high, and must not be the reason why something that was asked for, or is due, is left out.
      */
     public void forgetDelays(BitSet nodes) {
         sharesDelays = false;

@@ -16,7 +16,7 @@ public interface TravelTimes {
     /** The route of least cost for a leg that is known to fit between the two times. */
     TimedRoute route(int from, int to, int ready, int arriveBy);
 
-    /** A lower bound for any time of departure. */
+    /** The least that the leg takes at any time of departure, as far as is known or estimated. */
     int minSeconds(int from, int to);
 
     /** A lower bound too, which may be 0 where distance costs nothing. */
