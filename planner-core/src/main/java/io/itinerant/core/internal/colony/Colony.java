@@ -23,8 +23,13 @@ public final class Colony {
     /** With this many options, a search on bounds alone is much quicker than one that knows of timed closures. */
     private static final int LARGE = 1000;
 
-    /** A loss of this share of what a tour's stops are worth is no more than searches with other seeds differ by. */
-    private static final double NOISE = 0.01;
+    /**
+     * What closures may cost such a tour, as a share of what its stops are worth, before it is repaired, and before it is
+     * sought afresh. The first is less than one sight of a week.
+     */
+    private static final double REPAIR_ABOVE = 0.02;
+
+    private static final double SEARCH_ABOVE = 0.05;
 
     /** A repair is short, so it searches on after a gain of this much that turned out to be only an estimate. */
     private static final double WORTH_A_RETRY = 1;
@@ -70,21 +75,28 @@ public final class Colony {
         if (!evolve(old, !onBounds, listener)) {
             return null;
         }
-        if (onBounds) {
-            Tour hoped = new Tour(problem);
-            hoped.copyFrom(best);
-            double worth = IntStream.range(0, hoped.size)
-                    .mapToDouble(i -> Math.abs(hoped.at(i).value()))
-                    .sum();
-            if (!LegConfirmation.mend(best, mending)) {
-                return null;
-            }
-            if (hoped.compareRank(best) < 0 || best.fitness > hoped.fitness + NOISE * worth) {
-                budget.extend();
+        if (!onBounds) {
+            return best;
+        }
+        Tour hoped = new Tour(problem);
+        hoped.copyFrom(best);
+        if (!LegConfirmation.mend(best, mending)) {
+            return null;
+        }
+        for (boolean repair : new boolean[] {true, false}) {
+            if (fallsShortOf(hoped, repair ? REPAIR_ABOVE : SEARCH_ABOVE)) {
+                budget.extend(repair);
                 evolve(best, true, listener);
             }
         }
         return best;
+    }
+
+    private boolean fallsShortOf(Tour hoped, double share) {
+        double worth = IntStream.range(0, hoped.size)
+                .mapToDouble(i -> Math.abs(hoped.at(i).value()))
+                .sum();
+        return hoped.compareRank(best) < 0 || best.fitness > hoped.fitness + share * worth;
     }
 
     /** Runs generations until the budget ends. False if there is no tour to start from. */

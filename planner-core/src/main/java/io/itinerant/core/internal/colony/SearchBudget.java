@@ -47,8 +47,7 @@ public final class SearchBudget {
     private final boolean tripChoseEffort;
 
     private final LongSupplier nanoClock;
-    private final boolean repair;
-    private final Steps defaults;
+    private boolean repair;
     private long planningStarted;
 
     private long started;
@@ -82,7 +81,6 @@ public final class SearchBudget {
         this.nanoClock = nanoClock;
         planningStarted = nanoClock.getAsLong();
         this.repair = repair;
-        defaults = repair ? REPAIR : FRESH;
     }
 
     private static @Nullable Integer capped(@Nullable Integer wish, @Nullable Integer own, int max) {
@@ -94,8 +92,13 @@ public final class SearchBudget {
         return settings.millis() == null && settings.generations() == null && settings.preset() == Preset.TUNED;
     }
 
-    /** Allows a second search. A huge one gets half the time of the first. */
-    void extend() {
+    private Steps defaults() {
+        return repair ? REPAIR : FRESH;
+    }
+
+    /** Allows one more search, or a repair. If it is huge, it gets half the time of the first. */
+    void extend(boolean repair) {
+        this.repair = repair;
         generations = 0;
         idleGenerations = 0;
         planningStarted = nanoClock.getAsLong() - DEFAULT_NANOS / 2;
@@ -133,12 +136,12 @@ public final class SearchBudget {
         long now = nanoClock.getAsLong();
         if (generations == 0) {
             steps = (long) Math.max(
-                    defaults.minSteps,
-                    defaults.stepsPerStop * stops * Math.sqrt(Math.min(problem.options.length, MAX_OPTIONS_COUNTED)));
+                    defaults().minSteps,
+                    defaults().stepsPerStop * stops * Math.sqrt(Math.min(problem.options.length, MAX_OPTIONS_COUNTED)));
             long visits = Arrays.stream(problem.visitsInPeriod)
                     .mapToInt(options -> options.length)
                     .sum();
-            idleSteps = (int) Math.min(defaults.idleSteps, 10 * visits * visits * visits);
+            idleSteps = (int) Math.min(defaults().idleSteps, 10 * visits * visits * visits);
         } else if (settings.millis() != null && settings.generations() == null) {
             // With no time for two more generations, this one has all that is left.
             boolean last = (now - generationStarted) * 2.5 * GROWTH > nanos - (now - started);
@@ -160,9 +163,9 @@ public final class SearchBudget {
         if (settings.preset() == Preset.PAPER) {
             return generations >= PAPER_GENERATIONS;
         }
-        boolean stalled = idleGenerations >= defaults.idleGenerations
+        boolean stalled = idleGenerations >= defaults().idleGenerations
                 && idleGenerations * steps >= (lacking ? 4L : 1L) * idleSteps;
-        return stalled || generations * steps >= defaults.maxSteps;
+        return stalled || generations * steps >= defaults().maxSteps;
     }
 
     /** The steps that each of the ants takes between two looks at the progress. */
