@@ -35,8 +35,9 @@ final class RoadOptions {
     @Option(
             names = "--roads-modes",
             split = ",",
-            paramLabel = "car|bike|foot",
-            description = "Modes to prepare the maps for at the start. Any other is prepared by its first trip.")
+            paramLabel = "MODE",
+            description =
+                    "Modes (car, bike, foot) to prepare the maps for at the start. Any other is prepared by its first trip.")
     private List<TravelMode> modes = new ArrayList<>();
 
     @Spec(Spec.Target.MIXEE)

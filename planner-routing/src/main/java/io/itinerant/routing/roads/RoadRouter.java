@@ -92,15 +92,23 @@ final class RoadRouter implements Router {
                 bounds.get(from).site(),
                 bounds.get(to).site(),
                 obstacles,
-                () -> new LegSearch(
-                                network,
-                                obstacles,
-                                potentialTo(to),
-                                maxGates(from).applyAsInt(to))
-                        .between(start, end));
+                () -> search(from, start, to, end, obstacles));
         return way == null
                 ? null
                 : new RoadRoute(from, to, start.offRoad() + way.weight() + end.offRoad(), way.parts());
+    }
+
+    /** A detour passes no more gates than the usual way. That may need more than its bound, because of a forbidden turn. */
+    private LegSearch.@Nullable Way search(int from, RoadSnap start, int to, RoadSnap end, Obstacles obstacles) {
+        int gates = maxGates(from).applyAsInt(to);
+        if (obstacles.size() > 0) {
+            int usual = route(from, to, Set.of()) instanceof RoadRoute found ? RoadWeight.gates(found.weight) : 0;
+            return new LegSearch(network, obstacles, potentialTo(to), Math.max(gates, usual)).between(start, end);
+        }
+        LegSearch.Way way = new LegSearch(network, obstacles, potentialTo(to), gates).between(start, end);
+        return way != null
+                ? way
+                : new LegSearch(network, obstacles, potentialTo(to), RoadWeight.MAX_GATES).between(start, end);
     }
 
     /** A cut of the public roads parts only the pairs that may take no others. */
@@ -109,7 +117,7 @@ final class RoadRouter implements Router {
         Obstacles obstacles =
                 obstacles(avoided, rule -> rule > 0 && !graph.rule(rule).sparesLocals());
         if (maxGates(from).applyAsInt(to) > 0) {
-            return cutOff(from, to, obstacles, RoadWeight.gates(RoadWeight.UNREACHED) - 1);
+            return cutOff(from, to, obstacles, RoadWeight.MAX_GATES);
         }
         IntFunction<IntPredicate> parted = cutOff(from, to, obstacles, 0);
         return start -> {
@@ -199,8 +207,7 @@ final class RoadRouter implements Router {
     private IntUnaryOperator maxGates(int from) {
         IntToLongFunction usual = bounds.from(from);
         return to -> Math.max(
-                localEnd(from) + localEnd(to),
-                RoadWeight.gates(Math.min(usual.applyAsLong(to), RoadWeight.UNREACHED - 1)));
+                localEnd(from) + localEnd(to), Math.min(RoadWeight.gates(usual.applyAsLong(to)), RoadWeight.MAX_GATES));
     }
 
     private int localEnd(int point) {

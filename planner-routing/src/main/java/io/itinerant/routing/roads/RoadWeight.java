@@ -13,8 +13,10 @@ final class RoadWeight {
     /** One pass between a public road and one for local traffic. */
     static final long GATE = 1L << (LENGTH_BITS + TIME_BITS);
 
+    static final int MAX_GATES = 15;
+
     /** The weight of a way that does not exist. Three of them add up without overflow. */
-    static final long UNREACHED = 16 * GATE;
+    static final long UNREACHED = (MAX_GATES + 1) * GATE;
 
     private RoadWeight() {}
 

@@ -118,6 +118,17 @@ class LegalRoutesTest {
     }
 
     @Test
+    void aForbiddenTurnMayLeaveOnlyAWayThroughALocalRoad() {
+        Legs legs = legs(new OsmSketch()
+                .way(1, "highway=secondary", -600, 0, 0, 0)
+                .way(2, "highway=secondary", 0, 0, 400, 0)
+                .way(4, "highway=service access=customers", 0, 0, 0, 600, 400, 600, 400, 0)
+                .way(3, "highway=secondary", 400, 0, 1000, 0)
+                .restriction("restriction=no_straight_on", 2, at(400, 0), 3));
+        assertThat(legs.of(CAR, THROUGH).linkIds()).containsExactly("1", "4", "3");
+    }
+
+    @Test
     void aPrivateGateIsNoShortCut() {
         assertThat(modesOnTheShortCut(
                         legs(shortCut("").node(at(100, 0), "barrier=gate access=private foot=yes")), Legs.NOON))
