@@ -131,6 +131,10 @@ final class StreamsRunner {
         Properties properties = new Properties();
         // Each hop waits for a commit, so this interval is the floor of the latency.
         properties.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 20);
+        // While a busy partition's records are buffered, a fetch goes out for the idle ones, and its next must wait for
+        // that.
+        properties.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 50);
+        properties.put(ConsumerConfig.MAX_PARTITION_FETCH_BYTES_CONFIG, 4 << 20);
         properties.put(StreamsConfig.POLL_MS_CONFIG, 10);
         properties.put(StreamsConfig.producerPrefix(ProducerConfig.LINGER_MS_CONFIG), 5);
         properties.put(StreamsConfig.producerPrefix(ProducerConfig.COMPRESSION_TYPE_CONFIG), "lz4");

@@ -134,9 +134,12 @@ public record GraphChange(
     }
 
     private static List<Method> fieldsBut(Class<? extends Record> type, String... listed) {
-        return Arrays.stream(type.getRecordComponents())
+        Method[] others = Arrays.stream(type.getRecordComponents())
                 .filter(field -> !List.of(listed).contains(field.getName()))
                 .map(RecordComponent::getAccessor)
-                .toList();
+                .toArray(Method[]::new);
+        // This spares each call the check of its caller.
+        Method.setAccessible(others, true);
+        return List.of(others);
     }
 }

@@ -36,11 +36,6 @@ final class Deadlines<K> {
         return byKey.containsKey(key);
     }
 
-    /** 0 if the key has none. */
-    long of(K key) {
-        return byKey.containsKey(key) ? byKey.get(key).at() : 0;
-    }
-
     int size() {
         return byKey.size();
     }

@@ -27,10 +27,7 @@ final class ImpactAnalyzer {
     /** Trips visited and stored changes deleted, together. */
     static final int MAX_STEPS_PER_TICK = 1_024;
 
-    /** The rest after a scan begins is a millisecond for each of its changes, within these, so that a flood is not slowed by its scans. */
-    private static final long MIN_REST_MILLIS = 1_000;
-
-    private static final long MAX_REST_MILLIS = DispatchLimits.MAX_DEBOUNCE_MILLIS;
+    private static final long SCAN_EVERY_MILLIS = 1_000;
     private static final int MAX_BATCH = 20_000;
 
     private record Subject(Event.Type type, String id) {}
@@ -99,9 +96,7 @@ final class ImpactAnalyzer {
                 Batch other = scanning.get(region);
                 batch = new Batch(other != null && !other.alternate, task.realMillis());
                 open.put(region, batch);
-                closeAt.set(
-                        region,
-                        Math.max(batch.openedAt + (cooldowns.has(region) ? MIN_REST_MILLIS : 0), cooldowns.of(region)));
+                closeAt.set(region, batch.openedAt + (cooldowns.has(region) ? SCAN_EVERY_MILLIS : 0));
             }
             batch.changes.put(subject, change);
             Event before = Objects.requireNonNullElse(change.before(), new Removal(change.type(), region, change.id()));
@@ -148,7 +143,7 @@ final class ImpactAnalyzer {
             closeAt.set(region, now + DispatchLimits.DEBOUNCE_MILLIS);
         } else {
             scanning.put(region, open.remove(region));
-            cooldowns.set(region, now + Math.max(MIN_REST_MILLIS, Math.min(MAX_REST_MILLIS, batch.changes.size())));
+            cooldowns.set(region, now + SCAN_EVERY_MILLIS);
         }
     }
 
