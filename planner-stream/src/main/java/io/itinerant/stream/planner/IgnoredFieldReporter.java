@@ -32,8 +32,9 @@ final class IgnoredFieldReporter {
         if (change.after() == null) {
             return;
         }
-        List<IgnoredField> told = change.before() == null ? List.of() : fieldsOf(change.before());
-        report(change.after(), field -> !told.contains(field));
+        report(
+                change.after(),
+                field -> change.before() == null || !fieldsOf(change.before()).contains(field));
         if (change.after() instanceof Region now
                 && now.travel() != Region.Travel.LINKS
                 && !(change.before() instanceof Region old && old.travel() == now.travel())) {
