@@ -218,7 +218,7 @@ public final class RoadsCommand implements Callable<Integer> {
                     "all revised in %s s, by %s jobs; a new request answered in %s ms"
                             .formatted(
                                     number(storm.seconds(), 1),
-                                    number(storm.jobs(), 0),
+                                    number((double) storm.jobs(), 0),
                                     number(storm.newcomerMillis(), 0)));
         }
     }

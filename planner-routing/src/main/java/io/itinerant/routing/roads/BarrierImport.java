@@ -28,6 +28,7 @@ final class BarrierImport {
 
     private static final int MISSING = Integer.MIN_VALUE;
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Line(int kind, long[] nodes) {}
 
     private final LongHashSet shoreWays = new LongHashSet();

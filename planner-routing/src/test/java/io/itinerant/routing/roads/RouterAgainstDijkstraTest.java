@@ -89,8 +89,8 @@ class RouterAgainstDijkstraTest {
             int from = router.pointOf(new Site("a", middleOf(start)));
             int to = router.pointOf(new Site("b", middleOf(end)));
             int ready = random.nextInt(DAY / 4);
-            double usual = start == end ? 0 : dijkstra(start, end, Set.of());
-            double expected = start == end ? ready : earliestArrival(start, end, ready);
+            double usual = start.equals(end) ? 0 : dijkstra(start, end, Set.of());
+            double expected = start.equals(end) ? ready : earliestArrival(start, end, ready);
             int arrival = travel.earliestArrival(from, to, ready);
             int bound = router.minSecondsFrom(from).applyAsInt(to);
             assertThat((double) Math.min(arrival, Router.NO_ROUTE))
@@ -138,12 +138,12 @@ class RouterAgainstDijkstraTest {
         for (int i = 0; i < 45; i++) {
             Street first = any(streets, random);
             int junction = random.nextBoolean() ? first.from : first.to;
-            Street second =
-                    any(at(junction).stream().filter(other -> other != first).toList(), random);
+            Street second = any(
+                    at(junction).stream().filter(other -> !other.equals(first)).toList(), random);
             if (i % 3 == 0) {
                 Street third = any(
                         at(second.otherEnd(junction)).stream()
-                                .filter(other -> other != second)
+                                .filter(other -> !other.equals(second))
                                 .toList(),
                         random);
                 map.restriction("restriction=no_u_turn", first.id, second.id, third.id);
@@ -151,7 +151,7 @@ class RouterAgainstDijkstraTest {
             } else if (i % 9 == 1) {
                 map.restriction("restriction=only_straight_on", first.id, locationOf(junction), second.id);
                 at(junction).stream()
-                        .filter(other -> other != second)
+                        .filter(other -> !other.equals(second))
                         .forEach(other -> forbidden.add(List.of(first.id, -1 - junction, other.id)));
             } else {
                 map.restriction("restriction=no_left_turn", first.id, locationOf(junction), second.id);
@@ -210,7 +210,7 @@ class RouterAgainstDijkstraTest {
                     continue;
                 }
                 double entered = seconds + (next.id == here.street ? U_TURN_SECONDS : 0);
-                best = next == end ? Math.min(best, entered + next.seconds / 2) : best;
+                best = next.equals(end) ? Math.min(best, entered + next.seconds / 2) : best;
                 // To turn round twice is no way out of a restriction.
                 queue.add(Map.entry(
                         new Arrival(
