@@ -26,7 +26,7 @@ public final class Api {
     private static final String REGION = "/api/regions/{region}";
     private static final String TRIP = REGION + "/trips/{id}";
 
-    record Route(HandlerType method, String path, Handler handler) {}
+    record Endpoint(HandlerType method, String path, Handler handler) {}
 
     private interface Reading {
         void answer(Context call, ReadModel view) throws InterruptedException;
@@ -56,9 +56,9 @@ public final class Api {
         this.backend = backend;
     }
 
-    List<Route> routes() {
-        List<Route> routes = new ArrayList<>(List.of(
-                new Route(HandlerType.POST, EVENTS, call -> events.post(call, backend())),
+    List<Endpoint> routes() {
+        List<Endpoint> routes = new ArrayList<>(List.of(
+                new Endpoint(HandlerType.POST, EVENTS, call -> events.post(call, backend())),
                 read("/api/regions", RegionRoutes::regions),
                 read(REGION, RegionRoutes::region),
                 read(REGION + "/places", RegionRoutes::places),
@@ -69,12 +69,12 @@ public final class Api {
                 read(TRIP, TripRoutes::trip),
                 read(TRIP + "/itinerary", TripRoutes::itinerary),
                 read(TRIP + "/revisions", TripRoutes::revisions),
-                new Route(
+                new Endpoint(
                         HandlerType.GET,
                         TRIP + "/stream",
                         streams.around(call -> RevisionStream.follow(call, freshView()))),
-                new Route(HandlerType.GET, "/api/console", this::console),
-                new Route(HandlerType.GET, "/api/openapi.yaml", Api::description)));
+                new Endpoint(HandlerType.GET, "/api/console", this::console),
+                new Endpoint(HandlerType.GET, "/api/openapi.yaml", Api::description)));
         for (ExportFormat format : ExportFormat.values()) {
             String path = TRIP + "/itinerary." + format.name().toLowerCase(Locale.ROOT);
             routes.add(read(path, (call, view) -> TripRoutes.export(call, view, format)));
@@ -83,7 +83,7 @@ public final class Api {
     }
 
     void addTo(RoutesConfig server) {
-        for (Route route : routes()) {
+        for (Endpoint route : routes()) {
             Handler guarded = call -> {
                 access.admit(call);
                 route.handler.handle(call);
@@ -99,8 +99,8 @@ public final class Api {
         WebServer.readable(server, "/<file>", files::serve);
     }
 
-    private Route read(String path, Reading reading) {
-        return new Route(HandlerType.GET, path, reads.around(call -> reading.answer(call, freshView())));
+    private Endpoint read(String path, Reading reading) {
+        return new Endpoint(HandlerType.GET, path, reads.around(call -> reading.answer(call, freshView())));
     }
 
     private ReadModel freshView() throws InterruptedException {

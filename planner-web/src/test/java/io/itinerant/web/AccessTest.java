@@ -42,7 +42,7 @@ class AccessTest {
         // Only the guard is told of the wider address. The server stays on loopback.
         try (ApiInstance server =
                 new ApiInstance(new AccessControl("0.0.0.0", new ApiToken("a test", SECRET)), "none", 1)) {
-            for (Api.Route route : server.api.routes()) {
+            for (Api.Endpoint route : server.api.routes()) {
                 server.send(server.request(
                                         route.path().replaceAll("[{}]", ""), "Authorization", "Bearer " + SECRET + "x")
                                 .method(route.method().name(), HttpRequest.BodyPublishers.noBody()))

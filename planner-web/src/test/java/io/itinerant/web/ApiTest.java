@@ -198,7 +198,7 @@ class ApiTest {
     void answersAreAsTheOpenApiFileSays() throws Exception {
         first.post("?wait=60", trip("park", "way/1 +%"));
         OpenApi described = new OpenApi();
-        for (Api.Route route : first.api.routes()) {
+        for (Api.Endpoint route : first.api.routes()) {
             if (!route.method().equals(HandlerType.GET) || route.path().endsWith("/stream")) {
                 continue;
             }

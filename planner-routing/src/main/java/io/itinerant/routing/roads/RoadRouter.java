@@ -82,7 +82,7 @@ final class RoadRouter implements Router {
         RoadSnap start = snapOf(from);
         RoadSnap end = snapOf(to);
         if (bounds.get(from).isAt(bounds.get(to))) {
-            return new RoadRoute(from, to, 0, List.of());
+            return new FoundRoute(from, to, 0, List.of());
         }
         if (start == null || end == null) {
             return null;
@@ -95,14 +95,14 @@ final class RoadRouter implements Router {
                 () -> search(from, start, to, end, obstacles));
         return way == null
                 ? null
-                : new RoadRoute(from, to, start.offRoad() + way.weight() + end.offRoad(), way.parts());
+                : new FoundRoute(from, to, start.offRoad() + way.weight() + end.offRoad(), way.parts());
     }
 
     /** A detour passes no more gates than the usual way. That may need more than its bound, because of a forbidden turn. */
     private LegSearch.@Nullable Way search(int from, RoadSnap start, int to, RoadSnap end, Obstacles obstacles) {
         int gates = maxGates(from).applyAsInt(to);
         if (obstacles.size() > 0) {
-            int usual = route(from, to, Set.of()) instanceof RoadRoute found ? RoadWeight.gates(found.weight) : 0;
+            int usual = route(from, to, Set.of()) instanceof FoundRoute found ? RoadWeight.gates(found.weight) : 0;
             return new LegSearch(network, obstacles, potentialTo(to), Math.max(gates, usual)).between(start, end);
         }
         LegSearch.Way way = new LegSearch(network, obstacles, potentialTo(to), gates).between(start, end);
@@ -232,13 +232,13 @@ final class RoadRouter implements Router {
                                         || graph.ruleOf(2 * snap.spot().edge() + 1, network.mode) == rule));
     }
 
-    private final class RoadRoute implements Route {
+    private final class FoundRoute implements Route {
         private final int from;
         private final int to;
         private final long weight;
         private final List<RoadSnap.Connector> parts;
 
-        RoadRoute(int from, int to, long weight, List<RoadSnap.Connector> parts) {
+        FoundRoute(int from, int to, long weight, List<RoadSnap.Connector> parts) {
             this.from = from;
             this.to = to;
             this.weight = weight;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RecordLayout {
     private final Field[] fields;
-    private final Layout[] layouts;
+    private final StoredLayout[] layouts;
 
     /** By the number of components. */
     private final @Nullable Constructor<?>[] constructors;
@@ -25,11 +25,11 @@ final class RecordLayout {
     RecordLayout(Class<?> type) {
         RecordComponent[] components = type.getRecordComponents();
         fields = new Field[components.length];
-        layouts = new Layout[components.length];
+        layouts = new StoredLayout[components.length];
         Class<?>[] types = new Class<?>[components.length];
         for (int i = 0; i < components.length; i++) {
             types[i] = components[i].getType();
-            layouts[i] = Layout.of(components[i].getGenericType());
+            layouts[i] = StoredLayout.of(components[i].getGenericType());
             try {
                 fields[i] = type.getDeclaredField(components[i].getName());
             } catch (NoSuchFieldException e) {
@@ -57,7 +57,7 @@ final class RecordLayout {
     Object read(JsonParser in) throws IOException, ReflectiveOperationException {
         @Nullable Object[] values = new Object[fields.length];
         int count = 0;
-        for (Layout.expect(in, JsonToken.START_ARRAY); in.nextToken() != JsonToken.END_ARRAY; ) {
+        for (StoredLayout.expect(in, JsonToken.START_ARRAY); in.nextToken() != JsonToken.END_ARRAY; ) {
             if (count < values.length) {
                 values[count] = layouts[count++].read(in);
             } else {

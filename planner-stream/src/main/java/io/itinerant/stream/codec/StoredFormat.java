@@ -14,7 +14,7 @@ import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 
 /**
- * The stored form of one type: a version byte, then CBOR in the type's {@link Layout}. Thread-safe.
+ * The stored form of one type: a version byte, then CBOR in the type's {@link StoredLayout}. Thread-safe.
  *
  * <p>New fields, symbols and kinds of message need no new version.
  */
@@ -34,11 +34,11 @@ public final class StoredFormat<T> {
     public static final StoredFormat<WorkerJob> JOB = new StoredFormat<>(WorkerJob.class);
 
     private final Class<T> type;
-    private final Layout layout;
+    private final StoredLayout layout;
 
     public StoredFormat(Class<T> type) {
         this.type = type;
-        layout = Layout.of(type);
+        layout = StoredLayout.of(type);
     }
 
     public byte[] encode(T value) {

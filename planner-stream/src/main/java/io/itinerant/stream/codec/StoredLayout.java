@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How the values of one type are stored, derived from its declaration. Jackson's data binding is half as fast. */
-record Layout(Writer<Object> writer, Reader reader) {
+record StoredLayout(Writer<Object> writer, Reader reader) {
     interface Writer<T> {
         void write(JsonGenerator out, T value) throws IOException, ReflectiveOperationException;
     }
@@ -35,16 +35,16 @@ record Layout(Writer<Object> writer, Reader reader) {
         Object read(JsonParser in) throws IOException, ReflectiveOperationException;
     }
 
-    private static final Map<Class<?>, Layout> SCALARS = Map.ofEntries(
+    private static final Map<Class<?>, StoredLayout> SCALARS = Map.ofEntries(
             scalar(String.class, JsonGenerator::writeString, JsonParser::getText),
             scalar(Boolean.class, JsonGenerator::writeBoolean, JsonParser::getBooleanValue),
             scalar(Integer.class, JsonGenerator::writeNumber, JsonParser::getIntValue),
             scalar(Long.class, JsonGenerator::writeNumber, JsonParser::getLongValue),
             scalar(Double.class, JsonGenerator::writeNumber, JsonParser::getDoubleValue),
             scalar(byte[].class, JsonGenerator::writeBinary, JsonParser::getBinaryValue),
-            scalar(ByteBuffer.class, Layout::writeBuffer, in -> ByteBuffer.wrap(in.getBinaryValue())),
+            scalar(ByteBuffer.class, StoredLayout::writeBuffer, in -> ByteBuffer.wrap(in.getBinaryValue())),
             scalar(ZoneId.class, (out, zone) -> out.writeString(zone.getId()), in -> ZoneId.of(in.getText())),
-            scalar(Instant.class, Layout::writeInstant, Layout::readInstant),
+            scalar(Instant.class, StoredLayout::writeInstant, StoredLayout::readInstant),
             scalar(
                     LocalTime.class,
                     (out, time) -> out.writeNumber(time.toSecondOfDay()),
@@ -54,10 +54,10 @@ record Layout(Writer<Object> writer, Reader reader) {
                     (out, date) -> out.writeNumber(date.toEpochDay()),
                     in -> LocalDate.ofEpochDay(in.getLongValue())));
 
-    static Layout of(Type type) {
+    static StoredLayout of(Type type) {
         if (type instanceof ParameterizedType generic) {
             Type[] arguments = generic.getActualTypeArguments();
-            Layout item = of(arguments[arguments.length - 1]);
+            StoredLayout item = of(arguments[arguments.length - 1]);
             return generic.getRawType() == Map.class
                     ? item.byName()
                     : item.inArray(generic.getRawType() == Set.class ? LinkedHashSet::new : ArrayList::new);
@@ -65,11 +65,11 @@ record Layout(Writer<Object> writer, Reader reader) {
         Class<?> plain = MethodType.methodType((Class<?>) type).wrap().returnType();
         if (plain.isRecord()) {
             RecordLayout record = new RecordLayout(plain);
-            return new Layout(record::write, record::read);
+            return new StoredLayout(record::write, record::read);
         } else if (plain.isEnum()) {
             Map<String, Object> symbols = new HashMap<>();
             List.of(plain.getEnumConstants()).forEach(symbol -> symbols.put(((Enum<?>) symbol).name(), symbol));
-            return new Layout(
+            return new StoredLayout(
                     (out, symbol) -> out.writeString(((Enum<?>) symbol).name()), in -> known(symbols, in.getText()));
         }
         return plain.isSealed() && plain.isInterface() ? ofSealed(plain) : known(SCALARS, plain);
@@ -94,15 +94,15 @@ record Layout(Writer<Object> writer, Reader reader) {
         }
     }
 
-    private static <T> Map.Entry<Class<?>, Layout> scalar(Class<T> type, Writer<T> writer, Reader reader) {
-        return Map.entry(type, new Layout((out, value) -> writer.write(out, type.cast(value)), reader));
+    private static <T> Map.Entry<Class<?>, StoredLayout> scalar(Class<T> type, Writer<T> writer, Reader reader) {
+        return Map.entry(type, new StoredLayout((out, value) -> writer.write(out, type.cast(value)), reader));
     }
 
     /** A member of a sealed interface is the pair of its simple name and its value. */
-    private static Layout ofSealed(Class<?> type) {
-        Map<String, Layout> members = new HashMap<>();
+    private static StoredLayout ofSealed(Class<?> type) {
+        Map<String, StoredLayout> members = new HashMap<>();
         membersOf(type).forEach(member -> members.put(member.getSimpleName(), of(member)));
-        return new Layout(
+        return new StoredLayout(
                 (out, value) -> {
                     out.writeStartArray();
                     out.writeString(value.getClass().getSimpleName());
@@ -110,7 +110,7 @@ record Layout(Writer<Object> writer, Reader reader) {
                     out.writeEndArray();
                 },
                 in -> {
-                    Layout member = known(members, in.nextTextValue());
+                    StoredLayout member = known(members, in.nextTextValue());
                     in.nextToken();
                     Object value = member.reader.read(in);
                     in.nextToken();
@@ -120,12 +120,12 @@ record Layout(Writer<Object> writer, Reader reader) {
 
     private static Stream<Class<?>> membersOf(Class<?> type) {
         return type.isInterface()
-                ? Stream.of(type.getPermittedSubclasses()).flatMap(Layout::membersOf)
+                ? Stream.of(type.getPermittedSubclasses()).flatMap(StoredLayout::membersOf)
                 : Stream.of(type);
     }
 
-    private Layout inArray(Supplier<Collection<@Nullable Object>> empty) {
-        return new Layout(
+    private StoredLayout inArray(Supplier<Collection<@Nullable Object>> empty) {
+        return new StoredLayout(
                 (out, items) -> {
                     out.writeStartArray(items, ((Collection<?>) items).size());
                     for (Object item : (Collection<?>) items) {
@@ -142,8 +142,8 @@ record Layout(Writer<Object> writer, Reader reader) {
                 });
     }
 
-    private Layout byName() {
-        return new Layout(
+    private StoredLayout byName() {
+        return new StoredLayout(
                 (out, map) -> {
                     out.writeStartObject();
                     for (Map.Entry<?, ?> entry : ((Map<?, ?>) map).entrySet()) {
