@@ -70,12 +70,12 @@ final class LinkNetwork {
         return id == null ? -1 : nodeNumbers.getOrDefault(id, -1);
     }
 
-    /** -1 if there is no such link. */
     int otherEnd(int link, int node) {
         int from = nodeOf(links[link].from());
         return from == node ? nodeOf(links[link].to()) : from;
     }
 
+    /** -1 if there is no such link. */
     int linkOf(String id) {
         return linkNumbers.getOrDefault(id, -1);
     }
