@@ -144,7 +144,7 @@ final class StreamsRunner {
         properties.putAll(Connection.CLIENT_DEFAULTS);
         properties.putAll(connection.kafkaProperties());
         properties.remove(Connection.GROUP_PROTOCOL, "consumer");
-        Connection.addGroupDefaults(properties);
+        Connection.addGroupDefaults(properties, Duration.ofSeconds(10));
         // A platform's shared settings may skip what is unread or fails, which here would lose events.
         properties.keySet().removeIf(name -> name.toString().endsWith(".exception.handler"));
         properties.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG), "earliest");

@@ -29,13 +29,10 @@ import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.utils.Utils;
 import org.jspecify.annotations.Nullable;
 
-/** Three stock Kafka nodes, each a broker and a controller, with three replicas of everything. */
+/** Three stock Kafka nodes, each a broker and a controller, with three replicas of everything. Each role has a listener of its own behind relays, so that a process that uses it can be cut off from all three. */
 final class Brokers implements AutoCloseable {
 
     static final int COUNT = 3;
-
-    /** Each has a listener of its own behind relays, so that a process that uses it can be cut off from all three. */
-    private static final List<String> ROLES = List.of("planner", "worker");
 
     private static final String SETTINGS = """
             process.roles=broker,controller
@@ -81,7 +78,7 @@ final class Brokers implements AutoCloseable {
             List<String> bound = new ArrayList<>(List.of("DIRECT://" + address(ports.get(node))));
             List<String> advertised = new ArrayList<>(bound);
             bound.add("CONTROLLER://" + address(controllers.get(node)));
-            for (String role : ROLES) {
+            for (String role : Cluster.ROLES) {
                 int port = children.steadyPort();
                 TcpRelay relay = new TcpRelay(port);
                 relays.computeIfAbsent(role, unused -> new ArrayList<>()).add(relay);
@@ -108,7 +105,12 @@ final class Brokers implements AutoCloseable {
         awaitWhole();
     }
 
-    void start(int node) throws IOException {
+    void restart(int node) throws IOException, InterruptedException {
+        start(node);
+        awaitWhole();
+    }
+
+    private void start(int node) throws IOException {
         running.put(
                 node,
                 children.java(
@@ -123,7 +125,7 @@ final class Brokers implements AutoCloseable {
     }
 
     /** Until every broker is back and every replica has caught up. Losing a second one before that would stop all writes. */
-    void awaitWhole() throws InterruptedException {
+    private void awaitWhole() throws InterruptedException {
         children.await(
                 "three brokers in sync",
                 () -> ask(client -> client.describeCluster().nodes().get().size() == COUNT
@@ -140,6 +142,23 @@ final class Brokers implements AutoCloseable {
                                                 partition.replicas().size() == COUNT
                                                         && partition.isr().size() == COUNT))
                         .orElse(false));
+    }
+
+    /** Until the group is stable, and so many members have partitions. */
+    void awaitGroup(String group, int members) throws InterruptedException {
+        children.await(
+                members + " members of " + group + " with partitions",
+                () -> ask(client -> client.describeConsumerGroups(List.of(group))
+                                .all()
+                                .get()
+                                .get(group))
+                        .filter(found -> found.groupState() == GroupState.STABLE
+                                && found.members().size() == members
+                                && found.members().stream()
+                                        .noneMatch(member -> member.assignment()
+                                                .topicPartitions()
+                                                .isEmpty()))
+                        .isPresent());
     }
 
     int controller() throws InterruptedException {

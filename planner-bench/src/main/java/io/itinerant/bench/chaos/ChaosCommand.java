@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
 import org.apache.kafka.common.utils.Utils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -30,19 +31,19 @@ public final class ChaosCommand implements Callable<Integer> {
     /** Longer than the planner's longest wait for a job. */
     private static final Duration SETTLING = Duration.ofMinutes(3);
 
+    /** Later stays would begin after lunch, which the {@link StayOracle} does not allow for. */
+    private static final Duration LONGEST_RUN = Duration.ofHours(2);
+
     private static final int MAX_SHOWN = 30;
 
     @Spec
     private CommandSpec spec;
 
-    @Option(names = "--faults", paramLabel = "N", description = "How many faults. Every 17 hold one of each kind.")
-    private int faults = 51;
+    @Option(names = "--faults", paramLabel = "N", description = "How many faults. The first 16 hold one of each kind.")
+    private int faults = 16;
 
     @Option(names = "--seed", paramLabel = "N", description = "Seed of the schedule and the traffic.")
     private long seed = 1;
-
-    @Option(names = "--seconds", paramLabel = "N", description = "Begin no fault later than this after the first.")
-    private long maxSeconds = 7_200;
 
     @Option(names = "--apicurio", paramLabel = "JAR", description = "Apicurio's runner jar, which ./bench fetches.")
     private Path apicurio = Path.of(System.getProperty("bench.apicurio", "apicurio.jar"));
@@ -71,6 +72,7 @@ public final class ChaosCommand implements Callable<Integer> {
             found.addAll(run(cluster, children));
         } catch (ChaosFailure e) {
             found.add("The run broke down: " + e.getMessage());
+            Stream.of(e.getSuppressed()).forEach(cause -> found.add("Besides: " + cause));
         }
         found.addAll(audit.lastingFaults());
         report(found, Duration.ofNanos(System.nanoTime() - start));
@@ -87,23 +89,23 @@ public final class ChaosCommand implements Callable<Integer> {
         try (TopicReader reader = new TopicReader(cluster.brokers().bootstrap(), registry, audit);
                 Workload workload = new Workload(connection, registry, audit, new Random(seed))) {
             workload.start();
-            List<String> first = workload.requestEverywhere();
-            children.await("the first answers", () -> first.stream().allMatch(audit::hasAnswered));
+
             Random random = new Random(seed);
             FaultInjector injector = new FaultInjector(cluster, children, workload, audit, random);
+            injector.awaitAnswers();
             int done = 0;
-            Instant lastStart = Instant.now().plusSeconds(maxSeconds);
+            Instant lastStart = Instant.now().plus(LONGEST_RUN);
             for (Fault fault : Fault.schedule(faults, random)) {
                 Duration recovery = injector.strike(fault);
                 recoveries.computeIfAbsent(fault, unused -> new ArrayList<>()).add(recovery);
                 progress(++done + "/" + faults + " " + fault.label + ": " + seconds(recovery.toMillis()));
-                if (Instant.now().isAfter(lastStart)) {
-                    break;
+                workload.requireRunning();
+                if (!audit.lastingFaults().isEmpty() || Instant.now().isAfter(lastStart)) {
+                    return List.of("The run was stopped after " + done + " faults");
                 }
             }
             int sent = workload.finish();
-            cluster.awaitReady("planner");
-            cluster.awaitReady("worker");
+            cluster.awaitWorkShared();
             long deadline = System.nanoTime() + SETTLING.toNanos();
             while (System.nanoTime() < deadline && !audit.openFaults(sent).isEmpty()) {
                 Thread.sleep(1_000);
@@ -130,6 +132,7 @@ public final class ChaosCommand implements Callable<Integer> {
         totals.add("Closures and reopenings", audit.count("closures"));
         totals.add("Progress reports and spells of weather", audit.count("trip-progress") + audit.count("weather"));
         totals.add("Revisions of stays in the city", audit.stayRevisions());
+        totals.add("Rides in them", audit.rides());
         totals.add("Revisions", audit.count("itineraries"));
         totals.add("Rejections", audit.count("rejections"));
         totals.add(

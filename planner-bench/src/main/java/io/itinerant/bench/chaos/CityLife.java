@@ -33,6 +33,7 @@ final class CityLife {
     private final Predicate<TripRequest> isAnswered;
     private final Random random;
     private int turn;
+    private int arrivals;
 
     CityLife(Predicate<TripRequest> isAnswered, Random random) {
         this.isAnswered = isAnswered;
@@ -77,16 +78,18 @@ final class CityLife {
         };
     }
 
-    private List<Event> arrival() {
+    /** A new stay, which takes the place of the oldest. */
+    List<Event> arrival() {
         List<Event> events = new ArrayList<>();
-        if (stays.size() >= LIVE_STAYS && isAnswered.test(stays.getFirst())) {
+        while (stays.size() >= LIVE_STAYS && isAnswered.test(stays.getFirst())) {
             events.add(new Removal(
                     Event.Type.TRIP, GridCity.ID, stays.removeFirst().id()));
         }
+        String id = "stay" + ++arrivals;
         TripRequest stay = TripRequest.builder(
-                        GridCity.ID, "stay" + turn, Position.of("hotel" + random.nextInt(2)), Instant.now(), at(18))
-                .requestId("stay" + turn)
-                .mode(turn % 2 == 0 ? TravelMode.CAR : TravelMode.TRANSIT)
+                        GridCity.ID, id, Position.of("hotel" + random.nextInt(2)), Instant.now(), at(18))
+                .requestId(id)
+                .mode(arrivals % 2 == 0 ? TravelMode.CAR : TravelMode.TRANSIT)
                 .build();
         stays.addLast(stay);
         events.add(stay);

@@ -1,6 +1,8 @@
 package io.itinerant.bench.chaos;
 
 import io.itinerant.embedded.Loopback;
+import io.itinerant.stream.kafka.InternalNames;
+import io.itinerant.stream.wire.Topics;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +14,7 @@ import java.util.List;
 final class Cluster implements AutoCloseable {
     static final Duration SESSION_TIMEOUT = Duration.ofSeconds(3);
 
+    static final List<String> ROLES = List.of("planner", "worker");
     private static final String API = "/apis/ccompat/v6";
     private static final String SETTINGS = """
             session.timeout.ms=%d
@@ -19,6 +22,7 @@ final class Cluster implements AutoCloseable {
             producer.transaction.timeout.ms=5000
             commit.interval.ms=300
             poll.ms=50
+            acceptable.recovery.lag=10000000
             replication.factor=3
             """.formatted(SESSION_TIMEOUT.toMillis());
 
@@ -55,12 +59,18 @@ final class Cluster implements AutoCloseable {
         GridCity.writeFiles(directory);
         brokers.start();
         children.await("the registry", registry::isReady);
-        for (String role : List.of("planner", "worker")) {
+        for (String role : ROLES) {
             add(role, directory.resolve("data-" + directories++), true);
             add(role);
         }
-        awaitReady("planner");
-        awaitReady("worker");
+        awaitWorkShared();
+    }
+
+    /** Until every process has partitions, so that one that was away is known to be back, and a fault hits one at work. */
+    void awaitWorkShared() throws InterruptedException {
+        InternalNames names = new InternalNames(Topics.DEFAULT);
+        brokers.awaitGroup(names.plannerGroup(), awaitReady("planner").size());
+        brokers.awaitGroup(names.workerGroup(), awaitReady("worker").size());
     }
 
     Brokers brokers() {

@@ -13,20 +13,20 @@ enum Fault {
     FREEZE_WORKER("Freeze a worker", "worker"),
     CUT_OFF_PLANNER("Cut a planner off from the brokers", "planner"),
     CUT_OFF_WORKER("Cut a worker off from the brokers", "worker"),
-    RESTART_BROKER("SIGTERM a broker", "planner"),
-    KILL_LEADER("SIGKILL the leader of a planner's inbox", "planner"),
-    KILL_CONTROLLER("SIGKILL the controller", "planner"),
-    STOP_REGISTRY("Cut off the registry", "planner"),
+
+    KILL_LEADER("SIGKILL the leader of a planner's inbox", ""),
+    KILL_CONTROLLER("SIGKILL the controller", ""),
+    STOP_REGISTRY("Cut off the registry", ""),
     DELETE_STATE("Delete a running planner's state", "planner"),
     LOSE_MACHINE("SIGKILL a planner and delete its state", "planner"),
     ADD_PLANNER("Add a planner", "planner"),
     REMOVE_PLANNER("SIGTERM a planner", "planner"),
     ADD_WORKER("Add a worker", "worker"),
     REMOVE_WORKER("SIGTERM a worker", "worker"),
-    REPLACE_ALL("Replace every process in turn", "worker");
+    REPLACE_ALL("Replace every process in turn", "");
 
     final String label;
-    /** The processes that must have started before this fault, and among which it picks its victim. */
+    /** Whose process the fault strikes or adds, if it concerns one of the service. */
     final String role;
 
     Fault(String label, String role) {
@@ -34,11 +34,14 @@ enum Fault {
         this.role = role;
     }
 
-    /** Rounds of every kind in a shuffled order. Each role keeps two or three processes. */
+    /** Rounds of every kind in a shuffled order, but only each fourth has the slow replacement. Each role keeps two or three processes. */
     static List<Fault> schedule(int count, Random random) {
         List<Fault> schedule = new ArrayList<>();
-        while (schedule.size() < count) {
+        for (int rounds = 0; schedule.size() < count; rounds++) {
             List<Fault> round = new ArrayList<>(List.of(values()));
+            if (rounds % 4 != 0) {
+                round.remove(REPLACE_ALL);
+            }
             Collections.shuffle(round, random);
             order(round, ADD_PLANNER, REMOVE_PLANNER);
             order(round, ADD_WORKER, REMOVE_WORKER);

@@ -17,31 +17,22 @@ record FaultInjector(Cluster cluster, ChildProcesses children, Workload workload
 
     /** Returns the time from the fault until every region had answered a request that was sent after it. */
     Duration strike(Fault fault) throws IOException, InterruptedException {
-        List<Cluster.Member> members = cluster.awaitReady(fault.role);
-        List<Cluster.Member> direct =
-                members.stream().filter(member -> !member.relayed()).toList();
-        List<Cluster.Member> among = fault == Fault.REMOVE_PLANNER || fault == Fault.REMOVE_WORKER ? direct : members;
-        Cluster.Member victim = among.get(random.nextInt(among.size()));
+        cluster.awaitWorkShared();
         Brokers brokers = cluster.brokers();
-        int node =
-                switch (fault) {
-                    case KILL_LEADER -> brokers.leaderOf(workload.inbox());
-                    case KILL_CONTROLLER -> brokers.controller();
-                    default -> random.nextInt(Brokers.COUNT);
-                };
         // Work is under way when the fault comes.
         workload.requestEverywhere();
         Thread.sleep(random.nextInt(300));
         long start = System.nanoTime();
         switch (fault) {
             case FREEZE_PLANNER, FREEZE_WORKER -> {
-                victim.process().freeze();
-                long recovered = recovery();
-                TimeUnit.NANOSECONDS.sleep(start + MIN_FREEZE.toNanos() - System.nanoTime());
-                victim.process().thaw();
-                return Duration.ofNanos(recovered - start);
+                ChildProcess victim = victimOf(fault).process();
+                victim.freeze();
+                Duration recovery = outlastSession(start);
+                victim.thaw();
+                return recovery;
             }
             case KILL_PLANNER, KILL_WORKER, LOSE_MACHINE -> {
+                Cluster.Member victim = victimOf(fault);
                 victim.process().kill();
                 if (fault == Fault.LOSE_MACHINE) {
                     Utils.delete(victim.data().toFile());
@@ -50,44 +41,54 @@ record FaultInjector(Cluster cluster, ChildProcesses children, Workload workload
             }
             case CUT_OFF_PLANNER, CUT_OFF_WORKER -> {
                 brokers.relaysOf(fault.role).forEach(TcpRelay::cut);
-                long recovered = recovery();
-                TimeUnit.NANOSECONDS.sleep(start + MIN_FREEZE.toNanos() - System.nanoTime());
+                Duration recovery = outlastSession(start);
                 brokers.relaysOf(fault.role).forEach(TcpRelay::mend);
-                return Duration.ofNanos(recovered - start);
+                return recovery;
             }
-            case RESTART_BROKER, KILL_LEADER, KILL_CONTROLLER -> {
-                if (fault == Fault.RESTART_BROKER) {
-                    brokers.process(node).terminate();
-                } else {
-                    brokers.process(node).kill();
-                }
-                long recovered = recovery();
-                brokers.start(node);
-                brokers.awaitWhole();
-                return Duration.ofNanos(recovered - start);
+            case KILL_LEADER, KILL_CONTROLLER -> {
+                int node = fault == Fault.KILL_LEADER ? brokers.leaderOf(workload.inbox()) : brokers.controller();
+                brokers.process(node).kill();
+                Duration recovery = recoverySince(start);
+                brokers.restart(node);
+                return recovery;
             }
             case REPLACE_ALL -> replaceAll();
             case STOP_REGISTRY -> stopRegistry();
-            case DELETE_STATE -> deleteState(victim);
+            case DELETE_STATE -> deleteState(victimOf(fault));
             case ADD_PLANNER, ADD_WORKER -> {
                 cluster.add(fault.role);
                 cluster.awaitReady(fault.role);
                 // Starting a process disturbs nothing; its joining does.
                 start = System.nanoTime();
             }
-            case REMOVE_PLANNER, REMOVE_WORKER -> cluster.remove(victim);
+            case REMOVE_PLANNER, REMOVE_WORKER -> cluster.remove(victimOf(fault));
         }
-        return Duration.ofNanos(recovery() - start);
+        return recoverySince(start);
+    }
+
+    /** The processes that can be cut off are never removed. */
+    private Cluster.Member victimOf(Fault fault) throws InterruptedException {
+        boolean removes = fault == Fault.REMOVE_PLANNER || fault == Fault.REMOVE_WORKER;
+        List<Cluster.Member> among = cluster.awaitReady(fault.role).stream()
+                .filter(member -> !(removes && member.relayed()))
+                .toList();
+        return among.get(random.nextInt(among.size()));
+    }
+
+    private Duration outlastSession(long start) throws InterruptedException {
+        Duration recovery = recoverySince(start);
+        TimeUnit.NANOSECONDS.sleep(MIN_FREEZE.minus(recovery).toNanos());
+        return recovery;
     }
 
     /** As in an upgrade: each process is stopped, and the next only once its successor is ready. */
     private void replaceAll() throws IOException, InterruptedException {
         for (int node = 0; node < Brokers.COUNT; node++) {
             cluster.brokers().process(node).terminate();
-            cluster.brokers().start(node);
-            cluster.brokers().awaitWhole();
+            awaitAnswers();
+            cluster.brokers().restart(node);
         }
-        for (String role : List.of("worker", "planner")) {
+        for (String role : Cluster.ROLES) {
             for (Cluster.Member member : cluster.awaitReady(role)) {
                 cluster.remove(member);
                 cluster.replace(member);
@@ -125,9 +126,13 @@ record FaultInjector(Cluster cluster, ChildProcesses children, Workload workload
         children.await("a new state directory", () -> states.stream().allMatch(Files::exists));
     }
 
-    private long recovery() throws InterruptedException {
+    private Duration recoverySince(long start) throws InterruptedException {
+        awaitAnswers();
+        return Duration.ofNanos(System.nanoTime() - start);
+    }
+
+    void awaitAnswers() throws InterruptedException {
         List<String> probes = workload.requestEverywhere();
         children.await("answers to " + probes, () -> probes.stream().allMatch(audit::hasAnswered));
-        return System.nanoTime();
     }
 }

@@ -6,23 +6,26 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Checks a stay in the {@link GridCity} against the newest closures, weather and report. A leg that has begun is history, and
+ * Checks a stay in the {@link GridCity} against the newest closures, weather and reports. A leg that has begun is history, and
  * so is the stop that it leads to.
  *
  * @param now in milliseconds since 1970
  */
 record StayOracle(Map<String, JsonNode> places, List<JsonNode> closures, List<JsonNode> weather, long now) {
 
-    List<String> faultsOf(JsonNode request, @Nullable JsonNode report, JsonNode plan) {
+    /** For the rules that hold whatever the conditions, and so of every revision. */
+    static final StayOracle ANY_CONDITIONS = new StayOracle(Map.of(), List.of(), List.of(), 0);
+
+    List<String> faultsOf(JsonNode request, Set<JsonNode> declined, JsonNode plan) {
         JsonNode stops = plan.path("stops");
         List<String> kinds = stops.findValuesAsText("kind");
-        List<String> warnings = plan.path("warnings").findValuesAsText("code");
+
         List<String> faults = new ArrayList<>();
-        if (Collections.frequency(kinds, "RESTAURANT") + Collections.frequency(warnings, "MEAL_MISSED") != 3
+        if (Collections.frequency(kinds, "RESTAURANT") != 3
                 || Collections.frequency(kinds, "HOTEL") != 1
                 || !kinds.contains("ATTRACTION")) {
             faults.add("has " + kinds + ", and should have sights, three meals and a night");
@@ -36,7 +39,7 @@ record StayOracle(Map<String, JsonNode> places, List<JsonNode> closures, List<Js
             long departure = stops.get(i - 1).path("departAt").asLong();
             if (departure > now) {
                 checkLeg(stops.get(i), departure, faults);
-                checkStop(stops.get(i), report, faults);
+                checkStop(stops.get(i), declined, faults);
             }
         }
         return faults;
@@ -77,7 +80,7 @@ record StayOracle(Map<String, JsonNode> places, List<JsonNode> closures, List<Js
                 && ride.path("seconds").asLong() == (off - on) * GridCity.HOP_SECONDS;
     }
 
-    private void checkStop(JsonNode stop, @Nullable JsonNode report, List<String> faults) {
+    private void checkStop(JsonNode stop, Set<JsonNode> declined, List<String> faults) {
         JsonNode id = stop.path("placeId");
         long begins = stop.path("startAt").asLong();
         long ends = stop.path("endAt").asLong();
@@ -94,7 +97,7 @@ record StayOracle(Map<String, JsonNode> places, List<JsonNode> closures, List<Js
                                 spell.path("kind").asText().equals("STORM") && overlaps(spell, begins, ends))) {
             faults.add("visits " + id + " in a storm");
         }
-        if (report != null && has(report.path("declined"), id)) {
+        if (declined.contains(id)) {
             faults.add("visits " + id + ", which was declined");
         }
     }

@@ -3,6 +3,7 @@ package io.itinerant.bench.chaos;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -35,7 +36,10 @@ final class TopicAudit {
     private final Map<String, Long> answeredAt = new HashMap<>();
     private final Map<String, Integer> counts = new HashMap<>();
 
+    private final Map<String, Set<JsonNode>> declined = new HashMap<>();
+    private final Map<String, JsonNode> stays = new HashMap<>();
     private int stayRevisions;
+    private int rides;
 
     synchronized void note(String topic, String key, @Nullable JsonNode value, long timestamp) {
         counts.merge(topic, 1, Integer::sum);
@@ -51,6 +55,11 @@ final class TopicAudit {
             }
         } else if (topic.equals("trip-requests")) {
             askedAt.putIfAbsent(key, timestamp);
+            if (isStay(key) && value != null) {
+                stays.put(key, value);
+            }
+        } else if (topic.equals("trip-progress") && value != null) {
+            value.path("declined").forEach(declined.computeIfAbsent(key, unused -> new HashSet<>())::add);
         }
         of(topic).compute(key, (unused, old) -> value);
     }
@@ -65,7 +74,15 @@ final class TopicAudit {
             faults.add(key + " was given up: " + plan.path("warnings"));
         }
         answeredAt.putIfAbsent(key, timestamp);
-        stayRevisions += isStay(key) ? 1 : 0;
+        // A request may be read after its answer, as the topics have no order among them.
+        JsonNode stay = stays.get(key);
+        if (stay != null && plan != null && !plan.path("status").asText().equals("CANCELLED")) {
+            stayRevisions++;
+            rides += Collections.frequency(plan.path("stops").findValuesAsText("mode"), "TRANSIT");
+            StayOracle.ANY_CONDITIONS
+                    .faultsOf(stay, Set.of(), plan)
+                    .forEach(fault -> faults.add(key + " revision " + due + " " + fault));
+        }
     }
 
     synchronized void noteBroken(String topic, int partition, long offset) {
@@ -82,6 +99,10 @@ final class TopicAudit {
 
     synchronized int stayRevisions() {
         return stayRevisions;
+    }
+
+    synchronized int rides() {
+        return rides;
     }
 
     synchronized int count(String topic) {
@@ -119,7 +140,10 @@ final class TopicAudit {
                 .forEach(record -> open.add(record + " is broken and was not rejected"));
         ItineraryOracle validity = new ItineraryOracle(
                 of("places"), of("links"), List.copyOf(of("closures").values()));
-        StayOracle stays = new StayOracle(
+        if (rides == 0 && !stays.isEmpty()) {
+            open.add("no stay took a ride");
+        }
+        StayOracle city = new StayOracle(
                 of("places"),
                 List.copyOf(of("closures").values()),
                 List.copyOf(of("weather").values()),
@@ -137,7 +161,7 @@ final class TopicAudit {
                 open.add(key + " has no answer to its newest request");
             } else {
                 (isStay(key)
-                                ? stays.faultsOf(request, of("trip-progress").get(key), plan)
+                                ? city.faultsOf(request, declined.getOrDefault(key, Set.of()), plan)
                                 : validity.faultsOf(request, plan))
                         .forEach(fault -> open.add(key + " " + fault));
             }

@@ -25,6 +25,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 final class Workload implements AutoCloseable {
     private static final long TICK_MILLIS = 500;
     private static final int DAYS = 30;
+    private static final int TICKS_PER_DAY = 30;
     private static final byte[] BROKEN = "not Avro".getBytes(StandardCharsets.UTF_8);
 
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
@@ -114,7 +116,12 @@ final class Workload implements AutoCloseable {
 
     /** Asks for a new trip in each region, and returns their keys. */
     synchronized List<String> requestEverywhere() {
-        return regions.stream().map(region -> Keys.of(request(region))).toList();
+        List<Event> arrival = city.arrival();
+        arrival.forEach(this::send);
+        return Stream.concat(
+                        regions.stream().map(this::request), arrival.stream().filter(TripRequest.class::isInstance))
+                .map(Keys::of)
+                .toList();
     }
 
     /** From here on, requests are written with a schema that the service has not seen. */
@@ -129,8 +136,9 @@ final class Workload implements AutoCloseable {
         return trip;
     }
 
+    /** The days move on, so that a closure concerns as many trips late in a run as early. */
     private Instant anyDay() {
-        return firstDay.plus(Duration.ofDays(random.nextInt(DAYS)));
+        return firstDay.plus(Duration.ofDays(ticks / TICKS_PER_DAY + random.nextInt(DAYS)));
     }
 
     private void send(Event event) {
@@ -151,11 +159,16 @@ final class Workload implements AutoCloseable {
         sent.add(producer.send(new ProducerRecord<>(topics.of(type), key.getBytes(StandardCharsets.UTF_8), value)));
     }
 
-    /** Returns the number of records, once the broker has acknowledged them all. */
-    int finish() throws InterruptedException, ExecutionException {
+    /** Throws what has ended the traffic, if anything has. */
+    void requireRunning() throws InterruptedException, ExecutionException {
         if (ticking != null && ticking.isDone()) {
             ticking.get();
         }
+    }
+
+    /** Returns the number of records, once the broker has acknowledged them all. */
+    int finish() throws InterruptedException, ExecutionException {
+        requireRunning();
         timer.shutdown();
         if (!timer.awaitTermination(2, TimeUnit.MINUTES)) {
             throw new ChaosFailure("the producer did not stop");

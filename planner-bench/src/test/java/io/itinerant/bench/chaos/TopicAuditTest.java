@@ -34,13 +34,14 @@ class TopicAuditTest {
         trip-requests city/1 {'endBy': 9000000000000, 'requestId': 'a'};
         trip-progress city/1 {'declined': []};
         rejections t/2 {'topic': 'x', 'partition': 0, 'offset': 7};
-        itineraries city/1 {'revision': 1, 'requestId': 'a', 'warnings': [{'code': 'MEAL_MISSED'}], 'stops': [
+        itineraries city/1 {'revision': 1, 'requestId': 'a',  'stops': [
             {'kind': 'ORIGIN', 'departAt': 6000000000000},
             {'kind': 'ATTRACTION', 'placeId': 'park', 'arriveAt': 6000000200000, 'startAt': 6000000200000, 'endAt': 6000000900000,
                 'leg': {'linkIds': ['101'], 'segments': [
                     {'mode': 'TRANSIT', 'seconds': 180, 'routeId': '101', 'tripId': '101out', 'fromStopId': '7', 'toStopId': '9'},
                     {'mode': 'FOOT', 'seconds': 20}]}},
-            {'kind': 'RESTAURANT'}, {'kind': 'HOTEL'}, {'kind': 'RESTAURANT'}, {'kind': 'DESTINATION', 'arriveAt': 7000000000000}]}""";
+            {'kind': 'RESTAURANT'}, {'kind': 'RESTAURANT'}, {'kind': 'HOTEL'},
+             {'kind': 'RESTAURANT'}, {'kind': 'DESTINATION', 'arriveAt': 7000000000000}]}""";
 
     @Test
     void aSoundLogPassesUnlessARecordIsMissing() throws IOException {
@@ -82,7 +83,8 @@ class TopicAuditTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
         'HOTEL'              | 'POSITION'           | three meals and a night
-        'MEAL_MISSED'}]      | 'SHORT_REST'}]       | three meals and a night
+        'RESTAURANT'         | 'POSITION'           | revision 1 has
+        'TRANSIT'            | 'CAR'                | no stay took a ride
         'endBy': 9           | 'endBy': 1           | not back in time
         'linkIds': ['100']   | 'linkIds': ['101']   | the closed way
         'routeIds': ['103']  | 'routeIds': ['101']  | does not run
@@ -97,10 +99,10 @@ class TopicAuditTest {
     }
 
     @Test
-    void aScheduleFollowsItsSeedAndEachRoundHasEveryKind() {
+    void aScheduleFollowsItsSeedAndTheFirstRoundHasEveryKind() {
         List<Fault> schedule = Fault.schedule(34, new Random(1));
         assertThat(schedule).isEqualTo(Fault.schedule(34, new Random(1)));
-        assertThat(schedule.subList(17, 34)).containsExactlyInAnyOrder(Fault.values());
+        assertThat(schedule.subList(0, 16)).containsExactlyInAnyOrder(Fault.values());
     }
 
     private static List<String> faults(String log, int sent) throws IOException {

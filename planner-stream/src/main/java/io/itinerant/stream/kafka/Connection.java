@@ -1,6 +1,7 @@
 package io.itinerant.stream.kafka;
 
 import io.itinerant.stream.wire.Topics;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.kafka.clients.admin.Admin;
@@ -88,7 +89,8 @@ public record Connection(
         // Closing a consumer waits for its fetch under way.
         Map<String, Object> properties =
                 properties("consumer.", Map.of("fetch.max.wait.ms", "100", "max.poll.records", "2000"));
-        addGroupDefaults(properties);
+        // The least that a stock broker allows. These consumers have no state to move, so a false alarm costs little.
+        addGroupDefaults(properties, Duration.ofSeconds(6));
         properties.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
         properties.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
         properties.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
@@ -101,9 +103,9 @@ public record Connection(
      * A member that was killed holds its partitions until its session times out. Under Kafka's newer group protocols
      * the broker sets these, and a consumer refuses them.
      */
-    public static void addGroupDefaults(Map<? super String, Object> properties) {
+    public static void addGroupDefaults(Map<? super String, Object> properties, Duration session) {
         if (String.valueOf(properties.getOrDefault(GROUP_PROTOCOL, "classic")).equalsIgnoreCase("classic")) {
-            properties.putIfAbsent(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, "10000");
+            properties.putIfAbsent(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, Long.toString(session.toMillis()));
             properties.putIfAbsent(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, "1000");
         }
     }

@@ -18,8 +18,8 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The trips with work to do. The work is stored; the queues are not, so after a restart all of it
- * is due at once. A trip with work is in exactly one queue: waiting, ready, or in flight.
+ * The trips with work to do. The work is stored; the queues are not, so after a restart all that
+ * waits is due at once. A trip with work is in exactly one queue: waiting, ready, or in flight.
  */
 final class Backlog {
     /** A trip's work, and its timing in real epoch milliseconds. */
@@ -42,6 +42,7 @@ final class Backlog {
     private final Lane interactive = new Lane();
     private final Lane background = new Lane();
     private final Map<String, Integer> jobsByRegion = new HashMap<>();
+    private long laggingUntil;
 
     /** Trips that are ready, by rank, and jobs in flight, by when they time out. */
     private static final class Lane {
@@ -56,7 +57,7 @@ final class Backlog {
             entries.put(key, new Entry(work));
             if (work.flight() != null) {
                 jobsByRegion.merge(key.region(), 1, Integer::sum);
-                laneOf(work.inFlight()).inFlight.set(key, 0);
+                timeOutAt(key, realMillis.getAsLong() + DispatchLimits.jobTimeoutMillis(0));
             } else if (!work.pending().isEmpty()) {
                 waiting.set(key, 0);
             }
@@ -186,7 +187,18 @@ final class Backlog {
         if (canIssue(interactive) || canIssue(background) || (draining && waiting.size() > 0)) {
             return 0;
         }
-        return Math.min(waiting.first(), Math.min(interactive.inFlight.first(), background.inFlight.first()));
+        long timeout = Math.min(interactive.inFlight.first(), background.inFlight.first());
+        if (timeout < laggingUntil) {
+            timeout = Math.min(laggingUntil, timeout + DispatchLimits.LAG_ALLOWANCE_MILLIS);
+        }
+        return Math.min(waiting.first(), timeout);
+    }
+
+    /** While the planner lags, word of a job may be waiting in the inbox, so silence counts for less. */
+    void noteDelay(long millis) {
+        if (millis > DispatchLimits.LAG_MILLIS) {
+            laggingUntil = realMillis.getAsLong() + 2 * DispatchLimits.LAG_MILLIS;
+        }
     }
 
     void issued(StoreKey key, long jobNumber) {
@@ -224,15 +236,17 @@ final class Backlog {
         timeOutAt(key, 0);
     }
 
-    /** False for a job from before a restart, whose timeout is at once and says nothing about the job. */
+    /** False for a job from before a restart, whose first timeout says nothing about the job. */
     boolean hasTimeoutRun(StoreKey key) {
         return entryOf(key).timeouts > 0;
     }
 
     List<StoreKey> takeOverdue() {
         List<StoreKey> overdue = new ArrayList<>();
-        interactive.inFlight.sweep(realMillis.getAsLong(), overdue::add);
-        background.inFlight.sweep(realMillis.getAsLong(), overdue::add);
+        long now = realMillis.getAsLong();
+        long dueBy = now < laggingUntil ? now - DispatchLimits.LAG_ALLOWANCE_MILLIS : now;
+        interactive.inFlight.sweep(dueBy, overdue::add);
+        background.inFlight.sweep(dueBy, overdue::add);
         return overdue;
     }
 

@@ -16,6 +16,12 @@ final class DispatchLimits {
     /** For each task: this many that travellers wait for, and this many others. */
     static final int MAX_JOBS_IN_FLIGHT = 128;
 
+    /** A record that is read later than this, or a tick that comes later, shows that the planner lags behind its inbox. */
+    static final long LAG_MILLIS = 1_000;
+
+    /** How much longer a job may be silent meanwhile. It is bounded, since a clock that is off looks like a lag. */
+    static final long LAG_ALLOWANCE_MILLIS = 11_000;
+
     private DispatchLimits() {}
 
     /** Before a job that no worker has spoken of is issued again: 4 s, doubling with each timeout up to about 2 minutes. */

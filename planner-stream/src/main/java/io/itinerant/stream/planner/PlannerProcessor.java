@@ -55,9 +55,10 @@ final class PlannerProcessor implements Processor<String, byte[], String, Object
 
     @Override
     public void process(Record<String, byte[]> record) {
-        long offset =
-                Objects.requireNonNull(context).recordMetadata().orElseThrow().offset();
-        run(task -> task.receive(record.key(), offset, record.value()));
+        ProcessorContext<String, Object> reading = Objects.requireNonNull(context);
+        long offset = reading.recordMetadata().orElseThrow().offset();
+        long late = reading.currentSystemTimeMs() - record.timestamp();
+        run(task -> task.receive(record.key(), offset, record.value(), late));
     }
 
     /**
@@ -86,8 +87,9 @@ final class PlannerProcessor implements Processor<String, byte[], String, Object
     }
 
     private void punctuate(long now) {
+        long late = now - punctuationAt;
         punctuationAt = Long.MAX_VALUE;
-        PlannerTask ticked = run(PlannerTask::tick);
+        PlannerTask ticked = run(task -> task.tick(late));
         settings.control().meters().holds(Objects.requireNonNull(context).taskId(), ticked.load());
     }
 

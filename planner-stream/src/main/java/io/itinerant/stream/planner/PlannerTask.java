@@ -59,7 +59,9 @@ final class PlannerTask {
         return !impactScans.isPaused();
     }
 
-    void receive(String routingKey, long offset, byte[] message) {
+    /** @param lateMillis since the record was written */
+    void receive(String routingKey, long offset, byte[] message, long lateMillis) {
+        task.backlog().noteDelay(lateMillis);
         deferred.handleOrDefer(routingKey, offset, message);
     }
 
@@ -92,7 +94,8 @@ final class PlannerTask {
     }
 
     /** Does a bounded amount of what is due, so that the transaction stays short. */
-    void tick() {
+    void tick(long lateMillis) {
+        task.backlog().noteDelay(lateMillis);
         if (!finishIndex()) {
             return;
         }

@@ -230,8 +230,9 @@ final class RoadClosureResolver {
             }
             Pending pending = Objects.requireNonNull(pendingOf(key));
             task.outputs().job(new MapJob(key.region(), closure, pending.partitionShift));
-            // These jobs have no heartbeat, and a feed's wait for each other.
-            askAt.set(key, now + DispatchLimits.jobTimeoutMillis(pending.timeouts++ + (isLoading(region) ? 2 : 0)));
+            // Map jobs have no heartbeat, and those of a feed queue behind each other.
+            long patience = isLoading(region) ? 4 : 1;
+            askAt.set(key, now + patience * DispatchLimits.jobTimeoutMillis(pending.timeouts++));
         });
     }
 

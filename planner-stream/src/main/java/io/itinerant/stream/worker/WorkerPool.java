@@ -56,13 +56,13 @@ public final class WorkerPool {
                 () -> broken.complete(new KafkaException("a solver thread cannot be stopped")));
         long every = Heartbeat.EVERY.toMillis();
         var unused = heartbeats.scheduleWithFixedDelay(
-                new Heartbeat(queue::unfinished, reports), every, every, TimeUnit.MILLISECONDS);
+                () -> beat(new Heartbeat(queue::unfinished, reports)), every, every, TimeUnit.MILLISECONDS);
         for (int lane = 0; lane < threads; lane++) {
             lanes.execute(this::runLane);
         }
     }
 
-    /** Runs the action once a solver cannot be stopped, or a lane has died. Only a restart of the process mends that. */
+    /** Runs the action once a solver cannot be stopped, or a lane or the heartbeat has failed. Only a restart of the process mends that. */
     public void whenBroken(Consumer<Throwable> action) {
         var unused = broken.thenAccept(action);
     }
@@ -85,6 +85,14 @@ public final class WorkerPool {
 
     public int queued() {
         return queue.size();
+    }
+
+    private void beat(Heartbeat heartbeat) {
+        try {
+            heartbeat.beat();
+        } catch (RuntimeException | Error e) {
+            broken.complete(e);
+        }
     }
 
     private void runLane() {

@@ -69,6 +69,7 @@ final class Harness implements AutoCloseable {
     private final Set<JobId> held = new LinkedHashSet<>();
     private final List<MapJob> mapJobs = new ArrayList<>();
     private long offset;
+    private Instant realNow = Instant.parse("2026-01-01T00:00:00Z");
 
     Harness(Path stateDirectory, Instant tripNow) {
         this.tripNow = tripNow;
@@ -82,7 +83,7 @@ final class Harness implements AutoCloseable {
                         SERDES::writeItinerary,
                         SERDES::writeRejection),
                 properties,
-                Instant.parse("2026-01-01T00:00:00Z"));
+                realNow);
         inbox = driver.createInputTopic(names.inbox(), new StringSerializer(), new ByteArraySerializer());
     }
 
@@ -123,11 +124,15 @@ final class Harness implements AutoCloseable {
         if (message instanceof InboxMessage.Report report) {
             held.remove(report.job());
         }
-        inbox.pipeInput(message.routingKey(), StoredFormat.INBOX.encode(message));
+        deliverAfter(Duration.ZERO, message);
+    }
+
+    void deliverAfter(Duration lag, InboxMessage message) {
+        inbox.pipeInput(message.routingKey(), StoredFormat.INBOX.encode(message), realNow.minus(lag));
     }
 
     void deliver(String routingKey, byte[] message) {
-        inbox.pipeInput(routingKey, message);
+        inbox.pipeInput(routingKey, message, realNow);
     }
 
     KeyValueStore<String, byte[]> store(String name) {
@@ -153,7 +158,9 @@ final class Harness implements AutoCloseable {
 
     List<Job> jobsAfter(Duration time, long stepMillis) {
         for (long left = time.toMillis(); left > 0; left -= stepMillis) {
-            driver.advanceWallClockTime(Duration.ofMillis(Math.min(left, stepMillis)));
+            Duration step = Duration.ofMillis(Math.min(left, stepMillis));
+            realNow = realNow.plus(step);
+            driver.advanceWallClockTime(step);
         }
         replica.apply(read(names.graph()).stream()
                 .map(record -> GraphTopic.decode(record.key, record.value))

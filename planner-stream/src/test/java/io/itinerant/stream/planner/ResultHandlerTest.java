@@ -53,6 +53,7 @@ class ResultHandlerTest extends SimulatedTown {
         assertThat(planner.nudged).hasSizeGreaterThan(1).containsOnly(0);
         planner.deliver(new InboxMessage.Checkpoint());
         planner.nudged.clear();
+        noJob();
         assertThat(onlyJob().id()).isEqualTo(job.id());
         assertThat(planner.nudged).isEmpty();
     }
@@ -143,6 +144,7 @@ class ResultHandlerTest extends SimulatedTown {
         planner.deliver(new InboxMessage.Returned(job.id()));
         assertThat(onlyJob().id()).isEqualTo(job.id());
         planner.restart();
+        noJob();
         assertThat(onlyJob().id()).isEqualTo(job.id());
     }
 
@@ -159,6 +161,24 @@ class ResultHandlerTest extends SimulatedTown {
         assertThat(planner.jobsAfter(Duration.ofMillis(2500)))
                 .extracting(Job::id)
                 .containsExactly(job.id());
+    }
+
+    @Test
+    void aPlannerThatLagsBehindItsInboxWaitsLongerForWordOfAJobButNotForEver() {
+        Job job = onlyJob(TRIP);
+        planner.deliver(new InboxMessage.Holding(job.id().region(), List.of(job.id())));
+        for (int second = 1; second <= 16; second++) {
+            planner.deliverAfter(Duration.ofSeconds(5), new InboxMessage.Checkpoint());
+            assertThat(planner.jobsAfter(Duration.ofSeconds(1))).hasSize(second == 15 ? 1 : 0);
+        }
+    }
+
+    @Test
+    void aPlannerThatHasStalledReadsItsInboxBeforeItIssuesJobsAgain() {
+        onlyJob(TRIP);
+
+        assertThat(planner.jobsAfter(Duration.ofSeconds(8), 8_000)).isEmpty();
+        assertThat(planner.jobsAfter(Duration.ofMillis(2_100))).hasSize(1);
     }
 
     @Test
@@ -193,6 +213,7 @@ class ResultHandlerTest extends SimulatedTown {
         Job job = onlyJob(TRIP);
         planner.deliver(new InboxMessage.Started(job.id()));
         planner.restart();
+        noJob();
         assertThat(onlyJob().attempt()).isEqualTo(Job.Attempt.QUARANTINED);
     }
 

@@ -83,9 +83,24 @@ final class RestRegistry implements SchemaRegistry {
             answer = post(path, schema.toString());
         }
         if (answer.errorCode() == SCHEMA_NOT_FOUND || answer.errorCode() == SUBJECT_NOT_FOUND) {
-            throw notRegistered(answer, subject, schema);
+            return idAmongVersions(subject, schema);
         }
         return id(answer, subject);
+    }
+
+    /** Apicurio looks a schema up by its exact text, so it does not find one that was registered from the indented file. */
+    private int idAmongVersions(String subject, Schema schema) {
+        String path = "/subjects/" + encode(subject) + "/versions";
+        RegistryHttp.Answer versions = http.get(path);
+        for (int i = versions.body().isArray() ? versions.body().size() - 1 : -1; i >= 0; i--) {
+            RegistryHttp.Answer version =
+                    http.get(path + "/" + versions.body().path(i).asInt());
+            int id = id(version, subject);
+            if (encodesAlike(version, id, schema)) {
+                return id;
+            }
+        }
+        throw notRegistered(versions, subject, schema);
     }
 
     private int latestId(String subject, Schema schema) {

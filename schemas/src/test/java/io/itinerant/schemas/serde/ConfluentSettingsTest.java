@@ -131,6 +131,20 @@ class ConfluentSettingsTest {
     }
 
     @Test
+    void aSchemaThatTheRegistryKnowsOnlyByAnotherTextIsFoundAmongItsVersions() {
+        Map<String, String> settings = settings("auto.register.schemas=false");
+        String versions = "/subjects/links-value/versions";
+        replies.put("/subjects/links-value", new Reply(404, "{\"error_code\":40401}"));
+        replies.put(versions, new Reply(200, "[1,3]"));
+        reply(versions + "/1", schema(LINK).put("schema", LINK.toString(true)));
+        reply(versions + "/3", schema(PLACE).put("id", 8));
+        assertThat(write(Framing.of(settings))).endsWith(7);
+
+        replies.put(versions, new Reply(200, "[3]"));
+        assertThatThrownBy(() -> write(Framing.of(settings))).hasMessageContaining("Register it there");
+    }
+
+    @Test
     void theLatestVersionIsUsedOnlyIfTheBytesFitIt() {
         Map<String, String> settings = settings("use.latest.version=true", "auto.register.schemas=false");
         String latest = "/subjects/links-value/versions/latest";
