@@ -1,13 +1,13 @@
 package io.itinerant.formats.realtime;
 
 import com.google.transit.realtime.GtfsRealtime.TripDescriptor;
+import io.itinerant.core.travel.GtfsTimes;
 import io.itinerant.formats.realtime.StaticTimetable.GtfsCall;
 import io.itinerant.formats.realtime.StaticTimetable.GtfsRun;
 import io.itinerant.formats.text.DocumentException;
 import io.itinerant.formats.text.Printable;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -45,9 +45,10 @@ final class RunFinder {
     private final @Nullable ZoneId zone;
     private final Consumer<Omission> omit;
 
+    /** @param zone counts only without a timetable */
     RunFinder(@Nullable StaticTimetable timetable, @Nullable ZoneId zone, Consumer<Omission> omit) {
         this.timetable = timetable;
-        this.zone = timetable == null ? zone : timetable.zone();
+        this.zone = zone;
         this.omit = omit;
     }
 
@@ -75,7 +76,7 @@ final class RunFinder {
                 return none(Omission.NEEDS_ZONE);
             }
             LocalDate day = date == null ? dateAt(near - time + DAY / 2, in) : date;
-            long start = origin(day, in) + time;
+            long start = GtfsTimes.origin(day, in) + time;
             return new DatedRun(
                     id,
                     name(id, day, time),
@@ -88,8 +89,8 @@ final class RunFinder {
             return new DatedRun(
                     id,
                     name(id, date, null),
-                    origin(date, in) + DAY_BREAK,
-                    origin(date.plusDays(1), in) + DAY_BREAK,
+                    GtfsTimes.origin(date, in) + DAY_BREAK,
+                    GtfsTimes.origin(date.plusDays(1), in) + DAY_BREAK,
                     null,
                     zone == null,
                     List.of());
@@ -113,7 +114,7 @@ final class RunFinder {
                 LocalDate today = dateAt(near - run.start(), in.zone());
                 (date == null ? today.minusDays(1).datesUntil(today.plusDays(2)) : Stream.of(date.minusDays(daysBack)))
                         .filter(run.days())
-                        .forEach(day -> candidates.add(new RunOnDate(run, day, origin(day, in.zone()), off)));
+                        .forEach(day -> candidates.add(new RunOnDate(run, day, GtfsTimes.origin(day, in.zone()), off)));
             }
         }
         candidates.sort(Comparator.comparingLong(RunOnDate::off).thenComparingLong(each -> each.secondsFrom(near)));
@@ -141,7 +142,7 @@ final class RunFinder {
         boolean overlapsAnotherDay(ZoneId zone) {
             return Stream.of(day.minusDays(1), day.plusDays(1))
                     .filter(run.days())
-                    .anyMatch(other -> Math.abs(RunFinder.origin(other, zone) - origin) <= run.end() - run.start());
+                    .anyMatch(other -> Math.abs(GtfsTimes.origin(other, zone) - origin) <= run.end() - run.start());
         }
 
         DatedRun dated() {
@@ -170,11 +171,6 @@ final class RunFinder {
                 + (time == null
                         ? ""
                         : String.format(Locale.ROOT, "T%02d:%02d:%02d", time / HOUR, time / 60 % 60, time % 60));
-    }
-
-    /** GTFS counts a date's times from 12 hours before noon, which is not midnight when clocks change. */
-    private static long origin(LocalDate date, ZoneId zone) {
-        return date.atTime(LocalTime.NOON).atZone(zone).toEpochSecond() - DAY / 2;
     }
 
     private static LocalDate dateAt(long second, ZoneId zone) {

@@ -1,11 +1,11 @@
 package io.itinerant.formats.text;
 
+import io.itinerant.core.text.ControlCharacters;
 import java.util.regex.Pattern;
 
 /** Keeps users' text from steering a terminal, forging a line or reversing the text around it. */
 public final class Printable {
     private static final Pattern BREAKS = Pattern.compile("[\\t\\v]+");
-    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]");
     private static final Pattern LEFT_BY_JSON =
             Pattern.compile("[\\x{7F}-\\x{9F}\\x{2028}-\\x{202E}\\x{2066}-\\x{2069}]");
     /** White space, control characters and a terminal's colour codes. */
@@ -17,7 +17,7 @@ public final class Printable {
     private Printable() {}
 
     public static String of(String text) {
-        return CONTROLS.matcher(BREAKS.matcher(text).replaceAll(" ")).replaceAll("?");
+        return ControlCharacters.replace(BREAKS.matcher(text).replaceAll(" "), "?");
     }
 
     /** A feed's prose with one space between its words. */

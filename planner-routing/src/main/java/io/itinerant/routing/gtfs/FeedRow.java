@@ -1,18 +1,17 @@
 package io.itinerant.routing.gtfs;
 
 import io.itinerant.core.model.Location;
+import io.itinerant.core.text.ControlCharacters;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /** One row of a file, with GTFS's types of field. A field that is not of its type throws {@link BrokenRowException}. */
 final class FeedRow {
     private static final int MAX_HOURS = 14 * 24;
     private static final int MAX_QUOTED_CHARS = 60;
-    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]");
 
     private final Map<String, Integer> columns;
     private final String[] values;
@@ -25,7 +24,7 @@ final class FeedRow {
     }
 
     static String printable(String text) {
-        return UNPRINTABLE.matcher(text).replaceAll(" ");
+        return ControlCharacters.replace(text, " ");
     }
 
     static String quoted(String text) {

@@ -1,8 +1,6 @@
 package io.itinerant.routing.gtfs;
 
 import java.time.LocalDate;
-import java.time.LocalTime;
-import java.time.ZoneId;
 import java.util.BitSet;
 
 /**
@@ -12,11 +10,6 @@ import java.util.BitSet;
  * @param days a bit for each, by the days since {@code first}
  */
 public record ServiceDays(LocalDate first, BitSet days) {
-
-    /** The second since 1970 that a date's times count from: 12 hours before noon, which is not midnight when clocks change. */
-    public static long origin(LocalDate date, ZoneId zone) {
-        return date.atTime(LocalTime.NOON).atZone(zone).toEpochSecond() - 12 * 3600;
-    }
 
     public boolean has(LocalDate date) {
         long day = date.toEpochDay() - first.toEpochDay();

@@ -1,5 +1,6 @@
 package io.itinerant.routing.gtfs;
 
+import io.itinerant.core.travel.GtfsTimes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -7,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * One journey of a vehicle, on each of its service days. A GTFS trip is one run, or one for each start of its frequencies.
  * Runs share their arrays and lists where those are equal.
  *
- * @param start its first departure, in seconds since {@link ServiceDays#origin}; it may be past 24 hours
+ * @param start its first departure, in seconds since {@link GtfsTimes#origin}; it may be past 24 hours
  * @param arrivals by call, the seconds since {@code start}. Times never go backwards along the calls
  * @param departures likewise
  * @param headsigns by call, and never blank: without one in the feed, it is the last stop's name

@@ -2,6 +2,7 @@ package io.itinerant.routing.transit;
 
 import io.itinerant.core.model.LegSegment;
 import io.itinerant.core.model.Location;
+import io.itinerant.core.travel.GtfsTimes;
 import io.itinerant.core.travel.Polyline;
 import io.itinerant.core.travel.Site;
 import io.itinerant.core.travel.TimetableIds;
@@ -251,7 +252,7 @@ public final class TransitNetwork implements TimetableIds {
     }
 
     long origin(int feed, LocalDate date) {
-        return ServiceDays.origin(date, feeds.get(feed).zone());
+        return GtfsTimes.origin(date, feeds.get(feed).zone());
     }
 
     /** The seconds since 1970 at which the run is timetabled to begin, for the days on which it is under way between two. */
