@@ -3,6 +3,7 @@ package io.itinerant.formats.feeds;
 import io.itinerant.core.model.Closure;
 import io.itinerant.core.model.Event;
 import io.itinerant.core.model.Removal;
+import io.itinerant.formats.text.Printable;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The closures that a feed's entries come to, and what it lifts of earlier ones. A subclass reads a kind of feed. */
 public abstract class ClosureFeed {
     private static final Pattern PART_AND_PERIOD = Pattern.compile("(#\\d+)?(@[-\\d]+T[:\\d]+)?$");
+    private static final int MAX_REASON_CHARACTERS = 500;
 
     protected static final String DIFFERENTIAL_NOTICE =
             "The feed is differential: only what it deletes or replaces is lifted.";
@@ -84,6 +86,11 @@ public abstract class ClosureFeed {
         return PART_AND_PERIOD.matcher(closureId).replaceFirst("");
     }
 
+    /** A feed's prose, on one line and no longer than a closure's reason should be. */
+    public static String shortReason(String text) {
+        return Printable.cut(Printable.oneLine(text), MAX_REASON_CHARACTERS);
+    }
+
     public final List<Item> closures() {
         return closuresByEntry.values().stream().flatMap(List::stream).toList();
     }
@@ -130,6 +137,12 @@ public abstract class ClosureFeed {
     protected final boolean isOf(Set<String> entries, String closureId) {
         String id = closureId.substring(settings.idPrefix().length());
         return entries.contains(id) || entries.contains(stemOf(id));
+    }
+
+    /** Tests whether an entry has a closure among the ids. */
+    protected final Predicate<String> hasClosureAmong(List<String> ids) {
+        Set<String> stems = ids.stream().map(ClosureFeed::stemOf).collect(Collectors.toSet());
+        return entry -> stems.contains(stemOf(settings.idPrefix() + entry));
     }
 
     protected final void stamp(@Nullable Instant made) {

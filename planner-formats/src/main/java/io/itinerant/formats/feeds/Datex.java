@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 
 /** Reads a situation record of DATEX II, version 2 or 3, as {@link DatexPublication} gives it. */
 final class Datex {
-    private static final int MAX_REASON_LENGTH = 500;
     private static final Set<String> NO_REASONS = Set.of("internalnote", "dataprocessingnote", "routerecommendation");
 
     private Datex() {}
@@ -37,29 +36,36 @@ final class Datex {
             return FeedEntry.LeftOut.ONLY_A_RISK;
         }
         DocumentNode location = record.get("locationReference", "groupOfLocations");
-        DatexImpact stated = new DatexImpact(record, location);
-        RoadImpact impact = stated.impact();
-        if (impact instanceof Slowdown slowdown && slowdown.isNone()) {
-            return record.declares("reroutingManagementType") || record.declares("alternativeRoute")
-                    ? FeedEntry.LeftOut.DETOUR
-                    : FeedEntry.LeftOut.UNHINDERED;
+        DatexLocations locations = new DatexLocations(record, location);
+        if (locations.hindersNobody()) {
+            return unhindered(record);
         } else if (!DatexVehicles.includeCars(record)) {
             return FeedEntry.LeftOut.OTHER_VEHICLES;
         } else if (!location.isPresent()) {
             throw new DocumentException("locationReference or groupOfLocations: is missing");
         }
-        List<ClosureShape> shapes = new DatexLocations(stated).shapes(location);
-        if (shapes.isEmpty()) {
+        List<FeedEntry.Section> placed = locations.sections();
+        if (placed.isEmpty()) {
             return find(location, "latitude", "posList").isEmpty()
                     ? FeedEntry.LeftOut.ONLY_CODES
                     : FeedEntry.LeftOut.IMPRECISE;
         }
+        List<FeedEntry.Section> sections =
+                placed.stream().filter(section -> !section.impact().isNone()).toList();
+        if (sections.isEmpty()) {
+            return unhindered(record);
+        }
         List<ClosurePeriod> periods = new DatexValidity(record, settings).periods();
-        if (stated.isOvernight() && !periods.stream().allMatch(Datex::isUnderADay)) {
+        if (DatexImpact.isOvernight(record) && !periods.stream().allMatch(Datex::isUnderADay)) {
             return FeedEntry.LeftOut.NO_HOURS;
         }
-        return new FeedEntry.RoadEvent(
-                List.of(new FeedEntry.Section(shapes, impact)), periods, reason(record, location));
+        return new FeedEntry.RoadEvent(sections, periods, reason(record, location));
+    }
+
+    private static FeedEntry unhindered(DocumentNode record) {
+        return record.declares("reroutingManagementType") || record.declares("alternativeRoute")
+                ? FeedEntry.LeftOut.DETOUR
+                : FeedEntry.LeftOut.UNHINDERED;
     }
 
     private static boolean isOver(DocumentNode record) {
@@ -97,10 +103,7 @@ final class Datex {
                 .map(name -> text(name, language))
                 .findFirst()
                 .orElse("");
-        String reason = joined(": ", Stream.of(road, comments.isEmpty() ? types : comments));
-        return reason.codePointCount(0, reason.length()) <= MAX_REASON_LENGTH
-                ? reason
-                : reason.substring(0, reason.offsetByCodePoints(0, MAX_REASON_LENGTH - 1)) + "…";
+        return ClosureFeed.shortReason(joined(": ", Stream.of(road, comments.isEmpty() ? types : comments)));
     }
 
     /** Of a multilingual string: the English, else that in the publication's language, else the first. */
@@ -117,7 +120,7 @@ final class Datex {
     }
 
     private static String joined(String separator, Stream<String> parts) {
-        return parts.map(part -> Printable.oneLine(part.replaceAll("\\s+", " ")))
+        return parts.map(Printable::oneLine)
                 .filter(part -> !part.isEmpty())
                 .distinct()
                 .collect(Collectors.joining(separator));

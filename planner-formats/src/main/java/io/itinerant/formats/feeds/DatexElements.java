@@ -12,6 +12,9 @@ import java.util.stream.Collectors;
 
 /** Finds DATEX II elements at any depth, since each version and national extension wraps them in its own way. */
 final class DatexElements {
+    static final String GROUP_MEMBER = "locationContainedInGroup";
+    static final String ITINERARY_STEP = "locationContainedInItinerary";
+
     private static final Pattern NUMBER = Pattern.compile("\\+?(\\d{1,9}(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d)?");
 
     private DatexElements() {}
@@ -30,6 +33,10 @@ final class DatexElements {
     /** The enum values of the elements with one of the names. */
     static Set<String> words(DocumentNode parent, String... names) {
         return find(parent, names).stream().map(DocumentNode::word).collect(Collectors.toSet());
+    }
+
+    static boolean saysBothWays(DocumentNode parent, String... names) {
+        return words(parent, names).stream().anyMatch(direction -> direction.matches("both|bothways|alldirections"));
     }
 
     static boolean isTrue(DocumentNode flag) {

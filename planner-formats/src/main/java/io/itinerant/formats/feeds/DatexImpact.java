@@ -1,18 +1,20 @@
 package io.itinerant.formats.feeds;
 
 import static io.itinerant.formats.feeds.DatexElements.find;
+import static io.itinerant.formats.feeds.DatexElements.findOutside;
 import static io.itinerant.formats.feeds.DatexElements.number;
-import static io.itinerant.formats.feeds.DatexElements.words;
 
 import io.itinerant.formats.text.DocumentNode;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 
-/** What a DATEX II record does to the traffic that it applies to. Where its fields disagree, the milder one counts. */
+/** What a DATEX II record does to the traffic at one of its locations. Where its fields disagree, the milder one counts. */
 final class DatexImpact {
     private static final Slowdown NONE = new Slowdown(1, false, 0, 0);
+    private static final Set<String> MEMBERS = Set.of(DatexElements.GROUP_MEMBER, DatexElements.ITINERARY_STEP);
     private static final String ALL_LANES = "alllanescompletecarriageway";
     private static final Set<String> CLOSURES =
             Set.of("roadclosed", "carriagewayclosures", "closedpermanentlyforthewinter", "overnightclosures");
@@ -47,21 +49,37 @@ final class DatexImpact {
     private final String constriction;
     private final List<String> lanes;
     private final List<String> carriageways;
+    /** Whether the record is about other carriageways of its group than this member's. */
+    private final boolean exempt;
 
-    DatexImpact(DocumentNode record, DocumentNode location) {
+    /** @param member one of the locations in {@code whole}, or that itself */
+    DatexImpact(DocumentNode record, DocumentNode whole, DocumentNode member) {
         this.record = record;
         impact = record.get("impact");
-        management = record.get("roadOrCarriagewayOrLaneManagementType").word();
+        management = management(record);
         constriction = impact.get("trafficConstrictionType")
                 .or(record.get("trafficConstrictionType"))
                 .word();
-        lanes = named(record.get("specifiedLane"), find(location, "lane"), "laneUsage", "laneNumber");
-        carriageways = named(record.get("specifiedCarriageway"), find(location, "carriageway"), "carriageway");
+        List<DocumentNode> specifiedLanes = record.get("specifiedLane").list();
+        lanes = names(
+                specifiedLanes.isEmpty() ? located(whole, member, "lane") : specifiedLanes, "laneUsage", "laneNumber");
+        List<String> specified = names(record.get("specifiedCarriageway").list(), "carriageway");
+        List<String> own = names(located(whole, member, "carriageway"), "carriageway");
+        carriageways = specified.isEmpty() ? own : specified;
+        exempt = !member.equals(whole) && !own.isEmpty() && Collections.disjoint(own, carriageways);
+    }
+
+    static boolean isOvernight(DocumentNode record) {
+        return management(record).equals("overnightclosures");
+    }
+
+    private static String management(DocumentNode record) {
+        return record.get("roadOrCarriagewayOrLaneManagementType").word();
     }
 
     /** A slowdown that is none if the record hinders no car. */
     RoadImpact impact() {
-        if (isBesideTheRoad(carriageways)) {
+        if (exempt || isBesideTheRoad(carriageways)) {
             return NONE;
         } else if (!closes()) {
             return slowdown();
@@ -91,7 +109,7 @@ final class DatexImpact {
     boolean isBothWays() {
         return constriction.equals("roadblocked")
                 || alternates()
-                || DatexLocations.saysBothWays(words(record, "applicableForTrafficDirection"));
+                || DatexElements.saysBothWays(record, "applicableForTrafficDirection");
     }
 
     DocumentNode direction() {
@@ -107,10 +125,6 @@ final class DatexImpact {
     /** Whether it is on a slip road or the like, which a point does not tell from the main road. */
     boolean isOffMainCarriageway() {
         return carriageways.stream().anyMatch(name -> name.matches(".*(slip|parallel|connecting|service).*"));
-    }
-
-    boolean isOvernight() {
-        return management.equals("overnightclosures");
     }
 
     /** A count of 0 is not believed if the other counts leave a lane open, and nothing else says that it is closed. */
@@ -138,8 +152,10 @@ final class DatexImpact {
         double seconds = number(delays, "delayTimeValue")
                 .orElse(60 * BAND_MINUTES.getOrDefault(delays.get("delayBand").word(), 0));
         double jam = JAM_FACTORS.getOrDefault(record.get("abnormalTrafficType").word(), 1.0);
-        return new Slowdown(Math.max(jam, laneRatio()), alternates(), limit < MIN_LIMIT_KPH ? 0 : limit, (int)
-                Math.ceil(seconds / 60));
+        int minutes = (int) Math.ceil(seconds / 60);
+        // A stated delay is that of all the members together, so their lanes must not set them apart.
+        double ratio = minutes > 0 ? 1 : Math.max(jam, laneRatio());
+        return new Slowdown(ratio, alternates(), limit < MIN_LIMIT_KPH ? 0 : limit, minutes);
     }
 
     private double laneRatio() {
@@ -167,13 +183,18 @@ final class DatexImpact {
         return !parts.isEmpty() && NOT_DRIVEN.containsAll(parts);
     }
 
+    /** The member's own, else those that the group names for all its members. */
+    private static List<DocumentNode> located(DocumentNode whole, DocumentNode member, String name) {
+        List<DocumentNode> own = find(member, name);
+        return own.isEmpty() ? findOutside(MEMBERS, whole, name) : own;
+    }
+
     /** Version 2 has a bare value where version 3 has an element with one of these fields. */
-    private static List<String> named(DocumentNode specified, List<DocumentNode> located, String... fields) {
-        return (specified.isPresent() ? specified.list() : located)
-                .stream()
-                        .map(part -> part.get(fields).or(part).word())
-                        .filter(name -> !name.isEmpty())
-                        .distinct()
-                        .toList();
+    private static List<String> names(List<DocumentNode> parts, String... fields) {
+        return parts.stream()
+                .map(part -> part.get(fields).or(part).word())
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
     }
 }

@@ -1,32 +1,28 @@
 package io.itinerant.formats.feeds;
 
 import static io.itinerant.formats.feeds.DatexElements.find;
-import static io.itinerant.formats.feeds.DatexElements.findOutside;
 import static io.itinerant.formats.feeds.DatexElements.number;
 import static io.itinerant.formats.feeds.DatexElements.words;
 
 import io.itinerant.core.model.Location;
-import io.itinerant.formats.text.DocumentException;
+import io.itinerant.formats.feeds.FeedEntry.Section;
 import io.itinerant.formats.text.DocumentNode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads the coordinates of a DATEX II location. A part that they do not pin down gives no shape. */
+/** Where a DATEX II record has which impact. Each member of a group or an itinerary has its own lanes and carriageway. */
 final class DatexLocations {
-    /** Their coordinates are those of a whole road, a landmark or a destination. */
-    private static final Set<String> ELSEWHERE = Set.of(
-            "linearWithinLinearElement",
-            "pointAlongLinearElement",
-            "supplementaryPositionalDescription",
-            "destination");
+    private static final Comparator<RoadImpact> MILDEST_FIRST = Comparator.comparingDouble(impact ->
+            impact.isNone() ? 0 : impact instanceof Slowdown slowdown ? slowdown.laneRatio() : Double.MAX_VALUE);
 
-    private static final String[] OPENLR_LINES = {"firstDirection", "oppositeDirection", "openlrLineLocationReference"};
     private static final String[] DIRECTIONS = {
         "tpegDirection",
         "tpegDirectionRoad",
@@ -39,52 +35,83 @@ final class DatexLocations {
         "directionBoundAtPoint",
         "directionAtPoint"
     };
-    /** The matcher finds the road between two points up to this far apart. */
-    private static final double MAX_GAP_METERS = 50_000;
-    /** An OpenLR offset is measured along a road whose course the feed does not give. */
-    private static final double MAX_OFFSET_METERS = 20;
 
-    private final DatexImpact impact;
+    private final DocumentNode record;
+    private final DocumentNode whole;
 
-    DatexLocations(DatexImpact impact) {
-        this.impact = impact;
+    DatexLocations(DocumentNode record, DocumentNode whole) {
+        this.record = record;
+        this.whole = whole;
     }
 
-    static boolean saysBothWays(Set<String> directions) {
-        return directions.stream().anyMatch(direction -> direction.matches("both|bothways|alldirections"));
+    /** Reads no coordinates. */
+    boolean hindersNobody() {
+        return members(whole)
+                .map(this::statedAt)
+                .allMatch(stated -> stated.impact().isNone());
     }
 
-    List<ClosureShape> shapes(DocumentNode location) {
-        List<DocumentNode> group = location.get("locationContainedInGroup").list();
-        if (!group.isEmpty()) {
-            return group.stream()
-                    .flatMap(member -> shapes(member).stream())
-                    .distinct()
-                    .toList();
-        }
-        List<DocumentNode> itinerary = inOrder(location.get("locationContainedInItinerary"));
-        List<DocumentNode> parts = itinerary.isEmpty() ? List.of(location) : itinerary;
-        Set<String> directions = words(location, DIRECTIONS);
-        boolean bothWays = impact.isBothWays()
-                || saysBothWays(directions)
-                || words(location, "directed").contains("false");
-        List<ClosureShape> shapes =
-                parts.stream().flatMap(part -> extents(part, bothWays).stream()).toList();
-        if (shapes.isEmpty() && find(location, OPENLR_LINES).isEmpty()) {
-            shapes = line(parts.stream().flatMap(DatexLocations::point).toList(), bothWays);
-        }
-        OptionalInt towards = Compass.degrees(impact.direction());
-        return shapes.stream()
-                .flatMap(shape -> shape.isPolygon() || shape.meters() > 0
-                        ? Stream.of(towards.isPresent() ? shape.towards(towards.getAsInt()) : shape)
-                        : aroundPoint(shape, location, directions))
-                .distinct()
+    /** One for each impact that some shape has, the worst first. The last may hinder nobody. */
+    List<Section> sections() {
+        Map<RoadImpact, Set<ClosureShape>> byImpact = new LinkedHashMap<>();
+        sections(whole)
+                .forEach(section -> section.shapes()
+                        .forEach(shape -> byImpact.computeIfAbsent(section.impact(), impact -> new LinkedHashSet<>())
+                                .add(shape)));
+        return byImpact.entrySet().stream()
+                .map(same -> new Section(List.copyOf(same.getValue()), same.getKey()))
+                .sorted(Comparator.comparing(Section::impact, MILDEST_FIRST.reversed()))
                 .toList();
     }
 
+    private Stream<Section> sections(DocumentNode location) {
+        List<DocumentNode> group = location.get(DatexElements.GROUP_MEMBER).list();
+        if (!group.isEmpty()) {
+            return group.stream().flatMap(this::sections);
+        }
+        List<DocumentNode> itinerary = DatexGeometry.inOrder(location.get(DatexElements.ITINERARY_STEP));
+        List<DocumentNode> steps = itinerary.isEmpty() ? List.of(location) : itinerary;
+        List<Section> sections = new ArrayList<>();
+        for (DocumentNode step : steps) {
+            // Publishers give a line in one step, and its direction with its codes in the next.
+            DocumentNode directed =
+                    find(step, DIRECTIONS).isEmpty() && find(step, "directed").isEmpty() ? location : step;
+            DatexImpact stated = statedAt(step);
+            List<ClosureShape> extents = DatexGeometry.extents(step, isBothWays(stated, directed));
+            if (!extents.isEmpty()) {
+                sections.add(section(extents, stated, directed));
+            }
+        }
+        return sections.isEmpty() && !DatexGeometry.hasOpenLrLine(location)
+                ? throughPoints(steps, location)
+                : sections.stream();
+    }
+
+    /** The points make one line, and the feed does not say where on it one point's lanes give way to the next's. */
+    private Stream<Section> throughPoints(List<DocumentNode> steps, DocumentNode location) {
+        List<Location> points = steps.stream().flatMap(DatexGeometry::point).toList();
+        return steps.stream()
+                .filter(step -> DatexGeometry.point(step).findAny().isPresent())
+                .map(this::statedAt)
+                .min(Comparator.comparing(DatexImpact::impact, MILDEST_FIRST))
+                .map(stated -> section(DatexGeometry.line(points, isBothWays(stated, location)), stated, location))
+                .stream();
+    }
+
+    private Section section(List<ClosureShape> shapes, DatexImpact stated, DocumentNode location) {
+        OptionalInt towards = Compass.degrees(stated.direction());
+        return new Section(
+                shapes.stream()
+                        .flatMap(shape -> shape.isPolygon() || shape.meters() > 0
+                                ? Stream.of(towards.isPresent() ? shape.towards(towards.getAsInt()) : shape)
+                                : aroundPoint(shape, stated, location))
+                        .toList(),
+                stated.impact());
+    }
+
     /** A square closes every road and direction in it, so it cannot stand for one of them. */
-    private Stream<ClosureShape> aroundPoint(ClosureShape point, DocumentNode location, Set<String> directions) {
-        if (impact.closes() && impact.isOffMainCarriageway()) {
+    private Stream<ClosureShape> aroundPoint(ClosureShape point, DatexImpact stated, DocumentNode location) {
+        if (stated.closes() && statedAt(location).isOffMainCarriageway()) {
             return Stream.empty();
         }
         OptionalDouble bearing = find(location, "pointByCoordinates").stream()
@@ -94,111 +121,26 @@ final class DatexLocations {
             return Stream.of(ClosureShape.through(point.points().get(0), bearing.getAsDouble(), point.bothWays()));
         }
         boolean oneWay = !point.bothWays()
-                && (impact.isOneCarriageway()
-                        || impact.direction().isPresent()
-                        || directions.stream().anyMatch(direction -> !direction.matches("unknown|other")));
-        return oneWay && impact.closes() ? Stream.empty() : Stream.of(ClosureShape.line(point.points(), true));
+                && (stated.isOneCarriageway()
+                        || stated.direction().isPresent()
+                        || words(location, DIRECTIONS).stream()
+                                .anyMatch(direction -> !direction.matches("unknown|other")));
+        return oneWay && stated.closes() ? Stream.empty() : Stream.of(ClosureShape.line(point.points(), true));
     }
 
-    /** The lines or areas of one location, by the most exact of its methods. */
-    private static List<ClosureShape> extents(DocumentNode location, boolean bothWays) {
-        List<ClosureShape> shapes = new ArrayList<>();
-        findOutside(ELSEWHERE, location, "gmlLineString").forEach(gml -> shapes.addAll(line(gml(gml), bothWays)));
-        for (DocumentNode polygon : findOutside(ELSEWHERE, location, "gmlPolygon")) {
-            if (!polygon.declares("interior")) {
-                shapes.add(ClosureShape.polygon(gml(polygon.get("exterior"))));
-            }
-        }
-        if (shapes.isEmpty()) {
-            findOutside(ELSEWHERE, location, "linearByCoordinates", "extendedLinear", "tpegLinearLocation").stream()
-                    .map(linear -> line(endToEnd(linear), bothWays))
-                    .filter(line -> !line.isEmpty())
-                    .findFirst()
-                    .ifPresent(shapes::addAll);
-        }
-        if (shapes.isEmpty()) {
-            find(location, OPENLR_LINES).forEach(openLr -> shapes.addAll(openLrLine(openLr, bothWays)));
-            findOutside(ELSEWHERE, location, "openlrPolygonCorners")
-                    .forEach(corners -> shapes.add(ClosureShape.polygon(positions(corners))));
-        }
-        return shapes;
+    private DatexImpact statedAt(DocumentNode member) {
+        return new DatexImpact(record, whole, member);
     }
 
-    private static List<Location> endToEnd(DocumentNode linear) {
-        DocumentNode line = linear.get("linearByCoordinates").or(linear);
-        List<Location> start = positions(line.get("from", "start", "linearCoordinatesStartPoint"));
-        List<Location> end = positions(line.get("to", "end", "linearCoordinatesEndPoint"));
-        List<Location> points = new ArrayList<>(start);
-        inOrder(line.get("intermediate")).forEach(point -> points.addAll(positions(point)));
-        points.addAll(end);
-        return start.isEmpty() || end.isEmpty() ? List.of() : points;
+    private static boolean isBothWays(DatexImpact stated, DocumentNode location) {
+        return stated.isBothWays()
+                || DatexElements.saysBothWays(location, DIRECTIONS)
+                || words(location, "directed").contains("false");
     }
 
-    private static List<ClosureShape> openLrLine(DocumentNode line, boolean bothWays) {
-        if (find(line, "openlrPositiveOffset", "openlrNegativeOffset").stream()
-                .anyMatch(offset -> offset.amount() > MAX_OFFSET_METERS)) {
-            return List.of();
-        }
-        return line(
-                Stream.of("openlrLocationReferencePoint", "openlrLastLocationReferencePoint")
-                        .flatMap(name -> find(line, name).stream())
-                        .flatMap(point -> positions(point).stream())
-                        .toList(),
-                bothWays);
-    }
-
-    /** The reference points of an OpenLR point are junctions before and after it. */
-    private static Stream<Location> point(DocumentNode location) {
-        return findOutside(
-                        ELSEWHERE,
-                        location,
-                        "pointByCoordinates",
-                        "point",
-                        "framedPoint",
-                        "openlrPointLocationReference")
-                .stream()
-                .filter(point -> find(point, "openlrLocationReferencePoint").isEmpty())
-                .flatMap(point -> positions(point).stream())
-                .limit(1);
-    }
-
-    /** It may have no length. */
-    private static List<ClosureShape> line(List<Location> points, boolean bothWays) {
-        boolean joined = IntStream.range(1, points.size())
-                .allMatch(i -> points.get(i - 1).metersTo(points.get(i)) <= MAX_GAP_METERS);
-        return points.isEmpty() || !joined ? List.of() : List.of(new ClosureShape(points, false, bothWays));
-    }
-
-    private static List<Location> positions(DocumentNode parent) {
-        List<DocumentNode> pairs = parent.declares("latitude")
-                ? List.of(parent)
-                : find(parent, "pointCoordinates", "openlrCoordinate", "openlrCoordinates");
-        return pairs.stream()
-                .map(pair -> Coordinates.location(
-                        pair.get("latitude").text(), pair.get("longitude").text(), "latitude"))
-                .toList();
-    }
-
-    /** Without a name the system is ETRS89, which is within a metre of WGS 84 and has latitude first too. */
-    private static List<Location> gml(DocumentNode line) {
-        DocumentNode list = line.get("posList");
-        DocumentNode system = line.get("srsName").or(list.get("srsName"));
-        boolean longitudeFirst = system.word().matches(".*(crs:?84h?|lonlat)");
-        if (!longitudeFirst && !system.word().matches("|(wgs84|etrs89)(latlonh?)?|.*(?<!\\d)(4326|4258|4937|4979)")) {
-            throw new DocumentException("srsName: \"" + system.text() + "\" is not WGS 84 or ETRS89 in degrees");
-        }
-        String dimension = line.get("srsDimension").or(list.get("srsDimension")).text();
-        if (!dimension.matches("[23]?")) {
-            throw new DocumentException("srsDimension: must be 2 or 3");
-        } else if (list.text().isEmpty()) {
-            throw new DocumentException("posList: is missing");
-        }
-        return Coordinates.tuples(list.text(), dimension.equals("3") ? 3 : 2, longitudeFirst);
-    }
-
-    private static List<DocumentNode> inOrder(DocumentNode indexed) {
-        return indexed.list().stream()
-                .sorted(Comparator.comparingDouble(item -> item.get("index").amount()))
-                .toList();
+    private static Stream<DocumentNode> members(DocumentNode location) {
+        List<DocumentNode> members = location.get(DatexElements.GROUP_MEMBER, DatexElements.ITINERARY_STEP)
+                .list();
+        return members.isEmpty() ? Stream.of(location) : members.stream().flatMap(DatexLocations::members);
     }
 }

@@ -75,9 +75,9 @@ public final class FeedImport extends ClosureFeed {
     @Override
     public void inherit(ClosureFeed previous, List<String> held) {
         if (differential && previous instanceof FeedImport earlier) {
-            Set<String> stems = held.stream().map(ClosureFeed::stemOf).collect(Collectors.toSet());
+            Predicate<String> isHeld = hasClosureAmong(held);
             earlier.situationByEntry.forEach((entry, situation) -> {
-                if (stems.contains(stemOf(settings.idPrefix() + entry))) {
+                if (isHeld.test(entry)) {
                     situationByEntry.putIfAbsent(entry, situation);
                 }
             });

@@ -8,6 +8,11 @@ sealed interface RoadImpact permits RoadImpact.Closed, RoadImpact.LocalAccess, S
     /** Narrows a closure to all traffic down to this impact. {@code meters} is the length of the entry's road. */
     Closure applyTo(Closure closure, double meters);
 
+    /** Whether it hinders nobody. */
+    default boolean isNone() {
+        return false;
+    }
+
     /** Closed to cars, and perhaps to others. */
     record Closed(boolean toBikes, boolean toWalkers) implements RoadImpact {
         @Override

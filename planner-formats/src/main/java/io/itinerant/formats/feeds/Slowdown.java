@@ -26,7 +26,8 @@ record Slowdown(double laneRatio, boolean alternating, double speedLimit, int de
         return 1 + (closed > 0 ? closed : 1) / (open > 0 ? open : 2);
     }
 
-    boolean isNone() {
+    @Override
+    public boolean isNone() {
         return laneRatio == 1 && !alternating && speedLimit == 0 && delayMinutes == 0;
     }
 

@@ -6,10 +6,10 @@ import com.google.transit.realtime.GtfsRealtime.TimeRange;
 import com.google.transit.realtime.GtfsRealtime.TranslatedString;
 import com.google.transit.realtime.GtfsRealtime.TranslatedString.Translation;
 import com.google.transit.realtime.GtfsRealtime.TripDescriptor;
+import io.itinerant.formats.feeds.ClosureFeed;
 import io.itinerant.formats.realtime.Disruption.Span;
 import io.itinerant.formats.realtime.Disruption.Target;
 import io.itinerant.formats.text.DocumentException;
-import io.itinerant.formats.text.Printable;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What an alert of no service closes. */
 final class Alerts {
-    private static final int MAX_REASON_CHARACTERS = 500;
     /** As many as a closure may have. */
     private static final int MAX_IDS = 5000;
 
@@ -178,7 +177,7 @@ final class Alerts {
                         tag -> true)
                 .flatMap(suits -> given.stream().filter(translation -> suits.test(translation.getLanguage())))
                 .findFirst()
-                .map(translation -> Printable.cut(Printable.oneLine(translation.getText()), MAX_REASON_CHARACTERS))
+                .map(translation -> ClosureFeed.shortReason(translation.getText()))
                 .orElse("");
     }
 

@@ -86,9 +86,9 @@ public final class RealtimeImport extends ClosureFeed {
         if (!(previous instanceof RealtimeImport earlier)) {
             return;
         }
-        Set<String> stems = held.stream().map(ClosureFeed::stemOf).collect(Collectors.toSet());
+        Predicate<String> isHeld = hasClosureAmong(held);
         earlier.entryByEntity.forEach((entity, entry) -> {
-            if ((differential || unreadable.contains(entity)) && stems.contains(stemOf(settings.idPrefix() + entry))) {
+            if ((differential || unreadable.contains(entity)) && isHeld.test(entry)) {
                 entryByEntity.putIfAbsent(entity, entry);
             }
         });

@@ -118,6 +118,53 @@ class DatexTest {
                 .isEqualTo(expected.replace("IMPRECISE", FeedEntry.LeftOut.IMPRECISE.words));
     }
 
+    /** The first line starts at 47.0 and the second at 48.0. Each is 1 km long, and takes 72 s. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            TYPE(laneClosures) | lane(rightLane)          | lane(allLanesCompleteCarriageway) | 48.0 closed; 47.0 x1.5
+            TYPE(laneClosures) | lane(hardShoulder)       | lane(allLanesCompleteCarriageway) | 48.0 closed
+            TYPE(laneClosures) | lane(rightLane)          | lane(leftLane)                    | 47.0 x1.5; 48.0 x1.5
+            TYPE(laneClosures) | lane(rightLane)          | lane(leftLane) lane(middleLane)   | 48.0 x2.0; 47.0 x1.5
+            TYPE(roadClosed)   | lane(rightLane)          | x(1)                              | 48.0 closed; 47.0 x1.5
+            TYPE(roadClosed)   | carriageway(cycleTrack)  | carriageway(mainCarriageway)      | 48.0 closed
+            TYPE(roadClosed)   | carriageway(cycleTrack)  | lane(hardShoulder)                | not said to close or slow a road
+            TYPE(roadClosed) specifiedLane(rightLane) | x(1) | lane(allLanesCompleteCarriageway) | 47.0 x1.5; 48.0 x1.5
+            TYPE(roadClosed) specifiedCarriageway(exitSlipRoad) | carriageway(mainCarriageway) | carriageway(exitSlipRoad) | 48.0 closed
+            TYPE(laneClosures) impact(delays(delayTimeValue(360))) | lane(rightLane) | lane(leftLane) lane(middleLane) | 47.0 x3.5; 48.0 x3.5
+            """)
+    void eachMemberHasItsOwnLanesAndCarriageway(String fields, String first, String second, String expected) {
+        for (String member : List.of("MEMBER", "STEP")) {
+            String location =
+                    member + "(" + LINE + first + ") " + member + "(" + LINE.replace("47", "48") + second + ")";
+
+            assertThat(outcome(read(feed(record("a", 1, fields, location, OVERALL))), DatexTest::startAndImpact))
+                    .as(member)
+                    .isEqualTo(expected);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            STEP(pointByCoordinates(@A) lane(allLanesCompleteCarriageway)) STEP(pointByCoordinates(@B) lane(rightLane)) | 47.0 x1.37
+            STEP(LINE lane(hardShoulder)) STEP(alertCLinear(x(1)))            | not said to close or slow a road
+            MEMBER(LINE) extension(lane(rightLane))                           | 47.0 x1.5
+            MEMBER(pointByCoordinates(bearing(90) @A) carriageway(exitSlipRoad)) MEMBER(pointByCoordinates(bearing(90) @B)) | 47.1 closed
+            """)
+    void aGroupClosesNoMoreThanItSays(String location, String expected) {
+        String record = record("a", 1, CLOSED, location.replace("LINE", LINE), OVERALL);
+
+        assertThat(outcome(read(feed(record)), DatexTest::startAndImpact)).isEqualTo(expected);
+    }
+
+    @Test
+    void aStepKeepsItsOwnDirection() {
+        String steps = "STEP(tpegLinearLocation(tpegDirection(bothWays) from(@A) to(@B)))"
+                + " STEP(tpegLinearLocation(tpegDirection(southBound) from(@B) to(@A)))";
+
+        assertThat(outcome(read(feed(record("a", 1, CLOSED, steps, OVERALL))), DatexTest::shape))
+                .isEqualTo("47.0,9.0 = 47.1,9.0; 47.1,9.0 > 47.0,9.0");
+    }
+
     @Test
     void aCompassDirectionTurnsTheLine() {
         String fields = CLOSED + "applicableForTrafficDirection(southBound)";
@@ -283,6 +330,10 @@ class DatexTest {
         return xml("payload(situation[id=s](" + record("a", 1, CLOSED, LINE, OVERALL)
                 + record("b", 1, CLOSED, LINE, OVERALL) + ") situation[id=t](" + record("c", 1, CLOSED, LINE, OVERALL)
                 + "))");
+    }
+
+    private static String startAndImpact(Closure closure) {
+        return closure.line().get(0).lat() + (closure.slowdown() == null ? " closed" : " x" + closure.slowdown());
     }
 
     private static String shape(Closure closure) {
