@@ -34,7 +34,7 @@ final class PollOptions {
     @Option(
             names = "--timeout",
             paramLabel = "SECONDS",
-            description = "How long a page may take, to its last byte (default: 60).")
+            description = "How long all pages of a poll may take, to the last byte (default: 60).")
     private int timeout = 60;
 
     @Option(

@@ -15,7 +15,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -43,6 +42,7 @@ final class FeedPoller {
     private final InstantSource clock;
     private final DoubleSupplier jitter;
     private final FeedClient client;
+    private final RegionZoneCache region;
 
     private @Nullable Reply applied;
     /** A differential reply is sent even late, since no later one repeats it. */
@@ -84,6 +84,7 @@ final class FeedPoller {
         this.clock = clock;
         this.jitter = jitter;
         client = new FeedClient(address, settings, clock);
+        region = new RegionZoneCache(topic, feed.region(), clock);
     }
 
     Polled poll() throws InterruptedException {
@@ -158,7 +159,7 @@ final class FeedPoller {
         Map<String, Event> held = topic.held();
         List<String> found = new ArrayList<>(reading.problems());
         List<Event> wanted = new ArrayList<>();
-        for (Event event : reading.events(this::regionZone)) {
+        for (Event event : reading.events(region::zone)) {
             if (event.equals(held.get(event.id())) || fits(event)) {
                 wanted.add(event);
             } else {
@@ -189,12 +190,6 @@ final class FeedPoller {
     private static boolean fits(Event event) {
         return SizeLimits.fits(event)
                 && Keys.of(event).getBytes(StandardCharsets.UTF_8).length <= InputDecoder.MAX_KEY_BYTES;
-    }
-
-    private ZoneId regionZone() {
-        return topic.regionZone()
-                .orElseThrow(() -> new PollFailure("some times name no zone, and the region "
-                        + Printable.quoted(feed.region()) + " is not defined. Send it first, or give --time-zone"));
     }
 
     /** Says what is new since the last poll. */

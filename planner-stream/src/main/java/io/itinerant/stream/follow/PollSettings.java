@@ -7,7 +7,7 @@ import java.util.List;
 /**
  * How a feed is polled.
  *
- * @param timeout for each page, from connecting to its last byte
+ * @param timeout for all pages of a poll, from connecting to the last byte
  * @param maxBytes of all pages of a poll, packed or unpacked
  * @param confirmations how many replies in a row make a doubtful one true
  */

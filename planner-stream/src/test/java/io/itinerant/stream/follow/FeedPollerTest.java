@@ -10,8 +10,6 @@ import com.google.transit.realtime.GtfsRealtime.FeedMessage;
 import com.google.transit.realtime.GtfsRealtime.TripDescriptor;
 import com.sun.net.httpserver.HttpHandler;
 import io.itinerant.core.model.Closure;
-import io.itinerant.core.model.Event;
-import io.itinerant.core.model.Removal;
 import io.itinerant.formats.live.LiveFeed;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -25,16 +23,13 @@ import java.time.InstantSource;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import org.apache.kafka.common.KafkaException;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -50,43 +45,6 @@ class FeedPollerTest {
     private Duration timeout = Duration.ofSeconds(60);
     private double jitter = 1;
     private FeedPoller poller = start("open511", "/feed");
-
-    private static final class MemoryTopic implements FeedTopic {
-        final Map<String, Event> events = new HashMap<>();
-        final List<String> log = new ArrayList<>();
-        int accepts = Integer.MAX_VALUE;
-        boolean readable = true;
-
-        @Nullable
-        ZoneId zone = ZoneId.of("Europe/Malta");
-
-        @Override
-        public Map<String, Event> held() {
-            if (!readable) {
-                throw new KafkaException("away");
-            }
-            return events;
-        }
-
-        @Override
-        public void send(List<Event> changes) {
-            for (Event change : changes) {
-                if (accepts-- <= 0) {
-                    throw new KafkaException("away");
-                }
-                KafkaFeedTopic.apply(change, events);
-                log.add((change instanceof Removal ? "-" : "+") + change.id().substring("f:".length()));
-            }
-        }
-
-        @Override
-        public Optional<ZoneId> regionZone() {
-            return Optional.ofNullable(zone);
-        }
-
-        @Override
-        public void close() {}
-    }
 
     @AfterEach
     void stop() {
@@ -210,10 +168,23 @@ class FeedPollerTest {
         });
         timeout = Duration.ofMillis(300);
         try {
-            assertThat(start("open511", "/feed").poll().failure()).contains("no whole reply within");
+            assertThat(start("open511", "/feed").poll().failure()).contains("page 1: no whole feed within");
         } finally {
             over.complete(null);
         }
+    }
+
+    @Test
+    void pagesThatEachComeInTimeShareOneDeadline() throws Exception {
+        poll(roads("a"));
+        HttpHandler slow = exchange -> {
+            LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
+            reply(200, page("b", "/" + server.requests.size())).handle(exchange);
+        };
+        server.on("*", slow);
+        timeout = Duration.ofSeconds(1);
+        assertThat(start("open511", "/slow").poll().failure()).endsWith("no whole feed within 1 s (--timeout)");
+        assertThat(topic.events).containsOnlyKeys("f:a");
     }
 
     @Test
@@ -358,6 +329,20 @@ class FeedPollerTest {
         assertThat(topic.events.get("f:a"))
                 .isInstanceOfSatisfying(
                         Closure.class, closure -> assertThat(closure.from()).isEqualTo("2031-06-30T22:00:00Z"));
+    }
+
+    @Test
+    void theRegionsZoneIsReadOnceAnHour() throws Exception {
+        poll(events(road("a").replace("'timezone': 'UTC',", "")));
+        topic.zone = ZoneId.of("Europe/London");
+        now = now.plusSeconds(3599);
+        assertThat(poll()).isEmpty();
+        assertThat(topic.zoneReads).isEqualTo(1);
+        now = now.plusSeconds(1);
+        assertThat(poll()).containsExactly("+a");
+        assertThat(topic.events.get("f:a"))
+                .isInstanceOfSatisfying(
+                        Closure.class, closure -> assertThat(closure.from()).isEqualTo("2031-06-30T23:00:00Z"));
     }
 
     @Test
