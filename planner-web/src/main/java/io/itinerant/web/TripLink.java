@@ -1,6 +1,5 @@
 package io.itinerant.web;
 
-import io.itinerant.core.model.Itinerary;
 import io.itinerant.web.view.RevisionRef;
 import io.itinerant.web.view.TripTable;
 import io.javalin.http.HttpStatus;
@@ -77,10 +76,6 @@ record TripLink(String region, String tripId, long requestedAt, Instant startAt,
 
     /** False for what is left of an earlier trip of this id. */
     boolean shows(RevisionRef revision, TripTable trips) {
-        TripTable.Request held = trips.requests(region).get(tripId);
-        return held != null
-                && revision.status() != Itinerary.Status.CANCELLED
-                && revision.timestamp() >= held.cancelledAt()
-                && standsIn(trips);
+        return !trips.isOfCancelledTrip(region, tripId, revision) && standsIn(trips);
     }
 }

@@ -1,6 +1,7 @@
 package io.itinerant.web.view;
 
 import io.itinerant.core.model.Event;
+import io.itinerant.core.model.Itinerary;
 import io.itinerant.core.model.TripRequest;
 import io.itinerant.stream.codec.StoredFormat;
 import io.itinerant.stream.message.SourcePosition;
@@ -133,6 +134,18 @@ public final class TripTable {
     public List<RevisionRef> revisions(String region, String id) {
         // With a slash in the region, the key would be another trip's.
         return region.contains("/") ? List.of() : revisions.getOrDefault(Keys.of(region, id), List.of());
+    }
+
+    /**
+     * Whether a revision belongs to a cancelled trip, whose id may now be another traveller's. Both topics are asked:
+     * the planner may not have answered the cancellation yet, or compaction may have taken it from the requests.
+     */
+    public boolean isOfCancelledTrip(String region, String id, RevisionRef revision) {
+        Request request = requests.of(region).get(id);
+        return request == null
+                || revision.timestamp() < request.cancelledAt
+                || revisions(region, id).stream()
+                        .anyMatch(last -> last.status() == Itinerary.Status.CANCELLED && last.number() >= revision.number());
     }
 
     public Optional<RevisionRef> newest(String region, String id) {

@@ -57,6 +57,38 @@ class TripTableTest {
     }
 
     @Test
+    void revisionsUpToACancellationAreNotTheNextTripsThoughCompactionTookItsTombstone() {
+        trips.take(trip, new SourcePosition(MILLIS, 0, 2), NOW);
+        revise(1, Itinerary.Status.COMPLETE, MILLIS - 2);
+        revise(2, Itinerary.Status.CANCELLED, MILLIS - 1);
+        revise(3, Itinerary.Status.COMPLETE, MILLIS + 1);
+        assertThat(ofCancelledTrip()).containsExactly(1, 2);
+    }
+
+    @Test
+    void aRevisionThatCrossedTheCancellationIsNotTheNextTrips() {
+        trips.take(new Removal(Event.Type.TRIP, "isle", "a/b"), new SourcePosition(MILLIS, 0, 1), NOW);
+        trips.take(trip, new SourcePosition(MILLIS + 1, 0, 2), NOW);
+        revise(1, Itinerary.Status.COMPLETE, MILLIS - 1);
+        assertThat(ofCancelledTrip()).containsExactly(1);
+        revise(2, Itinerary.Status.PARTIAL, MILLIS + 2);
+        revise(3, Itinerary.Status.CANCELLED, MILLIS + 3);
+        revise(4, Itinerary.Status.COMPLETE, MILLIS + 4);
+        assertThat(ofCancelledTrip()).containsExactly(1, 2, 3);
+    }
+
+    private void revise(int number, Itinerary.Status status, long timestamp) {
+        trips.add("isle/a/b", new RevisionRef(number, status, false, timestamp, 0, number));
+    }
+
+    private List<Integer> ofCancelledTrip() {
+        return trips.revisions("isle", "a/b").stream()
+                .filter(revision -> trips.isOfCancelledTrip("isle", "a/b", revision))
+                .map(RevisionRef::number)
+                .toList();
+    }
+
+    @Test
     void aTripIsForgottenThirtyDaysAfterItEnds() {
         trips.take(trip, new SourcePosition(MILLIS, 0, 0), NOW);
         trips.sweep(NOW.plus(Duration.ofDays(31)));
