@@ -41,8 +41,8 @@ export class Api {
     return JSON.parse(await (await this.#call(url, {})).text(), exact);
   }
 
-  /** @template T @param {string} url @param {number} pageSize @param {number} [most] @returns {Promise<T[]>} */
-  async pages(url, pageSize, most = Infinity) {
+  /** @template T @param {string} url @param {number} pageSize @param {number} [maxItems] @returns {Promise<T[]>} */
+  async pages(url, pageSize, maxItems = Infinity) {
     const items = [];
     let after = "";
     do {
@@ -50,7 +50,7 @@ export class Api {
       const page = await this.get(`${url}?limit=${pageSize}${after && `&after=${encodeURIComponent(after)}`}`);
       items.push(...page.items);
       after = page.next ?? "";
-    } while (after && items.length < most);
+    } while (after && items.length < maxItems);
     return items;
   }
 
@@ -60,7 +60,7 @@ export class Api {
   }
 
   /** For links and event streams, which cannot carry a header. @param {string} url */
-  signed(url) {
+  withToken(url) {
     return this.#token.value ? `${url}?token=${encodeURIComponent(this.#token.value)}` : url;
   }
 

@@ -2,7 +2,7 @@
 /** @import {Closure, Place, Region, Trip, Weather} from "./types.js" */
 import { path } from "./api.js";
 import { Atlas } from "./atlas.js";
-import { byId, el, emptyState, setOptions, showError } from "./dom.js";
+import { byId, el, emptyState, messageOf, setOptions, showError } from "./dom.js";
 import { decode } from "./geometry.js";
 import { Workspace } from "./workspace.js";
 
@@ -72,7 +72,7 @@ export class App {
         await this.#load();
         showError(byId("problem"));
       } catch (error) {
-        showError(byId("problem"), `${error instanceof Error ? error.message : error} Trying again…`);
+        showError(byId("problem"), `${messageOf(error)} Trying again…`);
       }
     }
     this.#running = false;

@@ -3,6 +3,7 @@
 import { declutter } from "./declutter.js";
 import { el, tinted } from "./dom.js";
 import { latLng } from "./geometry.js";
+import { buildStage } from "./stage.js";
 import { sentenceCase } from "./words.js";
 
 /** @type {Record<string, string>} */
@@ -22,7 +23,7 @@ export function placeKey() {
 
 /** The map under the routes: tiles or the region's own roads, and its places. */
 export class BaseMap {
-  leaflet = L.map("map", { preferCanvas: true, zoomSnap: 0.25, maxZoom: 19 }).setView([20, 0], 2);
+  leaflet = L.map(buildStage(), { preferCanvas: true, zoomSnap: 0.25, maxZoom: 19 }).setView([20, 0], 2);
   // A canvas of its own, so that a new route does not redraw thousands of places and roads.
   #renderer = L.canvas({ pane: "ground", padding: 0.3 });
   #ground = L.layerGroup();

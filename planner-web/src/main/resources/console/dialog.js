@@ -1,4 +1,4 @@
-import { button, byId, el, onSubmit } from "./dom.js";
+import { button, byId, el, errorLine, onSubmit } from "./dom.js";
 
 /** Asks something in a modal dialog. @param {string} title @param {string} hint @param {...(HTMLElement | false | undefined)} content */
 export function openDialog(title, hint, ...content) {
@@ -17,7 +17,7 @@ export function openDialog(title, hint, ...content) {
  * @param {HTMLElement} submit @param {() => Promise<void>} send @param {...(HTMLElement | false)} fields
  */
 export function action(submit, send, ...fields) {
-  const alert = Object.assign(el("p", "error"), { role: "alert", hidden: true });
+  const alert = errorLine();
   const form = el("form", "action", ...fields, submit, alert);
   onSubmit(form, async () => {
     await send();

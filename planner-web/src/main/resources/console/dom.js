@@ -50,10 +50,20 @@ export function emptyState(title, text, busy = false) {
   return el("p", busy ? "empty busy" : "empty", el("strong", "", title), text);
 }
 
+/** @param {unknown} error */
+export function messageOf(error) {
+  return error instanceof Error ? error.message : String(error ?? "");
+}
+
+/** A place for `showError`. */
+export function errorLine() {
+  return Object.assign(el("p", "error"), { role: "alert", hidden: true });
+}
+
 /** Shows an error in an element, or hides the element without one. @param {HTMLElement} element @param {unknown} [error] */
 export function showError(element, error) {
   element.hidden = !error;
-  const text = error instanceof Error ? error.message : String(error ?? "");
+  const text = messageOf(error);
   if (element.textContent !== text) element.textContent = text;
 }
 

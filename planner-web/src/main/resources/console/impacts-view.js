@@ -58,11 +58,15 @@ export class ImpactsView {
       /** @type {HTMLDialogElement} */ (byId("dialog")).close();
       this.#open(tripId);
     };
-    return el("li", "", el("div", "", button(tripId, open, "link name"), ...revisions.map((loss) => this.#told(loss))));
+    return el(
+      "li",
+      "",
+      el("div", "", button(tripId, open, "link name"), ...revisions.map((loss) => this.#lossRow(loss))),
+    );
   }
 
   /** @param {Loss} loss */
-  #told({ revision, plannedAt, status, compared, addedTravelSeconds = 0, otherCauses, dropped, skipped, warnings }) {
+  #lossRow({ revision, plannedAt, status, compared, addedTravelSeconds = 0, otherCauses, dropped, skipped, warnings }) {
     /** @param {string} label @param {string} text @param {string} [look] */
     const line = (label, text, look = "") => el("p", "", el("span", `badge ${look}`, label), " ", text);
     const travel = `${duration(Math.abs(addedTravelSeconds))} ${addedTravelSeconds > 0 ? "more" : "less"}`;

@@ -1,13 +1,13 @@
 /** @import {Api} from "./api.js" */
 /** @import {Page} from "./types.js" */
-import { button, el, redraw, showError } from "./dom.js";
+import { button, el, errorLine, redraw, showError } from "./dom.js";
 
 const PAGE_SIZE = 50;
 
 /** One page at a time of a list that the service holds. @template T */
 export class PagedList {
   #content = Object.assign(el("div"), { tabIndex: -1 });
-  #alert = Object.assign(el("p", "error"), { role: "alert", hidden: true });
+  #alert = errorLine();
   element = el("div", "paged", this.#alert, this.#content);
   #api;
   #row;

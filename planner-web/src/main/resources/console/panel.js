@@ -1,7 +1,5 @@
 import { byId } from "./dom.js";
 
-const TOAST_MILLIS = 7000;
-
 /** The tabs of the side panel. */
 export class Panel {
   #tabs = [...byId("tabs").querySelectorAll("button")];
@@ -21,13 +19,4 @@ export class Panel {
     for (const tab of this.#tabs) tab.ariaPressed = String(tab.dataset.view === id);
     byId("tabs").hidden = id === "trip-form";
   }
-}
-
-let toastTimer = 0;
-
-/** Shows a passing message over the map. @param {string} text */
-export function toast(text) {
-  byId("toast").textContent = text;
-  clearTimeout(toastTimer);
-  toastTimer = window.setTimeout(() => (byId("toast").textContent = ""), TOAST_MILLIS);
 }

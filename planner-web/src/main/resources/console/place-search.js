@@ -22,7 +22,7 @@ function folded(text) {
  * @param {boolean} [browse] whether it is a lasting list, rather than a picker that empties after a choice
  */
 export function placeSearch(label, places, choose, browse = false) {
-  const most = browse ? 100 : 6;
+  const maxShown = browse ? 100 : 6;
   const index = places.map((place) => folded([placeName(place), place.kind, place.area, place.categories].join(" ")));
   const input = Object.assign(el("input"), { type: "search", placeholder: label, ariaLabel: label });
   const list = el("ul", "rows");
@@ -42,9 +42,9 @@ export function placeSearch(label, places, choose, browse = false) {
     const words = folded(input.value).split(/\s+/).filter(Boolean);
     const idle = words.length === 0 && !browse;
     const found = idle ? [] : places.filter((_, i) => words.every((word) => index[i].includes(word)));
-    list.replaceChildren(...found.slice(0, most).map(row));
-    if (found.length > most)
-      count.textContent = `${most} of ${found.length.toLocaleString("en")}. Type to narrow them down.`;
+    list.replaceChildren(...found.slice(0, maxShown).map(row));
+    if (found.length > maxShown)
+      count.textContent = `${maxShown} of ${found.length.toLocaleString("en")}. Type to narrow them down.`;
     else count.textContent = idle || found.length > 0 ? "" : "No place matches.";
   };
   input.oninput = update;

@@ -49,7 +49,7 @@ export class Revisions {
     this.#disconnect();
     // A browser has six connections to a host for all its tabs, so hidden ones must not each hold a stream.
     if (document.hidden) return;
-    const source = new EventSource(this.#api.signed(`${this.#url}/stream`));
+    const source = new EventSource(this.#api.withToken(`${this.#url}/stream`));
     this.#source = source;
     source.onopen = async () => {
       this.#listener.connected(true);

@@ -1,5 +1,6 @@
 /** @import {TravellerView} from "./traveller-view.js" */
 import { path } from "./api.js";
+import { showConnection } from "./connection-status.js";
 
 const RETRY_MILLIS = 5000;
 const TIMEOUT_MILLIS = 30_000;
@@ -38,22 +39,28 @@ export class SharedTrip {
       const response = await fetch(this.address("trip"), { signal: AbortSignal.timeout(TIMEOUT_MILLIS) });
       const answer = await response.json();
       if (signal.aborted) return;
-      if ([403, 410].includes(response.status)) return view.refuse(answer.detail);
+      if ([403, 410].includes(response.status)) {
+        showConnection("none");
+        return view.refuse(answer.detail);
+      }
       if (!response.ok) throw new Error(answer.detail);
       view.open(answer);
     } catch {
-      if (!signal.aborted) view.connected(false);
+      if (!signal.aborted) showConnection("lost");
       return void again(RETRY_MILLIS);
     }
     const source = new EventSource(this.address("stream"));
     signal.onabort = () => source.close();
     let opened = false;
-    source.onopen = () => view.connected((opened = true));
+    source.onopen = () => {
+      opened = true;
+      showConnection("live");
+    };
     source.addEventListener("revision", (event) => view.show(JSON.parse(event.data)));
     // Only a plain request can tell why a stream has ended.
     source.onerror = () => {
       source.close();
-      view.connected(false);
+      showConnection("lost");
       again(opened ? RETRY_MILLIS / 5 : RETRY_MILLIS);
     };
     again(RENEW_MILLIS);

@@ -1,11 +1,11 @@
 /** @import {Atlas} from "./atlas.js" */
 /** @import {Day, Editing, Segment, Step, Stop, Target, Trip, Weather} from "./types.js" */
 /**
- * @typedef {{showStop: (stop: Stop) => void, focusDay: (day: Day) => void, close: (targets: Target[]) => void,
+ * @typedef {{showStop: (stop: Stop) => void, close: (targets: Target[]) => void,
  *   edit: (change: (trip: Trip) => Trip) => void, addWeather: (date: string) => void,
  *   clearWeather: (spell: Weather) => void}} Actions
- * @typedef {{atlas: Atlas, weather: Weather[], editing?: Editing,
- *   actions: Pick<Actions, "showStop" | "focusDay"> & Partial<Actions>}} Context
+ * @typedef {{atlas: Atlas, weather: Weather[], editing?: Editing, focusDay: (day: Day) => void,
+ *   actions: Pick<Actions, "showStop"> & Partial<Actions>}} Context
  */
 import { button, el, tinted } from "./dom.js";
 import { bookingsOf, isRestDay, pinsOf, rest } from "./edits.js";
@@ -54,16 +54,9 @@ export function dayTimeline(day, context) {
   return tinted(el("section", "day", heading(day, context), dayTools(day, context), rows), day.colour);
 }
 
-/** Presses the button of the day that the map shows alone. @param {number} [only] */
-export function markFocus(only) {
-  document.querySelectorAll(".day h2 button").forEach((toggle, i) => {
-    toggle.ariaPressed = String(i + 1 === only);
-  });
-}
-
 /** @param {Day} day @param {Context} context */
-function heading(day, { actions }) {
-  const focus = button(`Day ${day.number}`, () => actions.focusDay(day));
+function heading(day, { focusDay }) {
+  const focus = button(`Day ${day.number}`, () => focusDay(day));
   focus.title = "Show only this day on the map";
   const travel = day.steps.reduce((sum, step) => sum + (step.stop.leg?.seconds ?? 0), 0);
   return el("h2", "", focus, longDay(day.date), travel > 0 && el("span", "hint", `${duration(travel)} travel`));
@@ -131,6 +124,7 @@ function legRows({ stop, path, parts }, context) {
   const roads = atlas.roadsOf(leg, own.length < parts.length ? (own[0] ?? []) : path);
   const close =
     roads.length > 0 &&
+    Boolean(actions.close) &&
     button("Close road…", () => actions.close?.(roads), "link writes", `Close road to ${stopName(stop)}`);
   const arriveAt = Date.parse(stop.arriveAt);
   return legSteps(leg, arriveAt).map((step, i, steps) => {

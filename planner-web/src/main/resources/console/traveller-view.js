@@ -1,14 +1,13 @@
-/** @import {Day, Itinerary, Stop} from "./types.js" */
+/** @import {Itinerary, Point, Stop} from "./types.js" */
 import { Atlas } from "./atlas.js";
 import { BaseMap } from "./base-map.js";
 import { daysOf, unmarkUnchanged } from "./days.js";
 import { byId, el, emptyState, redraw } from "./dom.js";
 import { latLng } from "./geometry.js";
-import { toast } from "./panel.js";
+import { drawPlan } from "./plan-panel.js";
 import { RouteLayer } from "./route-layer.js";
 import { lineName } from "./segments.js";
-import { notes, totals } from "./summary.js";
-import { dayTimeline, markFocus } from "./timeline.js";
+import { toast } from "./stage.js";
 import { stopName } from "./words.js";
 
 /** A traveller's own timetable and map. It knows nothing of the region but the itinerary. */
@@ -17,12 +16,7 @@ export class TravellerView {
   #routes = new RouteLayer(
     this.#map,
     (stop) => this.#showStop(stop),
-    (ride, at) =>
-      this.#map.leaflet.openPopup(
-        L.popup()
-          .setLatLng(latLng(at))
-          .setContent(el("strong", "", lineName(ride))),
-      ),
+    (ride, at) => this.#label(at, lineName(ride)),
   );
   #calendar;
   /** @type {{currency?: string, skew: number} | undefined} */
@@ -47,19 +41,12 @@ export class TravellerView {
       redraw(byId("plan"), [emptyState("Your trip is being planned", "It appears here as soon as it is ready.", true)]);
   }
 
-  /** @param {boolean} live */
-  connected(live) {
-    byId("connection").dataset.state = live ? "live" : "lost";
-    byId("connection").textContent = live ? "Live" : "Reconnecting…";
-  }
-
   /** @param {string} why */
   refuse(why) {
     this.#plan = undefined;
     this.#routes.show([], []);
     this.#map.leaflet.closePopup();
     document.body.classList.add("refused");
-    byId("connection").textContent = "";
     redraw(byId("plan"), [
       emptyState("This trip cannot be shown", `${why} Ask whoever sent it to you for a new link.`),
     ]);
@@ -75,40 +62,25 @@ export class TravellerView {
     const days = daysOf(plan, Date.now() + (this.#settings?.skew ?? 0));
     if (previous) unmarkUnchanged(days, previous);
     this.#routes.show(days, []);
-    const actions = {
-      showStop: (/** @type {Stop} */ stop) => this.#showStop(stop),
-      focusDay: (/** @type {Day} */ day) => this.#focus(day),
-    };
-    const planned = days.length > 0;
-    redraw(byId("plan"), [
-      planned && totals(plan, atlas),
-      subscription(this.#calendar),
-      ...notes(plan, previous, atlas),
-      ...days.map((day) => dayTimeline(day, { atlas, weather: [], actions })),
-      planned
-        ? el("p", "hint", `Times are in ${plan.timeZone}.`)
-        : emptyState("No stops", "The trip cannot be planned."),
-    ]);
-    markFocus(this.#routes.only);
+    const actions = { showStop: this.#showStop.bind(this) };
+    drawPlan({ plan, previous, days }, this.#routes, { atlas, weather: [], actions }, [subscription(this.#calendar)]);
     if (last) toast("Your plan has changed.");
     if (!last?.stops.length) this.#routes.fit();
-  }
-
-  /** @param {Day} day */
-  #focus(day) {
-    this.#routes.toggle(day);
-    markFocus(this.#routes.only);
   }
 
   /** @param {Stop} stop */
   #showStop(stop) {
     if (!stop.location) return;
-    const at = latLng(stop.location);
-    this.#map.leaflet.panTo(at, { animate: false }).openPopup(
-      L.popup()
-        .setLatLng(at)
-        .setContent(el("strong", "", stopName(stop))),
-    );
+    this.#map.leaflet.panTo(latLng(stop.location), { animate: false });
+    this.#label(stop.location, stopName(stop));
+  }
+
+  /** @param {Point} point @param {string} text */
+  #label(point, text) {
+    L.popup()
+      .setLatLng(latLng(point))
+      .setContent(el("strong", "", text))
+      .openOn(this.#map.leaflet);
   }
 }
 

@@ -1,6 +1,7 @@
 /** @import {Api} from "./api.js" */
 /** @import {Trip} from "./types.js" */
 import { freshId, path } from "./api.js";
+import { messageOf } from "./dom.js";
 import { sentenceCase } from "./words.js";
 
 /** Sends the edits of one trip, one after another. A failure is an Error whose message can be shown. */
@@ -46,6 +47,5 @@ export class TripEditor {
 
 /** "trip.endBy: …" becomes "End by: …". @param {unknown} error */
 function inWords(error) {
-  const message = error instanceof Error ? error.message : String(error);
-  return message.replace(/^trip\.(\w+)\S*:/, (_, field) => `${sentenceCase(field.replace(/[A-Z]/g, " $&"))}:`);
+  return messageOf(error).replace(/^trip\.(\w+)\S*:/, (_, field) => `${sentenceCase(field.replace(/[A-Z]/g, " $&"))}:`);
 }

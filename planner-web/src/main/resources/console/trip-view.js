@@ -2,15 +2,16 @@
 /** @import {Atlas} from "./atlas.js" */
 /** @import {RouteLayer} from "./route-layer.js" */
 /** @import {Actions} from "./timeline.js" */
-/** @import {Day, Editing, Itinerary, Place, Trip, Weather} from "./types.js" */
+/** @import {Editing, Itinerary, Place, Trip, Weather} from "./types.js" */
 import { path } from "./api.js";
 import { choices } from "./choices.js";
+import { showConnection } from "./connection-status.js";
 import { abandoned, daysOf, unmarkUnchanged } from "./days.js";
-import { button, byId, el, emptyState, redraw, showError } from "./dom.js";
+import { button, byId, emptyState, showError } from "./dom.js";
+import { drawPlan } from "./plan-panel.js";
 import { Revisions } from "./revisions.js";
 import { askAddition, askStopEdit } from "./stop-dialog.js";
-import { notes, totals } from "./summary.js";
-import { dayTimeline, isEditable, markFocus } from "./timeline.js";
+import { isEditable } from "./timeline.js";
 import { TripEditor } from "./trip-editor.js";
 import { downloads, tripTools } from "./trip-tools.js";
 import { sentenceCase } from "./words.js";
@@ -31,12 +32,12 @@ export class TripView {
   /** @type {Editing | undefined} */
   #editing;
   /** The revision stepped back to. Without one, the view follows the newest. @type {number | undefined} */
-  #held;
+  #steppedBackTo;
   #newest = 0;
 
   /**
    * @param {Api} api @param {RouteLayer} routes
-   * @param {Omit<Actions, "focusDay" | "edit"> & {now: () => number, edited: () => void, revised: (plan: Itinerary) => void}} actions
+   * @param {Omit<Actions, "edit"> & {now: () => number, edited: () => void, revised: (plan: Itinerary) => void}} actions
    */
   constructor(api, routes, actions) {
     this.#api = api;
@@ -53,13 +54,13 @@ export class TripView {
   /** @param {HTMLElement} placeholder */
   clear(placeholder) {
     this.#trip?.revisions.close();
-    this.#trip = this.#held = this.#request = this.#editing = undefined;
+    this.#trip = this.#steppedBackTo = this.#request = this.#editing = undefined;
     this.#facts = "";
     showError(byId("edit-error"));
     this.#newest = 0;
     this.#routes.show([], []);
     byId("stepper").hidden = true;
-    byId("connection").textContent = "";
+    showConnection("none");
     byId("plan").replaceChildren(placeholder);
   }
 
@@ -70,10 +71,7 @@ export class TripView {
     const revisions = new Revisions(this.#api, url, {
       changed: () => this.#arrived(revisions.all),
       replaced: () => this.follow(atlas, tripId),
-      connected: (live) => {
-        byId("connection").dataset.state = live ? "live" : "lost";
-        byId("connection").textContent = live ? "Live" : this.#newest ? "Reconnecting…" : "Connecting…";
-      },
+      connected: (live) => showConnection(live ? "live" : this.#newest ? "lost" : "connecting"),
     });
     const editor = new TripEditor(this.#api, { region: atlas.region.id, id: tripId }, this.#actions.edited);
     this.#trip = { atlas, url, revisions, editor };
@@ -115,7 +113,7 @@ export class TripView {
     this.#render();
     if (this.#newest === 0) this.#routes.fit();
     else if (newest.revision > this.#newest) {
-      if (!this.#held) byId("itinerary").scrollTop = 0;
+      if (!this.#steppedBackTo) byId("itinerary").scrollTop = 0;
       this.#actions.revised(newest);
     }
     this.#newest = newest.revision;
@@ -123,14 +121,14 @@ export class TripView {
 
   /** @param {Itinerary[]} all */
   #index(all) {
-    return this.#held ? all.findIndex((plan) => plan.revision === this.#held) : all.length - 1;
+    return this.#steppedBackTo ? all.findIndex((plan) => plan.revision === this.#steppedBackTo) : all.length - 1;
   }
 
   /** @param {number} by */
   #step(by) {
     const all = this.#trip?.revisions.all ?? [];
     const index = Math.max(0, this.#index(all) + by);
-    this.#held = index < all.length - 1 ? all[index].revision : undefined;
+    this.#steppedBackTo = index < all.length - 1 ? all[index].revision : undefined;
     this.#render();
   }
 
@@ -146,15 +144,15 @@ export class TripView {
     if (previous) unmarkUnchanged(days, previous);
     this.#routes.show(days, previous ? abandoned(daysOf(previous, now), days) : []);
 
-    const trip = this.#held || plan.status === "CANCELLED" ? undefined : this.#request;
+    const trip = this.#steppedBackTo || plan.status === "CANCELLED" ? undefined : this.#request;
     const editing = trip && { atlas, trip, steps: days.flatMap((day) => day.steps), now, editor };
     this.#editing = editing;
     const unanswered = trip && !revisions.all.some(({ requestId }) => requestId === trip.requestId);
     byId("stepper").hidden = false;
     byId("revision").textContent = `Revision ${plan.revision} of ${revisions.all.at(-1)?.revision}`;
     byId("earlier").ariaDisabled = String(index === 0);
-    byId("later").ariaDisabled = String(!this.#held);
-    byId("newest").hidden = !this.#held;
+    byId("later").ariaDisabled = String(!this.#steppedBackTo);
+    byId("newest").hidden = !this.#steppedBackTo;
     byId("status").className = unanswered ? "badge" : `badge ${plan.status}`;
     byId("status").textContent = unanswered ? "Replanning…" : sentenceCase(plan.status);
 
@@ -163,28 +161,17 @@ export class TripView {
       showError(byId("edit-error"));
       editor.edit(change).catch((error) => showError(byId("edit-error"), error));
     };
-    const actions = { ...this.#actions, edit, focusDay: (/** @type {Day} */ day) => this.#focus(day) };
-    const planned = days.length > 0;
-    redraw(byId("plan"), [
-      planned && totals(plan, atlas),
-      ...notes(plan, previous, atlas),
-      editing && tripTools(editing, edit),
-      planned && !this.#held && downloads((extension) => this.#api.signed(`${url}/itinerary.${extension}`)),
-      editing && choices(editing, edit),
-      ...days.map((day) => dayTimeline(day, { atlas, weather: this.#weather, editing, actions })),
-      planned
-        ? el("p", "hint", `Times are in ${plan.timeZone}.`)
-        : emptyState(
-            "No stops",
-            plan.status === "CANCELLED" ? "The trip was cancelled." : "The trip cannot be planned.",
-          ),
-    ]);
-    markFocus(this.#routes.only);
-  }
-
-  /** @param {Day} day */
-  #focus(day) {
-    this.#routes.toggle(day);
-    markFocus(this.#routes.only);
+    drawPlan(
+      { plan, previous, days },
+      this.#routes,
+      { atlas, weather: this.#weather, editing, actions: { ...this.#actions, edit } },
+      [
+        editing && tripTools(editing, edit),
+        days.length > 0 &&
+          !this.#steppedBackTo &&
+          downloads((extension) => this.#api.withToken(`${url}/itinerary.${extension}`)),
+        editing && choices(editing, edit),
+      ],
+    );
   }
 }

@@ -5,15 +5,16 @@ import { path } from "./api.js";
 import { BaseMap } from "./base-map.js";
 import { askClosure } from "./closure-form.js";
 import { ClosuresView } from "./closures-view.js";
-import { byId, emptyState } from "./dom.js";
+import { byId, emptyState, messageOf } from "./dom.js";
 import { ImpactsView } from "./impacts-view.js";
 import { Inspector } from "./inspector.js";
-import { Panel, toast } from "./panel.js";
+import { Panel } from "./panel.js";
 import { placeSearch } from "./place-search.js";
 import { RouteLayer } from "./route-layer.js";
+import { toast } from "./stage.js";
 import { TripForm } from "./trip-form.js";
+import { TripSearch } from "./trip-search.js";
 import { TripView } from "./trip-view.js";
-import { TripsView } from "./trips-view.js";
 import { askWeather } from "./weather-dialog.js";
 import { WeatherView } from "./weather-view.js";
 
@@ -57,7 +58,7 @@ export class Workspace {
    * @param {(tripId: string) => void} openTrip
    */
   constructor(api, sent, openTrip) {
-    this.#trips = new TripsView(api, openTrip);
+    this.#trips = new TripSearch(api, openTrip);
     this.#impacts = new ImpactsView(api, openTrip);
     this.#api = api;
     this.#sent = sent;
@@ -162,7 +163,7 @@ export class Workspace {
       toast(`The ${type} is ${done}. A trip is revised only if it gains enough.`);
       this.#sent();
     } catch (error) {
-      toast(`The ${type} was not ${done}. ${error instanceof Error ? error.message : ""}`);
+      toast(`The ${type} was not ${done}. ${messageOf(error)}`);
     }
   }
 

@@ -2,7 +2,6 @@ package io.itinerant.web;
 
 import io.itinerant.formats.text.BadInputException;
 import io.javalin.http.Context;
-import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
@@ -17,7 +16,7 @@ public final class AccessControl {
     private static final String BEARER = "Bearer ";
 
     /** What a route asks for. */
-    enum Need {
+    enum Credential {
         FULL_TOKEN,
         ANY_TOKEN,
         LINK
@@ -72,17 +71,17 @@ public final class AccessControl {
         }
     }
 
-    void admit(Context call, Need need) {
-        checkSite(call);
+    void admit(Context call, Credential credential) {
+        CrossSiteGuard.checkOrigin(call);
         if (!admitsAnyone()) {
             throw new HttpProblem(
                     HttpStatus.FORBIDDEN,
                     "The API is off, as the service listens beyond loopback without a token. Start it with ITINERANT_HTTP_TOKEN or --http-token-file.");
         }
-        if (need == Need.LINK) {
+        if (credential == Credential.LINK) {
             link(call);
         } else if (isReadOnly(call)) {
-            if (need != Need.ANY_TOKEN || !reads(call)) {
+            if (credential != Credential.ANY_TOKEN || !WebServer.isRead(call)) {
                 throw new HttpProblem(HttpStatus.FORBIDDEN, "Authorization", "this token may only read");
             }
         } else if (token != null && !token.matches(presented(call))) {
@@ -112,31 +111,11 @@ public final class AccessControl {
         return token;
     }
 
-    private static void checkSite(Context call) {
-        String site = Objects.requireNonNullElse(call.header("Sec-Fetch-Site"), "none");
-        if (site.equals("same-origin")) {
-            // The browser's word holds even where a proxy has rewritten Host.
-            return;
-        }
-        String origin = call.header("Origin");
-        if (origin != null && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(call.header("Host"))) {
-            throw new HttpProblem(HttpStatus.FORBIDDEN, "Origin", "pages of other sites may not use this API");
-        }
-        boolean followsLink = reads(call) && "document".equals(call.header("Sec-Fetch-Dest"));
-        if (!site.equals("none") && !followsLink) {
-            throw new HttpProblem(HttpStatus.FORBIDDEN, "Sec-Fetch-Site", "pages of other sites may not use this API");
-        }
-    }
-
     private static String presented(Context call) {
         String header = call.header("Authorization");
         if (header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
             return header.substring(BEARER.length()).strip();
         }
-        return reads(call) ? Objects.requireNonNullElse(call.queryParam("token"), "") : "";
-    }
-
-    private static boolean reads(Context call) {
-        return call.method().equals(HandlerType.GET) || call.method().equals(HandlerType.HEAD);
+        return WebServer.isRead(call) ? Objects.requireNonNullElse(call.queryParam("token"), "") : "";
     }
 }

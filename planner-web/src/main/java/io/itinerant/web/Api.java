@@ -3,7 +3,7 @@ package io.itinerant.web;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.itinerant.core.travel.RoadMaps;
 import io.itinerant.formats.export.ExportFormat;
-import io.itinerant.web.AccessControl.Need;
+import io.itinerant.web.AccessControl.Credential;
 import io.itinerant.web.view.ReadModel;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
@@ -16,7 +16,6 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The table of the API's routes. They answer 503 until there is a backend that has caught up. */
@@ -27,7 +26,7 @@ public final class Api {
     private static final String REGION = "/api/regions/{region}";
     private static final String TRIP = REGION + "/trips/{id}";
 
-    record Endpoint(HandlerType method, String path, Need need, Handler handler) {}
+    record Endpoint(HandlerType method, String path, Credential credential, Handler handler) {}
 
     private interface Reading {
         void answer(Context call, ReadModel view) throws InterruptedException;
@@ -35,7 +34,7 @@ public final class Api {
 
     private final AccessControl access;
     private final Tiles tiles;
-    private final RoadRoute roads;
+    private final RoadGeometryRoute roads;
     private final EventRoute events = new EventRoute();
     private final ConcurrencyLimit reads = new ConcurrencyLimit(32, Duration.ofSeconds(5), "reads at once");
     private final ConcurrencyLimit streams;
@@ -52,7 +51,7 @@ public final class Api {
     Api(AccessControl access, Tiles tiles, RoadMaps maps, int maxStreams) {
         this.access = access;
         this.tiles = tiles;
-        this.roads = new RoadRoute(maps);
+        this.roads = new RoadGeometryRoute(maps);
         this.streams = new ConcurrencyLimit(maxStreams, Duration.ZERO, "open streams");
         this.linkStreams = new ConcurrencyLimit(maxStreams, Duration.ZERO, "open streams of links");
         this.links = new LinkRoutes(access);
@@ -65,8 +64,8 @@ public final class Api {
 
     List<Endpoint> routes() {
         List<Endpoint> routes = new ArrayList<>(List.of(
-                new Endpoint(HandlerType.POST, EVENTS, Need.FULL_TOKEN, call -> events.post(call, backend())),
-                new Endpoint(HandlerType.POST, TRIP + "/links", Need.FULL_TOKEN, viewing(links::make)),
+                new Endpoint(HandlerType.POST, EVENTS, Credential.FULL_TOKEN, call -> events.post(call, backend())),
+                new Endpoint(HandlerType.POST, TRIP + "/links", Credential.FULL_TOKEN, viewing(links::make)),
                 linked(LinkRoutes.TRIP, viewing((call, view) -> links.trip(call, view, mapSettings()))),
                 linked(LinkRoutes.CALENDAR, viewing(links::calendar)),
                 linked(LinkRoutes.STREAM, linkStreams.around(call -> links.stream(call, freshView()))),
@@ -86,12 +85,12 @@ public final class Api {
                 new Endpoint(
                         HandlerType.GET,
                         TRIP + "/stream",
-                        Need.ANY_TOKEN,
+                        Credential.ANY_TOKEN,
                         streams.around(call -> RevisionStream.follow(call, freshView()))),
-                new Endpoint(HandlerType.GET, "/api/console", Need.ANY_TOKEN, this::console),
-                new Endpoint(HandlerType.GET, "/api/openapi.yaml", Need.ANY_TOKEN, Api::description)));
+                new Endpoint(HandlerType.GET, "/api/console", Credential.ANY_TOKEN, this::console),
+                new Endpoint(HandlerType.GET, "/api/openapi.yaml", Credential.ANY_TOKEN, Api::description)));
         for (ExportFormat format : ExportFormat.values()) {
-            String path = TRIP + "/itinerary." + format.name().toLowerCase(Locale.ROOT);
+            String path = TRIP + "/itinerary." + Responses.extensionOf(format);
             routes.add(read(path, (call, view) -> TripRoutes.export(call, view, format)));
         }
         return routes;
@@ -99,7 +98,7 @@ public final class Api {
 
     void addTo(RoutesConfig server) {
         for (Endpoint route : routes()) {
-            Handler guard = call -> access.admit(call, route.need);
+            Handler guard = call -> access.admit(call, route.credential);
             Handler guarded = call -> {
                 guard.handle(call);
                 route.handler.handle(call);
@@ -116,11 +115,11 @@ public final class Api {
     }
 
     private Endpoint read(String path, Reading reading) {
-        return new Endpoint(HandlerType.GET, path, Need.ANY_TOKEN, viewing(reading));
+        return new Endpoint(HandlerType.GET, path, Credential.ANY_TOKEN, viewing(reading));
     }
 
     private static Endpoint linked(String path, Handler handler) {
-        return new Endpoint(HandlerType.GET, path, Need.LINK, handler);
+        return new Endpoint(HandlerType.GET, path, Credential.LINK, handler);
     }
 
     private Handler viewing(Reading reading) {

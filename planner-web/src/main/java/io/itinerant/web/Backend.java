@@ -16,16 +16,13 @@ import java.util.function.Function;
 
 /** The API's side of Kafka: it sends events, and keeps a view of the topics. Thread-safe. */
 public final class Backend implements AutoCloseable {
-    private static final int HEAP_SHARE = 16;
-    private static final long MAX_CACHE_BYTES = 64L << 20;
-
     private final Connection connection;
     private final EventSender sender;
     private final ReadModel view;
 
     /** The topics must exist. */
     public Backend(Connection connection, Consumer<Throwable> onFailure) {
-        this(connection, Math.min(MAX_CACHE_BYTES, Runtime.getRuntime().maxMemory() / HEAP_SHARE), onFailure);
+        this(connection, ReadModel.MEMORY_BUDGET_BYTES, onFailure);
     }
 
     Backend(Connection connection, long cacheBytes, Consumer<Throwable> onFailure) {

@@ -42,7 +42,7 @@ final class EventRoute {
             throw new HttpProblem(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "Content-Type", "must be application/json");
         }
         String wait = call.queryParam("wait");
-        int seconds = wait == null ? 0 : Page.whole("wait", wait, 0, MAX_WAIT_SECONDS);
+        int seconds = wait == null ? 0 : WholeNumber.parse("wait", wait, 0, MAX_WAIT_SECONDS);
         // Taken first, so that a refusal means that nothing was sent.
         ConcurrencyLimit.Permit permit = seconds > 0 ? waits.take() : () -> {};
         try (permit) {

@@ -21,7 +21,7 @@ final class ImpactRoutes {
         GraphTable.Graph graph = RegionRoutes.graphOf(call, view);
         NavigableMap<String, ImpactTable.ClosureLosses> impacts =
                 view.impacts().of(graph.region().id());
-        answer(call, view, Page.of(call).cut(impacts, impact -> true, impact -> summary(impact, graph)));
+        answer(call, view, Page.of(call).select(impacts, impact -> true, impact -> summary(impact, graph)));
     }
 
     static void trips(Context call, ReadModel view) {
@@ -32,7 +32,7 @@ final class ImpactRoutes {
         // A lifted closure that changed nothing cannot be told from one that never was.
         NavigableMap<String, ImpactTable.TripLosses> trips =
                 impact == null ? Collections.emptyNavigableMap() : impact.trips();
-        answer(call, view, Page.of(call).cut(trips, trip -> true, trip -> json(trip, id)));
+        answer(call, view, Page.of(call).select(trips, trip -> true, trip -> json(trip, id)));
     }
 
     private static void answer(Context call, ReadModel view, ObjectNode page) {

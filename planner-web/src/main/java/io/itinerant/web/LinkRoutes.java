@@ -58,14 +58,14 @@ final class LinkRoutes {
         Instant now = Instant.now();
         String seconds = call.queryParam("seconds");
         if (seconds != null) {
-            return now.plusSeconds(Page.whole("seconds", seconds, 1, (int) MAX_LIFETIME.toSeconds()));
+            return now.plusSeconds(WholeNumber.parse("seconds", seconds, 1, (int) MAX_LIFETIME.toSeconds()));
         }
         Instant end = Collections.max(List.of(now, trip.endBy()));
         return Collections.min(List.of(end.plus(AFTER_THE_END), now.plus(MAX_LIFETIME)));
     }
 
     void trip(Context call, ReadModel view, ObjectNode mapSettings) throws InterruptedException {
-        TripLink link = standing(call, view);
+        TripLink link = linkToLiveTrip(call, view);
         view.graphs()
                 .find(link.region())
                 .map(graph -> graph.region().currency())
@@ -77,16 +77,15 @@ final class LinkRoutes {
     /** That of a cancelled trip is empty: after an error, a calendar app would keep the old events. */
     void calendar(Context call, ReadModel view) throws InterruptedException {
         List<Itinerary> plans = newest(access.link(call), view).stream().toList();
-        call.header("Content-Disposition", "attachment; filename=\"trip.ics\"");
-        Responses.send(call, ExportFormat.ICS.mediaType(), ExportFormat.ICS.render(plans));
+        Responses.download(call, "trip", ExportFormat.ICS, plans);
     }
 
     void stream(Context call, ReadModel view) throws InterruptedException {
-        TripLink link = standing(call, view);
+        TripLink link = linkToLiveTrip(call, view);
         RevisionStream.follow(call, view, link.region(), link.tripId(), new RevisionStream.Audience() {
             @Override
             public Instant until() {
-                return link.standsIn(view.trips()) ? link.expiresAt() : Instant.EPOCH;
+                return link.matchesTripIn(view.trips()) ? link.expiresAt() : Instant.EPOCH;
             }
 
             @Override
@@ -98,9 +97,9 @@ final class LinkRoutes {
         });
     }
 
-    private TripLink standing(Context call, ReadModel view) {
+    private TripLink linkToLiveTrip(Context call, ReadModel view) {
         TripLink link = access.link(call);
-        if (!link.standsIn(view.trips())) {
+        if (!link.matchesTripIn(view.trips())) {
             throw new HttpProblem(HttpStatus.GONE, "The trip of this link has been cancelled or replaced.");
         }
         return link;

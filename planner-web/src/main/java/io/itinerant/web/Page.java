@@ -3,7 +3,6 @@ package io.itinerant.web;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.itinerant.formats.text.Printable;
 import io.javalin.http.Context;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
@@ -21,7 +20,7 @@ record Page(int limit, String after) {
     static Page of(Context call) {
         String limit = call.queryParam("limit");
         String cursor = Objects.requireNonNullElse(call.queryParam("after"), "");
-        int size = limit == null ? DEFAULT_LIMIT : whole("limit", limit, 1, MAX_LIMIT);
+        int size = limit == null ? DEFAULT_LIMIT : WholeNumber.parse("limit", limit, 1, MAX_LIMIT);
         try {
             return new Page(size, new String(Base64.getUrlDecoder().decode(cursor), StandardCharsets.UTF_8));
         } catch (IllegalArgumentException e) {
@@ -29,15 +28,7 @@ record Page(int limit, String after) {
         }
     }
 
-    static int whole(String field, String text, int min, int max) {
-        if (!text.matches("\\d{1,9}") || Integer.parseInt(text) < min || Integer.parseInt(text) > max) {
-            throw HttpProblem.bad(
-                    field, "must be a whole number from " + min + " to " + max + ", not " + Printable.quoted(text));
-        }
-        return Integer.parseInt(text);
-    }
-
-    <T> ObjectNode cut(NavigableMap<String, T> all, Predicate<T> wanted, Function<T, JsonNode> json) {
+    <T> ObjectNode select(NavigableMap<String, T> all, Predicate<T> wanted, Function<T, JsonNode> json) {
         ObjectNode page = Responses.object();
         ArrayNode items = page.putArray("items");
         String last = after;

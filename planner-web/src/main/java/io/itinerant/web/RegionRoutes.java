@@ -26,7 +26,7 @@ final class RegionRoutes {
     static void places(Context call, ReadModel view) {
         GraphTable.Graph graph = graphOf(call, view);
         Predicate<Place> wanted = PlaceFilter.of(call);
-        Responses.json(call, Page.of(call).cut(graph.places(), wanted, place -> json(place, graph)));
+        Responses.json(call, Page.of(call).select(graph.places(), wanted, place -> json(place, graph)));
     }
 
     static void place(Context call, ReadModel view) {

@@ -3,8 +3,12 @@ package io.itinerant.web;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.itinerant.core.model.Itinerary;
+import io.itinerant.formats.export.ExportFormat;
 import io.javalin.http.Context;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Writes responses, always in UTF-8. */
@@ -21,6 +25,17 @@ final class Responses {
 
     static void json(Context call, JsonNode json) {
         json(call, json.toString());
+    }
+
+    static void download(Context call, String name, ExportFormat format, List<Itinerary> itineraries) {
+        String text = format.render(itineraries);
+        String file = name.replaceAll("[^\\w-]", "_") + "." + extensionOf(format);
+        call.header("Content-Disposition", "attachment; filename=\"" + file + "\"");
+        send(call, format.mediaType(), text);
+    }
+
+    static String extensionOf(ExportFormat format) {
+        return format.name().toLowerCase(Locale.ROOT);
     }
 
     static ObjectNode object() {

@@ -10,7 +10,7 @@ import java.time.Instant;
 import java.util.Base64;
 
 /**
- * Leave to read one trip until some time. Its text holds all of this, signed, so no instance stores anything.
+ * Permission to read one trip until some time. Its text holds all of this, signed, so no instance stores anything.
  *
  * @param requestedAt the timestamp of the trip's request when the link was made
  * @param startAt of that request
@@ -64,7 +64,7 @@ record TripLink(String region, String tripId, long requestedAt, Instant startAt,
     }
 
     /** Whether the id still names the trip that the link was made for. After a cancellation it may be someone else's. */
-    boolean standsIn(TripTable trips) {
+    boolean matchesTripIn(TripTable trips) {
         TripTable.Request held = trips.requests(region).get(tripId);
         if (held == null || held.isCancelled() || held.cancelledAt() > requestedAt) {
             return false;
@@ -76,6 +76,6 @@ record TripLink(String region, String tripId, long requestedAt, Instant startAt,
 
     /** False for what is left of an earlier trip of this id. */
     boolean shows(RevisionRef revision, TripTable trips) {
-        return !trips.isOfCancelledTrip(region, tripId, revision) && standsIn(trips);
+        return !trips.isOfCancelledTrip(region, tripId, revision) && matchesTripIn(trips);
     }
 }

@@ -13,7 +13,6 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -29,7 +28,7 @@ final class TripRoutes {
             throw HttpProblem.missing("region", "region", region);
         }
         ObjectNode page = Page.of(call)
-                .cut(
+                .select(
                         requests,
                         TripFilter.of(call, view),
                         held -> summary(held.read().orElseThrow(), view));
@@ -45,11 +44,7 @@ final class TripRoutes {
     }
 
     static void export(Context call, ReadModel view, ExportFormat format) throws InterruptedException {
-        String text = format.render(List.of(newest(call, view)));
-        String name = call.pathParam("id").replaceAll("[^\\w-]", "_") + "."
-                + format.name().toLowerCase(Locale.ROOT);
-        call.header("Content-Disposition", "attachment; filename=\"" + name + "\"");
-        Responses.send(call, format.mediaType(), text);
+        Responses.download(call, call.pathParam("id"), format, List.of(newest(call, view)));
     }
 
     static void revisions(Context call, ReadModel view) throws InterruptedException {

@@ -4,6 +4,7 @@ import io.javalin.Javalin;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
+import io.javalin.http.HandlerType;
 import io.javalin.util.JavalinException;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -35,7 +36,7 @@ public final class WebServer implements AutoCloseable {
             config.startup.startupWatcherEnabled = false;
             config.jetty.threadPool = new QueuedThreadPool(MAX_THREADS, 4);
             config.http.prefer405over404 = true;
-            config.routes.before(WebServer::restrictBrowsers);
+            config.routes.before(CrossSiteGuard::addSecurityHeaders);
             config.routes.before(access::checkHost);
             ErrorHandlers.addTo(config.routes);
             readable(config.routes, "/health/live", monitoring::live);
@@ -59,13 +60,8 @@ public final class WebServer implements AutoCloseable {
         routes.head(path, handler);
     }
 
-    private static void restrictBrowsers(Context call) {
-        call.header("X-Content-Type-Options", "nosniff")
-                .header("Cross-Origin-Resource-Policy", "same-origin")
-                .header("Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'")
-                // Tile servers ask for a referrer, and the path may hold the token.
-                .header("Referrer-Policy", "strict-origin")
-                .header("Cache-Control", "no-store");
+    static boolean isRead(Context call) {
+        return call.method().equals(HandlerType.GET) || call.method().equals(HandlerType.HEAD);
     }
 
     public static boolean isFree(String host, int port) {

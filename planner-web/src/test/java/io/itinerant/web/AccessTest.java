@@ -51,8 +51,8 @@ class AccessTest {
                                         route.path().replaceAll("[{}]", ""), "Authorization", "Bearer " + SECRET + "x")
                                 .method(route.method().name(), HttpRequest.BodyPublishers.noBody()))
                         .isProblem(
-                                route.need() == AccessControl.Need.LINK ? 403 : 401,
-                                route.need() == AccessControl.Need.LINK ? "" : "Authorization");
+                                route.credential() == AccessControl.Credential.LINK ? 403 : 401,
+                                route.credential() == AccessControl.Credential.LINK ? "" : "Authorization");
             }
             server.get("/api/console").isProblem(401, "Authorization");
             server.post("?token=" + SECRET, "{}").isProblem(401, "Authorization");

@@ -25,7 +25,7 @@ public final class ImpactTable {
     /** Never empty, and oldest first. */
     public record TripLosses(String tripId, List<Loss> losses) {}
 
-    private record Held(long timestamp, String region, String tripId, Loss loss) {
+    private record Entry(long timestamp, String region, String tripId, Loss loss) {
         String key() {
             return Keys.of(region, tripId);
         }
@@ -33,10 +33,10 @@ public final class ImpactTable {
 
     private final ByRegion<ClosureLosses> impacts = new ByRegion<>();
     private final Map<String, Loss.Baseline> baselines = new HashMap<>();
-    private final Map<String, List<Held>> byTrip = new HashMap<>();
-    private final NavigableSet<Held> byAge = new TreeSet<>(Comparator.comparingLong(Held::timestamp)
-            .thenComparing(Held::key)
-            .thenComparingInt(held -> held.loss.revision()));
+    private final Map<String, List<Entry>> byTrip = new HashMap<>();
+    private final NavigableSet<Entry> byAge = new TreeSet<>(Comparator.comparingLong(Entry::timestamp)
+            .thenComparing(Entry::key)
+            .thenComparingInt(entry -> entry.loss.revision()));
     private final long maxBytes;
     private long bytes;
     private volatile @Nullable Instant forgottenUntil;
@@ -56,15 +56,15 @@ public final class ImpactTable {
             // A trip's first plan takes nothing away.
             return;
         }
-        Held held = new Held(timestamp, plan.region(), plan.tripId(), Loss.of(plan, before));
-        if (held.loss.closures().isEmpty() || !byAge.add(held)) {
+        Entry entry = new Entry(timestamp, plan.region(), plan.tripId(), Loss.of(plan, before));
+        if (entry.loss.closures().isEmpty() || !byAge.add(entry)) {
             return;
         }
-        byTrip.computeIfAbsent(key, added -> new ArrayList<>()).add(held);
-        bytes += held.loss.bytes();
-        update(held, losses -> Stream.concat(losses, Stream.of(held.loss)));
+        byTrip.computeIfAbsent(key, added -> new ArrayList<>()).add(entry);
+        bytes += entry.loss.bytes();
+        update(entry, losses -> Stream.concat(losses, Stream.of(entry.loss)));
         while (bytes > maxBytes) {
-            Held oldest = byAge.first();
+            Entry oldest = byAge.first();
             remove(oldest);
             Instant at = Instant.ofEpochMilli(oldest.timestamp);
             Instant known = forgottenUntil;
@@ -77,27 +77,27 @@ public final class ImpactTable {
         List.copyOf(byTrip.getOrDefault(key, List.of())).forEach(this::remove);
     }
 
-    private void remove(Held held) {
-        byAge.remove(held);
-        byTrip.computeIfPresent(held.key(), (key, all) -> all.remove(held) && all.isEmpty() ? null : all);
-        bytes -= held.loss.bytes();
-        update(held, losses -> losses.filter(loss -> !loss.equals(held.loss)));
+    private void remove(Entry entry) {
+        byAge.remove(entry);
+        byTrip.computeIfPresent(entry.key(), (key, all) -> all.remove(entry) && all.isEmpty() ? null : all);
+        bytes -= entry.loss.bytes();
+        update(entry, losses -> losses.filter(loss -> !loss.equals(entry.loss)));
     }
 
-    private void update(Held held, UnaryOperator<Stream<Loss>> change) {
-        for (String id : held.loss.closures()) {
+    private void update(Entry entry, UnaryOperator<Stream<Loss>> change) {
+        for (String id : entry.loss.closures()) {
             ClosureLosses impact =
-                    impacts.of(held.region).getOrDefault(id, new ClosureLosses(id, new ConcurrentSkipListMap<>()));
-            impact.trips.compute(held.tripId, (tripId, old) -> {
+                    impacts.of(entry.region).getOrDefault(id, new ClosureLosses(id, new ConcurrentSkipListMap<>()));
+            impact.trips.compute(entry.tripId, (tripId, old) -> {
                 List<Loss> losses = change.apply(old == null ? Stream.empty() : old.losses.stream())
                         .sorted(Comparator.comparingInt(Loss::revision))
                         .toList();
                 return losses.isEmpty() ? null : new TripLosses(tripId, losses);
             });
             if (impact.trips.isEmpty()) {
-                impacts.remove(held.region, id);
+                impacts.remove(entry.region, id);
             } else {
-                impacts.put(held.region, id, impact);
+                impacts.put(entry.region, id, impact);
             }
         }
     }

@@ -40,7 +40,7 @@ public record Loss(
                     plan.status(),
                     plan.totals().travelSeconds(),
                     plan.skipped().stream().map(Skipped::placeId).collect(Collectors.toUnmodifiableSet()),
-                    plan.warnings().stream().map(Loss::unworded).collect(Collectors.toUnmodifiableSet()));
+                    plan.warnings().stream().map(Loss::withoutDetail).collect(Collectors.toUnmodifiableSet()));
         }
     }
 
@@ -64,13 +64,13 @@ public record Loss(
                         .filter(skipped -> before != null && !before.skipped.contains(skipped.placeId()))
                         .toList(),
                 plan.warnings().stream()
-                        .filter(warning -> before != null && !before.warnings.contains(unworded(warning)))
+                        .filter(warning -> before != null && !before.warnings.contains(withoutDetail(warning)))
                         .toList(),
                 addedTravel);
     }
 
     /** A warning whose minutes have changed is not a new one. */
-    private static Warning unworded(Warning warning) {
+    private static Warning withoutDetail(Warning warning) {
         return new Warning(warning.code(), warning.date(), warning.meal(), warning.placeId(), "");
     }
 

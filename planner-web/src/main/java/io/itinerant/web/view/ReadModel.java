@@ -14,14 +14,16 @@ import org.apache.kafka.common.KafkaException;
 
 /** One instance's copy of what the API reads. Thread-safe. */
 public final class ReadModel implements AutoCloseable {
-    private static final Duration TIMEOUT = Duration.ofSeconds(5);
-    private static final long MAX_IMPACT_BYTES =
+    /** For the cache of itineraries, and as much again for the closures' losses. */
+    public static final long MEMORY_BUDGET_BYTES =
             Math.min(64L << 20, Runtime.getRuntime().maxMemory() / 16);
+
+    private static final Duration TIMEOUT = Duration.ofSeconds(5);
 
     private final GraphTable graphs = new GraphTable();
     private final RevisionNotifier notifier = new RevisionNotifier();
     private final TripTable trips = new TripTable(notifier);
-    private final ImpactTable impacts = new ImpactTable(MAX_IMPACT_BYTES);
+    private final ImpactTable impacts = new ImpactTable(MEMORY_BUDGET_BYTES);
     private final ItineraryCache itineraries;
     private final Admin admin;
     private final TopicFollower follower;

@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The newest request of each trip, encoded, and where its recent revisions are. One thread writes, any may read. */
 public final class TripTable {
-    static final int RECENT = 20;
+    static final int MAX_REVISIONS = 20;
 
     /** As long as the planner remembers a trip. The requests topic has no tombstone for one that simply ended. */
-    private static final Duration MEMORY = Duration.ofDays(30);
+    private static final Duration RETENTION = Duration.ofDays(30);
 
     /**
      * The newest record of a trip's key. That of a cancelled or long-ended trip has no bytes, and keeps a late record out.
@@ -80,7 +80,7 @@ public final class TripTable {
             bytes = StoredFormat.EVENT.encode(trip);
             end = Math.max(end, trip.endBy().toEpochMilli());
         }
-        long forgetAt = end + MEMORY.toMillis();
+        long forgetAt = end + RETENTION.toMillis();
         if (forgetAt < now.toEpochMilli()) {
             bytes = null;
         }
@@ -106,7 +106,7 @@ public final class TripTable {
         NavigableMap<Integer, RevisionRef> recent = new TreeMap<>();
         revisions.getOrDefault(key, List.of()).forEach(held -> recent.put(held.number(), held));
         recent.put(revision.number(), revision);
-        if (recent.size() > RECENT) {
+        if (recent.size() > MAX_REVISIONS) {
             recent.pollFirstEntry();
         }
         revisions.put(key, List.copyOf(recent.values()));

@@ -9,7 +9,7 @@ import { dotted, sentenceCase } from "./words.js";
 const TYPING_MILLIS = 200;
 
 /** Finds a region's trips by words and by status. */
-export class TripsView {
+export class TripSearch {
   #words = /** @type {HTMLInputElement} */ (byId("trip-words"));
   #status = /** @type {HTMLSelectElement} */ (byId("trip-status"));
   #list;

@@ -18,13 +18,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** Gives a region's own roads, for a map without tiles. */
-final class RoadRoute {
+final class RoadGeometryRoute {
     private static final int MAX_ROADS = 40_000;
 
     private final RoadMaps maps;
     private final Map<String, String> drawn = new ConcurrentHashMap<>();
 
-    RoadRoute(RoadMaps maps) {
+    RoadGeometryRoute(RoadMaps maps) {
         this.maps = maps;
     }
 
