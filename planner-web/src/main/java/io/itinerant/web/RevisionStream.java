@@ -45,8 +45,9 @@ final class RevisionStream {
         String last = call.header("Last-Event-ID");
         int newest =
                 view.trips().newest(region, tripId).map(RevisionRef::number).orElse(0);
-        int seen =
-                last == null || last.isEmpty() ? Integer.MAX_VALUE : WholeNumber.parse("Last-Event-ID", last, 0, 999_999_999);
+        int seen = last == null || last.isEmpty()
+                ? Integer.MAX_VALUE
+                : WholeNumber.parse("Last-Event-ID", last, 0, 999_999_999);
         // A number from the future belongs to an earlier trip of this id.
         sent = seen > newest ? newest - 1 : seen;
     }

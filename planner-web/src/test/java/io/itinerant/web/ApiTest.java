@@ -317,7 +317,8 @@ class ApiTest {
         first.post("?wait=60", trip("park", "way/1 +%"));
         OpenApi described = new OpenApi();
         for (Api.Endpoint route : first.api.routes()) {
-            if (route.credential() != AccessControl.Credential.ANY_TOKEN || route.path().endsWith("/stream")) {
+            if (route.credential() != AccessControl.Credential.ANY_TOKEN
+                    || route.path().endsWith("/stream")) {
                 continue;
             }
             ApiInstance.Reply reply =

@@ -145,7 +145,8 @@ public final class TripTable {
         return request == null
                 || revision.timestamp() < request.cancelledAt
                 || revisions(region, id).stream()
-                        .anyMatch(last -> last.status() == Itinerary.Status.CANCELLED && last.number() >= revision.number());
+                        .anyMatch(last ->
+                                last.status() == Itinerary.Status.CANCELLED && last.number() >= revision.number());
     }
 
     public Optional<RevisionRef> newest(String region, String id) {
