@@ -53,6 +53,19 @@ await step("Explains a link that is wrong, or expires while it is open", async (
   await pictures("traveller-expired");
 });
 
+await step("Connects a traveller's tab that was opened in the background only once it is shown", async () => {
+  await page.addInitScript(`if (location.search === "?background") {
+    Object.defineProperty(document, "hidden", { value: true, configurable: true });
+    const fetchNow = fetch;
+    window.fetches = 0;
+    window.fetch = (...call) => (window.fetches++, fetchNow(...call));
+  }`);
+  await page.goto(url + link.page.replace("#", "?background#"));
+  assert.equal(await page.evaluate("fetches"), 0);
+  await page.evaluate(`delete document.hidden; document.dispatchEvent(new Event("visibilitychange"))`);
+  await see("#connection", "Live");
+});
+
 await step("Hides from support staff what their token cannot do", async () => {
   await page.goto(url);
   await page.getByLabel("Token", { exact: true }).fill(`${token}-read`);
@@ -99,6 +112,65 @@ await step("Finds and opens a trip beyond the menu's", async () => {
   await page.getByLabel("Status", { exact: true }).selectOption("Infeasible");
   await press("tour-1519");
   await see("#status", "Infeasible");
+});
+
+await step("Notices a silent stream of a trip beyond the menu's", async () => {
+  await page.evaluate("EventSource.prototype.addEventListener = () => {}");
+  await press("Trips");
+  await press("tour-1519");
+  await see("#revision", "Revision 1 of 1");
+  await post({ trip: { ...JSON.parse(await get("regions/tainan/trips/tour-1519")), requestId: "order-changed" } });
+  await see("#revision", "Revision 2 of 2");
+});
+
+await step("Shows a search that is slower than the refresh, and meanwhile no rows of the one before", async () => {
+  await press("Trips");
+  await page.getByLabel("Status", { exact: true }).selectOption("Any status");
+  await page.getByLabel("Find a trip").fill("tour");
+  await see("#trips .pager", `1–50 of ${CROWD}`);
+  const slow = /q=tour-150/;
+  /** @type {import("playwright-core").Route[]} */
+  const searches = [];
+  await page.route(slow, (route) => void searches.push(route));
+  await Promise.all([page.waitForRequest(slow), page.getByLabel("Find a trip").fill("tour-150")]);
+  assert.equal(await page.locator("#trips button").count(), 0);
+  // The second refresh begins only when the first has ended.
+  for (let i = 0; i < 2; i++) await page.waitForRequest(/api\/regions$/);
+  assert.equal(searches.length, 1);
+  await searches[0].continue();
+  await see("#trips", "tour-1509");
+  assert.equal(await page.locator("#trips li").count(), 10);
+  await page.unroute(slow);
+});
+
+await step("Opens a listed trip in its own region, whatever the menu says", async () => {
+  await page.evaluate(`location.hash = "region=absent"`);
+  await see("#plan", "No such region");
+  await press("Trips");
+  await press("tour-1509");
+  assert.equal(new URL(page.url()).hash, "#region=tainan&trip=tour-1509");
+});
+
+await step("Does not replace a trip when it cannot tell whether the name is taken", async () => {
+  await page.evaluate((full) => sessionStorage.setItem("itinerant.token", full), token);
+  await page.reload();
+  await see("#status", "Infeasible");
+  const before = await get(TRIP);
+  await page.route(`**/${TRIP}`, (route) => route.fulfill({ status: 503, json: { detail: "Kafka is away." } }));
+  await press("New trip");
+  await page.getByLabel("Name", { exact: true }).fill("long-weekend");
+  await press("Plan trip");
+  await see("#trip-form .error", "Kafka is away.");
+  assert.equal(await get(TRIP), before);
+});
+
+await step("Tells a traveller whose trip is cancelled while the page is open", async () => {
+  await page.goto(url + link.page);
+  await see("#connection", "Live");
+  await post({ remove: { type: "trip", region: "tainan", id: "long-weekend" } });
+  await see("#plan", "has been cancelled");
+  assert.equal(await page.locator(".stop, #map .pin, .calendar").count(), 0);
+  assert.equal(await page.locator("#connection").textContent(), "");
 });
 
 await finish();

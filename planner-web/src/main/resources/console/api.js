@@ -30,6 +30,16 @@ export class Api {
     return (await this.#call(url, {})).json();
   }
 
+  /** Undefined if there is no such record. Any other failure is thrown. @template T @param {string} url @returns {Promise<T | undefined>} */
+  async find(url) {
+    try {
+      return await this.get(url);
+    } catch (error) {
+      if (error instanceof Error && error.cause === 404) return undefined;
+      throw error;
+    }
+  }
+
   /** For a record that is posted again: a 64-bit number, such as a seed, keeps every digit. @param {string} url @returns {Promise<unknown>} */
   async getExact(url) {
     const { rawJSON } = /** @type {JSON & {rawJSON?: (text: string) => unknown}} */ (JSON);
@@ -80,6 +90,8 @@ export class Api {
     }
     if (response.ok) return response;
     const problem = await response.json().catch(() => ({}));
-    throw new Error(problem.detail ?? problem.title ?? `The service answered with status ${response.status}.`);
+    throw new Error(problem.detail ?? problem.title ?? `The service answered with status ${response.status}.`, {
+      cause: response.status,
+    });
   }
 }

@@ -1,5 +1,5 @@
 /** @import {Api} from "./api.js" */
-/** @import {Closure, Place, Region, Trip, Weather} from "./types.js" */
+/** @import {Closure, Itinerary, Place, Region, Trip, Weather} from "./types.js" */
 import { path } from "./api.js";
 import { Atlas } from "./atlas.js";
 import { byId, el, emptyState, messageOf, setOptions, showError } from "./dom.js";
@@ -32,7 +32,8 @@ export class App {
       api,
       () => CATCH_UP_MILLIS.forEach((delay) => setTimeout(() => this.#refresh(), delay)),
       (tripId) => {
-        this.#go(this.#regions.value, tripId);
+        // The lists are of the region that was last loaded, which the menu may have left.
+        this.#go(this.#workspace.atlas?.region.id ?? "", tripId);
         byId("plan").focus();
       },
     );
@@ -136,8 +137,12 @@ export class App {
 
   /** A trip beyond the menu's. One that was cancelled has no request. @param {Region} region @param {string} tripId */
   async #unlisted(region, tripId) {
-    const request = /** @type {Promise<Trip>} */ (this.#api.get(path("regions", region.id, "trips", tripId)));
-    return { request: await request.catch(() => undefined) };
+    const url = path("regions", region.id, "trips", tripId);
+    const [request, newest] = await Promise.all([
+      /** @type {Promise<Trip | undefined>} */ (this.#api.find(url)),
+      /** @type {Promise<Itinerary | undefined>} */ (this.#api.find(`${url}/itinerary`)),
+    ]);
+    return { request, revision: newest?.revision };
   }
 
   /** @param {string[]} ids @param {string} chosen which may be too new to be listed */

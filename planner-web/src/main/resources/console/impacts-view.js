@@ -83,7 +83,7 @@ export class ImpactsView {
       "loss",
       el("p", "hint", dotted(`Revision ${revision}`, this.#atlas?.zone.moment(plannedAt), sentenceCase(status))),
       ...lines,
-      compared && lines.length === 0 && el("p", "", "No stop was lost, and travel takes as long."),
+      compared && lines.length === 0 && el("p", "", "No stop was lost, and no travel was added."),
       !compared && el("p", "hint", "The revision before is gone, so only dropped stops are known."),
       others && el("p", "hint", `This may not be the closure's doing alone. The revision had other causes: ${others}`),
     );

@@ -16,6 +16,7 @@ export class PagedList {
   /** The cursors that led to the page shown. @type {string[]} */
   #cursors = [];
   #asked = 0;
+  #waiting = false;
   #shown = "";
 
   /** @param {Api} api @param {(item: T) => HTMLElement} row @param {string} empty what to say of no items */
@@ -28,8 +29,16 @@ export class PagedList {
   /** The same list again stays on its page. @param {string} path @param {Record<string, string>} [filter] */
   async show(path, filter) {
     const url = `${path}?${new URLSearchParams({ ...filter, limit: String(PAGE_SIZE) })}`;
-    if (url !== this.#url) this.#cursors = [];
-    this.#url = url;
+    if (url !== this.#url) {
+      this.#url = url;
+      this.#cursors = [];
+      // The old list's rows and cursors mean nothing in this one.
+      this.#shown = "";
+      redraw(this.#content, []);
+    } else if (this.#waiting) {
+      // Asking again would discard each reply that takes longer than the time between refreshes.
+      return;
+    }
     await this.#turn(this.#cursors);
   }
 
@@ -37,6 +46,7 @@ export class PagedList {
   async #turn(cursors) {
     this.#cursors = cursors;
     const asked = ++this.#asked;
+    this.#waiting = true;
     try {
       /** @type {Page<T>} */
       const page = await this.#api.get(`${this.#url}&after=${encodeURIComponent(cursors.at(-1) ?? "")}`);
@@ -46,6 +56,8 @@ export class PagedList {
       else this.#draw(page, cursors);
     } catch (error) {
       if (asked === this.#asked) showError(this.#alert, error);
+    } finally {
+      if (asked === this.#asked) this.#waiting = false;
     }
   }
 

@@ -25,13 +25,15 @@ export class SharedTrip {
 
   /** @param {TravellerView} view */
   follow(view) {
-    document.onvisibilitychange = () => (document.hidden ? this.#attempt.abort() : this.#connect(view));
+    document.onvisibilitychange = () => this.#connect(view);
     this.#connect(view);
   }
 
   /** @param {TravellerView} view */
   async #connect(view) {
     this.#attempt.abort();
+    // Also a tab that was opened in the background: streams are few, in the browser and in the service.
+    if (document.hidden) return;
     const { signal } = (this.#attempt = new AbortController());
     /** @param {number} millis */
     const again = (millis) => setTimeout(() => signal.aborted || this.#connect(view), millis);

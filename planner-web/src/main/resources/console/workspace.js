@@ -116,7 +116,7 @@ export class Workspace {
     this.#panel.show("trip-form");
     byId("trip-cancel").onclick = () => done();
     this.#form.open(atlas, this.#now(), async (trip) => {
-      const taken = await this.#api.get(path("regions", atlas.region.id, "trips", trip.id)).catch(() => undefined);
+      const taken = await this.#api.find(path("regions", atlas.region.id, "trips", trip.id));
       if (taken) throw new Error("There is already a trip with this name.");
       await this.#api.post({ trip });
       done(trip.id);
