@@ -30,6 +30,16 @@ export class Api {
     return (await this.#call(url, {})).json();
   }
 
+  /** Undefined if there is no such record. Any other failure is thrown. @template T @param {string} url @returns {Promise<T | undefined>} */
+  async find(url) {
+    try {
+      return await this.get(url);
+    } catch (error) {
+      if (error instanceof Error && error.cause === 404) return undefined;
+      throw error;
+    }
+  }
+
   /** For a record that is posted again: a 64-bit number, such as a seed, keeps every digit. @param {string} url @returns {Promise<unknown>} */
   async getExact(url) {
     const { rawJSON } = /** @type {JSON & {rawJSON?: (text: string) => unknown}} */ (JSON);
@@ -41,8 +51,8 @@ export class Api {
     return JSON.parse(await (await this.#call(url, {})).text(), exact);
   }
 
-  /** @template T @param {string} url @param {number} pageSize @param {number} [most] @returns {Promise<T[]>} */
-  async pages(url, pageSize, most = Infinity) {
+  /** @template T @param {string} url @param {number} pageSize @param {number} [maxItems] @returns {Promise<T[]>} */
+  async pages(url, pageSize, maxItems = Infinity) {
     const items = [];
     let after = "";
     do {
@@ -50,7 +60,7 @@ export class Api {
       const page = await this.get(`${url}?limit=${pageSize}${after && `&after=${encodeURIComponent(after)}`}`);
       items.push(...page.items);
       after = page.next ?? "";
-    } while (after && items.length < most);
+    } while (after && items.length < maxItems);
     return items;
   }
 
@@ -60,7 +70,7 @@ export class Api {
   }
 
   /** For links and event streams, which cannot carry a header. @param {string} url */
-  signed(url) {
+  withToken(url) {
     return this.#token.value ? `${url}?token=${encodeURIComponent(this.#token.value)}` : url;
   }
 
@@ -80,6 +90,8 @@ export class Api {
     }
     if (response.ok) return response;
     const problem = await response.json().catch(() => ({}));
-    throw new Error(problem.detail ?? problem.title ?? `The service answered with status ${response.status}.`);
+    throw new Error(problem.detail ?? problem.title ?? `The service answered with status ${response.status}.`, {
+      cause: response.status,
+    });
   }
 }

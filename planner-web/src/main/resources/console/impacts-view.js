@@ -58,11 +58,15 @@ export class ImpactsView {
       /** @type {HTMLDialogElement} */ (byId("dialog")).close();
       this.#open(tripId);
     };
-    return el("li", "", el("div", "", button(tripId, open, "link name"), ...revisions.map((loss) => this.#told(loss))));
+    return el(
+      "li",
+      "",
+      el("div", "", button(tripId, open, "link name"), ...revisions.map((loss) => this.#lossRow(loss))),
+    );
   }
 
   /** @param {Loss} loss */
-  #told({ revision, plannedAt, status, compared, addedTravelSeconds = 0, otherCauses, dropped, skipped, warnings }) {
+  #lossRow({ revision, plannedAt, status, compared, addedTravelSeconds = 0, otherCauses, dropped, skipped, warnings }) {
     /** @param {string} label @param {string} text @param {string} [look] */
     const line = (label, text, look = "") => el("p", "", el("span", `badge ${look}`, label), " ", text);
     const travel = `${duration(Math.abs(addedTravelSeconds))} ${addedTravelSeconds > 0 ? "more" : "less"}`;
@@ -79,7 +83,7 @@ export class ImpactsView {
       "loss",
       el("p", "hint", dotted(`Revision ${revision}`, this.#atlas?.zone.moment(plannedAt), sentenceCase(status))),
       ...lines,
-      compared && lines.length === 0 && el("p", "", "No stop was lost, and travel takes as long."),
+      compared && lines.length === 0 && el("p", "", "No stop was lost, and no travel was added."),
       !compared && el("p", "hint", "The revision before is gone, so only dropped stops are known."),
       others && el("p", "hint", `This may not be the closure's doing alone. The revision had other causes: ${others}`),
     );
