@@ -4,11 +4,11 @@ import io.itinerant.bench.journeys.EarliestArrival.VehicleRide;
 import io.itinerant.core.model.LegSegment;
 import io.itinerant.core.model.Location;
 import io.itinerant.core.travel.Blockage;
+import io.itinerant.core.travel.GtfsTimes;
 import io.itinerant.core.travel.Route;
 import io.itinerant.core.travel.Router;
 import io.itinerant.core.travel.Site;
 import io.itinerant.routing.gtfs.Feed;
-import io.itinerant.routing.gtfs.ServiceDays;
 import io.itinerant.routing.gtfs.StopPattern;
 import io.itinerant.routing.gtfs.TransferRule;
 import io.itinerant.routing.gtfs.TransitRun;
@@ -165,7 +165,7 @@ final class TransitRules {
                         .filter(run -> run.tripId().equals(ride.tripId()))
                         .anyMatch(run -> Stream.of(date, date.minusDays(1))
                                 .filter(run.days()::has)
-                                .anyMatch(day -> makes(pattern, run, ServiceDays.origin(day, feed.zone()), ride))));
+                                .anyMatch(day -> makes(pattern, run, GtfsTimes.origin(day, feed.zone()), ride))));
     }
 
     private boolean makes(StopPattern pattern, TransitRun run, long origin, VehicleRide ride) {
