@@ -28,6 +28,7 @@ import org.apache.kafka.common.errors.OutOfOrderSequenceException;
 import org.apache.kafka.common.errors.ProducerFencedException;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TransactionAbortableException;
+import org.apache.kafka.common.protocol.Errors;
 import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsConfig;
@@ -162,14 +163,20 @@ final class StreamsRunner {
      */
     static boolean isTransient(Throwable failure) {
         return Stream.of(
-                        RetriableException.class,
-                        InvalidTxnStateException.class,
-                        InvalidProducerEpochException.class,
-                        InvalidPidMappingException.class,
-                        ProducerFencedException.class,
-                        OutOfOrderSequenceException.class,
-                        TransactionAbortableException.class)
-                .anyMatch(type -> isCausedBy(failure, type));
+                                RetriableException.class,
+                                InvalidTxnStateException.class,
+                                InvalidProducerEpochException.class,
+                                InvalidPidMappingException.class,
+                                ProducerFencedException.class,
+                                OutOfOrderSequenceException.class,
+                                TransactionAbortableException.class)
+                        .anyMatch(type -> isCausedBy(failure, type))
+                || KafkaFutures.causes(failure).stream().anyMatch(StreamsRunner::isBrokerError);
+    }
+
+    /** A broker fails so when a commit meets the transaction's timeout. The producer keeps only the error's text. */
+    private static boolean isBrokerError(Throwable cause) {
+        return String.valueOf(cause.getMessage()).endsWith(Errors.UNKNOWN_SERVER_ERROR.message());
     }
 
     private static boolean isCausedBy(Throwable failure, Class<? extends Throwable> type) {

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.itinerant.stream.kafka.Connection;
 import java.nio.file.Path;
 import java.util.Map;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.InvalidTxnStateException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.TransactionalIdAuthorizationException;
+import org.apache.kafka.common.protocol.Errors;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.errors.LogAndContinueProcessingExceptionHandler;
 import org.apache.kafka.streams.errors.LogAndFailProcessingExceptionHandler;
@@ -22,6 +24,12 @@ class StreamsRunnerTest {
                 .isTrue();
         assertThat(passes(new TransactionalIdAuthorizationException("refused"))).isFalse();
         assertThat(passes(new IllegalStateException("a bug"))).isFalse();
+        assertThat(passes(new KafkaException(
+                        "Unhandled error in EndTxnResponse: " + Errors.UNKNOWN_SERVER_ERROR.message())))
+                .isTrue();
+        assertThat(passes(new KafkaException(
+                        "Unexpected error in InitProducerIdResponse; " + Errors.INVALID_TRANSACTION_TIMEOUT.message())))
+                .isFalse();
     }
 
     @Test
