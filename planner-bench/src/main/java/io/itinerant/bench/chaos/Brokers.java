@@ -149,10 +149,10 @@ final class Brokers implements AutoCloseable {
     void awaitGroup(String group, int members) throws InterruptedException {
         children.await(
                 members + " members of " + group + " with partitions",
-                () -> ask(client -> client.describeConsumerGroups(List.of(group))
+                () -> ask(client -> Objects.requireNonNull(client.describeConsumerGroups(List.of(group))
                                 .all()
                                 .get()
-                                .get(group))
+                                .get(group)))
                         .filter(found -> found.groupState() == GroupState.STABLE
                                 && found.members().size() == members
                                 && found.members().stream()
