@@ -30,7 +30,10 @@ import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.utils.Utils;
 import org.jspecify.annotations.Nullable;
 
-/** Three stock Kafka nodes, each a broker and a controller, with three replicas of everything. Each role has a listener of its own behind relays, so that a process that uses it can be cut off from all three. */
+/**
+ * Three stock Kafka nodes, each a broker and a controller, with three replicas of everything. Each role has a listener of
+ * its own behind relays, so that a process that uses it can be cut off from all three.
+ */
 final class Brokers implements AutoCloseable {
 
     static final int COUNT = 3;

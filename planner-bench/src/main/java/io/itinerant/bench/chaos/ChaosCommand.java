@@ -89,7 +89,6 @@ public final class ChaosCommand implements Callable<Integer> {
         try (TopicReader reader = new TopicReader(cluster.brokers().bootstrap(), registry, audit);
                 Workload workload = new Workload(connection, registry, audit, new Random(seed))) {
             workload.start();
-
             Random random = new Random(seed);
             FaultInjector injector = new FaultInjector(cluster, children, workload, audit, random);
             injector.awaitAnswers();

@@ -13,7 +13,6 @@ enum Fault {
     FREEZE_WORKER("Freeze a worker", "worker"),
     CUT_OFF_PLANNER("Cut a planner off from the brokers", "planner"),
     CUT_OFF_WORKER("Cut a worker off from the brokers", "worker"),
-
     KILL_LEADER("SIGKILL the leader of a planner's inbox", ""),
     KILL_CONTROLLER("SIGKILL the controller", ""),
     STOP_REGISTRY("Cut off the registry", ""),
@@ -34,7 +33,10 @@ enum Fault {
         this.role = role;
     }
 
-    /** Rounds of every kind in a shuffled order, but only each fourth has the slow replacement. Each role keeps two or three processes. */
+    /**
+     * Rounds of every kind in a shuffled order, but only each fourth has the slow replacement. Each role keeps two or
+     * three processes.
+     */
     static List<Fault> schedule(int count, Random random) {
         List<Fault> schedule = new ArrayList<>();
         for (int rounds = 0; schedule.size() < count; rounds++) {

@@ -23,7 +23,6 @@ record StayOracle(Map<String, JsonNode> places, List<JsonNode> closures, List<Js
     List<String> faultsOf(JsonNode request, Set<JsonNode> declined, JsonNode plan) {
         JsonNode stops = plan.path("stops");
         List<String> kinds = stops.findValuesAsText("kind");
-
         List<String> faults = new ArrayList<>();
         if (Collections.frequency(kinds, "RESTAURANT") != 3
                 || Collections.frequency(kinds, "HOTEL") != 1
