@@ -2,6 +2,7 @@ package io.itinerant.formats.feeds;
 
 import static io.itinerant.formats.feeds.DatexElements.find;
 import static io.itinerant.formats.feeds.DatexElements.isTrue;
+import static io.itinerant.formats.feeds.FeedSpan.later;
 
 import io.itinerant.formats.text.DocumentException;
 import io.itinerant.formats.text.DocumentNode;
@@ -14,8 +15,6 @@ import java.time.Month;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -41,22 +40,7 @@ final class DatexValidity {
     /** What is left of their year, less a week. */
     private static final Duration KNOWN_AHEAD = Duration.ofDays(345);
 
-    private static final Span ALWAYS = new Span(Instant.MIN, Instant.MAX);
-
-    private record Span(Instant from, Instant until) {
-        boolean isEmpty() {
-            return !from.isBefore(until);
-        }
-
-        Span within(Span other) {
-            return new Span(later(from, other.from), Collections.min(List.of(until, other.until)));
-        }
-
-        Stream<Span> without(Span other) {
-            return Stream.of(within(new Span(Instant.MIN, other.from)), within(new Span(other.until, Instant.MAX)))
-                    .filter(part -> !part.isEmpty());
-        }
-    }
+    private static final FeedSpan<Instant> ALWAYS = new FeedSpan<>(Instant.MIN, Instant.MAX);
 
     private final DocumentNode record;
     private final DocumentNode validity;
@@ -85,21 +69,21 @@ final class DatexValidity {
                 throw new DocumentException(rule + ": is not supported");
             }
         }
-        Span overall = span(times, "overallStartTime", "overallEndTime");
+        FeedSpan<Instant> overall = span(times, "overallStartTime", "overallEndTime");
         List<DocumentNode> valid = times.get("validPeriod").list();
         List<DocumentNode> exceptions = times.get("exceptionPeriod").list();
-        List<Span> spans = joined(
+        List<FeedSpan<Instant>> spans = joined(
                 valid.isEmpty() ? Stream.of(overall) : valid.stream().flatMap(period -> spans(period, overall, today)));
         for (DocumentNode exception : exceptions) {
-            for (Span gap :
+            for (FeedSpan<Instant> gap :
                     spans(exception, overall, today.minusDays(LOOK_BACK_DAYS)).toList()) {
                 spans = spans.stream().flatMap(span -> span.without(gap)).toList();
             }
         }
-        Instant now = later(overall.from, today.atStartOfDay(ZoneOffset.UTC).toInstant());
+        Instant now = later(overall.from(), today.atStartOfDay(ZoneOffset.UTC).toInstant());
         if (exceptions.stream().anyMatch(DatexValidity::recurs)
-                && overall.until.isAfter(overall.from.plus(KNOWN_AHEAD))) {
-            Span known = new Span(now.minus(Duration.ofDays(1)), now.plus(KNOWN_AHEAD));
+                && overall.until().isAfter(overall.from().plus(KNOWN_AHEAD))) {
+            FeedSpan<Instant> known = new FeedSpan<>(now.minus(Duration.ofDays(1)), now.plus(KNOWN_AHEAD));
             spans = spans.stream().filter(span -> !span.within(known).isEmpty()).toList();
         }
         boolean recurs = Stream.concat(valid.stream(), exceptions.stream()).anyMatch(DatexValidity::recurs);
@@ -109,25 +93,28 @@ final class DatexValidity {
                                 && validity.get("validityStatus").word().equals("active")));
         Instant published = instant(record.get(DatexPublication.PUBLICATION), "publicationTime", Instant.MIN);
         List<ClosurePeriod> periods = new ArrayList<>();
-        for (Span span : spans) {
-            boolean endless = span.until.equals(Instant.MAX)
-                    || (stillOn && periods.size() == spans.size() - 1 && span.until.isBefore(published));
+        for (FeedSpan<Instant> span : spans) {
+            boolean endless = span.until().equals(Instant.MAX)
+                    || (stillOn
+                            && periods.size() == spans.size() - 1
+                            && span.until().isBefore(published));
             ClosurePeriod period =
-                    new ClosurePeriod(span.from, endless ? null : span.until, zone == null, "", List.of());
+                    new ClosurePeriod(span.from(), endless ? null : span.until(), zone == null, "", List.of());
             periods.add(recurs || spans.size() > 1 ? period.labelledByStart() : period);
         }
         return periods;
     }
 
-    private Stream<Span> spans(DocumentNode period, Span overall, LocalDate day) {
-        Span bounds = span(period, "startOfPeriod", "endOfPeriod").within(overall);
+    private Stream<FeedSpan<Instant>> spans(DocumentNode period, FeedSpan<Instant> overall, LocalDate day) {
+        FeedSpan<Instant> bounds = span(period, "startOfPeriod", "endOfPeriod").within(overall);
         if (bounds.isEmpty() || !recurs(period)) {
             return Stream.of(bounds).filter(span -> !span.isEmpty());
         }
         ZoneId clocks = zone == null ? ZoneOffset.UTC : Objects.requireNonNullElse(offsetOfHours(period), zone);
         // The night before may run into the first day.
-        LocalDate first = LocalDate.ofInstant(bounds.from, clocks).minusDays(1);
-        LocalDate last = bounds.until.equals(Instant.MAX) ? LocalDate.MAX : LocalDate.ofInstant(bounds.until, clocks);
+        LocalDate first = LocalDate.ofInstant(bounds.from(), clocks).minusDays(1);
+        LocalDate last =
+                bounds.until().equals(Instant.MAX) ? LocalDate.MAX : LocalDate.ofInstant(bounds.until(), clocks);
         List<FeedTimes.Hours> hours = hours(period);
         Recurrence recurrence = new Recurrence(day);
         List<DocumentNode> rules = period.get(DAYS).list();
@@ -152,7 +139,7 @@ final class DatexValidity {
                     .forEach(date -> recurrence.repeat(date, date, weekday -> hours));
         }
         return recurrence.periods(LocalDateTime.MIN, LocalDateTime.MAX, clocks).stream()
-                .map(each -> new Span(
+                .map(each -> new FeedSpan<>(
                                 Objects.requireNonNull(each.from()),
                                 Objects.requireNonNullElse(each.until(), Instant.MAX))
                         .within(bounds))
@@ -204,9 +191,10 @@ final class DatexValidity {
         return period.get(HOURS, DAYS).isPresent();
     }
 
-    private Span span(DocumentNode parent, String start, String end) {
-        Span span = new Span(instant(parent, start, ALWAYS.from), instant(parent, end, ALWAYS.until));
-        if (span.until.isBefore(span.from)) {
+    private FeedSpan<Instant> span(DocumentNode parent, String start, String end) {
+        FeedSpan<Instant> span =
+                new FeedSpan<>(instant(parent, start, ALWAYS.from()), instant(parent, end, ALWAYS.until()));
+        if (span.until().isBefore(span.from())) {
             throw new DocumentException(end + ": is before " + start);
         }
         return span;
@@ -215,29 +203,14 @@ final class DatexValidity {
     private Instant instant(DocumentNode parent, String field, Instant absent) {
         FeedTimes.Moment moment;
         try {
-            moment = FeedTimes.moment(parent.get(field).text(), absent.equals(ALWAYS.until));
+            moment = FeedTimes.moment(parent.get(field).text(), absent.equals(ALWAYS.until()));
         } catch (DocumentException e) {
             throw new DocumentException(field + ": " + e.getMessage());
         }
         return moment == null ? absent : zone == null ? moment.time().toInstant(ZoneOffset.UTC) : moment.instant(zone);
     }
 
-    private static List<Span> joined(Stream<Span> spans) {
-        List<Span> joined = new ArrayList<>();
-        spans.filter(span -> !span.isEmpty())
-                .sorted(Comparator.comparing(Span::from))
-                .forEachOrdered(span -> {
-                    int last = joined.size() - 1;
-                    if (last < 0 || joined.get(last).until.isBefore(span.from)) {
-                        joined.add(span);
-                    } else {
-                        joined.set(last, new Span(joined.get(last).from, later(joined.get(last).until, span.until)));
-                    }
-                });
-        return joined;
-    }
-
-    private static <T extends Comparable<? super T>> T later(T a, T b) {
-        return Collections.max(List.of(a, b));
+    private static List<FeedSpan<Instant>> joined(Stream<FeedSpan<Instant>> spans) {
+        return FeedSpan.joined(spans.filter(span -> !span.isEmpty()));
     }
 }

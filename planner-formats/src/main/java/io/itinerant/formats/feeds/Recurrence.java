@@ -1,13 +1,15 @@
 package io.itinerant.formats.feeds;
 
+import static io.itinerant.formats.feeds.FeedSpan.earlier;
+import static io.itinerant.formats.feeds.FeedSpan.joined;
+import static io.itinerant.formats.feeds.FeedSpan.later;
+
 import io.itinerant.formats.text.DocumentException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,12 +37,10 @@ final class Recurrence {
 
     private record Rule(LocalDate first, LocalDate last, Function<DayOfWeek, List<FeedTimes.Hours>> hours) {}
 
-    private record Span(LocalDateTime from, LocalDateTime until) {}
-
     /** The dates whose periods are given. */
     private record Window(LocalDate first, LocalDate last) {
-        boolean overlaps(Span span) {
-            return !span.from.toLocalDate().isAfter(last) && span.until.isAfter(first.atStartOfDay());
+        boolean overlaps(FeedSpan<LocalDateTime> span) {
+            return !span.from().toLocalDate().isAfter(last) && span.until().isAfter(first.atStartOfDay());
         }
     }
 
@@ -84,9 +84,12 @@ final class Recurrence {
     List<ClosurePeriod> periods(LocalDateTime earliest, LocalDateTime latest, @Nullable ZoneId zone) {
         return joined(Stream.concat(unbrokenSpans(), datesThatMatter().flatMap(this::spansOf))).stream()
                 .filter(span -> windows.stream().anyMatch(window -> window.overlaps(span)))
-                .map(span -> new Span(later(earliest, span.from), earlier(latest, span.until)))
+                .map(span -> new FeedSpan<>(later(earliest, span.from()), earlier(latest, span.until())))
                 .map(span -> ClosurePeriod.of(
-                        span.from, span.until.toLocalDate().isAfter(LAST) ? null : span.until, zone, cutsOf(span)))
+                        span.from(),
+                        span.until().toLocalDate().isAfter(LAST) ? null : span.until(),
+                        zone,
+                        cutsOf(span)))
                 // An hour that the clocks skip is no period either.
                 .filter(period -> period.until() == null
                         || Objects.requireNonNull(period.from()).isBefore(period.until()))
@@ -101,7 +104,7 @@ final class Recurrence {
     }
 
     /** Where the road is closed round the clock from one change to the next. */
-    private Stream<Span> unbrokenSpans() {
+    private Stream<FeedSpan<LocalDateTime>> unbrokenSpans() {
         return changes.stream().flatMap(date -> {
             LocalDate next = changes.higher(date);
             LocalDate cycleEnd = date.plusDays(CYCLE_DAYS);
@@ -110,8 +113,8 @@ final class Recurrence {
             }
             LocalDateTime from = date.plusDays(1).atStartOfDay();
             return joined(date.datesUntil(cycleEnd).flatMap(this::spansOf)).stream()
-                    .filter(span -> !span.from.isAfter(from) && !span.until.isBefore(cycleEnd.atStartOfDay()))
-                    .map(span -> new Span(from, next.atStartOfDay()));
+                    .filter(span -> !span.from().isAfter(from) && !span.until().isBefore(cycleEnd.atStartOfDay()))
+                    .map(span -> new FeedSpan<>(from, next.atStartOfDay()));
         });
     }
 
@@ -119,51 +122,30 @@ final class Recurrence {
      * Where release 1.0.0 may have taken the period to start, in closures that have not run out. It cut each rule to
      * the year from the day before the import, whichever day that was.
      */
-    private List<LocalDateTime> cutsOf(Span span) {
-        if (span.until.toLocalDate().isBefore(today.minusDays(1))
+    private List<LocalDateTime> cutsOf(FeedSpan<LocalDateTime> span) {
+        if (span.until().toLocalDate().isBefore(today.minusDays(1))
                 || rules.stream().noneMatch(rule -> rule.last.isAfter(rule.first.plusDays(MAX_DAYS)))) {
             return List.of();
         }
-        LocalDate first = later(span.from.toLocalDate(), today.minusDays((MAX_DAYS + 3L) * rules.size()));
+        LocalDate first = later(span.from().toLocalDate(), today.minusDays((MAX_DAYS + 3L) * rules.size()));
         // Past the end of one rule's year, the hours of another stood alone, as did those of an exception.
         LocalDate last =
-                rules.size() == 1 ? today : windows.stream().map(Window::last).reduce(today, Recurrence::later);
-        LocalDate end = later(first, earlier(last, span.until.toLocalDate()).plusDays(1));
+                rules.size() == 1 ? today : windows.stream().map(Window::last).reduce(today, FeedSpan::later);
+        LocalDate end = later(first, earlier(last, span.until().toLocalDate()).plusDays(1));
         return Stream.concat(first.datesUntil(end), exceptions.keySet().stream().sorted())
                 .flatMap(this::spansOf)
-                .map(Span::from)
-                .filter(start -> start.isAfter(span.from) && start.isBefore(span.until))
+                .map(FeedSpan::from)
+                .filter(start -> start.isAfter(span.from()) && start.isBefore(span.until()))
                 .toList();
     }
 
-    private Stream<Span> spansOf(LocalDate date) {
+    private Stream<FeedSpan<LocalDateTime>> spansOf(LocalDate date) {
         Stream<FeedTimes.Hours> hours = exceptions.containsKey(date)
                 ? exceptions.get(date).stream()
                 : rules.stream()
                         .filter(rule -> !date.isBefore(rule.first) && !date.isAfter(rule.last))
                         .flatMap(rule -> rule.hours.apply(date.getDayOfWeek()).stream());
         LocalDateTime midnight = date.atStartOfDay();
-        return hours.map(part -> new Span(midnight.plus(part.from()), midnight.plus(part.until())));
-    }
-
-    private static List<Span> joined(Stream<Span> spans) {
-        List<Span> joined = new ArrayList<>();
-        for (Span span : spans.sorted(Comparator.comparing(Span::from)).toList()) {
-            int last = joined.size() - 1;
-            if (last < 0 || joined.get(last).until.isBefore(span.from)) {
-                joined.add(span);
-            } else {
-                joined.set(last, new Span(joined.get(last).from, later(joined.get(last).until, span.until)));
-            }
-        }
-        return joined;
-    }
-
-    private static <T extends Comparable<? super T>> T later(T a, T b) {
-        return Collections.max(List.of(a, b));
-    }
-
-    private static <T extends Comparable<? super T>> T earlier(T a, T b) {
-        return Collections.min(List.of(a, b));
+        return hours.map(part -> new FeedSpan<>(midnight.plus(part.from()), midnight.plus(part.until())));
     }
 }
