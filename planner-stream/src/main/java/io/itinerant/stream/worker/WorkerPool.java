@@ -2,6 +2,7 @@ package io.itinerant.stream.worker;
 
 import io.itinerant.stream.message.InboxMessage;
 import io.itinerant.stream.message.Job;
+import io.itinerant.stream.message.JobId;
 import io.itinerant.stream.message.MapJob;
 import java.time.Duration;
 import java.util.List;
@@ -13,12 +14,14 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.apache.kafka.common.KafkaException;
 import org.slf4j.LoggerFactory;
 
 /** Solves jobs on a fixed number of lanes. A lane leaves a solver that hangs behind, and goes on with the next job. */
 public final class WorkerPool {
     private static final Duration REPLICA_WAIT = Duration.ofSeconds(10);
+    private static final Duration HEARTBEAT_EVERY = Duration.ofSeconds(1);
     private static final Duration DRAIN = Duration.ofSeconds(3);
     private static final Duration MAX_HOLD = Duration.ofMillis(250);
 
@@ -54,9 +57,8 @@ public final class WorkerPool {
                 Executors.newCachedThreadPool(task -> daemon(task, "itinerant-solver")),
                 longestSolve,
                 () -> broken.complete(new KafkaException("a solver thread cannot be stopped")));
-        long every = Heartbeat.EVERY.toMillis();
-        var unused = heartbeats.scheduleWithFixedDelay(
-                () -> beat(new Heartbeat(queue::unfinished, reports)), every, every, TimeUnit.MILLISECONDS);
+        long every = HEARTBEAT_EVERY.toMillis();
+        var unused = heartbeats.scheduleWithFixedDelay(() -> beat(reports), every, every, TimeUnit.MILLISECONDS);
         for (int lane = 0; lane < threads; lane++) {
             lanes.execute(this::runLane);
         }
@@ -87,9 +89,12 @@ public final class WorkerPool {
         return queue.size();
     }
 
-    private void beat(Heartbeat heartbeat) {
+    /** Tells the planner which jobs are still held, so that it can issue a dead worker's again soon, and leave a slow one alone. */
+    private void beat(Consumer<InboxMessage> planner) {
         try {
-            heartbeat.beat();
+            queue.unfinished().stream()
+                    .collect(Collectors.groupingBy(JobId::region))
+                    .forEach((region, jobs) -> planner.accept(new InboxMessage.Holding(region, jobs)));
         } catch (RuntimeException | Error e) {
             broken.complete(e);
         }
