@@ -231,8 +231,8 @@ final class RoadClosureResolver {
             Pending pending = Objects.requireNonNull(pendingOf(key));
             task.outputs().job(new MapJob(key.region(), closure, pending.partitionShift));
             // Map jobs have no heartbeat, and those of a feed queue behind each other.
-            long patience = isLoading(region) ? 4 : 1;
-            askAt.set(key, now + patience * DispatchLimits.jobTimeoutMillis(pending.timeouts++));
+            int doublings = pending.timeouts++ + (isLoading(region) ? 2 : 0);
+            askAt.set(key, now + DispatchLimits.jobTimeoutMillis(doublings));
         });
     }
 
